@@ -1,0 +1,27 @@
+// The table of loops that kurbo.rs exports, once for each of its builds.
+#ifndef BENCH_KURBO_HPP
+#define BENCH_KURBO_HPP
+
+#include "data.hpp"
+
+struct Span {
+    const void *start;
+    size_t count;
+};
+
+// `numbers` as items of `size` doubles each.
+inline Span span(const Numbers &numbers, size_t size = 1)
+{
+    return {numbers.data(), numbers.size() / size};
+}
+
+struct Kurbo {
+    void (*evaluate_many)(const double *cubic, Span t, Span out);
+    void (*evaluate)(Span cubics, Span t, Span out);
+    void (*subinterval)(Span cubics, Span t0, Span t1, Span out);
+    void (*split)(Span cubics, Span t, Span left, Span right);
+};
+
+extern "C" const Kurbo kurbo_default, kurbo_native;
+
+#endif

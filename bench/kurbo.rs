@@ -1,0 +1,84 @@
+//! kurbo's side of the benchmark: whole loops, so that it inlines and vectorises as it likes.
+//! `kurbo.hpp` mirrors the table at the end.
+
+use kurbo::{CubicBez, ParamCurve, Point};
+use std::slice;
+
+/// A C array. The benchmark keeps it alive, and outputs overlap nothing.
+#[repr(C)]
+pub struct Span<T> {
+    start: *mut T,
+    count: usize,
+}
+
+impl<T> Span<T> {
+    fn items(&self) -> &[T] {
+        unsafe { slice::from_raw_parts(self.start, self.count) }
+    }
+
+    fn slots(&mut self) -> &mut [T] {
+        unsafe { slice::from_raw_parts_mut(self.start, self.count) }
+    }
+}
+
+type Cubic = [[f64; 2]; 4];
+
+fn curve(c: &Cubic) -> CubicBez {
+    let [p0, p1, p2, p3] = c.map(|[x, y]| Point::new(x, y));
+    CubicBez { p0, p1, p2, p3 }
+}
+
+fn pair(p: Point) -> [f64; 2] {
+    [p.x, p.y]
+}
+
+fn packed(c: CubicBez) -> Cubic {
+    [pair(c.p0), pair(c.p1), pair(c.p2), pair(c.p3)]
+}
+
+extern "C" fn evaluate_many(cubic: &Cubic, t: Span<f64>, mut out: Span<[f64; 2]>) {
+    let c = curve(cubic);
+    for (slot, &t) in out.slots().iter_mut().zip(t.items()) {
+        *slot = pair(c.eval(t));
+    }
+}
+
+extern "C" fn evaluate(cubics: Span<Cubic>, t: Span<f64>, mut out: Span<[f64; 2]>) {
+    for ((slot, c), &t) in out.slots().iter_mut().zip(cubics.items()).zip(t.items()) {
+        *slot = pair(curve(c).eval(t));
+    }
+}
+
+extern "C" fn subinterval(cubics: Span<Cubic>, t0: Span<f64>, t1: Span<f64>, mut out: Span<Cubic>) {
+    let ranges = t0.items().iter().zip(t1.items());
+    for ((slot, c), (&t0, &t1)) in out.slots().iter_mut().zip(cubics.items()).zip(ranges) {
+        *slot = packed(curve(c).subsegment(t0..t1));
+    }
+}
+
+/// kurbo splits only in half, so a split at `t` is two subsegments.
+extern "C" fn split(cubics: Span<Cubic>, t: Span<f64>, mut l: Span<Cubic>, mut r: Span<Cubic>) {
+    let sides = l.slots().iter_mut().zip(r.slots());
+    for (((left, right), c), &t) in sides.zip(cubics.items()).zip(t.items()) {
+        let c = curve(c);
+        *left = packed(c.subsegment(0.0..t));
+        *right = packed(c.subsegment(t..1.0));
+    }
+}
+
+#[repr(C)]
+pub struct Kurbo {
+    evaluate_many: extern "C" fn(&Cubic, Span<f64>, Span<[f64; 2]>),
+    evaluate: extern "C" fn(Span<Cubic>, Span<f64>, Span<[f64; 2]>),
+    subinterval: extern "C" fn(Span<Cubic>, Span<f64>, Span<f64>, Span<Cubic>),
+    split: extern "C" fn(Span<Cubic>, Span<f64>, Span<Cubic>, Span<Cubic>),
+}
+
+#[cfg_attr(native, export_name = "kurbo_native")]
+#[cfg_attr(not(native), export_name = "kurbo_default")]
+pub static KURBO: Kurbo = Kurbo {
+    evaluate_many,
+    evaluate,
+    subinterval,
+    split,
+};

@@ -1,0 +1,36 @@
+// Runs the sections named in the arguments, or all of them.
+#include "sections.hpp"
+
+#include <bezier/bezier.h>
+
+#include <algorithm>
+#include <cstdio>
+#include <stdexcept>
+#include <string>
+#include <vector>
+
+int main(int argc, char **argv)
+try {
+    using Section = std::pair<std::string, void (*)()>;
+    const std::vector<Section> sections = {
+        {"core", bench_core},
+        {"stream", bench_stream},
+        {"shapes", bench_shapes},
+    };
+    std::vector<Section> chosen;
+    for (const std::string name : std::vector<char *>(argv + 1, argv + argc)) {
+        auto found = std::find_if(sections.begin(), sections.end(),
+                                  [&](const Section &section) { return section.first == name; });
+        if (found == sections.end())
+            throw std::runtime_error("no section is called " + name);
+        chosen.push_back(*found);
+    }
+    for (const auto &[name, run] : chosen.empty() ? sections : chosen) {
+        std::printf("\n### %s, on %s\n\n", name.c_str(), bezier_backend());
+        run();
+    }
+    return 0;
+} catch (const std::exception &error) {
+    (void)std::fprintf(stderr, "bezier_bench: %s\n", error.what());
+    return 1;
+}

@@ -1,0 +1,9 @@
+// The parts of the benchmark, each of which prints a table.
+#ifndef BENCH_SECTIONS_HPP
+#define BENCH_SECTIONS_HPP
+
+void bench_core();
+void bench_stream();
+void bench_shapes();
+
+#endif

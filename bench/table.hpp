@@ -1,0 +1,35 @@
+// Times rivals side by side, and prints the ratios as a Markdown table.
+#ifndef BENCH_TABLE_HPP
+#define BENCH_TABLE_HPP
+
+#include "data.hpp"
+
+#include <functional>
+
+using Work = std::function<void()>;
+
+// The best time of each, in nanoseconds a call, over rounds that take turns.
+std::vector<double> race(const std::vector<Work> &works);
+
+struct Rival {
+    std::string name;
+    double target; // the least ratio of its time to ours that we aim for; 0 for none
+    std::vector<Work> builds; // the fastest counts
+    std::function<std::string()> remark = nullptr;
+};
+
+void print_heading();
+
+// A row for each rival. Where `output` is given, every rival must leave our numbers in it.
+void compare(const std::string &work, size_t items, const Work &ours,
+             const std::vector<Rival> &rivals, Numbers *output = nullptr);
+
+std::string format(const char *pattern, ...) __attribute__((format(printf, 1, 2)));
+
+// Stops the compiler from dropping a result.
+template <class T> void keep(const T &value)
+{
+    asm volatile("" : : "r"(&value) : "memory");
+}
+
+#endif

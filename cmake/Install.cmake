@@ -1,0 +1,25 @@
+# The libraries, the headers and the files by which other builds find them.
+include(CMakePackageConfigHelpers)
+set(package_dir "${CMAKE_INSTALL_LIBDIR}/cmake/bezier")
+
+install(TARGETS bezier bezier_static EXPORT bezierTargets)
+install(FILES include/bezier/bezier.h "${PROJECT_BINARY_DIR}/include/bezier/version.h"
+        DESTINATION "${CMAKE_INSTALL_INCLUDEDIR}/bezier")
+
+install(EXPORT bezierTargets NAMESPACE bezier:: DESTINATION "${package_dir}")
+write_basic_package_version_file(bezierConfigVersion.cmake COMPATIBILITY SameMajorVersion)
+install(FILES cmake/bezierConfig.cmake "${PROJECT_BINARY_DIR}/bezierConfigVersion.cmake"
+        DESTINATION "${package_dir}")
+
+# bezier.pc gets its prefix when installing, since `cmake --install --prefix` may change it.
+set(pc_prefix "@pc_prefix@")
+foreach(dir LIBDIR INCLUDEDIR)
+  set(pc_${dir} "\${prefix}")
+  cmake_path(APPEND pc_${dir} "${CMAKE_INSTALL_${dir}}")
+endforeach()
+configure_file(bezier.pc.in bezier.pc.in @ONLY)
+install(CODE "
+  get_filename_component(pc_prefix \"\${CMAKE_INSTALL_PREFIX}\" ABSOLUTE)
+  string(REPLACE \" \" \"\\\\ \" pc_prefix \"\${pc_prefix}\")
+  configure_file(\"${PROJECT_BINARY_DIR}/bezier.pc.in\" \"${PROJECT_BINARY_DIR}/bezier.pc\" @ONLY)")
+install(FILES "${PROJECT_BINARY_DIR}/bezier.pc" DESTINATION "${CMAKE_INSTALL_LIBDIR}/pkgconfig")

@@ -1,0 +1,54 @@
+# The shared and the static library, from one set of objects.
+include(CheckCSourceCompiles)
+
+configure_file(include/bezier/version.h.in include/bezier/version.h @ONLY)
+set(bezier_includes "${PROJECT_SOURCE_DIR}/include" "${PROJECT_BINARY_DIR}/include")
+
+add_library(bezier_objects OBJECT
+  src/batch.c src/curve.c src/elevate.c src/evaluate.c src/reverse.c src/split.c src/status.c
+  src/subinterval.c src/version.c
+  src/kernels/backend.c src/kernels/baseline.c src/kernels/binomial.c src/kernels/rescue.c)
+target_include_directories(bezier_objects PRIVATE ${bezier_includes} src)
+target_compile_options(bezier_objects PRIVATE -fno-math-errno)
+set_target_properties(bezier_objects PROPERTIES POSITION_INDEPENDENT_CODE ON
+                                                C_VISIBILITY_PRESET hidden)
+
+# Ask the compiler, since CMAKE_SYSTEM_PROCESSOR misses -m32 and its like.
+check_c_source_compiles("
+  #if !defined(__x86_64__) && !defined(__i386__)
+  #error
+  #endif
+  int main(void) { return 0; }" BEZIER_TARGETS_X86)
+set(bezier_backends baseline)
+if(BEZIER_TARGETS_X86)
+  list(APPEND bezier_backends avx2 avx512)
+  target_sources(bezier_objects PRIVATE src/kernels/avx2.c src/kernels/avx512.c)
+  target_compile_definitions(bezier_objects PRIVATE BZR_X86_BACKENDS)
+  set_source_files_properties(src/kernels/avx2.c PROPERTIES COMPILE_OPTIONS -mavx2)
+  set_source_files_properties(src/kernels/avx512.c PROPERTIES
+                              COMPILE_OPTIONS "-mavx512f;-mavx512dq;-mavx512vl")
+  if(CMAKE_SIZEOF_VOID_P EQUAL 4)
+    # The x87 unit rounds twice.
+    target_compile_options(bezier_objects PRIVATE -msse2 -mfpmath=sse)
+  endif()
+endif()
+
+add_library(bezier SHARED $<TARGET_OBJECTS:bezier_objects>)
+add_library(bezier_static STATIC $<TARGET_OBJECTS:bezier_objects>)
+foreach(library bezier bezier_static)
+  add_library(bezier::${library} ALIAS ${library})
+  target_include_directories(${library} PUBLIC "$<BUILD_INTERFACE:${bezier_includes}>"
+                                               "$<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>")
+  target_link_libraries(${library} PRIVATE m)
+endforeach()
+set_target_properties(bezier PROPERTIES VERSION ${PROJECT_VERSION}
+                                        SOVERSION ${PROJECT_VERSION_MAJOR})
+set_target_properties(bezier_static PROPERTIES OUTPUT_NAME bezier)
+
+if(CMAKE_EXECUTABLE_FORMAT STREQUAL "ELF")
+  set(bezier_map "${PROJECT_SOURCE_DIR}/src/bezier.map")
+  target_link_options(bezier PRIVATE "LINKER:--version-script=${bezier_map}")
+  set_target_properties(bezier PROPERTIES LINK_DEPENDS "${bezier_map}")
+  # Calls malloc and free without a detour, which shows in calls as short as ours.
+  target_compile_options(bezier_objects PRIVATE -fno-plt)
+endif()

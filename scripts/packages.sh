@@ -1,0 +1,48 @@
+# shellcheck shell=sh
+# Sourced by the other scripts.
+
+# need PACKAGE...: on Debian and its relatives, installs those that are missing and says so.
+# Elsewhere it names them and lets the build find out.
+need() {
+    if ! command -v dpkg-query >/dev/null || ! command -v apt-get >/dev/null; then
+        echo "This needs your system's equivalents of these Debian packages: $*" >&2
+        return
+    fi
+    missing=
+    for package in "$@"; do
+        dpkg-query -W -f '${db:Status-Status}\n' "$package" 2>/dev/null | grep -qx installed ||
+            missing="$missing $package"
+    done
+    [ -n "$missing" ] || return 0
+    echo "Installing missing packages:$missing" >&2
+    as_root=
+    if [ "$(id -u)" != 0 ]; then
+        if ! command -v sudo >/dev/null; then
+            echo "That takes root, and there is no sudo. As root, run: apt-get install$missing" >&2
+            return 1
+        fi
+        as_root=sudo
+    fi
+    $as_root apt-get update -qq >&2
+    # shellcheck disable=SC2086 # one word for each package
+    $as_root env DEBIAN_FRONTEND=noninteractive \
+        apt-get install -qq -y --no-install-recommends $missing >&2
+}
+
+need_to_build() {
+    need cmake make gcc libc6-dev "$@"
+}
+
+need_to_test() {
+    need_to_build g++ pkgconf check libgmp-dev libmpfr-dev "$@"
+}
+
+need_to_bench() {
+    command -v rustc >/dev/null || set -- rustc "$@"
+    need_to_build g++ pkgconf librust-kurbo-dev lib2geom-dev libfreetype-dev fonts-texgyre \
+        libmpfr-dev "$@"
+}
+
+processors() {
+    getconf _NPROCESSORS_ONLN
+}

@@ -1,0 +1,31 @@
+/* What the library asks of GCC and Clang beyond C11. */
+#ifndef BZR_KERNELS_COMPILER_H
+#define BZR_KERNELS_COMPILER_H
+
+#include <float.h>
+
+#if defined(__FAST_MATH__) || (FLT_EVAL_METHOD != 0 && FLT_EVAL_METHOD != 16)
+#error "libbezier's promises need IEEE 754 doubles, rounded after every operation"
+#endif
+
+/* Kernels are specialised by inlining with constant arguments. Without optimisation nothing
+ * folds, and forcing it would only make huge stack frames. */
+#ifdef __OPTIMIZE__
+#define BZR_INLINE static inline __attribute__((always_inline))
+#else
+#define BZR_INLINE static inline
+#endif
+
+#define BZR_COLD __attribute__((cold, noinline))
+#define LIKELY(condition) __builtin_expect(!!(condition), 1)
+#define UNLIKELY(condition) __builtin_expect(!!(condition), 0)
+
+/* Keeps a cubic's points in registers at -O2 too, which is what distributions build with. Clang
+ * does so unasked, and its pragma would get in the way. */
+#ifdef __clang__
+#define UNROLL
+#else
+#define UNROLL _Pragma("GCC unroll 5")
+#endif
+
+#endif

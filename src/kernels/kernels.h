@@ -1,0 +1,112 @@
+/* The kernels' interface: arithmetic on plain arrays whose sizes the caller has checked. */
+#ifndef BZR_KERNELS_KERNELS_H
+#define BZR_KERNELS_KERNELS_H
+
+#include "compiler.h"
+
+#include <stdatomic.h>
+#include <stdbool.h>
+#include <stddef.h>
+
+typedef enum {
+    BZR_EVALUATE,
+    BZR_SPLIT,
+    BZR_SUBINTERVAL,
+    BZR_REVERSE,
+    BZR_ELEVATE,
+    BZR_OPERATIONS
+} bzr_operation;
+
+/* Why an item has no result. */
+typedef enum { BZR_FINE, BZR_BAD_POINTS, BZR_BAD_T0, BZR_BAD_T1, BZR_OVERFLOW } bzr_fault;
+
+typedef struct {
+    bzr_fault fault;
+    size_t item; /* the first with a fault */
+} bzr_outcome;
+
+typedef struct {
+    size_t dimension;
+    size_t degree;
+    size_t out_degree; /* 0 for evaluation */
+} bzr_shape;
+
+typedef struct {
+    size_t count;
+    bzr_shape shape;
+    const double *points;
+    const double *t0, *t1; /* NULL where the operation takes fewer parameters */
+    double *out, *right;   /* only a split has `right`, and may leave out either */
+} bzr_batch;
+
+/* One curve. The shape is spelled out so that every argument travels in a register. */
+typedef bzr_fault bzr_single_kernel(size_t dimension, size_t degree, size_t out_degree,
+                                    const double *points, double t0, double t1, double *out,
+                                    double *right);
+typedef bzr_outcome bzr_batch_kernel(const bzr_batch *batch);
+
+/* Lines, quadratics and cubics in one to four dimensions have kernels of their own. */
+enum { BZR_LOW_DEGREE = 3, BZR_LOW_DIMENSION = 4 };
+enum { BZR_VARIANTS = 1 + BZR_LOW_DEGREE * BZR_LOW_DIMENSION };
+
+typedef bzr_single_kernel *const bzr_single_table[BZR_OPERATIONS][BZR_VARIANTS];
+
+typedef struct {
+    const char *name;
+    bzr_single_table *single;
+    bzr_batch_kernel *batch[BZR_OPERATIONS][BZR_VARIANTS];
+    bzr_batch_kernel *sample[BZR_VARIANTS]; /* evaluates one curve at `count` parameters */
+} bzr_backend;
+
+extern const bzr_backend bzr_baseline, bzr_avx2, bzr_avx512;
+extern bzr_single_table bzr_baseline_single, bzr_avx2_single;
+
+extern const bzr_backend *_Atomic bzr_chosen_backend;
+BZR_COLD const bzr_backend *bzr_choose_backend(void);
+
+BZR_INLINE const bzr_backend *bzr_kernels(void)
+{
+    /* Relaxed is enough: the tables are constants, and racing threads choose alike. */
+    const bzr_backend *chosen = atomic_load_explicit(&bzr_chosen_backend, memory_order_relaxed);
+    return LIKELY(chosen) ? chosen : bzr_choose_backend();
+}
+
+/* The doubles in a curve's control points. */
+BZR_INLINE size_t bzr_size(size_t dimension, size_t degree)
+{
+    return (degree + 1) * dimension;
+}
+
+/* Steps into an output that may be absent. */
+BZR_INLINE double *bzr_advance(double *out, size_t doubles)
+{
+    return out ? out + doubles : NULL;
+}
+
+BZR_INLINE void bzr_note_fault(bzr_outcome *outcome, bzr_fault fault, size_t item)
+{
+    if (fault != BZR_FINE && (outcome->fault == BZR_FINE || item < outcome->item))
+        *outcome = (bzr_outcome){fault, item};
+}
+
+/* The result's degree in the low variants, whose elevation is by one. */
+BZR_INLINE size_t bzr_usual_out_degree(bzr_operation operation, size_t degree)
+{
+    return operation == BZR_EVALUATE ? 0 : degree + (operation == BZR_ELEVATE);
+}
+
+BZR_INLINE size_t bzr_variant(bzr_operation operation, bzr_shape shape)
+{
+    bool low = shape.degree - 1 < BZR_LOW_DEGREE && shape.dimension <= BZR_LOW_DIMENSION &&
+               shape.out_degree == bzr_usual_out_degree(operation, shape.degree);
+    return low ? (shape.degree - 1) * BZR_LOW_DIMENSION + shape.dimension : 0;
+}
+
+BZR_INLINE bzr_fault bzr_run_single(bzr_operation operation, bzr_shape shape, const double *points,
+                                    double t0, double t1, double *out, double *right)
+{
+    return (*bzr_kernels()->single)[operation][bzr_variant(operation, shape)](
+        shape.dimension, shape.degree, shape.out_degree, points, t0, t1, out, right);
+}
+
+#endif
