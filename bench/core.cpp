@@ -48,7 +48,8 @@ void evaluation(const Cubics &set)
     compare(
         "`evaluate_many`, " + set.name, COUNT,
         [&] {
-            check(bezier_curve_evaluate_many(set.curves[middle].get(), COUNT, t.data(), out.data()));
+            check(
+                bezier_curve_evaluate_many(set.curves[middle].get(), COUNT, t.data(), out.data()));
         },
         rivals(
             3, 1,

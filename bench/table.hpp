@@ -13,7 +13,7 @@ std::vector<double> race(const std::vector<Work> &works);
 
 struct Rival {
     std::string name;
-    double target; // the least ratio of its time to ours that we aim for; 0 for none
+    double target;            // the least ratio of its time to ours that we aim for; 0 for none
     std::vector<Work> builds; // the fastest counts
     std::function<std::string()> remark = nullptr;
 };

@@ -68,6 +68,7 @@ bezier_status bzr_batch_run(const bzr_batch_names *names, bzr_operation operatio
                             const bzr_batch *batch)
 {
     TRY(bzr_batch_check(names, batch));
-    bzr_batch_kernel *kernel = bzr_kernels()->batch[operation][bzr_variant(operation, batch->shape)];
+    bzr_batch_kernel *kernel =
+        bzr_kernels()->batch[operation][bzr_variant(operation, batch->shape)];
     return bzr_batch_report(names, kernel(batch));
 }

@@ -5,9 +5,8 @@
 #include <string.h>
 
 /* Outside [0, 1] an axis may overflow after others are done, so the point is built aside. */
-static __attribute__((noinline)) bezier_status extrapolate(const char *call,
-                                                           const bezier_curve *curve, double t,
-                                                           double *point)
+static __attribute__((noinline)) bezier_status
+extrapolate(const char *call, const bezier_curve *curve, double t, double *point)
 {
     TRY(bzr_check_finite(call, "t", t));
     double result[curve->dimension];

@@ -17,11 +17,11 @@ BZR_COLD __attribute__((format(printf, 2, 3))) void bzr_set_error(const char *ca
 #define FAIL(call, status, ...) (bzr_set_error(call, __VA_ARGS__), status)
 
 /* Returns from the calling function if a step fails. */
-#define TRY(step)                          \
-    do {                                   \
-        bezier_status step_status = (step); \
+#define TRY(step)                               \
+    do {                                        \
+        bezier_status step_status = (step);     \
         if (UNLIKELY(step_status != BEZIER_OK)) \
-            return step_status;            \
+            return step_status;                 \
     } while (0)
 
 BZR_INLINE bezier_status bzr_check_pointer(const char *call, const char *name, const void *pointer)

@@ -18,7 +18,7 @@ typedef enum {
 } bzr_operation;
 
 /* Why an item has no result. */
-typedef enum { BZR_FINE, BZR_BAD_POINTS, BZR_BAD_T0, BZR_BAD_T1, BZR_OVERFLOW } bzr_fault;
+typedef enum { BZR_FINE = 0, BZR_BAD_POINTS, BZR_BAD_T0, BZR_BAD_T1, BZR_OVERFLOW } bzr_fault;
 
 typedef struct {
     bzr_fault fault;
@@ -61,7 +61,7 @@ typedef struct {
 extern const bzr_backend bzr_baseline, bzr_avx2, bzr_avx512;
 extern bzr_single_table bzr_baseline_single, bzr_avx2_single;
 
-extern const bzr_backend *_Atomic bzr_chosen_backend;
+extern __attribute__((visibility("hidden"))) const bzr_backend *_Atomic bzr_chosen_backend;
 BZR_COLD const bzr_backend *bzr_choose_backend(void);
 
 BZR_INLINE const bzr_backend *bzr_kernels(void)

@@ -30,12 +30,8 @@ BZR_INLINE bool run_block(formula f, layout in, vec t0, vec t1, double *out, dou
 
 BZR_INLINE layout curve_layout(bzr_shape shape, size_t group, size_t axis, bool fixed)
 {
-    return (layout){group,
-                    axes_from(axis, shape.dimension),
-                    shape.degree + 1,
-                    shape.dimension,
-                    bzr_size(shape.dimension, shape.degree),
-                    fixed};
+    return (layout){group,           axes_from(axis, shape.dimension),        shape.degree + 1,
+                    shape.dimension, bzr_size(shape.dimension, shape.degree), fixed};
 }
 
 BZR_INLINE bzr_fault single_loop(formula f, const double *points, double t0, double t1, double *out,
@@ -56,10 +52,10 @@ BZR_INLINE bzr_fault single_loop(formula f, const double *points, double t0, dou
 }
 
 /* The items left over after the last full vector go one by one. */
-static bzr_outcome finish(bzr_operation operation, const bzr_batch *batch, size_t item,
+static bzr_outcome finish(bzr_operation operation, const bzr_batch *batch, size_t leftovers,
                           size_t stride, bzr_outcome outcome)
 {
-    for (; item < batch->count; item++) {
+    for (size_t item = batch->count - leftovers; item < batch->count; item++) {
         size_t at = item * bzr_size(batch->shape.dimension, batch->shape.out_degree);
         bzr_fault fault =
             bzr_run_single(operation, batch->shape, batch->points + item * stride,
@@ -68,6 +64,20 @@ static bzr_outcome finish(bzr_operation operation, const bzr_batch *batch, size_
         bzr_note_fault(&outcome, fault, item);
     }
     return outcome;
+}
+
+BZR_INLINE size_t group_for(size_t dimension)
+{
+    return dimension <= 2 ? dimension : MAX_GROUP;
+}
+
+/* Follows batch_loop once its scratch is off the stack, where the single kernel needs its own. */
+BZR_INLINE bzr_outcome finish_batch(bzr_operation operation, const bzr_batch *batch,
+                                    bzr_outcome outcome)
+{
+    bzr_shape shape = batch->shape;
+    return finish(operation, batch, batch->count & (LANES / group_for(shape.dimension) - 1),
+                  bzr_size(shape.dimension, shape.degree), outcome);
 }
 
 BZR_INLINE void load_block(bzr_operation operation, const bzr_batch *b, layout in, size_t item,
@@ -81,7 +91,7 @@ BZR_INLINE void load_block(bzr_operation operation, const bzr_batch *b, layout i
 BZR_INLINE bzr_outcome batch_loop(formula f, const bzr_batch *batch, bool fixed)
 {
     const bzr_batch b = *batch; /* a copy that no store can alias */
-    size_t dimension = f.shape.dimension, group = dimension <= 2 ? dimension : MAX_GROUP;
+    size_t dimension = f.shape.dimension, group = group_for(dimension);
     size_t items = LANES / group, end = b.count - b.count % items;
     size_t out_stride = bzr_size(dimension, f.shape.out_degree);
     bzr_outcome outcome = {BZR_FINE, 0};
@@ -112,7 +122,7 @@ BZR_INLINE bzr_outcome batch_loop(formula f, const bzr_batch *batch, bool fixed)
                            &outcome);
         }
     }
-    return finish(f.operation, batch, end, bzr_size(dimension, f.shape.degree), outcome);
+    return outcome;
 }
 
 /* Evaluates one curve with a parameter to each lane. `basis` has room for degree + 1 vectors. */
@@ -127,7 +137,8 @@ BZR_INLINE bzr_outcome sample_loop(bzr_shape shape, const double *points, const 
         parameter at = parameter_at(vec_load(b.t0 + item));
         prepare_basis(shape.degree, binomials, at, basis);
         for (size_t axis = 0; axis < dimension; axis += BZR_LOW_DIMENSION) {
-            size_t axes = dimension - axis < BZR_LOW_DIMENSION ? dimension - axis : BZR_LOW_DIMENSION;
+            size_t axes =
+                dimension - axis < BZR_LOW_DIMENSION ? dimension - axis : BZR_LOW_DIMENSION;
             vec values[BZR_LOW_DIMENSION], sum = at.t;
             UNROLL
             for (size_t i = 0; i < axes; i++) {
@@ -143,7 +154,7 @@ BZR_INLINE bzr_outcome sample_loop(bzr_shape shape, const double *points, const 
                            &outcome);
         }
     }
-    return finish(BZR_EVALUATE, batch, item, 0, outcome);
+    return finish(BZR_EVALUATE, batch, b.count - item, 0, outcome);
 }
 
 #endif

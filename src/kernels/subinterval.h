@@ -86,7 +86,7 @@ BZR_INLINE void subinterval_high(size_t degree, const double *binomials, const v
 }
 
 BZR_INLINE vec subinterval_lanes(size_t degree, const double *binomials, const vec *p,
-                                  parameter from, parameter to, vec *q)
+                                 parameter from, parameter to, vec *q)
 {
     if (degree <= BZR_LOW_DEGREE)
         subinterval_low(degree, p, from, to, q);

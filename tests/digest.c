@@ -1,0 +1,44 @@
+/* Prints the back end and a hash of its results on a seeded workload. */
+#include "support/operations.h"
+
+#include <inttypes.h>
+#include <stdio.h>
+#include <string.h>
+
+enum { COUNT = 37, ROOM = COUNT * 128 };
+
+static uint64_t hash = 0xcbf29ce484222325U;
+
+/* FNV-1a, on the numbers' bits from the lowest byte up. */
+static void absorb(bezier_status status, const double *values, size_t count)
+{
+    hash += (uint64_t)status;
+    for (size_t i = 0; i < count; i++) {
+        uint64_t bits;
+        memcpy(&bits, &values[i], sizeof bits);
+        for (int shift = 0; shift < 64; shift += 8)
+            hash = (hash ^ (bits >> shift & 0xff)) * 0x100000001b3U;
+    }
+}
+
+int main(void)
+{
+    static double points[ROOM], out[ROOM], t0[COUNT], t1[COUNT];
+    for (const shape *s = shapes; s < shapes + SHAPE_COUNT; s++) {
+        for (size_t i = 0; i < COUNT; i++) {
+            random_points(*s, points + i * shape_size(*s));
+            t0[i] = random_parameter();
+            t1[i] = random_between(-1, 2);
+        }
+        for (int op = 0; op < OPERATION_COUNT; op++)
+            absorb(run_batch(op, COUNT, *s, points, t0, t1, out, NULL), out,
+                   COUNT * shape_size(result_shape(op, *s)));
+        bezier_curve *curve;
+        if (bezier_curve_create(s->dimension, s->degree, points, &curve) != BEZIER_OK)
+            return 1;
+        absorb(bezier_curve_evaluate_many(curve, COUNT, t0, out), out, COUNT * s->dimension);
+        bezier_curve_destroy(curve);
+    }
+    printf("%s %016" PRIx64 "\n", bezier_backend(), hash);
+    return 0;
+}

@@ -1,0 +1,134 @@
+/* One table of bad arguments for every call that can fail. interface.sh sees that none is missing.
+ */
+#include "support/harness.h"
+
+#include <stdbool.h>
+
+static const double good[16] = {0, 0, 0, 8, 8, 8, 8, 0}, half[] = {0.5, 0.5};
+static const double with_nan[] = {0, NAN, 0, 0}, with_infinity[] = {INFINITY, 0, 0, 0};
+
+/* The outputs. A row makes its call between prepare and verify. */
+static bezier_curve *made[3];
+static double numbers[64], more[64];
+
+static void prepare(void)
+{
+    static double unused;
+    for (size_t i = 0; i < LENGTH(made); i++)
+        made[i] = (bezier_curve *)&unused;
+    memset(numbers, 0, sizeof numbers);
+}
+
+static void verify(int line, const char *call, bezier_status got, bezier_status want,
+                   size_t handles, const char *cause)
+{
+    expect_status(__FILE__, line, got, want);
+    const char *message = bezier_last_error();
+    size_t name = strcspn(call, "(");
+    if (strncmp(message, call, name) != 0 || message[name] != ':' || !strstr(message + name, cause))
+        fail_at(__FILE__, line, "the message is \"%s\"", message);
+    for (size_t i = 0; i < handles; i++)
+        if (made[i])
+            fail_at(__FILE__, line, "handle %zu is not NULL", i);
+    /* Only a batch goes on past a non-finite item. */
+    bool batch = strstr(call, "batch") || strstr(call, "_many");
+    if (!(batch && want == BEZIER_ERROR_NOT_FINITE))
+        expect_same(__FILE__, line, numbers, doubles(LENGTH(numbers)), LENGTH(numbers));
+}
+
+/* The status, how many handles must be cleared, words that the message must hold, and the call. */
+#define ROW(status, handles, cause, call) \
+    (prepare(), verify(__LINE__, #call, call, BEZIER_ERROR_##status, handles, cause))
+
+/* clang-format off */
+START_TEST(core_calls_on_handles)
+{
+    const bezier_curve *arch = ARCH;
+    ROW(ARGUMENT, 1, "dimension is 0", bezier_curve_create(0, 3, good, made));
+    ROW(LIMIT, 1, "dimension is 1025", bezier_curve_create(1025, 3, good, made));
+    ROW(LIMIT, 1, "degree is 1025", bezier_curve_create(2, 1025, good, made));
+    ROW(LIMIT, 1, "degree is", bezier_curve_create(2, SIZE_MAX, good, made));
+    ROW(ARGUMENT, 1, "points is NULL", bezier_curve_create(2, 3, NULL, made));
+    ROW(NOT_FINITE, 1, "points[1]", bezier_curve_create(2, 1, with_nan, made));
+    ROW(NOT_FINITE, 1, "points[0]", bezier_curve_create(2, 1, with_infinity, made));
+    ROW(ARGUMENT, 0, "out is NULL", bezier_curve_create(2, 3, good, NULL));
+    ROW(ARGUMENT, 1, "curve is NULL", bezier_curve_copy(NULL, made));
+    ROW(ARGUMENT, 0, "out is NULL", bezier_curve_copy(arch, NULL));
+
+    ROW(ARGUMENT, 0, "curve is NULL", bezier_curve_evaluate(NULL, 0, numbers));
+    ROW(NOT_FINITE, 0, "t is not", bezier_curve_evaluate(arch, NAN, numbers));
+    ROW(NOT_FINITE, 0, "t is not", bezier_curve_evaluate(arch, INFINITY, numbers));
+    ROW(NOT_FINITE, 0, "overflows", bezier_curve_evaluate(arch, 1e200, numbers));
+    ROW(ARGUMENT, 0, "point is NULL", bezier_curve_evaluate(arch, 0, NULL));
+    ROW(ARGUMENT, 0, "curve is NULL", bezier_curve_evaluate_many(NULL, 2, half, numbers));
+    ROW(LIMIT, 0, "count is", bezier_curve_evaluate_many(arch, SIZE_MAX / 16, half, numbers));
+    ROW(ARGUMENT, 0, "t is NULL", bezier_curve_evaluate_many(arch, 2, NULL, numbers));
+    ROW(NOT_FINITE, 0, "t[1]", bezier_curve_evaluate_many(arch, 2, with_nan, numbers));
+    ROW(ARGUMENT, 0, "points is NULL", bezier_curve_evaluate_many(arch, 2, half, NULL));
+    ROW(ARGUMENT, 0, "points overlaps t", bezier_curve_evaluate_many(arch, 2, numbers, numbers));
+
+    ROW(ARGUMENT, 2, "curve is NULL", bezier_curve_split(NULL, 0.5, made, made + 1));
+    ROW(NOT_FINITE, 2, "t is not", bezier_curve_split(arch, NAN, made, made + 1));
+    ROW(NOT_FINITE, 2, "overflows", bezier_curve_split(arch, -1e200, made, made + 1));
+    ROW(ARGUMENT, 1, "left and right", bezier_curve_split(arch, 0.5, made, made));
+    ROW(ARGUMENT, 3, "curve is NULL", bezier_curve_split_many(NULL, 2, half, made));
+    ROW(LIMIT, 0, "count is", bezier_curve_split_many(arch, SIZE_MAX, half, made));
+    ROW(ARGUMENT, 3, "t is NULL", bezier_curve_split_many(arch, 2, NULL, made));
+    ROW(NOT_FINITE, 3, "t[1]", bezier_curve_split_many(arch, 2, with_nan, made));
+    ROW(ARGUMENT, 3, "t[1] is less", bezier_curve_split_many(arch, 2, (double[]){0.6, 0.4}, made));
+    ROW(ARGUMENT, 2, "outside", bezier_curve_split_many(arch, 1, (double[]){1.5}, made));
+    ROW(ARGUMENT, 2, "outside", bezier_curve_split_many(arch, 1, (double[]){-0.5}, made));
+    ROW(ARGUMENT, 0, "pieces is NULL", bezier_curve_split_many(arch, 2, half, NULL));
+
+    ROW(ARGUMENT, 1, "curve is NULL", bezier_curve_subinterval(NULL, 0, 1, made));
+    ROW(NOT_FINITE, 1, "t0 is not", bezier_curve_subinterval(arch, NAN, 1, made));
+    ROW(NOT_FINITE, 1, "t1 is not", bezier_curve_subinterval(arch, 0, -INFINITY, made));
+    ROW(NOT_FINITE, 1, "overflows", bezier_curve_subinterval(arch, 0, 1e200, made));
+    ROW(ARGUMENT, 0, "out is NULL", bezier_curve_subinterval(arch, 0, 1, NULL));
+    ROW(ARGUMENT, 1, "curve is NULL", bezier_curve_reverse(NULL, made));
+    ROW(ARGUMENT, 0, "out is NULL", bezier_curve_reverse(arch, NULL));
+    ROW(ARGUMENT, 1, "curve is NULL", bezier_curve_elevate(NULL, 4, made));
+    ROW(ARGUMENT, 1, "degree is 2", bezier_curve_elevate(arch, 2, made));
+    ROW(LIMIT, 1, "degree is 1025", bezier_curve_elevate(arch, 1025, made));
+    ROW(ARGUMENT, 0, "out is NULL", bezier_curve_elevate(arch, 4, NULL));
+}
+
+/* What every batch call refuses. The arguments after `points` are good ones. */
+#define BATCH_ROWS(call, ...)                                                              \
+    ROW(ARGUMENT, 0, "dimension is 0", call(2, 0, 3, good, __VA_ARGS__));                  \
+    ROW(LIMIT, 0, "dimension is 1025", call(2, 1025, 3, good, __VA_ARGS__));               \
+    ROW(LIMIT, 0, "degree is 1025", call(2, 2, 1025, good, __VA_ARGS__));                  \
+    ROW(LIMIT, 0, "degree is", call(0, 2, SIZE_MAX, good, __VA_ARGS__));                   \
+    ROW(LIMIT, 0, "count is", call(SIZE_MAX / 64 + 1, 2, 3, good, __VA_ARGS__));           \
+    ROW(ARGUMENT, 0, "points is NULL", call(2, 2, 3, NULL, __VA_ARGS__));                  \
+    ROW(ARGUMENT, 0, "overlaps points", call(2, 2, 3, numbers + 1, __VA_ARGS__));          \
+    ROW(NOT_FINITE, 0, "points of curve 0", call(1, 1, 3, with_nan, __VA_ARGS__))
+
+START_TEST(core_calls_on_batches)
+{
+    BATCH_ROWS(bezier_batch_evaluate, half, numbers);
+    ROW(ARGUMENT, 0, "t is NULL", bezier_batch_evaluate(2, 2, 3, good, NULL, numbers));
+    ROW(ARGUMENT, 0, "out is NULL", bezier_batch_evaluate(2, 2, 3, good, half, NULL));
+    BATCH_ROWS(bezier_batch_split, half, numbers, more);
+    ROW(ARGUMENT, 0, "t is NULL", bezier_batch_split(2, 2, 3, good, NULL, numbers, more));
+    ROW(ARGUMENT, 0, "left overlaps right", bezier_batch_split(2, 2, 3, good, half, more, more));
+    ROW(ARGUMENT, 0, "right overlaps t", bezier_batch_split(2, 2, 3, good, more, NULL, more));
+    BATCH_ROWS(bezier_batch_subinterval, half, half, numbers);
+    ROW(ARGUMENT, 0, "t0 is NULL", bezier_batch_subinterval(2, 2, 3, good, NULL, half, numbers));
+    ROW(ARGUMENT, 0, "t1 is NULL", bezier_batch_subinterval(2, 2, 3, good, half, NULL, numbers));
+    ROW(ARGUMENT, 0, "out is NULL", bezier_batch_subinterval(2, 2, 3, good, half, half, NULL));
+    BATCH_ROWS(bezier_batch_reverse, numbers);
+    ROW(ARGUMENT, 0, "out is NULL", bezier_batch_reverse(2, 2, 3, good, NULL));
+    BATCH_ROWS(bezier_batch_elevate, 4, numbers);
+    ROW(ARGUMENT, 0, "new_degree is 2", bezier_batch_elevate(2, 2, 3, good, 2, numbers));
+    ROW(LIMIT, 0, "new_degree is 1025", bezier_batch_elevate(2, 2, 3, good, 1025, numbers));
+    ROW(LIMIT, 0, "count is", bezier_batch_elevate(SIZE_MAX / 64, 1, 0, good, 1024, numbers));
+    ROW(ARGUMENT, 0, "out is NULL", bezier_batch_elevate(2, 2, 3, good, 4, NULL));
+}
+/* clang-format on */
+
+void add_tests(TCase *tests)
+{
+    tcase_add_test(tests, core_calls_on_handles);
+    tcase_add_test(tests, core_calls_on_batches);
+}

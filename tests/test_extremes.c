@@ -1,0 +1,83 @@
+/* The ends of the range of doubles, and the largest degree on the smallest promised stack. */
+#include "support/exact.h"
+#include "support/operations.h"
+
+#include <pthread.h>
+
+START_TEST(huge_coordinates_keep_bounds_and_promises)
+{
+    static const double values[] = {DBL_MAX, -DBL_MAX, 0x1.ffffffffffffep1023, -1e308, 1, 5e-324};
+    size_t degree = (size_t)_i;
+    for (int round = 0; round < 100; round++) {
+        double points[8] = {0}, a = random_parameter(), b = random_parameter();
+        for (size_t i = 0; i <= degree; i++)
+            points[i] = values[random_below(LENGTH(values))];
+        points[random_below(degree + 1)] = -DBL_MAX;
+        const bezier_curve *curve = curve_of(1, degree, points), *piece = piece_of(curve, a, b);
+        expect_ends(curve, curve, 0, 1);
+        expect_true_piece(piece, curve, a, b);
+        expect_true_piece(side_of(curve, a, 0), curve, 0, a);
+        expect_ends(piece, curve, a, b);
+        expect_ends(side_of(curve, a, 1), curve, a, 1);
+        expect_ends(elevated(curve, degree + 2), curve, 0, 1);
+        expect_meeting(elevated(curve, degree + 2), a, curve, a, 32 * (double)(degree + 3));
+        EXPECT_SAME(bezier_curve_points(piece_of(curve, 0, 1)), points, degree + 1);
+        EXPECT_SAME(bezier_curve_points(piece_of(curve, b, a)),
+                    bezier_curve_points(reversed(piece)), degree + 1);
+        EXPECT_SAME(control_point(piece_of(curve, a, a), degree / 2), point_at(curve, a), 1);
+    }
+}
+
+START_TEST(subnormal_coordinates_lose_only_a_few_of_the_smallest_steps)
+{
+    size_t degree = (size_t)_i;
+    double points[8] = {0}, a = random_between(0, 1), b = random_between(0, 1);
+    for (size_t i = 0; i <= degree; i++)
+        points[i] = random_between(-1, 1) * 1e-318;
+    const bezier_curve *curve = curve_of(1, degree, points);
+    expect_ends(curve, curve, 0, 1);
+    EXPECT_EXACT(bezier_curve_points(piece_of(curve, a, b)), 1,
+                 exact_subinterval(exact_axis(curve, 0), a, b), (double)(degree + 1) * 0x1p-1073);
+}
+
+static void *run_largest(void *unused)
+{
+    enum { COUNT = 9 };
+    shape s = {1, BEZIER_MAX_DEGREE};
+    double *points = doubles(COUNT * shape_size(s)), *out = doubles(COUNT * shape_size(s));
+    double t0[COUNT], t1[COUNT];
+    /* Huge numbers take the deepest path. */
+    for (size_t i = 0; i < COUNT * shape_size(s); i++)
+        points[i] = DBL_MAX * random_between(-1, 1);
+    for (size_t i = 0; i < COUNT; i++) {
+        t0[i] = random_between(0, 1);
+        t1[i] = random_between(0, 1);
+    }
+    for (int op = 0; op < OPERATION_COUNT; op++) {
+        shape from = {1, op >= RAISE_ONE ? s.degree - 3 : s.degree};
+        EXPECT_OK(run_batch(op, COUNT, from, points, t0, t1, out, NULL));
+    }
+    const bezier_curve *curve = curve_of(1, s.degree, points);
+    EXPECT_OK(bezier_curve_evaluate_many(curve, COUNT, t0, out));
+    EXPECT_SAME(control_point(piece_of(curve, t0[0], t1[0]), 0), out, 1);
+    return unused;
+}
+
+START_TEST(the_largest_degree_runs_on_a_small_stack)
+{
+    pthread_attr_t attributes;
+    pthread_t thread;
+    pthread_attr_init(&attributes);
+    EXPECT_TRUE(pthread_attr_setstacksize(&attributes, (size_t)256 * 1024) == 0);
+    EXPECT_TRUE(pthread_attr_setguardsize(&attributes, (size_t)1024 * 1024) == 0);
+    EXPECT_TRUE(pthread_create(&thread, &attributes, run_largest, NULL) == 0);
+    pthread_join(thread, NULL);
+    pthread_attr_destroy(&attributes);
+}
+
+void add_tests(TCase *tests)
+{
+    tcase_add_loop_test(tests, huge_coordinates_keep_bounds_and_promises, 0, 8);
+    tcase_add_loop_test(tests, subnormal_coordinates_lose_only_a_few_of_the_smallest_steps, 0, 8);
+    tcase_add_test(tests, the_largest_degree_runs_on_a_small_stack);
+}

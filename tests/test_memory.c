@@ -1,0 +1,130 @@
+/* Counts the library's allocations, and makes each fail in turn. */
+#include "support/harness.h"
+#include "support/operations.h"
+
+#include <stdbool.h>
+
+static struct {
+    size_t calls, live, bytes;
+    size_t failing; /* the call that fails, from 1 */
+} heap;
+
+/* NOLINTBEGIN(bugprone-reserved-identifier): the linker's --wrap fixes these names. */
+void *__real_malloc(size_t bytes);
+void __real_free(void *memory);
+void *__wrap_malloc(size_t bytes);
+void __wrap_free(void *memory);
+
+void *__wrap_malloc(size_t bytes)
+{
+    if (++heap.calls == heap.failing)
+        return NULL;
+    heap.live++;
+    heap.bytes += bytes;
+    return __real_malloc(bytes);
+}
+
+void __wrap_free(void *memory)
+{
+    heap.live -= memory != NULL;
+    __real_free(memory);
+}
+/* NOLINTEND(bugprone-reserved-identifier) */
+
+static void watch_heap(size_t failing)
+{
+    heap.calls = heap.live = heap.bytes = 0;
+    heap.failing = failing;
+}
+
+enum { MAKERS = 7, MOST_HANDLES = 3 };
+
+static bezier_status make(int maker, const bezier_curve *curve, bezier_curve **out)
+{
+    size_t dimension = bezier_curve_dimension(curve), degree = bezier_curve_degree(curve);
+    switch (maker) {
+    case 0:
+        return bezier_curve_create(dimension, degree, bezier_curve_points(curve), out);
+    case 1:
+        return bezier_curve_copy(curve, out);
+    case 2:
+        return bezier_curve_subinterval(curve, 0.2, 0.7, out);
+    case 3:
+        return bezier_curve_reverse(curve, out);
+    case 4:
+        return bezier_curve_elevate(curve, degree + 2, out);
+    case 5:
+        return bezier_curve_split(curve, 0.3, out, out + 1);
+    default:
+        return bezier_curve_split_many(curve, 2, (double[]){0.3, 0.6}, out);
+    }
+}
+
+START_TEST(a_handle_is_one_allocation_of_its_points_and_8_bytes)
+{
+    const bezier_curve *curve = random_curve(shapes[_i]);
+    for (int maker = 0; maker < MAKERS; maker++) {
+        bezier_curve *made[MOST_HANDLES] = {NULL};
+        watch_heap(0);
+        EXPECT_OK(make(maker, curve, made));
+        size_t handles = 0, bytes = 0;
+        for (; handles < MOST_HANDLES && made[handles]; handles++) {
+            bytes += size_of(made[handles]) * sizeof(double) + 8;
+            bezier_curve_destroy(made[handles]);
+        }
+        EXPECT_TRUE(heap.calls == handles && heap.bytes == bytes && heap.live == 0);
+    }
+}
+
+START_TEST(a_failed_allocation_leaves_nothing)
+{
+    const bezier_curve *curve = ARCH;
+    for (size_t failing = 1;; failing++) {
+        bezier_curve *made[MOST_HANDLES] = {NULL};
+        watch_heap(failing);
+        bezier_status status = make(_i, curve, made);
+        heap.failing = 0;
+        if (heap.calls < failing) {
+            EXPECT_TRUE(status == BEZIER_OK && failing > 1);
+            for (size_t i = 0; i < MOST_HANDLES; i++)
+                bezier_curve_destroy(made[i]);
+            return;
+        }
+        EXPECT_STATUS(status, BEZIER_ERROR_NO_MEMORY);
+        EXPECT_TRUE(strstr(bezier_last_error(), "no memory"));
+        EXPECT_TRUE(heap.live == 0 && !made[0] && !made[1] && !made[2]);
+    }
+}
+
+START_TEST(an_overflow_leaves_nothing)
+{
+    const bezier_curve *curve = ARCH;
+    bezier_curve *left, *right;
+    watch_heap(0);
+    EXPECT_STATUS(bezier_curve_subinterval(curve, 0, 1e200, &left), BEZIER_ERROR_NOT_FINITE);
+    EXPECT_STATUS(bezier_curve_split(curve, 1e200, &left, &right), BEZIER_ERROR_NOT_FINITE);
+    EXPECT_TRUE(heap.live == 0);
+}
+
+START_TEST(evaluation_and_batches_allocate_nothing)
+{
+    enum { COUNT = 9 };
+    shape s = _i < SHAPE_COUNT ? shapes[_i] : (shape){5, BEZIER_MAX_DEGREE - 3};
+    size_t room = COUNT * shape_size(result_shape(RAISE_THREE, s));
+    const bezier_curve *curve = random_curve(s);
+    double *points = doubles(room), *out = doubles(room), *t = doubles(COUNT);
+    watch_heap(0);
+    EXPECT_OK(bezier_curve_evaluate(curve, 0.3, out));
+    EXPECT_OK(bezier_curve_evaluate_many(curve, COUNT, t, out));
+    for (int op = 0; op < OPERATION_COUNT; op++)
+        EXPECT_OK(run_batch(op, COUNT, s, points, t, t, out, NULL));
+    EXPECT_TRUE(heap.calls == 0);
+}
+
+void add_tests(TCase *tests)
+{
+    ADD_SHAPE_TEST(tests, a_handle_is_one_allocation_of_its_points_and_8_bytes);
+    tcase_add_loop_test(tests, a_failed_allocation_leaves_nothing, 0, MAKERS);
+    tcase_add_test(tests, an_overflow_leaves_nothing);
+    tcase_add_loop_test(tests, evaluation_and_batches_allocate_nothing, 0, SHAPE_COUNT + 1);
+}
