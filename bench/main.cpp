@@ -16,6 +16,7 @@ try {
         {"core", bench_core},
         {"stream", bench_stream},
         {"shapes", bench_shapes},
+        {"algebra", bench_algebra},
     };
     std::vector<Section> chosen;
     for (const std::string name : std::vector<char *>(argv + 1, argv + argc)) {

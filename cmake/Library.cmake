@@ -5,9 +5,13 @@ configure_file(include/bezier/version.h.in include/bezier/version.h @ONLY)
 set(bezier_includes "${PROJECT_SOURCE_DIR}/include" "${PROJECT_BINARY_DIR}/include")
 
 add_library(bezier_objects OBJECT
-  src/batch.c src/curve.c src/elevate.c src/evaluate.c src/reverse.c src/split.c src/status.c
-  src/subinterval.c src/version.c
-  src/kernels/backend.c src/kernels/baseline.c src/kernels/binomial.c src/kernels/rescue.c)
+  src/batch.c src/curve.c src/elevate.c src/evaluate.c src/homogeneous.c src/rational.c
+  src/reverse.c src/split.c src/status.c src/subinterval.c src/version.c
+  src/kernels/backend.c src/kernels/baseline.c src/kernels/bernstein.c src/kernels/binomial.c
+  src/kernels/rational_point.c src/kernels/rescue.c
+  src/algebra/arc.c src/algebra/basis.c src/algebra/blossom.c src/algebra/compose.c
+  src/algebra/derivative.c src/algebra/derivatives.c src/algebra/join.c src/algebra/power.c
+  src/algebra/precise.c src/algebra/reduce.c src/algebra/transform.c)
 target_include_directories(bezier_objects PRIVATE ${bezier_includes} src)
 target_compile_options(bezier_objects PRIVATE -fno-math-errno)
 set_target_properties(bezier_objects PROPERTIES POSITION_INDEPENDENT_CODE ON

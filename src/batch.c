@@ -58,6 +58,9 @@ bezier_status bzr_batch_report(const bzr_batch_names *names, bzr_outcome outcome
     case BZR_OVERFLOW:
         return FAIL(names->call, status, "the result for %s[%zu] overflows", names->t0,
                     outcome.item);
+    case BZR_POLE:
+        return FAIL(names->call, status, "%s[%zu] is at a pole of the curve", names->t0,
+                    outcome.item);
     default:
         return FAIL(names->call, status, "%s[%zu] is not finite",
                     outcome.fault == BZR_BAD_T0 ? names->t0 : names->t1, outcome.item);

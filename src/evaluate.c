@@ -1,27 +1,42 @@
 /* Evaluation. */
+#include "evaluate.h"
+
 #include "batch.h"
-#include "curve.h"
 
 #include <string.h>
 
-/* Outside [0, 1] an axis may overflow after others are done, so the point is built aside. */
-static __attribute__((noinline)) bezier_status
-extrapolate(const char *call, const bezier_curve *curve, double t, double *point)
+bezier_status bzr_report_point(const char *call, bzr_fault fault, double t)
+{
+    if (fault == BZR_FINE)
+        return BEZIER_OK;
+    return FAIL(call, BEZIER_ERROR_NOT_FINITE, "the result at t = %g %s", t,
+                fault == BZR_POLE ? "is at a pole of the curve" : "overflows");
+}
+
+/* An axis may overflow after others are done, so the point is built aside. */
+bezier_status bzr_evaluate(const char *call, const bezier_curve *curve, double t, double *point)
 {
     TRY(bzr_check_finite(call, "t", t));
     double result[curve->dimension];
-    if (bzr_run_single(BZR_EVALUATE, bzr_shape_of(curve, 0), curve->points, t, 0, result, NULL))
-        return FAIL(call, BEZIER_ERROR_NOT_FINITE, "the point at t = %g overflows", t);
+    TRY(bzr_report_point(call, bzr_point_at(curve, t, result), t));
     memcpy(point, result, sizeof result);
     return BEZIER_OK;
+}
+
+bzr_outcome bzr_sample(const bezier_curve *curve, size_t count, const double *t, double *points)
+{
+    bzr_batch batch = {count, bzr_shape_of(curve, 0), curve->points, t, NULL, points, NULL};
+    size_t variant = bzr_variant(BZR_EVALUATE, batch.shape);
+    return curve->rational ? bzr_kernels()->sample_rational[variant](&batch, bzr_weights(curve))
+                           : bzr_kernels()->sample[variant](&batch);
 }
 
 bezier_status bezier_curve_evaluate(const bezier_curve *curve, double t, double *point)
 {
     REQUIRE(curve);
     REQUIRE(point);
-    if (UNLIKELY(!(t >= 0 && t <= 1)))
-        return extrapolate(__func__, curve, t, point);
+    if (UNLIKELY(!(t >= 0 && t <= 1) || curve->rational))
+        return bzr_evaluate(__func__, curve, t, point);
     /* A mean of finite points cannot fail, and BZR_FINE is BEZIER_OK: this is a tail call. */
     return (bezier_status)bzr_run_single(BZR_EVALUATE, bzr_shape_of(curve, 0), curve->points, t, 0,
                                          point, NULL);
@@ -34,8 +49,7 @@ bezier_status bezier_curve_evaluate_many(const bezier_curve *curve, size_t count
     REQUIRE(curve);
     bzr_batch batch = {count, bzr_shape_of(curve, 0), curve->points, t, NULL, points, NULL};
     TRY(bzr_batch_check(&names, &batch));
-    bzr_batch_kernel *kernel = bzr_kernels()->sample[bzr_variant(BZR_EVALUATE, batch.shape)];
-    return bzr_batch_report(&names, kernel(&batch));
+    return bzr_batch_report(&names, bzr_sample(curve, count, t, points));
 }
 
 bezier_status bezier_batch_evaluate(size_t count, size_t dimension, size_t degree,

@@ -1,14 +1,19 @@
 /* Splitting. */
 #include "batch.h"
-#include "curve.h"
+#include "derive.h"
 
 static bezier_status make_sides(const char *call, const bezier_curve *curve, double t,
                                 bezier_curve **left, bezier_curve **right)
 {
+    if (curve->rational) {
+        if (left)
+            TRY(bzr_rational_derive(call, curve, curve->degree, 0, t, left));
+        return right ? bzr_rational_derive(call, curve, curve->degree, t, 1, right) : BEZIER_OK;
+    }
     if (left)
-        TRY(bzr_curve_allocate(call, curve->dimension, curve->degree, left));
+        TRY(bzr_curve_allocate(call, curve->dimension, curve->degree, false, left));
     if (right)
-        TRY(bzr_curve_allocate(call, curve->dimension, curve->degree, right));
+        TRY(bzr_curve_allocate(call, curve->dimension, curve->degree, false, right));
     if (bzr_run_single(BZR_SPLIT, bzr_shape_of(curve, curve->degree), curve->points, t, 0,
                        left ? (*left)->points : NULL, right ? (*right)->points : NULL))
         return FAIL(call, BEZIER_ERROR_NOT_FINITE, "a side of t = %g overflows", t);

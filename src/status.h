@@ -62,6 +62,12 @@ BZR_INLINE bezier_status bzr_check_count(const char *call, size_t count, size_t 
                : BEZIER_OK;
 }
 
+BZR_INLINE bezier_status bzr_check_tolerance(const char *call, double tolerance)
+{
+    TRY(bzr_check_finite(call, "tolerance", tolerance));
+    return tolerance >= 0 ? BEZIER_OK : FAIL(call, BEZIER_ERROR_ARGUMENT, "tolerance is negative");
+}
+
 /* That an array is there and all finite. */
 bezier_status bzr_check_numbers(const char *call, const char *name, const double *values,
                                 size_t count);

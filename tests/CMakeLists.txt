@@ -28,7 +28,8 @@ function(add_suite name library)
   endforeach()
 endfunction()
 
-foreach(name arguments batch curve elevate evaluate extremes reverse split status subinterval)
+foreach(name arguments batch curve elevate evaluate extremes reverse split status subinterval
+             arc blossom compose derivative identities join power precise rational reduce transform)
   add_suite(${name} bezier::bezier)
 endforeach()
 add_suite(memory bezier::bezier_static)

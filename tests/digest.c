@@ -38,6 +38,14 @@ int main(void)
             return 1;
         absorb(bezier_curve_evaluate_many(curve, COUNT, t0, out), out, COUNT * s->dimension);
         bezier_curve_destroy(curve);
+        for (size_t i = 0; i <= s->degree; i++)
+            out[i] = random_between(0.25, 4);
+        if (bezier_curve_create_rational(s->dimension, s->degree, points, out, &curve) != BEZIER_OK)
+            return 1;
+        absorb(bezier_curve_evaluate_many(curve, COUNT, t0, out), out, COUNT * s->dimension);
+        absorb(bezier_curve_derivatives_many(curve, COUNT, t0, 2, out), out,
+               3 * COUNT * s->dimension);
+        bezier_curve_destroy(curve);
     }
     printf("%s %016" PRIx64 "\n", bezier_backend(), hash);
     return 0;

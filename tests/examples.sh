@@ -3,6 +3,11 @@
 # shellcheck source=tests/support/script.sh
 . "$SOURCE/tests/support/script.sh"
 
+"$BUILD/examples/constructions"
+for picture in *.svg; do
+    cmp "$picture" "$SOURCE/docs/$picture"
+done
+
 piece=$BUILD/examples/piece
 "$piece" >/dev/null
 cmp piece.svg "$SOURCE/docs/piece.svg"

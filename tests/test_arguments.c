@@ -2,8 +2,6 @@
  */
 #include "support/harness.h"
 
-#include <stdbool.h>
-
 static const double good[16] = {0, 0, 0, 8, 8, 8, 8, 0}, half[] = {0.5, 0.5};
 static const double with_nan[] = {0, NAN, 0, 0}, with_infinity[] = {INFINITY, 0, 0, 0};
 
@@ -125,10 +123,120 @@ START_TEST(core_calls_on_batches)
     ROW(LIMIT, 0, "count is", bezier_batch_elevate(SIZE_MAX / 64, 1, 0, good, 1024, numbers));
     ROW(ARGUMENT, 0, "out is NULL", bezier_batch_elevate(2, 2, 3, good, 4, NULL));
 }
+
+START_TEST(rational_calls)
+{
+    const double ones[] = {1, 1, 1, 1};
+    const bezier_curve *poled = weighted(PLANE_CURVE(0, 0, 1, 1), (double[]){2, 1}); /* at t = 2 */
+    ROW(ARGUMENT, 1, "dimension is 0", bezier_curve_create_rational(0, 3, good, ones, made));
+    ROW(LIMIT, 1, "degree is", bezier_curve_create_rational(2, 1025, good, ones, made));
+    ROW(NOT_FINITE, 1, "points[1]", bezier_curve_create_rational(2, 1, with_nan, ones, made));
+    ROW(ARGUMENT, 1, "weights is NULL", bezier_curve_create_rational(2, 3, good, NULL, made));
+    ROW(ARGUMENT, 1, "weights[0] is 0", bezier_curve_create_rational(2, 3, good, good, made));
+    ROW(ARGUMENT, 1, "weights[1] is -1", bezier_curve_create_rational(2, 1, good, (double[]){1, -1}, made));
+    ROW(NOT_FINITE, 1, "weights[0]", bezier_curve_create_rational(2, 0, good, with_infinity, made));
+    ROW(LIMIT, 1, "weights differ", bezier_curve_create_rational(2, 1, good, (double[]){1, 1e-40}, made));
+    ROW(ARGUMENT, 0, "out is NULL", bezier_curve_create_rational(2, 3, good, ones, NULL));
+
+    ROW(ARGUMENT, 1, "centre is NULL", bezier_curve_create_arc(NULL, 1, 1, 0, 0, 1, made));
+    ROW(NOT_FINITE, 1, "centre[1]", bezier_curve_create_arc(with_nan, 1, 1, 0, 0, 1, made));
+    ROW(ARGUMENT, 1, "radius_x", bezier_curve_create_arc(good, -1, 1, 0, 0, 1, made));
+    ROW(NOT_FINITE, 1, "radius_y", bezier_curve_create_arc(good, 1, NAN, 0, 0, 1, made));
+    ROW(NOT_FINITE, 1, "rotation", bezier_curve_create_arc(good, 1, 1, NAN, 0, 1, made));
+    ROW(NOT_FINITE, 1, "start", bezier_curve_create_arc(good, 1, 1, 0, INFINITY, 1, made));
+    ROW(ARGUMENT, 1, "sweep", bezier_curve_create_arc(good, 1, 1, 0, 0, -6.3, made));
+    ROW(NOT_FINITE, 1, "overflows", bezier_curve_create_arc(good, 1e308, 1e308, 0, 0, 2.6, made));
+
+    ROW(NOT_FINITE, 0, "pole", bezier_curve_evaluate(poled, 2, numbers));
+    ROW(NOT_FINITE, 0, "pole", bezier_curve_evaluate(poled, 2 + 0x1p-51, numbers));
+    ROW(NOT_FINITE, 0, "t[1] is at a pole", bezier_curve_evaluate_many(poled, 2, (double[]){0, 2}, numbers));
+    ROW(NOT_FINITE, 0, "pole", bezier_curve_evaluate_precise(poled, 2, numbers));
+    ROW(NOT_FINITE, 0, "pole", bezier_curve_blossom(poled, (double[]){2}, numbers));
+    ROW(NOT_FINITE, 0, "pole", bezier_curve_de_casteljau(poled, 2, numbers, NULL));
+    ROW(NOT_FINITE, 0, "pole", bezier_curve_derivatives(poled, 2, 1, more));
+    ROW(NOT_FINITE, 1, "pole", bezier_curve_subinterval(poled, 0, 2, made));
+    ROW(DEGENERATE, 1, "pole", bezier_curve_subinterval(poled, 0, 3, made));
+    ROW(DEGENERATE, 2, "pole", bezier_curve_split(poled, 3, made, made + 1));
+    ROW(DEGENERATE, 1, "pole", bezier_curve_compose(poled, curve_of(1, 1, (double[]){0, 3}), made));
+}
+
+START_TEST(algebra_calls)
+{
+    const bezier_curve *arch = ARCH, *line = curve_of(1, 1, half), *dot = PLANE_CURVE(1, 1, 1, 1);
+    const bezier_curve *high = random_rational((shape){1, 513}, 2), *huge = PLANE_CURVE(-1e308, 0, 1e308, 0);
+    bezier_join join;
+    ROW(LIMIT, 0, "degree is", bezier_basis(1025, 0, numbers));
+    ROW(NOT_FINITE, 0, "t is not", bezier_basis(3, NAN, numbers));
+    ROW(NOT_FINITE, 0, "overflows", bezier_basis(3, 1e200, numbers));
+    ROW(ARGUMENT, 0, "values is NULL", bezier_basis(3, 0, NULL));
+    ROW(ARGUMENT, 0, "curve is NULL", bezier_curve_evaluate_precise(NULL, 0, numbers));
+    ROW(NOT_FINITE, 0, "t is not", bezier_curve_evaluate_precise(arch, NAN, numbers));
+    ROW(NOT_FINITE, 0, "overflows", bezier_curve_evaluate_precise(arch, 1e200, numbers));
+    ROW(ARGUMENT, 0, "point is NULL", bezier_curve_evaluate_precise(arch, 0, NULL));
+    ROW(ARGUMENT, 0, "curve is NULL", bezier_curve_blossom(NULL, good, numbers));
+    ROW(ARGUMENT, 0, "t is NULL", bezier_curve_blossom(arch, NULL, numbers));
+    ROW(NOT_FINITE, 0, "t[1]", bezier_curve_blossom(arch, with_nan, numbers));
+    ROW(NOT_FINITE, 0, "overflows", bezier_curve_blossom(huge, (double[]){9}, numbers));
+    ROW(ARGUMENT, 0, "point is NULL", bezier_curve_blossom(arch, good, NULL));
+    ROW(ARGUMENT, 0, "curve is NULL", bezier_curve_de_casteljau(NULL, 0, numbers, NULL));
+    ROW(NOT_FINITE, 0, "t is not", bezier_curve_de_casteljau(arch, NAN, numbers, NULL));
+    ROW(NOT_FINITE, 0, "overflows", bezier_curve_de_casteljau(arch, 1e200, numbers, NULL));
+    ROW(ARGUMENT, 0, "points is NULL", bezier_curve_de_casteljau(arch, 0, NULL, numbers));
+
+    ROW(ARGUMENT, 1, "curve is NULL", bezier_curve_compose(NULL, line, made));
+    ROW(ARGUMENT, 1, "inner is NULL", bezier_curve_compose(arch, NULL, made));
+    ROW(ARGUMENT, 1, "inner has dimension 2", bezier_curve_compose(arch, arch, made));
+    ROW(ARGUMENT, 1, "inner is rational", bezier_curve_compose(line, high, made));
+    ROW(LIMIT, 1, "product of the degrees is 1026", bezier_curve_compose(arch, elevated(line, 342), made));
+    ROW(NOT_FINITE, 1, "overflows", bezier_curve_compose(arch, curve_of(1, 2, (double[]){0, 1e200, 1}), made));
+    ROW(ARGUMENT, 1, "curve is NULL", bezier_curve_derivative(NULL, made));
+    ROW(LIMIT, 1, "degree is 1026", bezier_curve_derivative(high, made));
+    ROW(NOT_FINITE, 1, "overflows", bezier_curve_derivative(huge, made));
+    ROW(ARGUMENT, 0, "curve is NULL", bezier_curve_derivatives(NULL, 0, 1, numbers));
+    ROW(NOT_FINITE, 0, "t is not", bezier_curve_derivatives(arch, NAN, 1, numbers));
+    ROW(LIMIT, 0, "order is", bezier_curve_derivatives(arch, 0, SIZE_MAX, numbers));
+    ROW(NOT_FINITE, 0, "overflows", bezier_curve_derivatives(huge, 0, 1, more));
+    ROW(ARGUMENT, 0, "out is NULL", bezier_curve_derivatives(arch, 0, 1, NULL));
+    ROW(ARGUMENT, 0, "curve is NULL", bezier_curve_derivatives_many(NULL, 2, half, 1, numbers));
+    ROW(LIMIT, 0, "count is", bezier_curve_derivatives_many(arch, SIZE_MAX / 8, half, 1, numbers));
+    ROW(NOT_FINITE, 0, "t[1] is not", bezier_curve_derivatives_many(arch, 2, with_nan, 1, numbers));
+    ROW(ARGUMENT, 0, "out overlaps t", bezier_curve_derivatives_many(line, 2, numbers, 0, numbers));
+
+    ROW(ARGUMENT, 1, "curve is NULL", bezier_curve_reduce(NULL, 1, made, numbers));
+    ROW(ARGUMENT, 1, "degree is 4", bezier_curve_reduce(arch, 4, made, numbers));
+    ROW(DEGENERATE, 1, "two different ends", bezier_curve_reduce(arch, 0, made, numbers));
+    ROW(DEGENERATE, 1, "not positive", bezier_curve_reduce(weighted(arch, (double[]){9, 1, 1, 9}), 2, made, numbers));
+    ROW(ARGUMENT, 0, "curve is NULL", bezier_curve_to_power_basis(NULL, numbers, NULL));
+    ROW(ARGUMENT, 0, "coefficients is NULL", bezier_curve_to_power_basis(arch, NULL, NULL));
+    ROW(ARGUMENT, 0, "denominator is NULL", bezier_curve_to_power_basis(high, numbers, NULL));
+    ROW(NOT_FINITE, 0, "overflows", bezier_curve_to_power_basis(huge, numbers, NULL));
+    ROW(LIMIT, 1, "degree is", bezier_curve_from_power_basis(1, 1025, good, NULL, made));
+    ROW(NOT_FINITE, 1, "coefficients[1]", bezier_curve_from_power_basis(1, 1, with_nan, NULL, made));
+    ROW(NOT_FINITE, 1, "denominator[1]", bezier_curve_from_power_basis(1, 1, good, with_nan, made));
+    ROW(DEGENERATE, 1, "not positive", bezier_curve_from_power_basis(1, 1, half, (double[]){1, -2}, made));
+    ROW(ARGUMENT, 1, "curve is NULL", bezier_curve_transform(NULL, 2, good, NULL, made));
+    ROW(ARGUMENT, 1, "dimension is 0", bezier_curve_transform(arch, 0, good, NULL, made));
+    ROW(ARGUMENT, 1, "matrix is NULL", bezier_curve_transform(arch, 2, NULL, NULL, made));
+    ROW(NOT_FINITE, 1, "offset[1]", bezier_curve_transform(arch, 2, good, with_nan, made));
+    ROW(NOT_FINITE, 1, "overflows", bezier_curve_transform(huge, 1, good + 3, NULL, made));
+
+    ROW(ARGUMENT, 0, "first is NULL", bezier_curve_classify_join(NULL, arch, 0, &join));
+    ROW(ARGUMENT, 0, "second has 1", bezier_curve_classify_join(arch, line, 0, &join));
+    ROW(ARGUMENT, 0, "tolerance is negative", bezier_curve_classify_join(arch, arch, -1, &join));
+    ROW(NOT_FINITE, 0, "tolerance", bezier_curve_classify_join(arch, arch, NAN, &join));
+    ROW(ARGUMENT, 0, "join is NULL", bezier_curve_classify_join(arch, arch, 0, NULL));
+    ROW(ARGUMENT, 1, "second is NULL", bezier_curve_join(arch, NULL, BEZIER_JOIN_C1, made));
+    ROW(ARGUMENT, 1, "join is 0", bezier_curve_join(arch, arch, BEZIER_JOIN_APART, made));
+    ROW(ARGUMENT, 1, "join is 5", bezier_curve_join(arch, arch, (bezier_join)5, made));
+    ROW(DEGENERATE, 1, "single point", bezier_curve_join(dot, arch, BEZIER_JOIN_TANGENT, made));
+    ROW(DEGENERATE, 1, "turn back", bezier_curve_join(PLANE_CURVE(0, 0, 1, 1, 1, 1), arch, BEZIER_JOIN_C2, made));
+}
 /* clang-format on */
 
 void add_tests(TCase *tests)
 {
     tcase_add_test(tests, core_calls_on_handles);
     tcase_add_test(tests, core_calls_on_batches);
+    tcase_add_test(tests, rational_calls);
+    tcase_add_test(tests, algebra_calls);
 }

@@ -2,8 +2,6 @@
 #include "support/harness.h"
 #include "support/operations.h"
 
-#include <stdbool.h>
-
 enum { MOST = 19 }; /* past two of the widest vectors */
 
 typedef struct {

@@ -48,13 +48,13 @@ START_TEST(the_highest_degrees_are_within_the_bound)
 START_TEST(many_equal_single_at_every_count)
 {
     size_t dimension = shapes[_i].dimension;
-    const bezier_curve *curve = random_curve(shapes[_i]);
-    for (size_t count = 0; count <= 19; count++) {
-        size_t shift = count % 8;
+    for (size_t round = 0; round < 40; round++) {
+        const bezier_curve *curve = random_of_kind(shapes[_i], round % 2 == 1);
+        size_t count = round / 2, shift = count % 8;
         double *t = doubles(count + shift) + shift;
         double *points = doubles(count * dimension + shift + 1) + shift;
         for (size_t i = 0; i < count; i++)
-            t[i] = i % 5 == 4 ? random_between(-2, 3) : random_parameter();
+            t[i] = i % 11 == 10 ? random_between(-0.02, 0) : random_parameter();
         EXPECT_OK(bezier_curve_evaluate_many(curve, count, t, points));
         for (size_t i = 0; i < count; i++)
             EXPECT_SAME(points + i * dimension, point_at(curve, t[i]), dimension);
@@ -70,8 +70,8 @@ START_TEST(a_bad_parameter_spoils_only_its_own_point)
 {
     enum { COUNT = 19 };
     size_t dimension = shapes[_i].dimension;
-    const bezier_curve *curve = random_curve(shapes[_i]);
     for (size_t bad = 0; bad < COUNT; bad++) {
+        const bezier_curve *curve = random_of_kind(shapes[_i], bad % 3 == 0);
         double t[COUNT], *points = doubles(COUNT * dimension);
         for (size_t i = 0; i < COUNT; i++)
             t[i] = random_parameter();

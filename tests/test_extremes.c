@@ -13,7 +13,10 @@ START_TEST(huge_coordinates_keep_bounds_and_promises)
         for (size_t i = 0; i <= degree; i++)
             points[i] = values[random_below(LENGTH(values))];
         points[random_below(degree + 1)] = -DBL_MAX;
-        const bezier_curve *curve = curve_of(1, degree, points), *piece = piece_of(curve, a, b);
+        const bezier_curve *curve = curve_of(1, degree, points);
+        if (round % 2)
+            curve = weighted(curve, (double[]){1, 3, 0.3, 2, 0.5, 4, 1, 0.25});
+        const bezier_curve *piece = piece_of(curve, a, b);
         expect_ends(curve, curve, 0, 1);
         expect_true_piece(piece, curve, a, b);
         expect_true_piece(side_of(curve, a, 0), curve, 0, a);
@@ -40,6 +43,22 @@ START_TEST(subnormal_coordinates_lose_only_a_few_of_the_smallest_steps)
                  exact_subinterval(exact_axis(curve, 0), a, b), (double)(degree + 1) * 0x1p-1073);
 }
 
+static void run_largest_algebra(int rational)
+{
+    shape s = {rational ? 2 : BEZIER_MAX_DIMENSION, BEZIER_MAX_DEGREE};
+    const bezier_curve *curve = random_of_kind(s, rational),
+                       *few = random_of_kind((shape){2, 1024}, rational);
+    double *out = doubles(3 * s.dimension), error;
+    bezier_curve *made;
+    EXPECT_OK(bezier_curve_derivatives(curve, 0.3, 2, out));
+    EXPECT_OK(bezier_curve_evaluate_precise(few, 0.3, out));
+    expect_meeting(piece_of(few, 0.25, 0.75), 0.5, few, 0.5, 128 * 1025);
+    EXPECT_OK(bezier_curve_compose(few, curve_of(1, 1, (double[]){1, 0}), &made));
+    expect_meeting(keep(made), 0.25, few, 0.75, 128 * 1025);
+    EXPECT_OK(bezier_curve_reduce(few, 1, &made, &error));
+    expect_ends(keep(made), few, 0, 1);
+}
+
 static void *run_largest(void *unused)
 {
     enum { COUNT = 9 };
@@ -60,6 +79,8 @@ static void *run_largest(void *unused)
     const bezier_curve *curve = curve_of(1, s.degree, points);
     EXPECT_OK(bezier_curve_evaluate_many(curve, COUNT, t0, out));
     EXPECT_SAME(control_point(piece_of(curve, t0[0], t1[0]), 0), out, 1);
+    run_largest_algebra(0);
+    run_largest_algebra(1);
     return unused;
 }
 

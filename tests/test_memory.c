@@ -2,8 +2,6 @@
 #include "support/harness.h"
 #include "support/operations.h"
 
-#include <stdbool.h>
-
 static struct {
     size_t calls, live, bytes;
     size_t failing; /* the call that fails, from 1 */
@@ -37,10 +35,12 @@ static void watch_heap(size_t failing)
     heap.failing = failing;
 }
 
-enum { MAKERS = 7, MOST_HANDLES = 3 };
+enum { MAKERS = 15, MOST_HANDLES = 3 };
 
-static bezier_status make(int maker, const bezier_curve *curve, bezier_curve **out)
+static bezier_status make(int maker, const bezier_curve *curve, const bezier_curve *inner,
+                          double *error, bezier_curve **out)
 {
+    static const double numbers[] = {1, 2};
     size_t dimension = bezier_curve_dimension(curve), degree = bezier_curve_degree(curve);
     switch (maker) {
     case 0:
@@ -55,21 +55,40 @@ static bezier_status make(int maker, const bezier_curve *curve, bezier_curve **o
         return bezier_curve_elevate(curve, degree + 2, out);
     case 5:
         return bezier_curve_split(curve, 0.3, out, out + 1);
-    default:
+    case 6:
         return bezier_curve_split_many(curve, 2, (double[]){0.3, 0.6}, out);
+    case 7:
+        return bezier_curve_create_rational(1, 1, numbers, numbers, out);
+    case 8:
+        return bezier_curve_create_arc(numbers, 1, 2, 0, 0, 4, out);
+    case 9:
+        return bezier_curve_compose(curve, inner, out);
+    case 10:
+        return bezier_curve_derivative(curve, out);
+    case 11:
+        return bezier_curve_from_power_basis(1, 1, numbers, numbers, out);
+    case 12:
+        return bezier_curve_transform(inner, 2, numbers, NULL, out);
+    case 13:
+        return bezier_curve_join(curve, curve, BEZIER_JOIN_CORNER, out);
+    default:
+        return bezier_curve_reduce(curve, degree > 1 ? 1 : degree, out, error);
     }
 }
 
 START_TEST(a_handle_is_one_allocation_of_its_points_and_8_bytes)
 {
-    const bezier_curve *curve = random_curve(shapes[_i]);
+    const bezier_curve *curve = random_of_kind(shapes[_i], _i % 2);
+    const bezier_curve *inner = curve_of(1, 2, (double[]){0, 0.25, 1});
     for (int maker = 0; maker < MAKERS; maker++) {
         bezier_curve *made[MOST_HANDLES] = {NULL};
         watch_heap(0);
-        EXPECT_OK(make(maker, curve, made));
+        EXPECT_OK(make(maker, curve, inner, NULL, made));
         size_t handles = 0, bytes = 0;
         for (; handles < MOST_HANDLES && made[handles]; handles++) {
-            bytes += size_of(made[handles]) * sizeof(double) + 8;
+            size_t weights =
+                bezier_curve_weights(made[handles]) ? bezier_curve_degree(made[handles]) + 1 : 0;
+            bytes += (size_of(made[handles]) + weights) * sizeof(double) + 8;
             bezier_curve_destroy(made[handles]);
         }
         EXPECT_TRUE(heap.calls == handles && heap.bytes == bytes && heap.live == 0);
@@ -78,11 +97,13 @@ START_TEST(a_handle_is_one_allocation_of_its_points_and_8_bytes)
 
 START_TEST(a_failed_allocation_leaves_nothing)
 {
-    const bezier_curve *curve = ARCH;
+    const bezier_curve *curve = random_of_kind((shape){2, 3}, _i % 2);
+    const bezier_curve *inner = curve_of(1, 2, (double[]){0, 0.25, 1});
+    double error;
     for (size_t failing = 1;; failing++) {
         bezier_curve *made[MOST_HANDLES] = {NULL};
         watch_heap(failing);
-        bezier_status status = make(_i, curve, made);
+        bezier_status status = make(_i / 2, curve, inner, &error, made);
         heap.failing = 0;
         if (heap.calls < failing) {
             EXPECT_TRUE(status == BEZIER_OK && failing > 1);
@@ -111,11 +132,14 @@ START_TEST(evaluation_and_batches_allocate_nothing)
     enum { COUNT = 9 };
     shape s = _i < SHAPE_COUNT ? shapes[_i] : (shape){5, BEZIER_MAX_DEGREE - 3};
     size_t room = COUNT * shape_size(result_shape(RAISE_THREE, s));
-    const bezier_curve *curve = random_curve(s);
+    const bezier_curve *curve = random_of_kind(s, _i % 2);
     double *points = doubles(room), *out = doubles(room), *t = doubles(COUNT);
     watch_heap(0);
     EXPECT_OK(bezier_curve_evaluate(curve, 0.3, out));
     EXPECT_OK(bezier_curve_evaluate_many(curve, COUNT, t, out));
+    EXPECT_OK(bezier_curve_evaluate_precise(curve, 0.3, out));
+    EXPECT_OK(bezier_curve_blossom(curve, points, out));
+    EXPECT_OK(bezier_curve_derivatives_many(curve, COUNT, t, 3, out));
     for (int op = 0; op < OPERATION_COUNT; op++)
         EXPECT_OK(run_batch(op, COUNT, s, points, t, t, out, NULL));
     EXPECT_TRUE(heap.calls == 0);
@@ -124,7 +148,7 @@ START_TEST(evaluation_and_batches_allocate_nothing)
 void add_tests(TCase *tests)
 {
     ADD_SHAPE_TEST(tests, a_handle_is_one_allocation_of_its_points_and_8_bytes);
-    tcase_add_loop_test(tests, a_failed_allocation_leaves_nothing, 0, MAKERS);
+    tcase_add_loop_test(tests, a_failed_allocation_leaves_nothing, 0, 2 * MAKERS);
     tcase_add_test(tests, an_overflow_leaves_nothing);
     tcase_add_loop_test(tests, evaluation_and_batches_allocate_nothing, 0, SHAPE_COUNT + 1);
 }

@@ -9,7 +9,7 @@ START_TEST(small_integers_give_an_exact_piece)
 START_TEST(pieces_are_within_the_bound)
 {
     for (int round = 0; round < (shapes[_i].degree > 10 ? 4 : 60); round++) {
-        const bezier_curve *curve = random_curve(shapes[_i]);
+        const bezier_curve *curve = random_of_kind(shapes[_i], round % 2);
         double t0 = random_parameter(), t1 = random_parameter();
         expect_true_piece(piece_of(curve, t0, t1), curve, t0, t1);
     }
@@ -43,7 +43,7 @@ static void expect_promises(const bezier_curve *curve)
 START_TEST(the_exact_promises_hold)
 {
     for (int round = 0; round < 200; round++)
-        expect_promises(random_curve(shapes[_i]));
+        expect_promises(random_of_kind(shapes[_i], round % 2));
 }
 
 START_TEST(a_piece_retraces_its_parent)
@@ -79,9 +79,12 @@ START_TEST(a_level_axis_stays_level_in_every_operation)
     random_points((shape){2, degree}, points);
     for (size_t i = 0; i <= degree; i++)
         points[2 * i + 1] = level;
-    const bezier_curve *curve = curve_of(2, degree, points);
+    const double *weights = bezier_curve_weights(random_rational((shape){1, degree}, 4));
     for (int round = 0; round < 50; round++) {
-        double a = random_between(-1, 2), b = random_parameter();
+        const bezier_curve *curve = curve_of(2, degree, points);
+        if (round % 2)
+            curve = weighted(curve, weights);
+        double a = round % 2 ? random_parameter() : random_between(-1, 2), b = random_parameter();
         const bezier_curve *results[] = {piece_of(curve, a, b), side_of(curve, a, 0),
                                          side_of(curve, b, 1), elevated(curve, degree + 5)};
         for (size_t r = 0; r < LENGTH(results); r++)

@@ -114,6 +114,20 @@ BZR_INLINE vec weighted_mean(size_t degree, controls p, const vec *weights, vec_
     return end + sum;
 }
 
+/* Turns the Bernstein basis into a rational curve's, which also sums to 1. Returns the denominator.
+ * In [0, 1] its terms are positive, so it is accurate however unequal the weights. */
+BZR_INLINE vec weigh_basis(size_t degree, const double *weights, vec *basis)
+{
+    UNROLL
+    for (size_t i = 0; i <= degree; i++)
+        basis[i] *= weights[i];
+    vec denominator = sum_lanes(degree, basis), reciprocal = 1.0 / denominator;
+    UNROLL
+    for (size_t i = 0; i <= degree; i++)
+        basis[i] *= reciprocal;
+    return denominator;
+}
+
 /* Readies `basis` for evaluate_prepared, which can then serve any number of axes. */
 BZR_INLINE void prepare_basis(size_t degree, const double *binomials, parameter at, vec *basis)
 {

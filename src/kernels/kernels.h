@@ -18,7 +18,14 @@ typedef enum {
 } bzr_operation;
 
 /* Why an item has no result. */
-typedef enum { BZR_FINE = 0, BZR_BAD_POINTS, BZR_BAD_T0, BZR_BAD_T1, BZR_OVERFLOW } bzr_fault;
+typedef enum {
+    BZR_FINE = 0,
+    BZR_BAD_POINTS,
+    BZR_BAD_T0,
+    BZR_BAD_T1,
+    BZR_OVERFLOW,
+    BZR_POLE
+} bzr_fault;
 
 typedef struct {
     bzr_fault fault;
@@ -44,6 +51,11 @@ typedef bzr_fault bzr_single_kernel(size_t dimension, size_t degree, size_t out_
                                     const double *points, double t0, double t1, double *out,
                                     double *right);
 typedef bzr_outcome bzr_batch_kernel(const bzr_batch *batch);
+typedef bzr_outcome bzr_rational_kernel(const bzr_batch *batch, const double *weights);
+
+/* One point of a rational curve, with every check. After a fault, `out` holds NaN. */
+bzr_fault bzr_rational_point(bzr_shape shape, const double *points, const double *weights, double t,
+                             double *out);
 
 /* Lines, quadratics and cubics in one to four dimensions have kernels of their own. */
 enum { BZR_LOW_DEGREE = 3, BZR_LOW_DIMENSION = 4 };
@@ -56,6 +68,7 @@ typedef struct {
     bzr_single_table *single;
     bzr_batch_kernel *batch[BZR_OPERATIONS][BZR_VARIANTS];
     bzr_batch_kernel *sample[BZR_VARIANTS]; /* evaluates one curve at `count` parameters */
+    bzr_rational_kernel *sample_rational[BZR_VARIANTS];
 } bzr_backend;
 
 extern const bzr_backend bzr_baseline, bzr_avx2, bzr_avx512;

@@ -1,4 +1,4 @@
-/* The loops that feed the formulas: over one curve, over a batch, and over parameters. */
+/* The loops that feed the formulas: over one curve and over a batch. */
 #ifndef BZR_KERNELS_LOOPS_H
 #define BZR_KERNELS_LOOPS_H
 
@@ -123,38 +123,6 @@ BZR_INLINE bzr_outcome batch_loop(formula f, const bzr_batch *batch, bool fixed)
         }
     }
     return outcome;
-}
-
-/* Evaluates one curve with a parameter to each lane. `basis` has room for degree + 1 vectors. */
-BZR_INLINE bzr_outcome sample_loop(bzr_shape shape, const double *points, const double *binomials,
-                                   vec *basis, const bzr_batch *batch, bool fixed)
-{
-    const bzr_batch b = *batch;
-    size_t dimension = shape.dimension;
-    bzr_outcome outcome = {BZR_FINE, 0};
-    size_t item = 0;
-    for (; item + LANES <= b.count; item += LANES) {
-        parameter at = parameter_at(vec_load(b.t0 + item));
-        prepare_basis(shape.degree, binomials, at, basis);
-        for (size_t axis = 0; axis < dimension; axis += BZR_LOW_DIMENSION) {
-            size_t axes =
-                dimension - axis < BZR_LOW_DIMENSION ? dimension - axis : BZR_LOW_DIMENSION;
-            vec values[BZR_LOW_DIMENSION], sum = at.t;
-            UNROLL
-            for (size_t i = 0; i < axes; i++) {
-                controls p = controls_shared(points + axis + i, dimension);
-                values[i] = evaluate_prepared(shape.degree, p, at, basis);
-                sum = i == 0 ? values[0] : sum + values[i];
-            }
-            if (LIKELY(vec_all_finite(sum)))
-                store_lanes(b.out + item * dimension + axis,
-                            (layout){1, 1, axes, 1, dimension, fixed}, values);
-            else
-                bzr_rescue(BZR_EVALUATE, batch, (bzr_block){item, LANES, axis, axes, true},
-                           &outcome);
-        }
-    }
-    return finish(BZR_EVALUATE, batch, b.count - item, 0, outcome);
 }
 
 #endif

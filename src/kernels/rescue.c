@@ -1,31 +1,10 @@
 #include "rescue.h"
 
-#include "vector_baseline.h"
+#include "huge.h"
 
 #include "formula.h"
 
 #include <math.h>
-
-/* Near the largest double, a difference of coordinates can overflow though the result does not.
- * Every operation is linear, so one lane takes the large inputs scaled down, the other takes the
- * small ones as they are, and the results are added. No input loses a bit, so exact promises hold.
- */
-#define SHRINK 0x1p-64
-#define SMALL 0x1p-900
-
-static vec take_apart(double x)
-{
-    return fabs(x) < SMALL ? (vec){0, x} : (vec){x * SHRINK, 0};
-}
-
-static double put_together(vec parts)
-{
-    /* Rounding alone may carry a mean of finite numbers just past the largest. */
-    double large = parts[0], limit = DBL_MAX * SHRINK;
-    if (fabs(large) > limit && fabs(large) <= limit * (1 + 0x1p-40))
-        large = copysign(limit, large);
-    return large / SHRINK + parts[1];
-}
 
 /* One axis of one side of an item. `out` is NULL for a side that is not wanted. */
 typedef struct {

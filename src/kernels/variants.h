@@ -6,6 +6,7 @@
 #define BZR_KERNELS_VARIANTS_H
 
 #include "loops.h"
+#include "sample.h"
 
 #include <string.h>
 
@@ -74,21 +75,35 @@
     EACH_LOW_SHAPE(LOW_BATCH, name, operation)
 
 /* No store can alias the copy of the points, so their differences are taken once, not per block. */
-#define LOW_SAMPLE(name, operation, d, n)                                          \
-    static bzr_outcome name##_##d##_##n(const bzr_batch *batch)                    \
-    {                                                                              \
-        double points[((n) + 1) * (d)];                                            \
-        memcpy(points, batch->points, sizeof points);                              \
-        return sample_loop((bzr_shape){d, n, 0}, points, NULL, NULL, batch, true); \
+#define LOW_SAMPLE(name, operation, d, n)                                                        \
+    static bzr_outcome name##_##d##_##n(const bzr_batch *batch)                                  \
+    {                                                                                            \
+        double points[((n) + 1) * (d)];                                                          \
+        memcpy(points, batch->points, sizeof points);                                            \
+        return sample_loop((sampler){{d, n, 0}, points, false, NULL, NULL, NULL, true}, batch);  \
+    }                                                                                            \
+    static bzr_outcome name##_rational_##d##_##n(const bzr_batch *batch, const double *weights)  \
+    {                                                                                            \
+        vec basis[(n) + 1];                                                                      \
+        const double *row = bzr_binomials(n, NULL);                                              \
+        return sample_loop((sampler){{d, n, 0}, batch->points, true, weights, row, basis, true}, \
+                           batch);                                                               \
     }
 
-static bzr_outcome sample(const bzr_batch *batch)
+/* Takes a polynomial curve too, as one without weights. */
+static bzr_outcome sample_rational(const bzr_batch *batch, const double *weights)
 {
     size_t degree = batch->shape.degree;
     vec basis[degree + 1];
-    double row[degree + 1];
-    return sample_loop(batch->shape, batch->points, bzr_binomials(degree, row), basis, batch,
-                       false);
+    double scratch[degree + 1];
+    const double *row = bzr_binomials(degree, scratch);
+    return sample_loop(
+        (sampler){batch->shape, batch->points, weights != NULL, weights, row, basis, false}, batch);
+}
+
+static bzr_outcome sample(const bzr_batch *batch)
+{
+    return sample_rational(batch, NULL);
 }
 
 EACH_LOW_SHAPE(LOW_SAMPLE, sample, BZR_EVALUATE)
@@ -106,8 +121,11 @@ EACH_OPERATION(BATCH_KERNELS)
     EACH_OPERATION(SINGLE_KERNELS) \
     bzr_single_table table = {EACH_OPERATION(SINGLE_ROW)}
 
-#define DEFINE_BACKEND(backend, name, single_table) \
-    const bzr_backend backend = {                   \
-        name, &(single_table), {EACH_OPERATION(BATCH_ROW)}, VARIANTS(sample)}
+#define DEFINE_BACKEND(backend, name, single_table)           \
+    const bzr_backend backend = {name,                        \
+                                 &(single_table),             \
+                                 {EACH_OPERATION(BATCH_ROW)}, \
+                                 VARIANTS(sample),            \
+                                 VARIANTS(sample_rational)}
 
 #endif

@@ -115,6 +115,79 @@ exact exact_elevate(exact p, size_t degree)
     return p;
 }
 
+exact exact_blossom(exact p, const double *t)
+{
+    while (p.degree > 0)
+        p = exact_step(p, exact_number(*t++));
+    return p;
+}
+
+exact exact_derivative(exact p)
+{
+    exact q = exact_zero(p.degree - (p.degree > 0)), n = exact_number((double)p.degree);
+    for (size_t i = 0; i < p.degree; i++) {
+        mpq_sub(q.c[i], p.c[i + 1], p.c[i]);
+        mpq_mul(q.c[i], q.c[i], n.c[0]);
+    }
+    return q;
+}
+
+static exact binomials(size_t degree)
+{
+    exact row = exact_zero(degree);
+    for (size_t i = 0; i <= degree; i++)
+        mpz_bin_uiui(mpq_numref(row.c[i]), degree, i);
+    return row;
+}
+
+static exact termwise(void (*operation)(mpq_ptr, mpq_srcptr, mpq_srcptr), exact a, exact b)
+{
+    exact result = exact_zero(a.degree);
+    for (size_t i = 0; i <= a.degree; i++)
+        operation(result.c[i], a.c[i], b.c[b.degree ? i : 0]);
+    return result;
+}
+
+exact exact_product(exact a, exact b)
+{
+    exact product = exact_zero(a.degree + b.degree), term = exact_zero(0);
+    a = termwise(mpq_mul, a, binomials(a.degree));
+    b = termwise(mpq_mul, b, binomials(b.degree));
+    for (size_t i = 0; i <= a.degree; i++)
+        for (size_t j = 0; j <= b.degree; j++) {
+            mpq_mul(term.c[0], a.c[i], b.c[j]);
+            mpq_add(product.c[i + j], product.c[i + j], term.c[0]);
+        }
+    return exact_ratio(product, binomials(product.degree));
+}
+
+exact exact_sum(exact a, double factor, exact b)
+{
+    return termwise(mpq_add, a, termwise(mpq_mul, b, exact_number(factor)));
+}
+
+exact exact_ratio(exact a, exact b)
+{
+    return termwise(mpq_div, a, b);
+}
+
+exact exact_weights(const bezier_curve *curve)
+{
+    const double *weights = bezier_curve_weights(curve), one = 1;
+    return exact_values(bezier_curve_degree(curve), weights ? weights : &one, weights != NULL);
+}
+
+exact exact_numerator(const bezier_curve *curve, size_t axis)
+{
+    return termwise(mpq_mul, exact_axis(curve, axis), exact_weights(curve));
+}
+
+exact exact_coordinate(const bezier_curve *curve, size_t axis, exact t)
+{
+    return exact_ratio(exact_evaluate(exact_numerator(curve, axis), t),
+                       exact_evaluate(exact_weights(curve), t));
+}
+
 void expect_exact(const char *file, int line, const double *got, size_t stride, exact want,
                   double slack)
 {
@@ -135,9 +208,10 @@ void expect_true_piece(const bezier_curve *piece, const bezier_curve *parent, do
     /* Extrapolation amplifies rounding by the sum of the basis' absolute values. */
     double reach = fmax(fabs(t0) + fabs(1 - t0), fabs(t1) + fabs(1 - t1));
     double units = 16 * (double)(degree + 1) * pow(reach, (double)degree);
+    exact weights = exact_subinterval(exact_weights(parent), t0, t1);
     for (size_t axis = 0; axis < dimension; axis++)
         EXPECT_EXACT(bezier_curve_points(piece) + axis, dimension,
-                     exact_subinterval(exact_axis(parent, axis), t0, t1),
-                     units * roundoff(parent, axis));
+                     exact_ratio(exact_subinterval(exact_numerator(parent, axis), t0, t1), weights),
+                     units * (bezier_curve_weights(parent) ? 4 : 1) * roundoff(parent, axis));
     exact_release();
 }

@@ -29,6 +29,19 @@ exact exact_evaluate(exact p, exact t);
 exact exact_subinterval(exact p, double t0, double t1);
 exact exact_elevate(exact p, size_t degree);
 
+exact exact_blossom(exact p, const double *t);
+exact exact_derivative(exact p);
+exact exact_product(exact a, exact b);
+
+/* These two go coefficient by coefficient. */
+exact exact_sum(exact a, double factor, exact b); /* a + factor b */
+exact exact_ratio(exact a, exact b);
+
+/* The homogeneous form; a polynomial curve's weights are 1. */
+exact exact_weights(const bezier_curve *curve);
+exact exact_numerator(const bezier_curve *curve, size_t axis);
+exact exact_coordinate(const bezier_curve *curve, size_t axis, exact t);
+
 /* That got[0], got[stride], ... are each within `slack` of the coefficients. */
 #define EXPECT_EXACT(got, stride, want, slack) \
     expect_exact(__FILE__, __LINE__, got, stride, want, slack)

@@ -92,6 +92,28 @@ const bezier_curve *random_curve(shape s)
     return curve_of(s.dimension, s.degree, points);
 }
 
+const bezier_curve *weighted(const bezier_curve *curve, const double *weights)
+{
+    bezier_curve *result;
+    EXPECT_OK(bezier_curve_create_rational(bezier_curve_dimension(curve),
+                                           bezier_curve_degree(curve), bezier_curve_points(curve),
+                                           weights, &result));
+    return keep(result);
+}
+
+const bezier_curve *random_rational(shape s, double spread)
+{
+    double *weights = doubles(s.degree + 1);
+    for (size_t i = 0; i <= s.degree; i++)
+        weights[i] = pow(spread, random_between(-1, 1));
+    return weighted(random_curve(s), weights);
+}
+
+const bezier_curve *random_of_kind(shape s, int rational)
+{
+    return rational ? random_rational(s, 4) : random_curve(s);
+}
+
 const bezier_curve *piece_of(const bezier_curve *curve, double t0, double t1)
 {
     bezier_curve *piece;

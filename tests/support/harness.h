@@ -7,6 +7,7 @@
 #include <check.h>
 #include <float.h>
 #include <math.h>
+#include <stdbool.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -39,6 +40,9 @@ void expect_points(const char *file, int line, const bezier_curve *curve, const 
 const bezier_curve *keep(bezier_curve *curve);
 const bezier_curve *curve_of(size_t dimension, size_t degree, const double *points);
 const bezier_curve *random_curve(shape s);
+const bezier_curve *weighted(const bezier_curve *curve, const double *weights);
+const bezier_curve *random_rational(shape s, double spread); /* weights in [1 / spread, spread] */
+const bezier_curve *random_of_kind(shape s, int rational);
 const bezier_curve *piece_of(const bezier_curve *curve, double t0, double t1);
 const bezier_curve *side_of(const bezier_curve *curve, double t, int right);
 const bezier_curve *reversed(const bezier_curve *curve);

@@ -1,0 +1,15 @@
+/* Derivatives, for the modules above. */
+#ifndef BZR_ALGEBRA_DERIVATIVE_H
+#define BZR_ALGEBRA_DERIVATIVE_H
+
+#include "curve.h"
+
+/* The numerator, of degree 2 n - 2, of a rational axis' derivative over its denominator squared.
+ * `values` are ordinary coordinates, and n is 1 to 512. */
+void bzr_quotient_rule(size_t n, const double *values, const double *weights, double *out);
+
+/* bezier_curve_derivatives_many, unchecked. */
+bzr_outcome bzr_derivatives(const bezier_curve *curve, size_t count, const double *t, size_t order,
+                            double *out);
+
+#endif

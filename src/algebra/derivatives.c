@@ -1,0 +1,140 @@
+/* Derivatives at parameters: the vector kernels evaluate each order of differences. */
+#include "batch.h"
+#include "derivative.h"
+#include "evaluate.h"
+#include "homogeneous.h"
+
+/* The doubles of stack for a run's points, and again for its denominators. */
+enum { ROOM = 2048, LONGEST_RUN = 128 };
+
+/* Some parameters, and where their results go. */
+typedef struct {
+    size_t count, order;
+    const double *t;
+    double *out;
+} run;
+
+/* Differentiates `c` in place to each order in turn; those past the degree are 0. The value of
+ * order k at parameter i goes to out[i * item_stride + k * order_stride]. */
+static void sample_orders(size_t degree, double *c, run r, double *out, size_t item_stride,
+                          size_t order_stride)
+{
+    double values[LONGEST_RUN];
+    for (size_t k = 0; k <= r.order; k++) {
+        if (k <= degree) {
+            size_t n = degree - k;
+            for (size_t i = 0; k > 0 && i <= n; i++)
+                c[i] = (double)(n + 1) * (c[i + 1] - c[i]);
+            bzr_batch batch = {r.count, {1, n, 0}, c, r.t, NULL, values, NULL};
+            bzr_kernels()->sample[bzr_variant(BZR_EVALUATE, batch.shape)](&batch);
+        }
+        for (size_t i = 0; i < r.count; i++)
+            out[i * item_stride + k * order_stride] = k <= degree ? values[i] : 0;
+    }
+}
+
+/* Leibniz's rule for numerator = denominator * x, solved for each derivative of x in turn. */
+static void divide_orders(double *x, size_t stride, size_t order, const double *w, size_t w_order)
+{
+    for (size_t k = 0; k <= order; k++) {
+        double sum = x[k * stride], binomial = 1;
+        for (size_t j = 1; j <= k && j <= w_order; j++) {
+            binomial = binomial * (double)(k + 1 - j) / (double)j;
+            sum -= binomial * w[j] * x[(k - j) * stride];
+        }
+        x[k * stride] = sum / w[0];
+    }
+}
+
+static size_t denominator_order(const bezier_curve *curve, size_t order)
+{
+    return !curve->rational ? 0 : order < curve->degree ? order : curve->degree;
+}
+
+static void fill_derivatives(const bezier_curve *curve, run r)
+{
+    size_t degree = curve->degree, dimension = curve->dimension,
+           size = bzr_size(dimension, r.order);
+    size_t w_order = denominator_order(curve, r.order);
+    double weights[degree + 1], c[degree + 1], w[r.count * (w_order + 1)];
+    bzr_lift_weights(curve, weights);
+    if (curve->rational) {
+        memcpy(c, weights, sizeof c);
+        sample_orders(degree, c, (run){r.count, w_order, r.t, NULL}, w, w_order + 1, 1);
+    }
+    for (size_t axis = 0; axis < dimension; axis++) {
+        double unit = bzr_lift_axis(curve, axis, weights, c).unit;
+        sample_orders(degree, c, r, r.out + axis, size, dimension);
+        for (size_t i = 0; i < r.count; i++) {
+            double *x = r.out + i * size + axis;
+            if (curve->rational)
+                divide_orders(x, dimension, r.order, w + i * (w_order + 1), w_order);
+            for (size_t k = 1; k <= r.order; k++)
+                x[k * dimension] *= unit;
+        }
+    }
+}
+
+/* Puts in the points themselves as evaluation gives them, and marks the items that failed. */
+static void finish_run(const bezier_curve *curve, run r, size_t first, bzr_outcome *outcome)
+{
+    size_t dimension = curve->dimension, size = bzr_size(dimension, r.order);
+    double points[r.count * dimension];
+    bzr_outcome sampled = bzr_sample(curve, r.count, r.t, points);
+    bzr_note_fault(outcome, sampled.fault, first + sampled.item);
+    for (size_t i = 0; i < r.count; i++) {
+        double *item = r.out + i * size;
+        for (size_t axis = 0; axis < dimension; axis++)
+            item[axis] = points[i * dimension + axis];
+        if (bzr_all_finite(item, size))
+            continue;
+        bzr_note_fault(outcome, BZR_OVERFLOW, first + i);
+        for (size_t k = 0; k < size; k++)
+            item[k] = NAN;
+    }
+}
+
+bzr_outcome bzr_derivatives(const bezier_curve *curve, size_t count, const double *t, size_t order,
+                            double *out)
+{
+    size_t longest = ROOM / (curve->dimension + denominator_order(curve, order));
+    longest = longest < LONGEST_RUN ? longest : LONGEST_RUN;
+    bzr_outcome outcome = {BZR_FINE, 0};
+    for (size_t first = 0; first < count; first += longest) {
+        run r = {count - first < longest ? count - first : longest, order, t + first,
+                 out + first * bzr_size(curve->dimension, order)};
+        fill_derivatives(curve, r);
+        finish_run(curve, r, first, &outcome);
+    }
+    return outcome;
+}
+
+static bezier_status check_order(const char *call, const bezier_curve *curve, size_t order)
+{
+    return order < PTRDIFF_MAX / sizeof(double) / curve->dimension
+               ? BEZIER_OK
+               : FAIL(call, BEZIER_ERROR_LIMIT, "order is %zu, more than memory can hold", order);
+}
+
+bezier_status bezier_curve_derivatives(const bezier_curve *curve, double t, size_t order,
+                                       double *out)
+{
+    REQUIRE(curve);
+    REQUIRE_FINITE(t);
+    REQUIRE(out);
+    TRY(check_order(__func__, curve, order));
+    return bzr_report_point(__func__, bzr_derivatives(curve, 1, &t, order, out).fault, t);
+}
+
+bezier_status bezier_curve_derivatives_many(const bezier_curve *curve, size_t count,
+                                            const double *t, size_t order, double *out)
+{
+    static const bzr_batch_names names = {__func__, NULL, "t", NULL, "out", NULL};
+    REQUIRE(curve);
+    TRY(check_order(__func__, curve, order));
+    bzr_batch batch = {count, bzr_shape_of(curve, order), curve->points, t, NULL, out, NULL};
+    TRY(bzr_batch_check(&names, &batch));
+    if (count > 0 && out == t)
+        return FAIL(__func__, BEZIER_ERROR_ARGUMENT, "out overlaps t");
+    return bzr_batch_report(&names, bzr_derivatives(curve, count, t, order, out));
+}

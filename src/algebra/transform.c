@@ -1,0 +1,26 @@
+/* Affine maps, which act on control points alone and leave weights as they are. */
+#include "curve.h"
+
+#include <string.h>
+
+bezier_status bezier_curve_transform(const bezier_curve *curve, size_t dimension,
+                                     const double *matrix, const double *offset, bezier_curve **out)
+{
+    REQUIRE_OUTPUT(out);
+    REQUIRE(curve);
+    TRY(bzr_check_dimension(__func__, dimension));
+    size_t columns = curve->dimension, count = curve->degree + 1U;
+    TRY(bzr_check_numbers(__func__, "matrix", matrix, dimension * columns));
+    TRY(bzr_check_numbers(__func__, "offset", offset, offset ? dimension : 0));
+    TRY(bzr_curve_allocate(__func__, dimension, curve->degree, curve->rational, out));
+    for (size_t i = 0; i < count; i++)
+        for (size_t row = 0; row < dimension; row++) {
+            double sum = 0;
+            for (size_t column = 0; column < columns; column++)
+                sum += matrix[row * columns + column] * bzr_point(curve, i)[column];
+            bzr_point(*out, i)[row] = offset ? sum + offset[row] : sum;
+        }
+    if (curve->rational)
+        memcpy(bzr_weights(*out), bzr_weights(curve), count * sizeof(double));
+    return bzr_curve_settle(__func__, out);
+}

@@ -1,0 +1,57 @@
+#include "homogeneous.h"
+
+#include "evaluate.h"
+
+double bzr_lift_weights(const bezier_curve *curve, double *denominator)
+{
+    const double *weights = bzr_weights(curve);
+    double unit = weights ? bzr_binade(bzr_largest(weights, curve->degree + 1U, 1)) : 1;
+    for (size_t i = 0; i <= curve->degree; i++)
+        denominator[i] = weights ? weights[i] / unit : 1;
+    return unit;
+}
+
+bzr_frame bzr_lift_axis(const bezier_curve *curve, size_t axis, const double *denominator,
+                        double *numerator)
+{
+    size_t count = curve->degree + 1U, stride = curve->dimension;
+    const double *x = curve->points + axis;
+    double unit = bzr_binade(bzr_largest(x, count, stride)), scale = 1 / unit;
+
+    /* Numbers within a factor of two subtract exactly. So an axis far from 0 is taken from its
+     * first point at no loss, and a constant one vanishes. */
+    double origin = x[0] * scale;
+    bool close = true;
+    for (size_t i = 0; i < count; i++) {
+        numerator[i] = x[i * stride] * scale;
+        close &= fabs(numerator[i] - origin) <= 0.5 * fabs(origin);
+    }
+    origin = close ? origin : 0;
+    for (size_t i = 0; i < count; i++)
+        numerator[i] = (numerator[i] - origin) * (denominator ? denominator[i] : 1);
+    return (bzr_frame){origin, unit};
+}
+
+bezier_status bzr_map_curve(const char *call, const bezier_curve *curve, bzr_linear_map *map,
+                            const void *context, double t0, double t1, bezier_curve *made)
+{
+    size_t degree = curve->degree, out_degree = made->degree;
+    double denominator[degree + 1], c[1 + (degree > out_degree ? degree : out_degree)];
+    double weight_unit = bzr_lift_weights(curve, denominator), *weights = bzr_weights(made);
+    TRY(bzr_evaluate(call, curve, t0, bzr_point(made, 0)));
+    TRY(bzr_evaluate(call, curve, t1, bzr_point(made, out_degree)));
+    if (weights) {
+        memcpy(c, denominator, sizeof denominator);
+        map(degree, c, out_degree, context);
+        memcpy(weights, c, (out_degree + 1) * sizeof(double));
+    }
+    for (size_t axis = 0; axis < curve->dimension; axis++) {
+        bzr_frame frame = bzr_lift_axis(curve, axis, denominator, c);
+        map(degree, c, out_degree, context);
+        for (size_t i = 1; i < out_degree; i++)
+            bzr_point(made, i)[axis] = bzr_project(frame, weights ? c[i] / weights[i] : c[i]);
+    }
+    for (size_t i = 0; weights && i <= out_degree; i++)
+        weights[i] *= weight_unit;
+    return bzr_check_result(call, made);
+}

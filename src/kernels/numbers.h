@@ -1,0 +1,73 @@
+/* Small helpers on doubles and arrays of them. */
+#ifndef BZR_KERNELS_NUMBERS_H
+#define BZR_KERNELS_NUMBERS_H
+
+#include "compiler.h"
+
+#include <math.h>
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdint.h>
+#include <string.h>
+
+#define BZR_ROUNDOFF 0x1p-53
+/* The least tolerance, as a share of the largest coordinate. */
+#define BZR_FLOOR 0x1p-42
+#define BZR_PI 3.14159265358979323846
+
+/* One instruction each, where fmin and fmax are calls. They give `b` if either is NaN. */
+BZR_INLINE double bzr_min(double a, double b)
+{
+    return a < b ? a : b;
+}
+
+BZR_INLINE double bzr_max(double a, double b)
+{
+    return a > b ? a : b;
+}
+
+BZR_INLINE double bzr_largest(const double *values, size_t count, size_t stride)
+{
+    double largest = 0;
+    for (size_t i = 0; i < count; i++)
+        largest = bzr_max(fabs(values[i * stride]), largest);
+    return largest;
+}
+
+BZR_INLINE bool bzr_all_finite(const double *values, size_t count)
+{
+    for (size_t i = 0; i < count; i++)
+        if (!isfinite(values[i]))
+            return false;
+    return true;
+}
+
+/* The power of two at or below a magnitude, but normal, so that its reciprocal is exact too.
+ * Dividing by it leaves less than 2. */
+BZR_INLINE double bzr_binade(double magnitude)
+{
+    uint64_t bits;
+    memcpy(&bits, &magnitude, sizeof bits);
+    bits &= UINT64_C(0x7ff) << 52;
+    memcpy(&magnitude, &bits, sizeof bits);
+    return bzr_max(magnitude, DBL_MIN);
+}
+
+/* The Euclidean length, without overflow or underflow in the squares. */
+BZR_INLINE double bzr_norm(const double *v, size_t dimension)
+{
+    double unit = bzr_binade(bzr_min(bzr_largest(v, dimension, 1), DBL_MAX)), sum = 0;
+    for (size_t axis = 0; axis < dimension; axis++)
+        sum += (v[axis] / unit) * (v[axis] / unit);
+    return sqrt(sum) * unit;
+}
+
+BZR_INLINE double bzr_distance(const double *a, const double *b, size_t dimension)
+{
+    double difference[dimension];
+    for (size_t axis = 0; axis < dimension; axis++)
+        difference[axis] = a[axis] - b[axis];
+    return bzr_norm(difference, dimension);
+}
+
+#endif

@@ -1,0 +1,46 @@
+/* One point of a rational curve, by the formula that the vector loop uses. */
+#include "huge.h"
+
+#include "bernstein.h"
+#include "binomial.h"
+#include "evaluate.h"
+
+static bzr_fault rational_axes(bzr_shape shape, const double *points, const vec *basis,
+                               vec_mask upper, double *out)
+{
+    for (size_t axis = 0; axis < shape.dimension; axis++) {
+        controls p = controls_shared(points + axis, shape.dimension);
+        out[axis] = weighted_mean(shape.degree, p, basis, upper)[0];
+        if (isfinite(out[axis]))
+            continue;
+        vec parts[shape.degree + 1];
+        for (size_t i = 0; i <= shape.degree; i++)
+            parts[i] = take_apart(points[i * shape.dimension + axis]);
+        out[axis] =
+            put_together(weighted_mean(shape.degree, controls_in_lanes(parts), basis, upper));
+        if (!isfinite(out[axis]))
+            return BZR_OVERFLOW;
+    }
+    return BZR_FINE;
+}
+
+bzr_fault bzr_rational_point(bzr_shape shape, const double *points, const double *weights, double t,
+                             double *out)
+{
+    vec basis[shape.degree + 1];
+    double row[shape.degree + 1], size = 0;
+    parameter at = parameter_at(vec_splat(t));
+    bernstein_basis(shape.degree, bzr_binomials(shape.degree, row), at.t, basis);
+    for (size_t i = 0; i <= shape.degree; i++)
+        size += fabs(basis[i][0]) * weights[i];
+    double denominator = weigh_basis(shape.degree, weights, basis)[0];
+
+    bzr_fault fault = !isfinite(t)      ? BZR_BAD_T0
+                      : !isfinite(size) ? BZR_OVERFLOW
+                      : bzr_is_pole(shape.degree, denominator, size)
+                          ? BZR_POLE
+                          : rational_axes(shape, points, basis, at.upper, out);
+    for (size_t axis = 0; fault != BZR_FINE && axis < shape.dimension; axis++)
+        out[axis] = NAN;
+    return fault;
+}

@@ -1,0 +1,89 @@
+/* The loop that evaluates one curve at many parameters, one to each lane. */
+#ifndef BZR_KERNELS_SAMPLE_H
+#define BZR_KERNELS_SAMPLE_H
+
+#include "loops.h"
+
+typedef struct {
+    bzr_shape shape;
+    const double *points;
+    bool rational;
+    const double *weights, *binomials;
+    vec *basis; /* room for degree + 1 */
+    bool fixed; /* the shape is known when compiling */
+} sampler;
+
+/* Stores some axes of a block's points, unless one of them is not finite. */
+BZR_INLINE bool sample_axes(sampler s, parameter at, size_t first, size_t axes, double *out)
+{
+    vec values[BZR_LOW_DIMENSION] = {0};
+    UNROLL
+    for (size_t i = 0; i < axes; i++) {
+        controls p = controls_shared(s.points + first + i, s.shape.dimension);
+        values[i] = s.rational ? weighted_mean(s.shape.degree, p, s.basis, at.upper)
+                               : evaluate_prepared(s.shape.degree, p, at, s.basis);
+    }
+    if (UNLIKELY(!vec_all_finite(sum_lanes(axes - 1, values))))
+        return false;
+    store_lanes(out + first, (layout){1, 1, axes, 1, s.shape.dimension, s.fixed}, values);
+    return true;
+}
+
+BZR_INLINE size_t sampled_axes(sampler s, size_t first)
+{
+    size_t left = s.shape.dimension - first;
+    return left < BZR_LOW_DIMENSION ? left : BZR_LOW_DIMENSION;
+}
+
+/* Poles lie outside [0, 1], so such blocks are left to the careful path. */
+BZR_INLINE bool sample_rational_block(sampler s, parameter at, double *out)
+{
+    if (UNLIKELY(vec_any((vec_mask)~vec_greater(at.bump, vec_splat(-DBL_MIN)))))
+        return false;
+    bernstein_basis(s.shape.degree, s.binomials, at.t, s.basis);
+    weigh_basis(s.shape.degree, s.weights, s.basis);
+    for (size_t axis = 0; axis < s.shape.dimension; axis += BZR_LOW_DIMENSION)
+        if (!sample_axes(s, at, axis, sampled_axes(s, axis), out))
+            return false;
+    return true;
+}
+
+static void sample_rational_singly(const bzr_batch *batch, const double *weights, size_t item,
+                                   size_t end, bzr_outcome *outcome)
+{
+    for (; item < end; item++) {
+        double *out = batch->out + item * batch->shape.dimension;
+        bzr_note_fault(
+            outcome, bzr_rational_point(batch->shape, batch->points, weights, batch->t0[item], out),
+            item);
+    }
+}
+
+BZR_INLINE bzr_outcome sample_loop(sampler s, const bzr_batch *batch)
+{
+    const bzr_batch b = *batch; /* a copy that no store can alias */
+    bzr_outcome outcome = {BZR_FINE, 0};
+    size_t end = b.count - b.count % LANES;
+    for (size_t item = 0; item < end; item += LANES) {
+        parameter at = parameter_at(vec_load(b.t0 + item));
+        double *out = b.out + item * s.shape.dimension;
+        if (s.rational) {
+            if (UNLIKELY(!sample_rational_block(s, at, out)))
+                sample_rational_singly(batch, s.weights, item, item + LANES, &outcome);
+            continue;
+        }
+        prepare_basis(s.shape.degree, s.binomials, at, s.basis);
+        for (size_t axis = 0; axis < s.shape.dimension; axis += BZR_LOW_DIMENSION) {
+            size_t axes = sampled_axes(s, axis);
+            if (UNLIKELY(!sample_axes(s, at, axis, axes, out)))
+                bzr_rescue(BZR_EVALUATE, batch, (bzr_block){item, LANES, axis, axes, true},
+                           &outcome);
+        }
+    }
+    if (!s.rational)
+        return finish(BZR_EVALUATE, batch, b.count - end, 0, outcome);
+    sample_rational_singly(batch, s.weights, end, b.count, &outcome);
+    return outcome;
+}
+
+#endif

@@ -1,0 +1,69 @@
+/* Rational curves: making one, and its pieces, reversal and elevation. */
+#include "derive.h"
+#include "evaluate.h"
+#include "homogeneous.h"
+#include "kernels/bernstein.h"
+
+bezier_status bezier_curve_create_rational(size_t dimension, size_t degree, const double *points,
+                                           const double *weights, bezier_curve **out)
+{
+    REQUIRE_OUTPUT(out);
+    TRY(bzr_check_controls(__func__, "points", dimension, degree, points));
+    TRY(bzr_check_numbers(__func__, "weights", weights, degree + 1));
+    for (size_t i = 0; i <= degree; i++)
+        if (weights[i] <= 0)
+            return FAIL(__func__, BEZIER_ERROR_ARGUMENT, "weights[%zu] is %g, not positive", i,
+                        weights[i]);
+    TRY(bzr_curve_allocate(__func__, dimension, degree, true, out));
+    memcpy((*out)->points, points, bzr_size(dimension, degree) * sizeof(double));
+    memcpy(bzr_weights(*out), weights, (degree + 1) * sizeof(double));
+    return bzr_curve_settle(__func__, out);
+}
+
+static void restrict_map(size_t degree, double *c, size_t out_degree, const void *context)
+{
+    const double *interval = context;
+    (void)out_degree;
+    bzr_restrict(degree, c, interval[0], interval[1]);
+}
+
+static void raise_map(size_t degree, double *c, size_t out_degree, const void *context)
+{
+    (void)context;
+    bzr_raise(degree, c, out_degree);
+}
+
+static bezier_status fill_rising(const char *call, const bezier_curve *curve, double low,
+                                 double high, bezier_curve *made)
+{
+    if (made->degree > curve->degree)
+        return bzr_map_curve(call, curve, raise_map, NULL, 0, 1, made);
+    if (low == 0 && high == 1) {
+        memcpy(made, curve, bzr_curve_bytes(curve->dimension, curve->degree, true));
+        return BEZIER_OK;
+    }
+    if (low < high)
+        return bzr_map_curve(call, curve, restrict_map, (double[]){low, high}, low, high, made);
+    for (size_t i = 0; i <= made->degree; i++) {
+        TRY(bzr_evaluate(call, curve, low, bzr_point(made, i)));
+        bzr_weights(made)[i] = 1;
+    }
+    return BEZIER_OK;
+}
+
+static void reverse_in_place(size_t dimension, size_t degree, double *points)
+{
+    bzr_run_single(BZR_REVERSE, (bzr_shape){dimension, degree, degree}, points, 0, 0, points, NULL);
+}
+
+bezier_status bzr_rational_derive(const char *call, const bezier_curve *curve, size_t degree,
+                                  double t0, double t1, bezier_curve **out)
+{
+    TRY(bzr_curve_allocate(call, curve->dimension, degree, true, out));
+    TRY(bzr_curve_finish(fill_rising(call, curve, bzr_min(t0, t1), bzr_max(t0, t1), *out), out));
+    if (t0 > t1) {
+        reverse_in_place(curve->dimension, degree, (*out)->points);
+        reverse_in_place(1, degree, bzr_weights(*out));
+    }
+    return BEZIER_OK;
+}

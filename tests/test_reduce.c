@@ -1,0 +1,53 @@
+#include "support/harness.h"
+
+START_TEST(reduction_undoes_elevation)
+{
+    static const size_t degrees[][2] = {{0, 4},   {1, 2},   {2, 3},    {3, 3},      {3, 9},
+                                        {10, 12}, {64, 65}, {3, 1024}, {1023, 1024}};
+    size_t n = degrees[_i / 2][0], m = degrees[_i / 2][1];
+    const bezier_curve *curve = random_of_kind((shape){1, n}, _i % 2);
+    bezier_curve *back;
+    double error, unit = (_i % 2 ? 16 : 1) * (double)(m + 1) * roundoff(curve, 0);
+    EXPECT_OK(bezier_curve_reduce(elevated(curve, m), n, &back, &error));
+    expect_ends(keep(back), curve, 0, 1);
+    for (size_t i = 0; i <= n; i++)
+        EXPECT_NEAR(*control_point(back, i), *control_point(curve, i), 16 * unit);
+    EXPECT_TRUE(error >= 0 && error <= 128 * unit);
+}
+
+START_TEST(a_cubic_reduces_to_the_midpoint_quadratic)
+{
+    bezier_curve *quadratic;
+    EXPECT_OK(bezier_curve_reduce(ARCH, 2, &quadratic, NULL));
+    EXPECT_POINTS(keep(quadratic), 0, 0, 4, 12, 8, 0);
+}
+
+START_TEST(the_error_bound_holds_and_is_not_idle)
+{
+    size_t n = 2 + random_below(9) + (size_t)_i % 3, m = 1 + (size_t)_i % (n - 1);
+    double *points = doubles(2 * (n + 1)), *weights = doubles(n + 1), error;
+    for (int round = 0; round < 10; round++) {
+        for (size_t i = 0; i <= 2 * n + 1; i++) {
+            points[i] = random_between(-1, 1);
+            weights[i / 2] = random_between(1, 1.1);
+        }
+        const bezier_curve *curve = curve_of(2, n, points);
+        curve = round % 2 ? weighted(curve, weights) : curve;
+        bezier_curve *lower;
+        EXPECT_OK(bezier_curve_reduce(curve, m, &lower, &error));
+        expect_ends(keep(lower), curve, 0, 1);
+        double worst = 0;
+        for (int i = 0; i <= 512; i++) {
+            const double *p = point_at(curve, i / 512.0), *q = point_at(lower, i / 512.0);
+            worst = fmax(worst, hypot(p[0] - q[0], p[1] - q[1]));
+        }
+        EXPECT(worst <= error && error <= 2 * worst, "bound %g for an error of %g", error, worst);
+    }
+}
+
+void add_tests(TCase *tests)
+{
+    tcase_add_loop_test(tests, reduction_undoes_elevation, 0, 18);
+    tcase_add_test(tests, a_cubic_reduces_to_the_midpoint_quadratic);
+    tcase_add_loop_test(tests, the_error_bound_holds_and_is_not_idle, 0, 12);
+}
