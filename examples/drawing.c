@@ -113,7 +113,7 @@ void draw_curve(drawing *d, const bezier_curve *curve, const char *colour, doubl
 
 void draw_controls(drawing *d, const bezier_curve *curve, const char *colour)
 {
-    double points[2 * (BEZIER_MAX_DEGREE + 1)];
+    double points[2 * (BEZIER_MAX_DEGREE + 1)] = {0};
     size_t count = bezier_curve_degree(curve) + 1;
     plane_controls(curve, points);
     draw_polyline(d, count, points, colour, 1);

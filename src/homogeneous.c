@@ -16,19 +16,20 @@ bzr_frame bzr_lift_axis(const bezier_curve *curve, size_t axis, const double *de
 {
     size_t count = curve->degree + 1U, stride = curve->dimension;
     const double *x = curve->points + axis;
-    double unit = bzr_binade(bzr_largest(x, count, stride)), scale = 1 / unit;
+    double low = x[0], high = x[0];
+    for (size_t i = 1; i < count; i++) {
+        low = bzr_min(low, x[i * stride]);
+        high = bzr_max(high, x[i * stride]);
+    }
+    double largest = bzr_max(high, -low), unit = bzr_binade(largest), scale = 1 / unit;
 
     /* Numbers within a factor of two subtract exactly. So an axis far from 0 is taken from its
      * first point at no loss, and a constant one vanishes. */
-    double origin = x[0] * scale;
-    bool close = true;
-    for (size_t i = 0; i < count; i++) {
-        numerator[i] = x[i * stride] * scale;
-        close &= fabs(numerator[i] - origin) <= 0.5 * fabs(origin);
-    }
-    origin = close ? origin : 0;
+    double origin = 2 * (high - low) < largest ? x[0] * scale : 0;
     for (size_t i = 0; i < count; i++)
-        numerator[i] = (numerator[i] - origin) * (denominator ? denominator[i] : 1);
+        numerator[i] = x[i * stride] * scale - origin;
+    for (size_t i = 0; denominator && i < count; i++)
+        numerator[i] *= denominator[i];
     return (bzr_frame){origin, unit};
 }
 

@@ -30,7 +30,7 @@ int main(void)
             t0[i] = random_parameter();
             t1[i] = random_between(-1, 2);
         }
-        for (int op = 0; op < OPERATION_COUNT; op++)
+        for (operation op = EVALUATE; op < OPERATION_COUNT; op++)
             absorb(run_batch(op, COUNT, *s, points, t0, t1, out, NULL), out,
                    COUNT * shape_size(result_shape(op, *s)));
         bezier_curve *curve;

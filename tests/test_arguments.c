@@ -6,13 +6,14 @@ static const double good[16] = {0, 0, 0, 8, 8, 8, 8, 0}, half[] = {0.5, 0.5};
 static const double with_nan[] = {0, NAN, 0, 0}, with_infinity[] = {INFINITY, 0, 0, 0};
 
 /* The outputs. A row makes its call between prepare and verify. */
-static bezier_curve *made[3];
+enum { HANDLES = 3 };
+static bezier_curve *made[HANDLES];
 static double numbers[64], more[64];
 
 static void prepare(void)
 {
     static double unused;
-    for (size_t i = 0; i < LENGTH(made); i++)
+    for (size_t i = 0; i < HANDLES; i++)
         made[i] = (bezier_curve *)&unused;
     memset(numbers, 0, sizeof numbers);
 }

@@ -63,7 +63,7 @@ static bezier_status run(workload w, double *out, double *spare)
 
 START_TEST(batches_equal_handles_at_every_count)
 {
-    for (int op = 0; op < OPERATION_COUNT; op++)
+    for (operation op = EVALUATE; op < OPERATION_COUNT; op++)
         for (size_t count = 0; count <= MOST; count++) {
             workload w = make_workload(op, shapes[_i], count);
             size_t total = count * w.result_size;
@@ -96,7 +96,7 @@ static void expect_only_failure(workload w, size_t bad, const char *cause)
 START_TEST(a_bad_number_anywhere_spoils_only_its_own_item)
 {
     static const double poisons[] = {NAN, INFINITY, -INFINITY};
-    for (int op = 0; op < OPERATION_COUNT; op++)
+    for (operation op = EVALUATE; op < OPERATION_COUNT; op++)
         for (size_t round = 0; round < 24; round++) {
             size_t bad = round % MOST;
             workload w = make_workload(op, shapes[_i], MOST);
@@ -115,7 +115,7 @@ START_TEST(a_bad_number_anywhere_spoils_only_its_own_item)
 START_TEST(an_overflow_spoils_only_its_own_item)
 {
     shape s = {shapes[_i].dimension, shapes[_i].degree + 1};
-    for (int op = 0; op <= SUBINTERVAL; op++) {
+    for (operation op = EVALUATE; op <= SUBINTERVAL; op++) {
         workload w = make_workload(op, s, MOST);
         w.points[6 * w.size - 1] = 1e300;
         w.t0[5] = -1e100;
@@ -125,7 +125,7 @@ START_TEST(an_overflow_spoils_only_its_own_item)
 
 START_TEST(an_empty_batch_needs_no_arrays)
 {
-    for (int op = 0; op < OPERATION_COUNT; op++)
+    for (operation op = EVALUATE; op < OPERATION_COUNT; op++)
         EXPECT_OK(run_batch(op, 0, (shape){2, 3}, NULL, NULL, NULL, NULL, NULL));
     EXPECT_OK(bezier_curve_evaluate_many(ARCH, 0, NULL, NULL));
 }

@@ -72,7 +72,7 @@ static void *run_largest(void *unused)
         t0[i] = random_between(0, 1);
         t1[i] = random_between(0, 1);
     }
-    for (int op = 0; op < OPERATION_COUNT; op++) {
+    for (operation op = EVALUATE; op < OPERATION_COUNT; op++) {
         shape from = {1, op >= RAISE_ONE ? s.degree - 3 : s.degree};
         EXPECT_OK(run_batch(op, COUNT, from, points, t0, t1, out, NULL));
     }

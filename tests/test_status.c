@@ -7,8 +7,8 @@ START_TEST(each_status_has_its_own_text)
 {
     EXPECT_TRUE(strcmp(bezier_status_string((bezier_status)9), "unknown status") == 0);
     EXPECT_TRUE(strcmp(bezier_status_string((bezier_status)-1), "unknown status") == 0);
-    for (int a = 0; a <= 9; a++)
-        for (int b = 0; b < a; b++)
+    for (bezier_status a = BEZIER_OK; a <= 9; a++)
+        for (bezier_status b = BEZIER_OK; b < a; b++)
             EXPECT_TRUE(strcmp(bezier_status_string(a), bezier_status_string(b)) != 0);
 }
 

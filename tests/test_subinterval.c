@@ -87,7 +87,7 @@ START_TEST(a_level_axis_stays_level_in_every_operation)
         double a = round % 2 ? random_parameter() : random_between(-1, 2), b = random_parameter();
         const bezier_curve *results[] = {piece_of(curve, a, b), side_of(curve, a, 0),
                                          side_of(curve, b, 1), elevated(curve, degree + 5)};
-        for (size_t r = 0; r < LENGTH(results); r++)
+        for (size_t r = 0; r < 4; r++)
             for (size_t i = 0; i <= bezier_curve_degree(results[r]); i++)
                 EXPECT_TRUE(control_point(results[r], i)[1] == level);
     }

@@ -402,7 +402,8 @@ BEZIER_API bezier_status bezier_curve_de_casteljau(const bezier_curve *curve, do
  * - Ownership: the caller destroys `*out`.
  * - Errors: ::BEZIER_ERROR_ARGUMENT unless `inner` is a polynomial of dimension 1;
  *   ::BEZIER_ERROR_LIMIT for a product past ::BEZIER_MAX_DEGREE.
- * - Cost: O(N² d) for the result's degree N; one allocation, and 5 (N + 1) doubles of stack.
+ * - Cost: O(N² d) for the result's degree N; one allocation, and stack for about ten doubles a
+ * degree.
  * @since 1.0 */
 BEZIER_API bezier_status bezier_curve_compose(const bezier_curve *curve, const bezier_curve *inner,
                                               bezier_curve **out);
@@ -439,13 +440,15 @@ BEZIER_API bezier_status bezier_curve_derivatives_many(const bezier_curve *curve
 /** Makes the curve of a lower `degree` that is nearest by least squares and has the same ends.
  *
  * `*error`, unless `error` is `NULL`, is never less than the distance between the two curves at any
- * equal parameters in [0, 1]. It undoes an elevation to within rounding. A rational curve is fitted
+ * equal parameters in [0, 1]. It undoes an elevation: the shape comes back to within rounding, and
+ * so do the control points unless both `degree` and the drop are large. A rational curve is fitted
  * in homogeneous coordinates.
  *
  * - Ownership: the caller destroys `*out`.
  * - Errors: ::BEZIER_ERROR_ARGUMENT for a degree above the curve's; ::BEZIER_ERROR_DEGENERATE for
  *   degree 0 where the ends differ, or if the fit needs a weight that is not positive.
- * - Cost: O(n² d); one allocation, and for `error` three curves of degree n at a time.
+ * - Cost: O(n b² d) and scratch of (`degree` + 1) b doubles, for b = 2 + min(`degree`, n -
+ * `degree`); `error` takes O(n² d) more, and three curves of degree n.
  * @since 1.0 */
 BEZIER_API bezier_status bezier_curve_reduce(const bezier_curve *curve, size_t degree,
                                              bezier_curve **out, double *error);

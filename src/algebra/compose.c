@@ -5,40 +5,45 @@
  * result's binomials times the lifted 4, which is finite at every allowed degree. */
 #include "homogeneous.h"
 #include "kernels/binomial.h"
+#include "kernels/vector_baseline.h"
+
+/* Horner's sum, which gains factors 1 - g, and the power of g travel as the lanes of one vector. */
+enum { SUM, POWER };
 
 typedef struct {
     size_t degree;
-    const double *inner, *rest; /* g and 1 - g, times their binomials */
+    const vec *lanes; /* 1 - g and g, times their binomials */
 } factors;
 
-/* Multiplies in place, from the top so that each input is read before it is replaced. */
-static void convolve(size_t degree, double *c, size_t m, const double *factor)
+/* Multiplies in place, from the top so that each input is read before it is replaced. Zeros on both
+ * sides of `c` spare the ends any tests, and two outputs at a time share their loads. */
+static void multiply(size_t out_degree, vec *c, factors g, double coefficient)
 {
-    for (size_t k = degree + m + 1; k-- > 0;) {
-        double sum = 0;
-        for (size_t j = k > degree ? k - degree : 0; j <= m && j <= k; j++)
-            sum += factor[j] * c[k - j];
-        c[k] = sum;
+    for (ptrdiff_t k = (ptrdiff_t)out_degree | 1; k > 0; k -= 2) {
+        vec high = {0, 0}, low = {0, 0}, input = c[k];
+        for (ptrdiff_t j = 0; j <= (ptrdiff_t)g.degree; j++) {
+            high += g.lanes[j] * input;
+            input = c[k - 1 - j];
+            low += g.lanes[j] * input;
+        }
+        c[k] = high + (vec){coefficient * high[POWER], 0};
+        c[k - 1] = low + (vec){coefficient * low[POWER], 0};
     }
 }
 
 static void compose_map(size_t degree, double *c, size_t out_degree, const void *context)
 {
-    const factors *g = context;
-    double sum[out_degree + 1], power[out_degree + 1];
+    factors g = *(const factors *)context;
+    vec padded[g.degree + out_degree + 2], *lanes = padded + g.degree;
     double scratch[1 + (degree > out_degree ? degree : out_degree)];
     const double *row = bzr_binomials(degree, scratch);
-    sum[0] = c[0];
-    power[0] = 1;
-    for (size_t i = 1; i <= degree; i++) {
-        convolve((i - 1) * g->degree, sum, g->degree, g->rest);
-        convolve((i - 1) * g->degree, power, g->degree, g->inner);
-        for (size_t k = 0; k <= i * g->degree; k++)
-            sum[k] += row[i] * c[i] * power[k];
-    }
+    memset(padded, 0, sizeof padded);
+    lanes[0] = (vec){c[0], 1};
+    for (size_t i = 1; i <= degree; i++)
+        multiply(i * g.degree, lanes, g, row[i] * c[i]);
     row = bzr_binomials(out_degree, scratch);
     for (size_t k = 0; k <= out_degree; k++)
-        c[k] = sum[k] / row[k];
+        c[k] = lanes[k][SUM] / row[k];
 }
 
 bezier_status bezier_curve_compose(const bezier_curve *curve, const bezier_curve *inner,
@@ -55,14 +60,13 @@ bezier_status bezier_curve_compose(const bezier_curve *curve, const bezier_curve
     size_t m = inner->degree, degree = curve->degree * m;
     TRY(bzr_check_degree(__func__, "the product of the degrees", degree));
 
-    double scaled[m + 1], rest[m + 1];
-    const double *row = bzr_binomials(m, rest);
-    for (size_t j = 0; j <= m; j++) {
-        scaled[j] = row[j] * inner->points[j];
-        rest[j] = row[j] * (1 - inner->points[j]);
-    }
+    vec lanes[m + 1];
+    double scratch[m + 1];
+    const double *row = bzr_binomials(m, scratch);
+    for (size_t j = 0; j <= m; j++)
+        lanes[j] = row[j] * (vec){1 - inner->points[j], inner->points[j]};
     TRY(bzr_curve_allocate(__func__, curve->dimension, degree, curve->rational, out));
-    factors g = {m, scaled, rest};
+    factors g = {m, lanes};
     return bzr_curve_finish(
         bzr_map_curve(__func__, curve, compose_map, &g, inner->points[0], inner->points[m], *out),
         out);

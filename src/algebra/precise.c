@@ -2,56 +2,85 @@
  * through a second triangle. */
 #include "evaluate.h"
 #include "homogeneous.h"
+#include "kernels/vector_baseline.h"
 
-/* The unevaluated sum of a rounded value and what it lost. */
+/* The unevaluated sum of a rounded value and what it lost, for two axes at once. */
 typedef struct {
-    double value, error;
+    vec value, error;
 } twofold;
 
 /* Knuth's. */
-static inline twofold exact_sum(double a, double b)
+BZR_INLINE twofold exact_sum(vec a, vec b)
 {
-    double sum = a + b, part = sum - a;
+    vec sum = a + b, part = sum - a;
     return (twofold){sum, (a - (sum - part)) + (b - part)};
 }
 
 /* Veltkamp's split into two numbers of 26 bits, whose products are exact. */
-static inline twofold halves(double x)
+BZR_INLINE twofold halves(vec x)
 {
-    double spread = x * (0x1p27 + 1), high = spread - (spread - x);
+    vec spread = x * (0x1p27 + 1), high = spread - (spread - x);
     return (twofold){high, x - high};
 }
 
 /* Dekker's, since a fused multiply-add is not everywhere. */
-static inline twofold exact_product(double a, double b)
+BZR_INLINE twofold exact_product(vec a, vec b)
 {
     twofold x = halves(a), y = halves(b);
-    double product = a * b;
+    vec product = a * b;
     return (twofold){product,
                      (((x.value * y.value - product) + x.value * y.error) + x.error * y.value) +
                          x.error * y.error};
 }
 
-static twofold compensated(size_t degree, twofold *c, double t)
+BZR_INLINE twofold compensated(size_t degree, twofold *c, vec t)
 {
-    twofold rest = exact_sum(1, -t);
+    twofold rest = exact_sum(vec_splat(1), -t);
     for (size_t level = degree; level > 0; level--)
         for (size_t i = 0; i < level; i++) {
             twofold left = exact_product(rest.value, c[i].value),
                     right = exact_product(t, c[i + 1].value);
             twofold sum = exact_sum(left.value, right.value);
-            double lost = left.error + right.error + sum.error + rest.error * c[i].value;
+            vec lost = left.error + right.error + sum.error + rest.error * c[i].value;
             c[i] = (twofold){sum.value, lost + (rest.value * c[i].error + t * c[i + 1].error)};
         }
     return exact_sum(c[0].value, c[0].error);
 }
 
-static twofold quotient(twofold a, twofold b)
+BZR_INLINE twofold quotient(twofold a, twofold b)
 {
-    double first = a.value / b.value;
+    vec first = a.value / b.value;
     twofold back = exact_product(first, b.value);
     return (twofold){first, ((((a.value - back.value) - back.error) + a.error) - first * b.error) /
                                 b.value};
+}
+
+/* Two axes of the point, which may be the same one. */
+static vec precise_pair(const bezier_curve *curve, size_t first, size_t second, vec t,
+                        const double *weights, twofold denominator)
+{
+    size_t degree = curve->degree;
+    double x[degree + 1], y[degree + 1];
+    twofold c[degree + 1];
+    bzr_frame a = bzr_lift_axis(curve, first, NULL, x), b = bzr_lift_axis(curve, second, NULL, y);
+    for (size_t i = 0; i <= degree; i++) {
+        vec values = {x[i], y[i]};
+        c[i] = weights ? exact_product(values, vec_splat(weights[i])) : (twofold){values, {0, 0}};
+    }
+    twofold value = compensated(degree, c, t);
+    if (weights)
+        value = quotient(value, denominator);
+    twofold sum = exact_sum((vec){a.origin, b.origin}, value.value);
+    return (sum.value + (sum.error + value.error)) * (vec){a.unit, b.unit};
+}
+
+static twofold precise_denominator(const bezier_curve *curve, vec t, double *weights)
+{
+    twofold c[curve->degree + 1];
+    bzr_lift_weights(curve, weights);
+    for (size_t i = 0; i <= curve->degree; i++)
+        c[i] = (twofold){vec_splat(weights[i]), {0, 0}};
+    return compensated(curve->degree, c, t);
 }
 
 bezier_status bezier_curve_evaluate_precise(const bezier_curve *curve, double t, double *point)
@@ -62,28 +91,20 @@ bezier_status bezier_curve_evaluate_precise(const bezier_curve *curve, double t,
     if (t == 0 || t == 1)
         return bzr_evaluate(__func__, curve, t, point);
 
-    size_t degree = curve->degree;
-    double weights[degree + 1], values[degree + 1], result[curve->dimension];
-    twofold c[degree + 1], denominator = {1, 0};
+    size_t dimension = curve->dimension;
+    double weights[curve->degree + 1], result[dimension + 1];
+    twofold denominator = {{1, 1}, {0, 0}};
     if (curve->rational) {
         TRY(bzr_evaluate(__func__, curve, t, result)); /* finds the poles */
-        bzr_lift_weights(curve, weights);
-        for (size_t i = 0; i <= degree; i++)
-            c[i] = (twofold){weights[i], 0};
-        denominator = compensated(degree, c, t);
+        denominator = precise_denominator(curve, vec_splat(t), weights);
     }
-    for (size_t axis = 0; axis < curve->dimension; axis++) {
-        bzr_frame frame = bzr_lift_axis(curve, axis, NULL, values);
-        for (size_t i = 0; i <= degree; i++)
-            c[i] = curve->rational ? exact_product(values[i], weights[i]) : (twofold){values[i], 0};
-        twofold x = compensated(degree, c, t);
-        if (curve->rational)
-            x = quotient(x, denominator);
-        twofold sum = exact_sum(frame.origin, x.value);
-        result[axis] = (sum.value + (sum.error + x.error)) * frame.unit;
+    for (size_t axis = 0; axis < dimension; axis += 2) {
+        vec pair = precise_pair(curve, axis, axis + (axis + 1 < dimension), vec_splat(t),
+                                curve->rational ? weights : NULL, denominator);
+        if (!vec_all_finite(pair))
+            return bzr_report_point(__func__, BZR_OVERFLOW, t);
+        vec_store(result + axis, pair);
     }
-    if (!bzr_all_finite(result, curve->dimension))
-        return bzr_report_point(__func__, BZR_OVERFLOW, t);
-    memcpy(point, result, sizeof result);
+    memcpy(point, result, dimension * sizeof(double));
     return BEZIER_OK;
 }

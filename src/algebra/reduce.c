@@ -3,38 +3,74 @@
 #include "homogeneous.h"
 #include "kernels/binomial.h"
 
-/* Undoes one elevation from the end at `c`, and adds `share` of the result to `out`. The recurrence
- * grows errors past the middle, but the share falls twice as fast, so it stops where that is spent.
- */
-static void add_one_sided(size_t n, const double *c, const double *share, double *out,
-                          ptrdiff_t step)
+/* The fit is least squares on the equations "the elevated result has the curve's control points",
+ * solved by Givens rotations. Going down a degree at a time would be simpler, but from a high
+ * degree the steps between have huge control points, whose rounding swamps the result. */
+typedef struct {
+    size_t band; /* the most unknowns in one equation */
+    double *
+        triangle; /* a row for each inner point: `band` entries from the diagonal, then its value */
+} fit;
+
+/* Rotates an equation in unknowns `first` to `last` into the triangle. */
+static void absorb(fit f, double *equation, size_t first, size_t last, double value)
 {
-    double value = 0;
-    for (size_t i = 0; i < n && share[i] > 0x1p-200; i++) {
-        value = ((double)n * c[(ptrdiff_t)i * step] - (double)i * value) / (double)(n - i);
-        out[(ptrdiff_t)i * step] += share[i] * value;
+    for (size_t i = first; i <= last; i++) {
+        double *row = f.triangle + i * (f.band + 1);
+        if (equation[i] == 0)
+            continue;
+        double norm = bzr_norm((double[]){row[0], equation[i]}, 2);
+        double cosine = row[0] / norm, sine = equation[i] / norm, known = row[f.band];
+        for (size_t k = i; k <= last; k++) {
+            double above = row[k - i];
+            row[k - i] = cosine * above + sine * equation[k];
+            equation[k] = cosine * equation[k] - sine * above;
+        }
+        row[f.band] = cosine * known + sine * value;
+        value = cosine * value - sine * known;
     }
 }
 
-/* Eck's blend of the two one-sided results, one degree at a time. Each step is an orthogonal
- * projection, so together they give the best fit at the final degree. */
-static void reduce_map(size_t degree, double *c, size_t out_degree, const void *context)
+static void reduce_map(size_t n, double *c, size_t m, const void *context)
 {
-    (void)context;
-    double share[degree + 1], lower[degree + 1];
-    for (size_t n = degree; n > out_degree && n > 1; n--) {
-        const double *row = bzr_binomials(n, lower);
-        share[n - 1] = 0;
-        for (size_t j = n - 1; j > 0; j--)
-            share[j - 1] = share[j] + row[j - 1] / row[n / 2] * (row[j + 1] / row[n / 2]);
-        for (size_t i = n; i-- > 0;) {
-            share[i] /= share[0];
-            lower[i] = 0;
+    const fit *f = context;
+    size_t rise = n - m;
+    double scratch[2 * n + 3], equation[m + 1];
+    const double *row_m = bzr_binomials(m, scratch),
+                 *row_rise = bzr_binomials(rise, scratch + m + 1);
+    const double *row_n = bzr_binomials(n, scratch + n + 2);
+    memset(f->triangle, 0, m * (f->band + 1) * sizeof(double));
+    for (size_t j = 1; j < n && m > 1; j++) {
+        /* These weights make the sum of squares stand for the integral over the curve. */
+        double weight = sqrt((double)((j + 1) * (n - j + 1)) / (double)(j * (n - j))), value = c[j];
+        size_t first = j > rise ? j - rise : 0, last = j < m ? j : m;
+        for (size_t i = first; i <= last; i++) {
+            double share = row_m[i] * row_rise[j - i] / row_n[j];
+            equation[i] = weight * share;
+            value -= i == 0 ? share * c[0] : i == m ? share * c[n] : 0;
         }
-        add_one_sided(n, c, share, lower, 1);
-        add_one_sided(n, c + n, share, lower + n - 1, -1);
-        memcpy(c, lower, n * sizeof(double));
+        absorb(*f, equation, first + (first == 0), last - (last == m), weight * value);
     }
+    c[m] = c[n];
+    for (size_t i = m; i-- > 1;) {
+        const double *row = f->triangle + i * (f->band + 1);
+        double value = row[f->band];
+        for (size_t k = 1; k < f->band && i + k < m; k++)
+            value -= row[k] * c[i + k];
+        c[i] = value / row[0];
+    }
+}
+
+static bezier_status fill_reduced(const char *call, const bezier_curve *curve, bezier_curve *made)
+{
+    size_t m = made->degree, rise = curve->degree - m;
+    fit f = {rise < m ? rise + 1 : m, NULL};
+    f.triangle = malloc((m + 1) * (f.band + 1) * sizeof(double));
+    if (!f.triangle)
+        return FAIL(call, BEZIER_ERROR_NO_MEMORY, "no memory for the fit");
+    bezier_status status = bzr_map_curve(call, curve, reduce_map, &f, 0, 1, made);
+    free(f.triangle);
+    return status;
 }
 
 /* Two curves of one degree are no further apart than their control points, plus what unequal
@@ -106,6 +142,6 @@ bezier_status bezier_curve_reduce(const bezier_curve *curve, size_t degree, bezi
         return BEZIER_OK;
     }
     TRY(bzr_curve_allocate(__func__, curve->dimension, degree, curve->rational, out));
-    TRY(bzr_curve_finish(bzr_map_curve(__func__, curve, reduce_map, NULL, 0, 1, *out), out));
+    TRY(bzr_curve_finish(fill_reduced(__func__, curve, *out), out));
     return error ? bzr_curve_finish(bound_error(__func__, curve, *out, error), out) : BEZIER_OK;
 }

@@ -75,19 +75,22 @@
     EACH_LOW_SHAPE(LOW_BATCH, name, operation)
 
 /* No store can alias the copy of the points, so their differences are taken once, not per block. */
-#define LOW_SAMPLE(name, operation, d, n)                                                        \
-    static bzr_outcome name##_##d##_##n(const bzr_batch *batch)                                  \
-    {                                                                                            \
-        double points[((n) + 1) * (d)];                                                          \
-        memcpy(points, batch->points, sizeof points);                                            \
-        return sample_loop((sampler){{d, n, 0}, points, false, NULL, NULL, NULL, true}, batch);  \
-    }                                                                                            \
-    static bzr_outcome name##_rational_##d##_##n(const bzr_batch *batch, const double *weights)  \
-    {                                                                                            \
-        vec basis[(n) + 1];                                                                      \
-        const double *row = bzr_binomials(n, NULL);                                              \
-        return sample_loop((sampler){{d, n, 0}, batch->points, true, weights, row, basis, true}, \
-                           batch);                                                               \
+#define LOW_SAMPLE(name, operation, d, n)                                                       \
+    static bzr_outcome name##_##d##_##n(const bzr_batch *batch)                                 \
+    {                                                                                           \
+        double points[((n) + 1) * (d)];                                                         \
+        memcpy(points, batch->points, sizeof points);                                           \
+        return sample_loop((sampler){{d, n, 0}, points, false, NULL, NULL, NULL, true}, batch); \
+    }                                                                                           \
+    static bzr_outcome name##_rational_##d##_##n(const bzr_batch *batch, const double *weights) \
+    {                                                                                           \
+        vec basis[(n) + 1];                                                                     \
+        double points[((n) + 1) * (d)], copy[(n) + 1], row[(n) + 1];                            \
+        memcpy(points, batch->points, sizeof points);                                           \
+        memcpy(copy, weights, sizeof copy);                                                     \
+        for (int i = 0; i <= (n); i++)                                                          \
+            row[i] = i % (n) ? (n) : 1;                                                         \
+        return sample_loop((sampler){{d, n, 0}, points, true, copy, row, basis, true}, batch);  \
     }
 
 /* Takes a polynomial curve too, as one without weights. */
