@@ -5,7 +5,7 @@
 #include "curves.h"
 
 typedef enum { EVALUATE, LEFT, RIGHT, SUBINTERVAL, REVERSE, RAISE_ONE, RAISE_THREE } operation;
-enum { OPERATION_COUNT = RAISE_THREE + 1 };
+#define OPERATION_COUNT (RAISE_THREE + 1)
 
 static inline shape result_shape(operation op, shape s)
 {
