@@ -35,17 +35,13 @@ BZR_INLINE size_t sampled_axes(sampler s, size_t first)
     return left < BZR_LOW_DIMENSION ? left : BZR_LOW_DIMENSION;
 }
 
-BZR_INLINE void rational_basis(sampler s, const double *t, vec *basis)
-{
-    bernstein_basis(s.shape.degree, s.binomials, vec_load(t), basis);
-    weigh_basis(s.shape.degree, s.weights, basis);
-}
-
 /* Poles lie outside [0, 1], so such blocks are left to the careful path. */
 BZR_INLINE bool sample_rational_block(sampler s, parameter at, double *out)
 {
-    if (UNLIKELY(vec_any(vec_greater(vec_splat(0), at.bump))))
+    if (UNLIKELY(vec_any((vec_mask)~vec_greater(at.bump, vec_splat(-DBL_MIN)))))
         return false;
+    bernstein_basis(s.shape.degree, s.binomials, at.t, s.basis);
+    weigh_basis(s.shape.degree, s.weights, s.basis);
     for (size_t axis = 0; axis < s.shape.dimension; axis += BZR_LOW_DIMENSION)
         if (!sample_axes(s, at, axis, sampled_axes(s, axis), out))
             return false;
@@ -68,22 +64,9 @@ BZR_INLINE bzr_outcome sample_loop(sampler s, const bzr_batch *batch)
     const bzr_batch b = *batch; /* a copy that no store can alias */
     bzr_outcome outcome = {BZR_FINE, 0};
     size_t end = b.count - b.count % LANES;
-    /* The division is slow to finish, so a short rational basis is made a block ahead. */
-    bool ahead = s.rational && s.fixed;
-    vec next[BZR_LOW_DEGREE + 1];
-    if (ahead && end > 0)
-        rational_basis(s, b.t0, next);
     for (size_t item = 0; item < end; item += LANES) {
         parameter at = parameter_at(vec_load(b.t0 + item));
         double *out = b.out + item * s.shape.dimension;
-        if (ahead) {
-            UNROLL
-            for (size_t i = 0; i <= s.shape.degree; i++)
-                s.basis[i] = next[i];
-            rational_basis(s, b.t0 + (item + LANES < end ? item + LANES : item), next);
-        } else if (s.rational) {
-            rational_basis(s, b.t0 + item, s.basis);
-        }
         if (s.rational) {
             if (UNLIKELY(!sample_rational_block(s, at, out)))
                 sample_rational_singly(batch, s.weights, item, item + LANES, &outcome);
