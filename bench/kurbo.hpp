@@ -20,6 +20,10 @@ struct Kurbo {
     void (*evaluate)(Span cubics, Span t, Span out);
     void (*subinterval)(Span cubics, Span t0, Span t1, Span out);
     void (*split)(Span cubics, Span t, Span left, Span right);
+    void (*bounds)(Span cubics, Span out);
+    void (*length)(Span cubics, double tolerance, Span out);
+    void (*parameter)(Span cubics, Span lengths, double tolerance, Span out);
+    size_t (*flatten)(const double *cubic, double tolerance, Span out);
 };
 
 extern "C" const Kurbo kurbo_default, kurbo_native;

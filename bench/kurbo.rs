@@ -1,7 +1,7 @@
 //! kurbo's side of the benchmark: whole loops, so that it inlines and vectorises as it likes.
 //! `kurbo.hpp` mirrors the table at the end.
 
-use kurbo::{CubicBez, ParamCurve, Point};
+use kurbo::{CubicBez, ParamCurve, ParamCurveArclen, ParamCurveExtrema, PathEl, Point};
 use std::slice;
 
 /// A C array. The benchmark keeps it alive, and outputs overlap nothing.
@@ -66,12 +66,48 @@ extern "C" fn split(cubics: Span<Cubic>, t: Span<f64>, mut l: Span<Cubic>, mut r
     }
 }
 
+extern "C" fn bounds(cubics: Span<Cubic>, mut out: Span<[f64; 4]>) {
+    for (slot, c) in out.slots().iter_mut().zip(cubics.items()) {
+        let b = curve(c).bounding_box();
+        *slot = [b.x0, b.y0, b.x1, b.y1];
+    }
+}
+
+extern "C" fn length(cubics: Span<Cubic>, tolerance: f64, mut out: Span<f64>) {
+    for (slot, c) in out.slots().iter_mut().zip(cubics.items()) {
+        *slot = curve(c).arclen(tolerance);
+    }
+}
+
+extern "C" fn parameter(cubics: Span<Cubic>, at: Span<f64>, tolerance: f64, mut out: Span<f64>) {
+    for ((slot, c), &at) in out.slots().iter_mut().zip(cubics.items()).zip(at.items()) {
+        *slot = curve(c).inv_arclen(at, tolerance);
+    }
+}
+
+/// Returns the number of vertices.
+extern "C" fn flatten(cubic: &Cubic, tolerance: f64, mut out: Span<[f64; 2]>) -> usize {
+    let (c, slots, mut count) = (curve(cubic), out.slots(), 0);
+    let path = [PathEl::MoveTo(c.p0), PathEl::CurveTo(c.p1, c.p2, c.p3)];
+    kurbo::flatten(path, tolerance, |element| {
+        if let PathEl::MoveTo(p) | PathEl::LineTo(p) = element {
+            slots[count] = pair(p);
+            count += 1;
+        }
+    });
+    count
+}
+
 #[repr(C)]
 pub struct Kurbo {
     evaluate_many: extern "C" fn(&Cubic, Span<f64>, Span<[f64; 2]>),
     evaluate: extern "C" fn(Span<Cubic>, Span<f64>, Span<[f64; 2]>),
     subinterval: extern "C" fn(Span<Cubic>, Span<f64>, Span<f64>, Span<Cubic>),
     split: extern "C" fn(Span<Cubic>, Span<f64>, Span<Cubic>, Span<Cubic>),
+    bounds: extern "C" fn(Span<Cubic>, Span<[f64; 4]>),
+    length: extern "C" fn(Span<Cubic>, f64, Span<f64>),
+    parameter: extern "C" fn(Span<Cubic>, Span<f64>, f64, Span<f64>),
+    flatten: extern "C" fn(&Cubic, f64, Span<[f64; 2]>) -> usize,
 }
 
 #[cfg_attr(native, export_name = "kurbo_native")]
@@ -81,4 +117,8 @@ pub static KURBO: Kurbo = Kurbo {
     evaluate,
     subinterval,
     split,
+    bounds,
+    length,
+    parameter,
+    flatten,
 };

@@ -13,10 +13,8 @@ int main(int argc, char **argv)
 try {
     using Section = std::pair<std::string, void (*)()>;
     const std::vector<Section> sections = {
-        {"core", bench_core},
-        {"stream", bench_stream},
-        {"shapes", bench_shapes},
-        {"algebra", bench_algebra},
+        {"core", bench_core},       {"stream", bench_stream},   {"shapes", bench_shapes},
+        {"algebra", bench_algebra}, {"measure", bench_measure},
     };
     std::vector<Section> chosen;
     for (const std::string name : std::vector<char *>(argv + 1, argv + argc)) {

@@ -6,5 +6,6 @@ void bench_core();
 void bench_stream();
 void bench_shapes();
 void bench_algebra();
+void bench_measure();
 
 #endif

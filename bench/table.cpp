@@ -83,8 +83,7 @@ void compare(const std::string &work, size_t items, const Work &ours,
         std::printf("| %s | %.2f | %s | %.2f | %.2f | %s%s | %s |\n", work.c_str(),
                     times[0] / static_cast<double>(items), rival.name.c_str(),
                     theirs / static_cast<double>(items), ratio, target.c_str(),
-                    ratio < rival.target ? " missed" : "",
-                    rival.remark ? rival.remark().c_str() : "");
+                    ratio < rival.target ? " missed" : "", rival.remark.c_str());
     }
     (void)std::fflush(stdout);
 }

@@ -15,7 +15,7 @@ struct Rival {
     std::string name;
     double target;            // the least ratio of its time to ours that we aim for; 0 for none
     std::vector<Work> builds; // the fastest counts
-    std::function<std::string()> remark = nullptr;
+    std::string remark = {};
 };
 
 void print_heading();

@@ -11,9 +11,13 @@ add_library(bezier_objects OBJECT
   src/kernels/rational_point.c src/kernels/rescue.c
   src/algebra/arc.c src/algebra/basis.c src/algebra/blossom.c src/algebra/compose.c
   src/algebra/derivative.c src/algebra/derivatives.c src/algebra/join.c src/algebra/power.c
-  src/algebra/precise.c src/algebra/reduce.c src/algebra/transform.c)
+  src/algebra/precise.c src/algebra/reduce.c src/algebra/transform.c
+  src/measure/axis.c src/measure/bounds.c src/measure/deviation.c src/measure/flatten.c
+  src/measure/hodograph.c src/measure/inflections.c src/measure/length.c src/measure/nearest.c
+  src/measure/panels.c src/measure/roots.c src/measure/ruler.c src/measure/solve.c
+  src/measure/tangent.c)
 target_include_directories(bezier_objects PRIVATE ${bezier_includes} src)
-target_compile_options(bezier_objects PRIVATE -fno-math-errno)
+target_compile_options(bezier_objects PRIVATE -fno-math-errno -fno-trapping-math)
 set_target_properties(bezier_objects PROPERTIES POSITION_INDEPENDENT_CODE ON
                                                 C_VISIBILITY_PRESET hidden)
 

@@ -34,13 +34,12 @@ need_to_build() {
 }
 
 need_to_test() {
-    need_to_build g++ pkgconf check libgmp-dev libmpfr-dev "$@"
+    need_to_build g++ pkgconf check libgmp-dev "$@"
 }
 
 need_to_bench() {
     command -v rustc >/dev/null || set -- rustc "$@"
-    need_to_build g++ pkgconf librust-kurbo-dev lib2geom-dev libfreetype-dev fonts-texgyre \
-        libmpfr-dev "$@"
+    need_to_build g++ pkgconf librust-kurbo-dev lib2geom-dev libfreetype-dev fonts-texgyre "$@"
 }
 
 processors() {

@@ -1,18 +1,19 @@
 # A plain build goes on without the tests' packages; -DBUILD_TESTING=ON insists on them.
 find_package(PkgConfig QUIET)
 if(PKG_CONFIG_FOUND)
-  pkg_check_modules(TEST_LIBS QUIET IMPORTED_TARGET check gmp mpfr)
+  pkg_check_modules(TEST_LIBS QUIET IMPORTED_TARGET check gmp)
 endif()
 if(NOT TEST_LIBS_FOUND)
   if(BUILD_TESTING)
-    message(FATAL_ERROR "The tests need pkg-config, Check, GMP and MPFR; scripts/test installs them")
+    message(FATAL_ERROR "The tests need pkg-config, Check and GMP; scripts/test installs them")
   endif()
-  message(STATUS "Leaving out the tests, which need pkg-config, Check, GMP and MPFR")
+  message(STATUS "Leaving out the tests, which need pkg-config, Check and GMP")
   return()
 endif()
 find_package(Threads REQUIRED)
 
-add_library(test_support STATIC support/curves.c support/exact.c support/harness.c)
+add_library(test_support STATIC support/awkward.c support/curves.c support/exact.c
+                                support/harness.c support/reference.c)
 target_include_directories(test_support PUBLIC ${bezier_includes})
 target_compile_definitions(test_support PUBLIC _POSIX_C_SOURCE=200809L)
 target_link_libraries(test_support PUBLIC PkgConfig::TEST_LIBS Threads::Threads m)
@@ -29,7 +30,8 @@ function(add_suite name library)
 endfunction()
 
 foreach(name arguments batch curve elevate evaluate extremes reverse split status subinterval
-             arc blossom compose derivative identities join power precise rational reduce transform)
+             arc blossom compose derivative identities join power precise rational reduce transform
+             axis flatten length nearest tangent)
   add_suite(${name} bezier::bezier)
 endforeach()
 add_suite(memory bezier::bezier_static)

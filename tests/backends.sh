@@ -9,7 +9,7 @@ same "an unknown name" "$(BEZIER_BACKEND=abacus "$BUILD/tests/digest")" "$automa
 
 # Recorded from the baseline build, whose accuracy the suites check. Every compiler and machine must
 # reproduce it, so it changes only with a formula.
-recorded=031eb0c5a3a7c905
+recorded=0cd0ff8d856924ba
 same "the automatic choice" "${automatic#* }" $recorded
 
 has() {

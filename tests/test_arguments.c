@@ -232,6 +232,80 @@ START_TEST(algebra_calls)
     ROW(DEGENERATE, 1, "single point", bezier_curve_join(dot, arch, BEZIER_JOIN_TANGENT, made));
     ROW(DEGENERATE, 1, "turn back", bezier_curve_join(PLANE_CURVE(0, 0, 1, 1, 1, 1), arch, BEZIER_JOIN_C2, made));
 }
+
+/* What every measure refuses. The arguments after the curve are good ones. */
+#define MEASURE_ROWS(handles, call, ...)                                                       \
+    ROW(ARGUMENT, handles, "curve is NULL", call(NULL, __VA_ARGS__));                          \
+    ROW(LIMIT, handles, "degree 129", call(elevated(ARCH, 129), __VA_ARGS__));                 \
+    ROW(LIMIT, handles, "weights", call(weighted(ARCH, (double[]){1, 1e8, 1, 1}), __VA_ARGS__))
+
+START_TEST(measure_calls)
+{
+    const bezier_curve *arch = ARCH, *dot = PLANE_CURVE(1, 1, 1, 1), *line = curve_of(1, 1, good + 2);
+    const bezier_curve *huge = PLANE_CURVE(-1e308, 0, 1e308, 0);
+    const bezier_curve *rushing = weighted(line, (double[]){1e7, 1});
+    size_t count;
+    MEASURE_ROWS(0, bezier_curve_tangent, 0, numbers);
+    ROW(ARGUMENT, 0, "outside", bezier_curve_tangent(arch, 1.5, numbers));
+    ROW(NOT_FINITE, 0, "t is not", bezier_curve_tangent(arch, NAN, numbers));
+    ROW(ARGUMENT, 0, "unit is NULL", bezier_curve_tangent(arch, 0, NULL));
+    ROW(DEGENERATE, 0, "single point", bezier_curve_tangent(dot, 0, numbers));
+    MEASURE_ROWS(0, bezier_curve_normal, 0, numbers);
+    ROW(ARGUMENT, 0, "dimension 1", bezier_curve_normal(line, 0, numbers));
+    MEASURE_ROWS(0, bezier_curve_curvature, 0, numbers);
+    ROW(ARGUMENT, 0, "outside", bezier_curve_curvature(arch, -1, numbers));
+    ROW(ARGUMENT, 0, "curvature is NULL", bezier_curve_curvature(arch, 0, NULL));
+    ROW(DEGENERATE, 0, "stops", bezier_curve_curvature(PLANE_CURVE(0, 0, 1, 1, 0, 1, 1, 0), 0.5, numbers));
+    MEASURE_ROWS(0, bezier_curve_bounds, numbers, more);
+    ROW(ARGUMENT, 0, "min is NULL", bezier_curve_bounds(arch, NULL, numbers));
+    ROW(ARGUMENT, 0, "max is NULL", bezier_curve_bounds(arch, numbers, NULL));
+    MEASURE_ROWS(0, bezier_curve_extrema, 0, 8, numbers, &count);
+    ROW(ARGUMENT, 0, "axis is 2", bezier_curve_extrema(arch, 2, 8, numbers, &count));
+    ROW(ARGUMENT, 0, "t is NULL", bezier_curve_extrema(arch, 0, 8, NULL, &count));
+    MEASURE_ROWS(0, bezier_curve_inflections, 8, numbers, &count);
+    ROW(ARGUMENT, 0, "dimension 1", bezier_curve_inflections(line, 8, numbers, &count));
+    ROW(ARGUMENT, 0, "count is NULL", bezier_curve_inflections(arch, 8, numbers, NULL));
+    MEASURE_ROWS(0, bezier_curve_solve, 0, 1, 8, numbers, &count);
+    ROW(NOT_FINITE, 0, "value", bezier_curve_solve(arch, 0, NAN, 8, numbers, &count));
+    ROW(CAPACITY, 0, "2 results", bezier_curve_solve(arch, 1, 1, 0, NULL, &count));
+    ROW(DEGENERATE, 0, "always 1", bezier_curve_solve(dot, 1, 1, 8, numbers, &count));
+    ROW(TOLERANCE, 0, "neighbouring", bezier_curve_solve(rushing, 0, 5, 8, numbers, &count));
+
+    MEASURE_ROWS(0, bezier_curve_length, 0, 1, 0, numbers);
+    ROW(ARGUMENT, 0, "t1 is 2", bezier_curve_length(arch, 0, 2, 0, numbers));
+    ROW(ARGUMENT, 0, "tolerance is negative", bezier_curve_length(arch, 0, 1, -1, numbers));
+    ROW(NOT_FINITE, 0, "length overflows", bezier_curve_length(huge, 0, 1, 0, numbers));
+    ROW(ARGUMENT, 0, "length is NULL", bezier_curve_length(arch, 0, 1, 0, NULL));
+    MEASURE_ROWS(0, bezier_curve_parameter_at_length, 1, 0, numbers);
+    ROW(NOT_FINITE, 0, "length is not", bezier_curve_parameter_at_length(arch, NAN, 0, numbers));
+    ROW(NOT_FINITE, 0, "tolerance", bezier_curve_parameter_at_length(arch, 1, INFINITY, numbers));
+    ROW(TOLERANCE, 0, "neighbouring", bezier_curve_parameter_at_length(rushing, 5, 0, numbers));
+    ROW(ARGUMENT, 0, "t is NULL", bezier_curve_parameter_at_length(arch, 1, 0, NULL));
+    MEASURE_ROWS(1, bezier_curve_trim, 0, 1, 0, made);
+    ROW(NOT_FINITE, 1, "to is not", bezier_curve_trim(arch, 0, NAN, 0, made));
+    MEASURE_ROWS(0, bezier_curve_nearest, good, numbers, more);
+    ROW(NOT_FINITE, 0, "point[1]", bezier_curve_nearest(arch, with_nan, numbers, more));
+    ROW(NOT_FINITE, 0, "overflows", bezier_curve_nearest(PLANE_CURVE(1e308, 0), (double[]){-1e308, 0}, numbers, more));
+    ROW(TOLERANCE, 0, "neighbouring", bezier_curve_nearest(rushing, (double[]){5}, numbers, more));
+    MEASURE_ROWS(0, bezier_curve_flatten, 1, 8, numbers, more, &count);
+    ROW(ARGUMENT, 0, "tolerance is 0", bezier_curve_flatten(arch, 0, 8, numbers, more, &count));
+    ROW(TOLERANCE, 0, "floor", bezier_curve_flatten(arch, 1e-300, 8, numbers, more, &count));
+    ROW(LIMIT, 0, "vertices", bezier_curve_flatten(arch, 2e-12, 8, numbers, more, &count));
+    ROW(LIMIT, 0, "vertices", bezier_curve_flatten(elevated(arch, 20), 2e-12, 8, numbers, more, &count));
+    ROW(ARGUMENT, 0, "count is NULL", bezier_curve_flatten(arch, 1, 8, numbers, more, NULL));
+
+    bezier_ruler *ruler;
+    MEASURE_ROWS(0, bezier_ruler_create, 0, &ruler);
+    ROW(NOT_FINITE, 0, "length overflows", bezier_ruler_create(huge, 0, &ruler));
+    ROW(TOLERANCE, 0, "neighbouring", bezier_ruler_create(rushing, 0, &ruler));
+    EXPECT_TRUE(!ruler);
+    EXPECT_OK(bezier_ruler_create(arch, 0, &ruler));
+    ROW(ARGUMENT, 0, "ruler is NULL", bezier_ruler_parameter_at_length(NULL, 1, numbers));
+    ROW(NOT_FINITE, 0, "length", bezier_ruler_parameter_at_length(ruler, NAN, numbers));
+    ROW(ARGUMENT, 0, "t is NULL", bezier_ruler_space_evenly(ruler, 2, NULL));
+    ROW(LIMIT, 0, "count is", bezier_ruler_space_evenly(ruler, SIZE_MAX, numbers));
+    bezier_ruler_destroy(ruler);
+}
 /* clang-format on */
 
 void add_tests(TCase *tests)
@@ -240,4 +314,5 @@ void add_tests(TCase *tests)
     tcase_add_test(tests, core_calls_on_batches);
     tcase_add_test(tests, rational_calls);
     tcase_add_test(tests, algebra_calls);
+    tcase_add_test(tests, measure_calls);
 }

@@ -59,6 +59,20 @@ static void run_largest_algebra(int rational)
     expect_ends(keep(made), few, 0, 1);
 }
 
+static void run_largest_measures(shape s)
+{
+    const bezier_curve *curve = random_rational(s, 2);
+    double *a = doubles(BEZIER_MAX_DIMENSION), *b = doubles(BEZIER_MAX_DIMENSION);
+    size_t count;
+    EXPECT_OK(bezier_curve_bounds(curve, a, b));
+    EXPECT_OK(bezier_curve_nearest(curve, a, b, NULL));
+    EXPECT_OK(bezier_curve_curvature(curve, 0.3, a));
+    EXPECT_OK(bezier_curve_length(curve, 0.4, 0.5, 0, a));
+    EXPECT_OK(bezier_curve_flatten(curve, a[0] / 10, 1000, b, NULL, &count));
+    if (s.dimension == 2)
+        EXPECT_OK(bezier_curve_inflections(curve, 512, a, &count));
+}
+
 static void *run_largest(void *unused)
 {
     enum { COUNT = 9 };
@@ -81,6 +95,8 @@ static void *run_largest(void *unused)
     EXPECT_SAME(control_point(piece_of(curve, t0[0], t1[0]), 0), out, 1);
     run_largest_algebra(0);
     run_largest_algebra(1);
+    run_largest_measures((shape){2, BEZIER_MAX_MEASURE_DEGREE});
+    run_largest_measures((shape){BEZIER_MAX_DIMENSION, 5});
     return unused;
 }
 

@@ -145,10 +145,69 @@ START_TEST(evaluation_and_batches_allocate_nothing)
     EXPECT_TRUE(heap.calls == 0);
 }
 
+enum { MEASURES = 10 };
+
+static bezier_status measure(int which, const bezier_curve *curve, double *a, double *b)
+{
+    size_t count;
+    bezier_ruler *ruler;
+    switch (which) {
+    case 0:
+        return bezier_curve_tangent(curve, 0.3, a);
+    case 1:
+        return bezier_curve_curvature(curve, 0.3, a);
+    case 2:
+        return bezier_curve_bounds(curve, a, b);
+    case 3:
+        return bezier_curve_extrema(curve, 0, 99, a, &count);
+    case 4:
+        return bezier_curve_solve(curve, 0, 0, 99, a, &count);
+    case 5:
+        return bezier_curve_length(curve, 0, 1, 0, a);
+    case 6:
+        return bezier_curve_parameter_at_length(curve, 1, 0, a);
+    case 7:
+        return bezier_curve_nearest(curve, b, a, NULL);
+    case 8:
+        return bezier_curve_flatten(curve, 1e199, 999, a, NULL, &count);
+    default: {
+        bezier_status status = bezier_ruler_create(curve, 0, &ruler);
+        bezier_ruler_destroy(ruler);
+        return status;
+    }
+    }
+}
+
+START_TEST(measures_of_a_cubic_allocate_nothing)
+{
+    const bezier_curve *curve = random_curve((shape){_i ? BEZIER_MAX_DIMENSION : 2, 3});
+    double *a = doubles(BEZIER_MAX_DIMENSION), *b = doubles(BEZIER_MAX_DIMENSION);
+    watch_heap(0);
+    for (int which = 0; which < MEASURES - 1 /* a ruler is a handle */; which++)
+        EXPECT_OK(measure(which, curve, a, b));
+    EXPECT_TRUE(heap.calls == 0);
+}
+
+START_TEST(a_measure_without_memory_leaks_nothing)
+{
+    const bezier_curve *curve = random_rational((shape){BEZIER_MAX_DIMENSION, 4}, 2);
+    double *a = doubles(BEZIER_MAX_DIMENSION), *b = doubles(BEZIER_MAX_DIMENSION);
+    bezier_status status = BEZIER_ERROR_NO_MEMORY;
+    for (size_t failing = 1; status != BEZIER_OK; failing++) {
+        watch_heap(failing);
+        status = measure(_i, curve, a, b);
+        heap.failing = 0;
+        EXPECT_STATUS(status, heap.calls < failing ? BEZIER_OK : BEZIER_ERROR_NO_MEMORY);
+        EXPECT_TRUE(heap.live == 0);
+    }
+}
+
 void add_tests(TCase *tests)
 {
     ADD_SHAPE_TEST(tests, a_handle_is_one_allocation_of_its_points_and_8_bytes);
     tcase_add_loop_test(tests, a_failed_allocation_leaves_nothing, 0, 2 * MAKERS);
+    tcase_add_loop_test(tests, measures_of_a_cubic_allocate_nothing, 0, 2);
+    tcase_add_loop_test(tests, a_measure_without_memory_leaks_nothing, 0, MEASURES);
     tcase_add_test(tests, an_overflow_leaves_nothing);
     tcase_add_loop_test(tests, evaluation_and_batches_allocate_nothing, 0, SHAPE_COUNT + 1);
 }

@@ -24,9 +24,10 @@ START_TEST(coefficients_are_the_taylor_series_at_0)
     EXPECT_OK(bezier_curve_from_power_basis(s.dimension, s.degree, powers,
                                             _i % 2 ? denominator : NULL, &back));
     keep(back);
-    for (size_t i = 0; i < shape_size(s); i++)
-        EXPECT_NEAR(bezier_curve_points(back)[i], bezier_curve_points(curve)[i],
-                    (_i % 2 ? 8 : 1) * growth * roundoff(curve, i % s.dimension));
+    for (size_t i = 0; i <= s.degree; i++)
+        for (size_t axis = 0; axis < s.dimension; axis++)
+            EXPECT_NEAR(control_point(back, i)[axis], control_point(curve, i)[axis],
+                        (_i % 2 ? 8 : 1) * growth * roundoff(curve, axis));
 }
 
 START_TEST(the_circle_comes_from_its_familiar_fractions)

@@ -57,6 +57,18 @@ typedef bzr_outcome bzr_rational_kernel(const bzr_batch *batch, const double *we
 bzr_fault bzr_rational_point(bzr_shape shape, const double *points, const double *weights, double t,
                              double *out);
 
+/* A curve's speed: the norm of the numerators, over the denominator squared if there is one.
+ * Coefficients are Bernstein ones times their binomials, an axis at a time. */
+typedef struct {
+    size_t dimension, degree;
+    const double *numerators;
+    const double *denominator; /* of degree / 2 + 1 */
+} bzr_speed;
+
+/* The lengths between `count` + 1 edges, each by a rule of 8 or 16 nodes. */
+typedef void bzr_quadrature_kernel(const bzr_speed *speed, size_t nodes, size_t count,
+                                   const double *edges, double *lengths);
+
 /* Lines, quadratics and cubics in one to four dimensions have kernels of their own. */
 enum { BZR_LOW_DEGREE = 3, BZR_LOW_DIMENSION = 4 };
 enum { BZR_VARIANTS = 1 + BZR_LOW_DEGREE * BZR_LOW_DIMENSION };
@@ -69,6 +81,7 @@ typedef struct {
     bzr_batch_kernel *batch[BZR_OPERATIONS][BZR_VARIANTS];
     bzr_batch_kernel *sample[BZR_VARIANTS]; /* evaluates one curve at `count` parameters */
     bzr_rational_kernel *sample_rational[BZR_VARIANTS];
+    bzr_quadrature_kernel *integrate;
 } bzr_backend;
 
 extern const bzr_backend bzr_baseline, bzr_avx2, bzr_avx512;

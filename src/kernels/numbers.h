@@ -26,6 +26,11 @@ BZR_INLINE double bzr_max(double a, double b)
     return a > b ? a : b;
 }
 
+BZR_INLINE double bzr_clamp(double x, double low, double high)
+{
+    return bzr_min(bzr_max(x, low), high);
+}
+
 BZR_INLINE double bzr_largest(const double *values, size_t count, size_t stride)
 {
     double largest = 0;
@@ -51,6 +56,14 @@ BZR_INLINE double bzr_binade(double magnitude)
     bits &= UINT64_C(0x7ff) << 52;
     memcpy(&magnitude, &bits, sizeof bits);
     return bzr_max(magnitude, DBL_MIN);
+}
+
+/* The exponent of that power of two, for a normal magnitude. */
+BZR_INLINE int bzr_exponent(double magnitude)
+{
+    uint64_t bits;
+    memcpy(&bits, &magnitude, sizeof bits);
+    return (int)(bits >> 52) - 1023;
 }
 
 /* The Euclidean length, without overflow or underflow in the squares. */

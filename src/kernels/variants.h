@@ -6,6 +6,7 @@
 #define BZR_KERNELS_VARIANTS_H
 
 #include "loops.h"
+#include "quadrature.h"
 #include "sample.h"
 
 #include <string.h>
@@ -129,6 +130,7 @@ EACH_OPERATION(BATCH_KERNELS)
                                  &(single_table),             \
                                  {EACH_OPERATION(BATCH_ROW)}, \
                                  VARIANTS(sample),            \
-                                 VARIANTS(sample_rational)}
+                                 VARIANTS(sample_rational),   \
+                                 integrate}
 
 #endif

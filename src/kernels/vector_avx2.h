@@ -57,6 +57,11 @@ BZR_INLINE vec vec_abs(vec v)
     return _mm256_andnot_pd(vec_splat(-0.0), v);
 }
 
+BZR_INLINE vec vec_sqrt(vec v)
+{
+    return _mm256_sqrt_pd(v);
+}
+
 BZR_INLINE bool vec_all_finite(vec v)
 {
     return !vec_any((vec_mask)_mm256_cmp_pd(v, v * 0.0, _CMP_UNORD_Q));

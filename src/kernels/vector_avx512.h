@@ -59,6 +59,11 @@ BZR_INLINE vec vec_abs(vec v)
     return _mm512_abs_pd(v);
 }
 
+BZR_INLINE vec vec_sqrt(vec v)
+{
+    return _mm512_sqrt_pd(v);
+}
+
 BZR_INLINE bool vec_all_finite(vec v)
 {
     enum { NAN_OR_INFINITY = 0x99 };

@@ -82,6 +82,11 @@ BZR_INLINE vec vec_abs(vec v)
     return (vec)((vec_mask)v & INT64_MAX);
 }
 
+BZR_INLINE vec vec_sqrt(vec v)
+{
+    return (vec){__builtin_sqrt(v[0]), __builtin_sqrt(v[1])};
+}
+
 BZR_INLINE bool vec_all_finite(vec v)
 {
     return !vec_any(~vec_equal(v * 0.0, vec_splat(0)));

@@ -1,0 +1,30 @@
+#include "axis.h"
+
+#include "hodograph.h"
+#include "roots.h"
+
+double bzr_axis_value(const bzr_axis *a, double t)
+{
+    double x = bzr_value(a->degree, a->numerator, t, NULL);
+    return a->rational ? x / bzr_value(a->degree, a->denominator, t, NULL) : x;
+}
+
+void bzr_axis_survey(const bezier_curve *curve, size_t axis, bzr_axis *a)
+{
+    size_t n = curve->degree, m = bzr_slope_degree(n, curve->rational);
+    double slope[m + 1];
+    a->degree = n;
+    a->rational = curve->rational;
+    bzr_lift_weights(curve, a->denominator);
+    a->frame = bzr_lift_axis(curve, axis, NULL, a->numerator);
+    bzr_slope(n, a->numerator, a->rational ? a->denominator : NULL, slope);
+    a->stops = 2 + bzr_roots(m, slope, false, a->t + 1);
+    a->t[0] = 0;
+    a->t[a->stops - 1] = 1;
+    a->x[0] = a->numerator[0];
+    a->x[a->stops - 1] = a->numerator[n];
+    for (size_t i = 0; i <= n; i++)
+        a->numerator[i] *= a->denominator[i];
+    for (size_t i = 1; i + 1 < a->stops; i++)
+        a->x[i] = bzr_axis_value(a, a->t[i]);
+}

@@ -1,0 +1,70 @@
+/* The tight box. */
+#include "axis.h"
+
+typedef struct {
+    double low, high;
+} range;
+
+BZR_INLINE range widen(range r, double x)
+{
+    return (range){bzr_min(r.low, x), bzr_max(r.high, x)};
+}
+
+static __attribute__((noinline)) range surveyed_range(const bezier_curve *curve, size_t axis,
+                                                      range r)
+{
+    bzr_axis a;
+    bzr_axis_survey(curve, axis, &a);
+    for (size_t i = 1; i + 1 < a.stops; i++)
+        r = widen(r, bzr_project(a.frame, a.x[i]));
+    return r;
+}
+
+/* The turns of a cubic with these legs, by the quadratic formula in the form that never cancels. A
+ * value is flat at a turn, so their rounding is harmless, and a turn that does not exist becomes
+ * some other point of the curve. */
+BZR_INLINE range cubic_range(double start, const double legs[3], range r)
+{
+    double b = legs[1] - legs[0], a = (legs[2] - legs[1]) - b;
+    double root = sqrt(bzr_max(legs[1] * legs[1] - legs[0] * legs[2], 0));
+    double q = -(b + copysign(root, b)), turns[] = {q / a, legs[0] / q};
+    for (size_t i = 0; i < 2; i++) {
+        double t = bzr_clamp(turns[i], 0, 1);
+        r = widen(r, start + (t < 1 ? t * (3 * legs[0] + t * (3 * b + t * a)) : 0));
+    }
+    return r;
+}
+
+BZR_INLINE range axis_range(const bezier_curve *curve, size_t n, size_t axis)
+{
+    const double *x = curve->points + axis;
+    size_t stride = curve->dimension;
+    range ends = widen((range){x[0], x[0]}, x[n * stride]), hull = ends;
+    for (size_t i = 1; i < n; i++)
+        hull = widen(hull, x[i * stride]);
+    if (hull.low == ends.low && hull.high == ends.high)
+        return ends;
+
+    /* The closed form squares the legs, so leaves extreme sizes to the root finder. */
+    double extent = hull.high - hull.low;
+    if (n > 3 || curve->rational || extent > 0x1p400 || extent < 0x1p-400)
+        return surveyed_range(curve, axis, ends);
+    double first = x[stride] - x[0], second = x[2 * stride] - x[stride];
+    if (n == 2)
+        return widen(ends, x[0] + first * (first / (first - second)));
+    return cubic_range(x[0], (double[]){first, second, x[3 * stride] - x[2 * stride]}, ends);
+}
+
+bezier_status bezier_curve_bounds(const bezier_curve *curve, double *min, double *max)
+{
+    TRY(bzr_check_measurable(__func__, curve));
+    REQUIRE(min);
+    REQUIRE(max);
+    for (size_t axis = 0; axis < curve->dimension; axis++) {
+        range r = curve->degree == 3 ? axis_range(curve, 3, axis)
+                                     : axis_range(curve, curve->degree, axis);
+        min[axis] = r.low;
+        max[axis] = r.high;
+    }
+    return BEZIER_OK;
+}

@@ -1,0 +1,89 @@
+#include "deviation.h"
+
+#include "evaluate.h"
+#include "homogeneous.h"
+#include "kernels/bernstein.h"
+
+bezier_status bzr_gauge_open(const char *call, const bezier_curve *curve, double scale,
+                             bzr_gauge *g)
+{
+    size_t n = curve->degree;
+    g->curve = curve;
+    g->scale = scale;
+    g->plane_cubic = curve->dimension == 2 && !curve->rational && (n == 2 || n == 3);
+    for (size_t k = 0; g->plane_cubic && k < 2; k++) {
+        double legs[3] = {0};
+        for (size_t i = 0; i < n; i++)
+            legs[i] = (double)n *
+                      (curve->points[2 * i + 2 + k] * scale - curve->points[2 * i + k] * scale);
+        g->c[k] = legs[0];
+        g->b[k] = (double)(n - 1) * (legs[1] - legs[0]);
+        g->a[k] = n == 3 ? (legs[2] - legs[1]) - (legs[1] - legs[0]) : 0;
+    }
+    return bzr_scratch_open(call, bzr_size(curve->dimension, n), &g->piece);
+}
+
+/* Writes a piece's control points into the scratch. */
+static void cut(bzr_gauge *g, double t0, double t1)
+{
+    const bezier_curve *curve = g->curve;
+    size_t n = curve->degree;
+    if (!curve->rational) {
+        bzr_run_single(BZR_SUBINTERVAL, bzr_shape_of(curve, n), curve->points, t0, t1,
+                       g->piece.start, NULL);
+        return;
+    }
+    double weights[n + 1], w[n + 1], x[n + 1];
+    bzr_lift_weights(curve, weights);
+    memcpy(w, weights, sizeof w);
+    bzr_restrict(n, w, t0, t1);
+    for (size_t axis = 0; axis < curve->dimension; axis++) {
+        bzr_frame frame = bzr_lift_axis(curve, axis, weights, x);
+        bzr_restrict(n, x, t0, t1);
+        for (size_t i = 0; i <= n; i++)
+            g->piece.start[i * curve->dimension + axis] = bzr_project(frame, x[i] / w[i]);
+    }
+}
+
+static double square_to_segment(const bzr_gauge *g, const double *point, const double *start,
+                                const double *chord, double chord_square)
+{
+    double along = 0, square = 0;
+    for (size_t axis = 0; axis < g->curve->dimension; axis++)
+        along += (point[axis] * g->scale - start[axis]) * chord[axis];
+    along = bzr_clamp(along / chord_square, 0, 1);
+    for (size_t axis = 0; axis < g->curve->dimension; axis++) {
+        double gap = (point[axis] * g->scale - start[axis]) - along * chord[axis];
+        square += gap * gap;
+    }
+    return square;
+}
+
+/* Distance to a segment is convex, so control points bound it. Those of parts bound it closely. */
+static double hull_deviation_squared(bzr_gauge *g, double t0, double t1)
+{
+    size_t n = g->curve->degree, dimension = g->curve->dimension;
+    double start[dimension], chord[dimension], chord_square = 0, worst = 0;
+    bzr_point_at(g->curve, t0, start);
+    bzr_point_at(g->curve, t1, chord);
+    for (size_t axis = 0; axis < dimension; axis++) {
+        start[axis] *= g->scale;
+        chord[axis] = chord[axis] * g->scale - start[axis];
+        chord_square += chord[axis] * chord[axis];
+    }
+    int parts = n <= 3 ? 4 : (t1 - t0) * (double)n > 0.25 ? 8 : 1;
+    for (int part = 1; part <= parts; part++) {
+        cut(g, t0 + (t1 - t0) * (part - 1) / parts,
+            part == parts ? t1 : t0 + (t1 - t0) * part / parts);
+        for (size_t i = 0; i <= n; i++)
+            worst = bzr_max(worst, square_to_segment(g, g->piece.start + i * dimension, start,
+                                                     chord, chord_square));
+    }
+    return worst;
+}
+
+double bzr_deviation(bzr_gauge *g, double t0, double t1)
+{
+    double square = g->plane_cubic ? bzr_cubic_deviation_squared(g, t0, t1) : INFINITY;
+    return sqrt(isfinite(square) ? square : hull_deviation_squared(g, t0, t1));
+}

@@ -1,0 +1,50 @@
+#include "hodograph.h"
+
+#include "homogeneous.h"
+#include "roots.h"
+
+BZR_INLINE void fill(const bezier_curve *curve, size_t dimension, size_t n, bzr_hodograph *h)
+{
+    const double *p = curve->points;
+    double magnitude = bzr_largest(p, bzr_size(dimension, n), 1), extent = 0;
+    double shrink = magnitude > 0x1p1000 ? 0x1p-4 : 1;
+    for (size_t i = 1; i <= n; i++)
+        for (size_t axis = 0; axis < dimension; axis++)
+            extent = bzr_max(extent, fabs(p[i * dimension + axis] * shrink - p[axis] * shrink));
+    h->shrink = shrink;
+    h->unit = bzr_binade(extent);
+    double scale = 1 / h->unit, values[n + 1];
+    h->floor = magnitude * shrink * scale * BZR_FLOOR;
+
+    for (size_t axis = 0; axis < dimension; axis++) {
+        /* Legs are taken from the given points, so that a tiny one keeps all its digits. Only an
+         * axis far from 0 is moved first, which is exact, and keeps it finite when scaled. */
+        double first = p[axis] * shrink, origin = fabs(first) > 4 * extent ? first : 0;
+        for (size_t i = 0; i <= n; i++)
+            values[i] = (p[i * dimension + axis] * shrink - origin) * scale;
+        bzr_slope(n, values, h->denominator, bzr_numerator(h, axis));
+    }
+}
+
+bezier_status bzr_hodograph_open(const char *call, const bezier_curve *curve, bzr_hodograph *h)
+{
+    bool rational = curve->rational && curve->degree > 0;
+    h->dimension = curve->dimension;
+    h->degree = bzr_slope_degree(curve->degree, rational);
+    size_t size = bzr_size(h->dimension, h->degree);
+    TRY(bzr_scratch_open(call, size + (rational ? curve->degree + 1U : 0), &h->scratch));
+    h->numerators = h->scratch.start;
+    h->denominator = rational ? h->numerators + size : NULL;
+    if (rational)
+        bzr_lift_weights(curve, h->denominator);
+    if (curve->dimension == 2 && curve->degree == 3)
+        fill(curve, 2, 3, h);
+    else
+        fill(curve, curve->dimension, curve->degree, h);
+    return BEZIER_OK;
+}
+
+double bzr_denominator_at(const bzr_hodograph *h, double t)
+{
+    return h->denominator ? bzr_value(h->degree / 2 + 1, h->denominator, t, NULL) : 1;
+}

@@ -1,0 +1,54 @@
+/* A curve's derivative as polynomials, in a unit near the curve's own extent. */
+#ifndef BZR_MEASURE_HODOGRAPH_H
+#define BZR_MEASURE_HODOGRAPH_H
+
+#include "algebra/derivative.h"
+#include "measure.h"
+
+BZR_INLINE size_t bzr_slope_degree(size_t degree, bool rational)
+{
+    return degree == 0 ? 0 : (degree - 1) << rational;
+}
+
+/* One axis' derivative, times the squared denominator if `weights` is not NULL. */
+BZR_INLINE void bzr_slope(size_t degree, const double *values, const double *weights, double *slope)
+{
+    slope[0] = 0;
+    if (weights && degree > 0)
+        bzr_quotient_rule(degree, values, weights, slope);
+    for (size_t i = 0; !weights && i < degree; i++)
+        slope[i] = (double)degree * (values[i + 1] - values[i]);
+}
+
+/* The derivative is `unit` / `shrink` times the numerators, over the denominator squared. */
+typedef struct {
+    size_t dimension, degree;
+    double *numerators;  /* an axis at a time */
+    double *denominator; /* of degree / 2 + 1, or NULL */
+    double unit, shrink; /* powers of two, kept apart since their quotient may overflow */
+    double floor;        /* in that unit */
+    bzr_scratch scratch;
+} bzr_hodograph;
+
+/* After success, bzr_scratch_close frees it. */
+bezier_status bzr_hodograph_open(const char *call, const bezier_curve *curve, bzr_hodograph *h);
+
+BZR_INLINE double *bzr_numerator(const bzr_hodograph *h, size_t axis)
+{
+    return h->numerators + axis * (h->degree + 1);
+}
+
+BZR_INLINE double bzr_to_local(const bzr_hodograph *h, double distance)
+{
+    return distance * h->shrink / h->unit;
+}
+
+BZR_INLINE double bzr_to_world(const bzr_hodograph *h, double distance)
+{
+    return distance * h->unit / h->shrink;
+}
+
+/* The denominator at t; 1 for a polynomial curve. */
+double bzr_denominator_at(const bzr_hodograph *h, double t);
+
+#endif

@@ -1,0 +1,109 @@
+/* The checks and conventions that all measures share. */
+#ifndef BZR_MEASURE_MEASURE_H
+#define BZR_MEASURE_MEASURE_H
+
+#include "curve.h"
+#include "kernels/numbers.h"
+
+/* The largest of some positive numbers over the smallest. */
+BZR_INLINE double bzr_spread(const double *values, size_t count)
+{
+    double least = values[0];
+    for (size_t i = 1; i < count; i++)
+        least = bzr_min(least, values[i]);
+    return bzr_largest(values, count, 1) / least;
+}
+
+BZR_INLINE bezier_status bzr_check_measurable(const char *call, const bezier_curve *curve)
+{
+    TRY(bzr_check_pointer(call, "curve", curve));
+    if (curve->degree > BEZIER_MAX_MEASURE_DEGREE)
+        return FAIL(call, BEZIER_ERROR_LIMIT,
+                    "curve has degree %d, past the limit of %d for measures", curve->degree,
+                    BEZIER_MAX_MEASURE_DEGREE);
+    /* Beyond this, a whole turn of the curve could fall between two parameters. */
+    if (curve->rational && bzr_spread(bzr_weights(curve), curve->degree + 1U) > 0x1p24)
+        return FAIL(call, BEZIER_ERROR_LIMIT,
+                    "curve's weights differ by a factor past the limit of 2^24 for measures");
+    return BEZIER_OK;
+}
+
+BZR_INLINE bezier_status bzr_check_plane(const char *call, const bezier_curve *curve)
+{
+    TRY(bzr_check_measurable(call, curve));
+    return curve->dimension == 2 ? BEZIER_OK
+                                 : FAIL(call, BEZIER_ERROR_ARGUMENT,
+                                        "curve has dimension %d, not 2", curve->dimension);
+}
+
+BZR_INLINE bezier_status bzr_check_parameter(const char *call, const char *name, double t)
+{
+    TRY(bzr_check_finite(call, name, t));
+    return t >= 0 && t <= 1
+               ? BEZIER_OK
+               : FAIL(call, BEZIER_ERROR_ARGUMENT, "%s is %.17g, outside [0, 1]", name, t);
+}
+
+BZR_INLINE bezier_status bzr_check_buffer(const char *call, size_t capacity, const double *t,
+                                          const size_t *count)
+{
+    TRY(bzr_check_pointer(call, "count", count));
+    return capacity > 0 ? bzr_check_pointer(call, "t", t) : BEZIER_OK;
+}
+
+BZR_INLINE bezier_status bzr_report_count(const char *call, size_t found, size_t capacity,
+                                          size_t *count)
+{
+    *count = found;
+    return found <= capacity ? BEZIER_OK
+                             : FAIL(call, BEZIER_ERROR_CAPACITY,
+                                    "capacity is %zu, and there are %zu results", capacity, found);
+}
+
+BZR_INLINE bezier_status bzr_deliver(const char *call, const double *results, size_t found,
+                                     size_t capacity, double *t, size_t *count)
+{
+    for (size_t i = 0; i < found && i < capacity; i++)
+        t[i] = results[i];
+    return bzr_report_count(call, found, capacity, count);
+}
+
+/* Hands over one number, unless it has overflowed. */
+BZR_INLINE bezier_status bzr_deliver_number(const char *call, const char *name, double value,
+                                            double *out)
+{
+    if (!isfinite(value))
+        return FAIL(call, BEZIER_ERROR_NOT_FINITE, "the %s overflows", name);
+    *out = value;
+    return BEZIER_OK;
+}
+
+BZR_INLINE bezier_status bzr_too_coarse(const char *call, double t)
+{
+    return FAIL(call, BEZIER_ERROR_TOLERANCE,
+                "near t = %.17g the curve moves too far between neighbouring parameters", t);
+}
+
+/* Doubles on the stack while they would hold a cubic in any dimension, else on the heap. */
+typedef struct {
+    double *start;
+    double local[4 * BEZIER_MAX_DIMENSION];
+} bzr_scratch;
+
+BZR_INLINE bezier_status bzr_scratch_open(const char *call, size_t count, bzr_scratch *scratch)
+{
+    scratch->start = count * sizeof(double) <= sizeof scratch->local
+                         ? scratch->local
+                         : malloc(count * sizeof(double));
+    return scratch->start
+               ? BEZIER_OK
+               : FAIL(call, BEZIER_ERROR_NO_MEMORY, "no memory for %zu doubles of scratch", count);
+}
+
+BZR_INLINE void bzr_scratch_close(bzr_scratch *scratch)
+{
+    if (scratch->start != scratch->local)
+        free(scratch->start);
+}
+
+#endif

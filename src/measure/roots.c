@@ -1,0 +1,155 @@
+/* Halves until a piece's coefficients change sign once, and then runs Newton's method in a bracket.
+ *
+ * A rounded mean has the sign of one of its terms, so halving never adds a change of sign, even in
+ * doubles. That bounds both the roots and the work by the degree, with no threshold for noise. */
+#include "roots.h"
+
+#include "kernels/binomial.h"
+#include "kernels/numbers.h"
+
+/* Horner's rule for the last two entries of de Casteljau's triangle. `row` is for degree - 1. */
+BZR_INLINE double value_by_row(size_t degree, const double *row, const double *c, double t,
+                               double *slope)
+{
+    double rest = 1 - t, power = 1, left = c[0], right = c[1];
+    for (size_t i = 1; i < degree; i++) {
+        power *= t;
+        left = left * rest + power * (row[i] * c[i]);
+        right = right * rest + power * (row[i] * c[i + 1]);
+    }
+    *slope = (double)degree * (right - left);
+    return rest * left + t * right;
+}
+
+double bzr_value(size_t degree, const double *c, double t, double *slope)
+{
+    double scratch[degree + 1], derivative = 0;
+    double value =
+        degree ? value_by_row(degree, bzr_binomials(degree - 1, scratch), c, t, &derivative) : c[0];
+    if (slope)
+        *slope = derivative;
+    return value;
+}
+
+BZR_INLINE double polish(size_t degree, const double *c, double low, double high, bool rising,
+                         double t)
+{
+    /* After these many steps it only halves, so a bracket always closes. */
+    enum { NEWTON_STEPS = 40, STEPS = NEWTON_STEPS + 64 };
+    double scratch[degree], previous = 0;
+    const double *row = bzr_binomials(degree - 1, scratch);
+    for (int i = 0; i < STEPS; i++) {
+        double slope, value = value_by_row(degree, row, c, t, &slope);
+        if (value == 0)
+            break;
+        bool past = (value > 0) == rising;
+        high = past ? t : high;
+        low = past ? low : t;
+        double next = t - value / slope, step = fabs(next - t);
+        bool inside = next >= low && next <= high;
+        /* Under quadratic convergence, the next step would be step^3 / previous^2. */
+        if (inside &&
+            (step <= BZR_ROUNDOFF * t || step * step * step <= 0x1p-56 * t * previous * previous))
+            return next;
+        bool newton = next > low && next < high && i < NEWTON_STEPS;
+        previous = newton ? bzr_min(step, 0x1p-8) : 0;
+        t = newton ? next : (low + high) / 2;
+        if (t == low || t == high)
+            break;
+    }
+    return t;
+}
+
+double bzr_root_between(size_t degree, const double *c, double low, double high, bool rising,
+                        double guess)
+{
+    return polish(degree, c, low, high, rising, guess);
+}
+
+typedef struct {
+    double start, width;
+    size_t changes;
+    bool first_negative, last_negative; /* of the coefficients that are not 0 */
+} piece;
+
+BZR_INLINE piece describe(size_t degree, const double *c, double start, double width)
+{
+    size_t first = 0;
+    while (first < degree && c[first] == 0)
+        first++;
+    piece p = {start, width, 0, c[first] < 0, c[first] < 0};
+    for (size_t i = 1; i <= degree; i++) {
+        bool negative = c[i] == 0 ? p.last_negative : c[i] < 0;
+        p.changes += negative != p.last_negative;
+        p.last_negative = negative;
+    }
+    return p;
+}
+
+/* Starts from where the control polygon crosses. */
+BZR_INLINE double only_root(size_t degree, const double *c, piece p)
+{
+    size_t i = 1;
+    while (i < degree && (c[i] == 0 || (c[i] < 0) == p.first_negative))
+        i++;
+    double guess = ((double)i - c[i] / (c[i] - c[i - 1])) / (double)degree;
+    return p.start + p.width * polish(degree, c, 0, 1, p.first_negative,
+                                      bzr_clamp(guess, 0x1p-60, 1 - BZR_ROUNDOFF));
+}
+
+BZR_INLINE size_t insert(double root, double *roots, size_t count)
+{
+    size_t i = count;
+    for (; i > 0 && roots[i - 1] > root; i--)
+        roots[i] = roots[i - 1];
+    roots[i] = root;
+    return count + 1;
+}
+
+BZR_INLINE size_t find_roots(size_t degree, const double *c, bool rising_only, double *roots)
+{
+    /* The half with fewer changes goes first, so at most log2(512) others wait. */
+    enum { WAITING = 11 };
+    double stack[WAITING][degree + 1];
+    piece pieces[WAITING];
+    memcpy(stack[0], c, sizeof stack[0]);
+    pieces[0] = describe(degree, c, 0, 1);
+    size_t count = 0;
+    for (size_t height = 1; height > 0;) {
+        piece p = pieces[--height];
+        double *own = stack[height], half = p.width / 2, middle = p.start + half;
+        if (p.changes == 1 && (p.first_negative || !rising_only))
+            count = insert(only_root(degree, own, p), roots, count);
+        else if (p.changes % 2 == 1 && p.changes > 1 && half < BZR_ROUNDOFF)
+            count = insert(middle, roots, count);
+        if (p.changes <= 1 || half < BZR_ROUNDOFF)
+            continue;
+
+        double left[degree + 1], right[degree + 1];
+        memcpy(right, own, sizeof right);
+        for (size_t level = 0; level <= degree; level++) {
+            left[level] = right[0];
+            for (size_t i = 0; i < degree - level; i++)
+                right[i] = (right[i] + right[i + 1]) / 2;
+        }
+        piece before = describe(degree, left, p.start, half),
+              after = describe(degree, right, middle, half);
+        if (before.last_negative != after.first_negative &&
+            before.changes + after.changes < p.changes)
+            count = insert(middle, roots, count);
+        bool left_waits = before.changes > after.changes;
+        memcpy(stack[height], left_waits ? left : right, sizeof left);
+        pieces[height++] = left_waits ? before : after;
+        memcpy(stack[height], left_waits ? right : left, sizeof left);
+        pieces[height++] = left_waits ? after : before;
+    }
+    return count;
+}
+
+size_t bzr_roots(size_t degree, const double *c, bool rising_only, double *roots)
+{
+    /* The nearest point of a cubic is a root of a quintic, which is worth unrolling. */
+    if (degree == 5)
+        return find_roots(5, c, rising_only, roots);
+    return degree ? find_roots(degree, c, rising_only, roots) : 0;
+}

@@ -1,0 +1,184 @@
+/* The ruler: the parameter as a piecewise polynomial of the length.
+ *
+ * Each span interpolates at Chebyshev-like nodes, and is halved until it passes a test against the
+ * true length in every other gap between them, which is where such an interpolant errs most. */
+#include "panels.h"
+
+enum { NODES = 10, MOST_SPANS = 1 << 20 };
+
+typedef struct {
+    double start, scale; /* the length at its start, and one over its own */
+    double from, to;
+    double nodes[NODES - 1], differences[NODES]; /* Newton's form, over its share of the length */
+} span;
+
+struct bezier_ruler {
+    double length;       /* in the curve's units */
+    double unit, shrink; /* as in the hodograph, whose unit the rest is in */
+    double local_length;
+    size_t count, capacity;
+    span spans[];
+};
+
+BZR_INLINE double parameter_in(const span *s, double length)
+{
+    double share = (length - s->start) * s->scale, sum = s->differences[NODES - 1];
+    for (size_t i = NODES - 1; i-- > 0;)
+        sum = s->differences[i] + (share - s->nodes[i]) * sum;
+    return bzr_clamp(s->from + sum * (s->to - s->from), s->from, s->to);
+}
+
+/* Fits a span from length 0, writes its length, and says whether it is good enough. The gaps are
+ * under a fifth of a panel, for which the short rule is as good as the long one for a whole. */
+static bool fit(const bzr_panels *p, double from, double to, span *s, double *length)
+{
+    static const double places[NODES] = {0, 0.03, 0.117, 0.25, 0.413, 0.587, 0.75, 0.883, 0.97, 1};
+    double edges[NODES], gaps[NODES - 1], lengths[NODES] = {0}, shares[NODES];
+    for (size_t i = 0; i < NODES; i++)
+        edges[i] = i + 1 < NODES ? from + places[i] * (to - from) : to;
+    p->integrate(&p->speed, 8, NODES - 1, edges, gaps);
+    for (size_t i = 1; i < NODES; i++)
+        lengths[i] = lengths[i - 1] + gaps[i - 1];
+    *length = lengths[NODES - 1];
+    *s = (span){
+        .scale = 1 / bzr_max(*length, DBL_MIN), .from = from, .to = to, .differences = {0, 1}};
+    if (*length <= p->tolerance / 4)
+        return true; /* any parameter in it will do */
+
+    for (size_t i = 0; i < NODES; i++) {
+        shares[i] = lengths[i] * s->scale;
+        s->differences[i] = (edges[i] - from) / (to - from);
+    }
+    memcpy(s->nodes, shares, sizeof s->nodes);
+    for (size_t k = 1; k < NODES; k++)
+        for (size_t i = NODES - 1; i >= k; i--)
+            s->differences[i] =
+                (s->differences[i] - s->differences[i - 1]) / (shares[i] - shares[i - k]);
+    for (size_t i = 0; i + 1 < NODES; i += 2) {
+        double part, t = parameter_in(s, lengths[i] + gaps[i] / 2);
+        p->integrate(&p->speed, 8, 1, (double[]){edges[i], t}, &part);
+        if (!(fabs(part - gaps[i] / 2) <= p->tolerance / 8))
+            return false;
+    }
+    return true;
+}
+
+static bezier_status make_room(const char *call, bezier_ruler **ruler)
+{
+    size_t count = *ruler ? (*ruler)->count : 0, capacity = count ? 2 * count : 64;
+    if (*ruler && count < (*ruler)->capacity)
+        return BEZIER_OK;
+    if (capacity > MOST_SPANS)
+        return FAIL(call, BEZIER_ERROR_LIMIT, "the ruler takes more than 2^20 steps");
+    bezier_ruler *larger = malloc(sizeof *larger + capacity * sizeof(span));
+    if (!larger)
+        return FAIL(call, BEZIER_ERROR_NO_MEMORY, "no memory for a ruler of %zu spans", capacity);
+    if (*ruler)
+        memcpy(larger->spans, (*ruler)->spans, count * sizeof(span));
+    larger->count = count;
+    larger->capacity = capacity;
+    free(*ruler);
+    *ruler = larger;
+    return BEZIER_OK;
+}
+
+static bezier_status add_panel(const char *call, const bzr_panels *p, bzr_walk walk, double *width,
+                               bezier_ruler **ruler)
+{
+    double covered = 0, length;
+    for (double from = walk.from; from < walk.to;) {
+        TRY(make_room(call, ruler));
+        span *s = &(*ruler)->spans[(*ruler)->count];
+        double to = from + 1.1 * *width < walk.to ? from + *width : walk.to;
+        if (to == from)
+            return bzr_too_coarse(call, from);
+        if (!fit(p, from, to, s, &length)) {
+            *width = bzr_min(*width, to - from) / 2;
+            continue;
+        }
+        /* The tests cannot see a step between neighbouring parameters. */
+        if (length * BZR_ROUNDOFF * to > p->tolerance / 2 * (to - from))
+            return bzr_too_coarse(call, from);
+        s->start = walk.before + covered;
+        (*ruler)->count++;
+        covered += length;
+        *width = bzr_max(*width, 1.3 * (to - from));
+        from = to;
+    }
+    return BEZIER_OK;
+}
+
+static bezier_status build(const char *call, bzr_panels *p, bezier_ruler **ruler)
+{
+    bzr_walk walk = bzr_walk_from(0);
+    double width = 0.25;
+    TRY(make_room(call, ruler));
+    while (walk.to < 1) {
+        TRY(bzr_walk_on(call, p, 1, &walk));
+        TRY(add_panel(call, p, walk, &width, ruler));
+    }
+    (*ruler)->unit = p->hodograph.unit;
+    (*ruler)->shrink = p->hodograph.shrink;
+    (*ruler)->local_length = walk.total;
+    return bzr_deliver_number(call, "length", bzr_to_world(&p->hodograph, walk.total),
+                              &(*ruler)->length);
+}
+
+bezier_status bezier_ruler_create(const bezier_curve *curve, double tolerance, bezier_ruler **out)
+{
+    REQUIRE_OUTPUT(out);
+    TRY(bzr_check_measurable(__func__, curve));
+    TRY(bzr_check_tolerance(__func__, tolerance));
+    bzr_panels panels;
+    TRY(bzr_panels_open(__func__, curve, tolerance, &panels));
+    bezier_status status = build(__func__, &panels, out);
+    bzr_panels_close(&panels);
+    if (status != BEZIER_OK) {
+        free(*out);
+        *out = NULL;
+    }
+    return status;
+}
+
+void bezier_ruler_destroy(bezier_ruler *ruler)
+{
+    free(ruler);
+}
+
+double bezier_ruler_length(const bezier_ruler *ruler)
+{
+    return ruler ? ruler->length : 0;
+}
+
+bezier_status bezier_ruler_parameter_at_length(const bezier_ruler *ruler, double length, double *t)
+{
+    REQUIRE(ruler);
+    REQUIRE_FINITE(length);
+    REQUIRE(t);
+    double wanted = length * ruler->shrink / ruler->unit;
+    const span *s = ruler->spans;
+    for (size_t count = ruler->count; count > 1; count -= count / 2)
+        s += s[count / 2].start <= wanted ? count / 2 : 0;
+    *t = length <= 0 ? 0 : length >= ruler->length ? 1 : parameter_in(s, wanted);
+    return BEZIER_OK;
+}
+
+bezier_status bezier_ruler_space_evenly(const bezier_ruler *ruler, size_t count, double *t)
+{
+    REQUIRE(ruler);
+    TRY(bzr_check_count(__func__, count, sizeof *t));
+    if (count == 0)
+        return BEZIER_OK;
+    REQUIRE(t);
+    const span *s = ruler->spans, *last = s + ruler->count - 1;
+    double step = count > 1 ? ruler->local_length / (double)(count - 1) : 0, latest = 0;
+    for (size_t i = 1; i + 1 < count; i++) {
+        double wanted = (double)i * step;
+        while (s < last && s[1].start <= wanted)
+            s++;
+        t[i] = latest = bzr_max(latest, parameter_in(s, wanted));
+    }
+    t[count - 1] = 1;
+    t[0] = 0;
+    return BEZIER_OK;
+}

@@ -1,0 +1,34 @@
+/* Measures by brute force in long double, which shares no method with the library. The benchmark
+ * uses them too. Curves have at most REFERENCE_AXES axes. */
+#ifndef TESTS_REFERENCE_H
+#define TESTS_REFERENCE_H
+
+#include <bezier/bezier.h>
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+enum { REFERENCE_AXES = 5 };
+
+/* 2^-42 times the largest coordinate. */
+double reference_floor(const bezier_curve *curve);
+
+void reference_motion(const bezier_curve *curve, long double t, long double *point,
+                      long double *velocity);
+long double reference_length(const bezier_curve *curve, double t0, double t1);
+long double reference_distance(const bezier_curve *curve, double t, const double *point);
+long double reference_nearest(const bezier_curve *curve, const double *point);
+
+/* The least of a coordinate for sign 1, or the greatest for -1. */
+long double reference_extreme(const bezier_curve *curve, size_t axis, int sign);
+
+/* How far the piece from t0 to t1 strays from a segment, at 63 samples. */
+long double reference_deviation(const bezier_curve *curve, double t0, double t1,
+                                const double *start, const double *end);
+
+#ifdef __cplusplus
+}
+#endif
+
+#endif

@@ -1,0 +1,110 @@
+/* The tangent, the normal, the curvature and the inflections. */
+#include "support/awkward.h"
+
+static void expect_tangent(const bezier_curve *curve, double t, double x, double y)
+{
+    double unit[2], normal[2];
+    EXPECT_OK(bezier_curve_tangent(curve, t, unit));
+    EXPECT_OK(bezier_curve_normal(curve, t, normal));
+    EXPECT_NEAR(hypot(unit[0] - x, unit[1] - y), 0, 1e-14);
+    EXPECT_SAME(normal, ((double[]){-unit[1], unit[0]}), 2);
+}
+
+static double curvature_of(const bezier_curve *curve, double t)
+{
+    double curvature;
+    EXPECT_OK(bezier_curve_curvature(curve, t, &curvature));
+    return curvature;
+}
+
+START_TEST(a_vanishing_derivative_gives_the_direction_of_travel)
+{
+    expect_tangent(PLANE_CURVE(1, 1, 1, 1, 4, 5, 9, 1), 0, 0.6, 0.8);
+    expect_tangent(PLANE_CURVE(9, 1, 1, 1, 4, 5, 4, 5), 1, 0.6, 0.8);
+    expect_tangent(PLANE_CURVE(1, 1, 1, 1, 1, 1, 4, 5), 0, 0.6, 0.8);
+    expect_tangent(PLANE_CURVE(1, 1, 4, 5, 4, 5, 4, 5), 1, 0.6, 0.8);
+    expect_tangent(weighted(PLANE_CURVE(9, 1, 1, 1, 4, 5, 4, 5), (double[]){1, 3, 0.3, 2}), 1, 0.6,
+                   0.8);
+    expect_tangent(PLANE_CURVE(0, 0, 6, 6, 0, 6, 6, 0), 0.5, 0, -1);
+    expect_tangent(PLANE_CURVE(0, 0, 3, 4, 0, 0, 3, 4), 0.5, 0.6, 0.8);
+    expect_tangent(PLANE_CURVE(0, 0, 0, 1e-200, 1, 0), 0, 0, 1);
+    expect_tangent(PLANE_CURVE(1e300, 0, 1e300, -5e-324), 0.5, 0, -1);
+    expect_tangent(PLANE_CURVE(-DBL_MAX, 0, DBL_MAX, 0), 0.5, 1, 0);
+}
+
+START_TEST(tangents_follow_the_velocity)
+{
+    for (int frame = 0; frame < AWKWARD_FRAMES; frame++) {
+        const bezier_curve *curve = awkward_curve(_i, frame);
+        double t = random_between(0, 1), unit[REFERENCE_AXES];
+        long double p[REFERENCE_AXES], v[REFERENCE_AXES], square = 0;
+        EXPECT_OK(bezier_curve_tangent(curve, t, unit));
+        reference_motion(curve, t, p, v);
+        for (size_t k = 0; k < bezier_curve_dimension(curve); k++)
+            square += v[k] * v[k];
+        for (size_t k = 0; k < bezier_curve_dimension(curve); k++)
+            EXPECT_NEAR_REFERENCE(unit[k], v[k] / sqrtl(square), 1e-12);
+    }
+}
+
+START_TEST(curvature_matches_closed_forms)
+{
+    bezier_curve *circle, *tilted;
+    EXPECT_OK(bezier_curve_create_arc((double[]){1, 2}, 4, 4, 0, 0, -5, &circle));
+    EXPECT_NEAR(curvature_of(keep(circle), 0.3), -0.25, 1e-14);
+    EXPECT_OK(bezier_curve_transform(circle, 3, (double[]){0.6, 0, 0, 1, 0.8, 0}, NULL, &tilted));
+    EXPECT_NEAR(curvature_of(keep(tilted), 0.8), 0.25, 1e-14);
+    EXPECT_NEAR(curvature_of(PLANE_CURVE(-1, 1, 0, -1, 1, 1), 1), 2 / pow(5, 1.5), 1e-15);
+    EXPECT_NEAR(curvature_of(PLANE_CURVE(-1e-200, 1e-200, 0, -1e-200, 1e-200, 1e-200), 0.5), 2e200,
+                1e186);
+    EXPECT_TRUE(curvature_of(PLANE_CURVE(0, 0, 0, 0, 3, 4, 3, 4), 0) == 0);
+}
+
+static size_t inflections_of(const bezier_curve *curve, double *t)
+{
+    size_t count;
+    EXPECT_OK(bezier_curve_inflections(curve, 256, t, &count));
+    return count;
+}
+
+START_TEST(only_true_changes_of_bend_are_inflections)
+{
+    double t[256];
+    const bezier_curve *wave = PLANE_CURVE(0, -1, 1, 2, 2, -4, 3, 8); /* y = (3 t - 1)^3 */
+    EXPECT_TRUE(inflections_of(wave, t) == 1 && fabs(t[0] - 1.0 / 3) < 1e-15);
+    EXPECT_TRUE(inflections_of(elevated(wave, 30), t) == 1 && fabs(t[0] - 1.0 / 3) < 1e-12);
+    EXPECT_TRUE(inflections_of(weighted(wave, (double[]){1, 2, 4, 8}), t) == 1 &&
+                fabs(t[0] - 0.2) < 1e-14);
+    EXPECT_TRUE(inflections_of(ARCH, t) == 0);
+    /* Cusps and straight lines, as rounding leaves them. */
+    for (int round = 0; round < 120; round++) {
+        EXPECT_TRUE(inflections_of(awkward_curve(CUSP, round % AWKWARD_FRAMES), t) == 0);
+        EXPECT_TRUE(inflections_of(awkward_curve(COLLINEAR, round % AWKWARD_FRAMES), t) == 0);
+    }
+}
+
+START_TEST(curvature_changes_sign_just_at_the_inflections)
+{
+    for (int round = 0; round < 20; round++) {
+        const bezier_curve *curve = awkward_curve(_i, round % 3);
+        double t[256];
+        size_t count = inflections_of(curve, t), passed = 0;
+        bool left = curvature_of(curve, 0) > 0;
+        for (int i = 1; i <= 50; i++) {
+            while (passed < count && t[passed] < i / 50.0)
+                passed++;
+            EXPECT_TRUE((curvature_of(curve, i / 50.0) > 0) == (left != passed % 2));
+        }
+    }
+}
+
+void add_tests(TCase *tests)
+{
+    tcase_add_test(tests, a_vanishing_derivative_gives_the_direction_of_travel);
+    ADD_AWKWARD_TEST(tests, tangents_follow_the_velocity);
+    tcase_add_test(tests, curvature_matches_closed_forms);
+    tcase_add_test(tests, only_true_changes_of_bend_are_inflections);
+    tcase_add_loop_test(tests, curvature_changes_sign_just_at_the_inflections, CUBIC,
+                        QUADRATIC + 1);
+    tcase_add_loop_test(tests, curvature_changes_sign_just_at_the_inflections, HIGH, RATIONAL + 1);
+}
