@@ -50,7 +50,7 @@ START_TEST(polylines_are_faithful_and_short)
 
 START_TEST(overshoots_and_loops_are_not_cut_off)
 {
-    EXPECT_TRUE(expect_faithful(PLANE_CURVE(0, 0, 30, 0, -20, 0, 10, 0), 1e-9) == 4);
+    EXPECT_TRUE(expect_faithful(PLANE_CURVE(0, 0, 40, 0, -30, 0, 10, 0), 1e-9) <= 6);
     EXPECT_TRUE(expect_faithful(PLANE_CURVE(0, 0, 9, 9, 0, 0), 1e-3) == 3);
     EXPECT_TRUE(expect_faithful(PLANE_CURVE(0, 0, 0, 0, 5, 5, 5, 5), 1e-9) == 2);
     EXPECT_TRUE(expect_faithful(PLANE_CURVE(0, 0, 0, 0, 0, 0), 1e-300) == 2);

@@ -128,6 +128,7 @@ bezier_status bezier_curve_join(const bezier_curve *first, const bezier_curve *s
     size_t d = first->dimension,
            order = join > BEZIER_JOIN_TANGENT ? join - BEZIER_JOIN_TANGENT : 0;
     double direction[d], derivatives[3 * d];
+    memset(direction, 0, sizeof direction);
     leg arriving = find_leg(first, true, 0, direction);
     if (join >= BEZIER_JOIN_TANGENT && arriving.steps == 0)
         return FAIL(__func__, BEZIER_ERROR_DEGENERATE,

@@ -45,8 +45,9 @@ void bzr_multiply(size_t n, const double *a, size_t m, const double *b, double *
 void bzr_raise(size_t degree, double *c, size_t out_degree)
 {
     size_t rise = out_degree - degree;
-    double factors[out_degree + 2];
-    for (size_t i = 0; i <= out_degree + 1; i++)
-        factors[i] = i <= degree ? c[i] : 1;
-    bzr_multiply(degree, factors, rise, factors + degree + 1, c);
+    double copy[degree + 1], one[rise + 1];
+    memcpy(copy, c, sizeof copy);
+    for (size_t i = 0; i <= rise; i++)
+        one[i] = 1;
+    bzr_multiply(degree, copy, rise, one, c);
 }

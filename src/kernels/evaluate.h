@@ -106,11 +106,16 @@ BZR_INLINE void bernstein_basis(size_t degree, const double *binomials, vec t, v
  * many factors of the rounded 1 - t most additions, so none meets more than 3 n + 4 roundings. */
 BZR_INLINE vec weighted_mean(size_t degree, controls p, const vec *weights, vec_mask upper)
 {
-    vec end = vec_select(upper, control(p, degree), control(p, 0));
-    vec sum = weights[degree] * (control(p, degree) - end);
-    UNROLL
-    for (size_t i = degree; i > 0; i--)
-        sum += weights[i - 1] * (control(p, i - 1) - end);
+    vec first = control(p, 0), last = control(p, degree), end = vec_select(upper, last, first);
+    vec sum = vec_select(upper, weights[0], weights[degree]) *
+              vec_select(upper, first - last, last - first);
+    if (degree > 1) {
+        vec inner = weights[degree - 1] * (control(p, degree - 1) - end);
+        UNROLL
+        for (size_t i = degree - 2; i > 0; i--)
+            inner += weights[i] * (control(p, i) - end);
+        sum += inner;
+    }
     return end + sum;
 }
 

@@ -65,7 +65,8 @@ typedef struct {
     const double *denominator; /* of degree / 2 + 1 */
 } bzr_speed;
 
-/* The lengths between `count` + 1 edges, each by a rule of 8 or 16 nodes. */
+/* The lengths between `count` + 1 edges, each by a rule of this many nodes. */
+enum { BZR_SHORT_RULE = 8, BZR_LONG_RULE = 24 };
 typedef void bzr_quadrature_kernel(const bzr_speed *speed, size_t nodes, size_t count,
                                    const double *edges, double *lengths);
 

@@ -20,6 +20,21 @@ static void note_singularity(bzr_panels *p, complex_number top, complex_number b
     p->imaginary[p->singularities++] = imaginary * imaginary <= negligible_squared ? 0 : imaginary;
 }
 
+/* Whether a t^2 + 2 b t + c keeps to one half plane on the ellipse about [0, 1], as gentle curves
+ * do. In Chebyshev's basis there, term k traces an ellipse of half axes (rho^k +- rho^-k) / 2. */
+static bool is_one_panel(complex_number a, complex_number b, complex_number c, double rho,
+                         double major)
+{
+    complex_number mean = {0.375 * a.re + b.re + c.re, 0.375 * a.im + b.im + c.im};
+    complex_number first = {0.5 * a.re + b.re, 0.5 * a.im + b.im};
+    double minor = rho - major;
+    double swing = fabs(first.re * mean.re + first.im * mean.im) * major +
+                   fabs(first.im * mean.re - first.re * mean.im) * minor +
+                   fabs(a.re * mean.re + a.im * mean.im) * (major * major / 4 - 0.125) +
+                   fabs(a.im * mean.re - a.re * mean.im) * (major * minor / 4);
+    return swing < mean.re * mean.re + mean.im * mean.im;
+}
+
 /* The speed is |x' + i y'|, so its singularities are the roots of a t^2 + 2 b t + c. */
 static void find_singularities(bzr_panels *p)
 {
@@ -32,11 +47,14 @@ static void find_singularities(bzr_panels *p)
         b = (complex_number){b.re / 2, b.im / 2};
 
     /* On the ellipse the speed is at most 4 times the largest coefficient, so the error is below
-     * 8 size rho^-32. The quadratic in `bits` is above 2^(bits / 32) as far as the floor. */
-    double size = bzr_largest(x, 2 * (h->degree + 1), 1), share = p->tolerance / size;
-    double bits = bzr_max(16, 5 - bzr_exponent(bzr_min(share, 1)));
-    double rho = 1 + bits * (0.0217 + 0.00038 * bits);
+     * 8 size rho^-48. The quadratic in `bits` is above 2^(bits / 48) as far as the floor. */
+    double share = p->tolerance / 16; /* that size is below 16 in the hodograph's unit */
+    double bits = bzr_max(24, 5 - bzr_exponent(share));
+    double rho = 1 + bits * (0.01445 + 0.00015 * bits);
     p->reach = (rho + 1 / rho) / 2;
+    p->singularities = 0;
+    if (is_one_panel(a, b, c, rho, p->reach))
+        return;
 
     complex_number d = {b.re * b.re - b.im * b.im - (a.re * c.re - a.im * c.im),
                         2 * b.re * b.im - (a.re * c.im + a.im * c.re)};
@@ -46,7 +64,6 @@ static void find_singularities(bzr_panels *p)
         d.re >= 0 ? (complex_number){large, small} : (complex_number){small, large};
     double sign = copysign(1, b.re * root.re + b.im * root.im);
     complex_number q = {-(b.re + sign * root.re), -(b.im + sign * root.im)};
-    p->singularities = 0;
     note_singularity(p, q, a, share * 0x1p-14);
     note_singularity(p, c, q, share * 0x1p-14);
 }
@@ -91,14 +108,14 @@ static disc taylor_disc(size_t count, size_t degree, const double *polynomials, 
     return d;
 }
 
-/* A disc 5/3 as wide as the panel holds the ellipse of rho = 3, which leaves only rounding. The sum
- * of squares cannot vanish in it while the numerators change by less than sqrt(2) - 1 of their
+/* A disc 4/3 as wide as the panel holds the ellipse of rho = 2.2, which leaves only rounding. The
+ * sum of squares cannot vanish in it while the numerators change by less than sqrt(2) - 1 of their
  * norm. Beside a cusp no disc will do, but the panel's whole length soon fits into the tolerance.
  */
 static bool accept_panel(bzr_panels *p, double from, double to)
 {
     const bzr_hodograph *h = &p->hodograph;
-    double width = to - from, middle = from + width / 2, radius = width * (5.0 / 6);
+    double width = to - from, middle = from + width / 2, radius = width * (2.0 / 3);
     disc w = h->denominator ? taylor_disc(1, h->degree / 2 + 1, h->denominator, middle, radius)
                             : (disc){1, 0};
     if (!(w.change <= 0.3 * w.centre))
@@ -142,7 +159,7 @@ bezier_status bzr_walk_on(const char *call, bzr_panels *p, double end, bzr_walk 
     return BEZIER_OK;
 }
 
-static double *with_binomials(size_t count, size_t degree, const double *c, double *out)
+BZR_INLINE double *with_binomials(size_t count, size_t degree, const double *c, double *out)
 {
     double scratch[degree + 1];
     const double *row = bzr_binomials(degree, scratch);
@@ -164,8 +181,12 @@ bezier_status bzr_panels_open(const char *call, const bezier_curve *curve, doubl
         return status;
     }
     double *scaled = p->scaled.start;
+    if (h->dimension == 2 && h->degree == 2) /* unrolled for the plane cubic */
+        with_binomials(2, 2, h->numerators, scaled);
+    else
+        with_binomials(h->dimension, h->degree, h->numerators, scaled);
     p->speed = (bzr_speed){
-        h->dimension, h->degree, with_binomials(h->dimension, h->degree, h->numerators, scaled),
+        h->dimension, h->degree, scaled,
         h->denominator ? with_binomials(1, curve->degree, h->denominator, scaled + size) : NULL};
     p->integrate = bzr_kernels()->integrate;
     /* A curve far from the origin has a coarse floor, and costs little more to measure well. */

@@ -1,6 +1,6 @@
 /* Cuts a stretch of a curve into panels on which Gauss's rule is known to be accurate.
  *
- * The rule's error falls as rho^-32, where rho measures the largest ellipse about the panel in
+ * The rule's error falls as rho^-48, where rho measures the largest ellipse about the panel in
  * which the speed is analytic. Panels are chosen by that, before any sampling, since comparing two
  * rules can overlook a cusp. Any part of a panel is at least as good as the whole. */
 #ifndef BZR_MEASURE_PANELS_H
@@ -50,7 +50,7 @@ bezier_status bzr_walk_on(const char *call, bzr_panels *p, double end, bzr_walk 
 BZR_INLINE double bzr_panel_length(const bzr_panels *p, double from, double to)
 {
     double length;
-    p->integrate(&p->speed, 16, 1, (double[]){from, to}, &length);
+    p->integrate(&p->speed, BZR_LONG_RULE, 1, (double[]){from, to}, &length);
     return length;
 }
 

@@ -36,7 +36,7 @@ static bool fit(const bzr_panels *p, double from, double to, span *s, double *le
     double edges[NODES], gaps[NODES - 1], lengths[NODES] = {0}, shares[NODES];
     for (size_t i = 0; i < NODES; i++)
         edges[i] = i + 1 < NODES ? from + places[i] * (to - from) : to;
-    p->integrate(&p->speed, 8, NODES - 1, edges, gaps);
+    p->integrate(&p->speed, BZR_SHORT_RULE, NODES - 1, edges, gaps);
     for (size_t i = 1; i < NODES; i++)
         lengths[i] = lengths[i - 1] + gaps[i - 1];
     *length = lengths[NODES - 1];
@@ -56,7 +56,7 @@ static bool fit(const bzr_panels *p, double from, double to, span *s, double *le
                 (s->differences[i] - s->differences[i - 1]) / (shares[i] - shares[i - k]);
     for (size_t i = 0; i + 1 < NODES; i += 2) {
         double part, t = parameter_in(s, lengths[i] + gaps[i] / 2);
-        p->integrate(&p->speed, 8, 1, (double[]){edges[i], t}, &part);
+        p->integrate(&p->speed, BZR_SHORT_RULE, 1, (double[]){edges[i], t}, &part);
         if (!(fabs(part - gaps[i] / 2) <= p->tolerance / 8))
             return false;
     }
