@@ -14,7 +14,7 @@ try {
     using Section = std::pair<std::string, void (*)()>;
     const std::vector<Section> sections = {
         {"core", bench_core},       {"stream", bench_stream},   {"shapes", bench_shapes},
-        {"algebra", bench_algebra}, {"measure", bench_measure},
+        {"algebra", bench_algebra}, {"measure", bench_measure}, {"intersect", bench_intersect},
     };
     std::vector<Section> chosen;
     for (const std::string name : std::vector<char *>(argv + 1, argv + argc)) {

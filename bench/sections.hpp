@@ -7,5 +7,6 @@ void bench_stream();
 void bench_shapes();
 void bench_algebra();
 void bench_measure();
+void bench_intersect();
 
 #endif

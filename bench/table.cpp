@@ -48,6 +48,11 @@ std::vector<double> race(const std::vector<Work> &works)
     return best;
 }
 
+double best_of_few(const Work &work)
+{
+    return std::min({time_calls(work, 1), time_calls(work, 1), time_calls(work, 1)});
+}
+
 std::string format(const char *pattern, ...)
 {
     std::array<char, 256> text{};

@@ -11,6 +11,9 @@ using Work = std::function<void()>;
 // The best time of each, in nanoseconds a call, over rounds that take turns.
 std::vector<double> race(const std::vector<Work> &works);
 
+// The best of three calls, for sifting many works quickly.
+double best_of_few(const Work &work);
+
 struct Rival {
     std::string name;
     double target;            // the least ratio of its time to ours that we aim for; 0 for none

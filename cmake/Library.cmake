@@ -15,7 +15,9 @@ add_library(bezier_objects OBJECT
   src/measure/axis.c src/measure/bounds.c src/measure/deviation.c src/measure/flatten.c
   src/measure/hodograph.c src/measure/inflections.c src/measure/length.c src/measure/nearest.c
   src/measure/panels.c src/measure/roots.c src/measure/ruler.c src/measure/solve.c
-  src/measure/tangent.c)
+  src/measure/tangent.c
+  src/intersect/arcs.c src/intersect/cell.c src/intersect/gap.c src/intersect/intersect.c
+  src/intersect/line.c src/intersect/regions.c)
 target_include_directories(bezier_objects PRIVATE ${bezier_includes} src)
 target_compile_options(bezier_objects PRIVATE -fno-math-errno -fno-trapping-math)
 set_target_properties(bezier_objects PROPERTIES POSITION_INDEPENDENT_CODE ON

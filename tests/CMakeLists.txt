@@ -31,7 +31,7 @@ endfunction()
 
 foreach(name arguments batch curve elevate evaluate extremes reverse split status subinterval
              arc blossom compose derivative identities join power precise rational reduce transform
-             axis flatten length nearest tangent)
+             axis flatten intersect length nearest tangent)
   add_suite(${name} bezier::bezier)
 endforeach()
 add_suite(memory bezier::bezier_static)

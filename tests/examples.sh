@@ -4,6 +4,7 @@
 . "$SOURCE/tests/support/script.sh"
 
 "$BUILD/examples/constructions"
+"$BUILD/examples/contacts"
 "$BUILD/examples/marks"
 for picture in *.svg; do
     cmp "$picture" "$SOURCE/docs/$picture"

@@ -306,6 +306,30 @@ START_TEST(measure_calls)
     ROW(LIMIT, 0, "count is", bezier_ruler_space_evenly(ruler, SIZE_MAX, numbers));
     bezier_ruler_destroy(ruler);
 }
+
+START_TEST(intersection_calls)
+{
+    const bezier_curve *arch = ARCH, *line = curve_of(1, 1, half);
+    bezier_contact *contacts = (bezier_contact *)numbers;
+    size_t count;
+    ROW(ARGUMENT, 0, "a is NULL", bezier_curve_intersect(NULL, arch, 0, 9, contacts, &count));
+    ROW(ARGUMENT, 0, "b is NULL", bezier_curve_intersect(arch, NULL, 0, 9, contacts, &count));
+    ROW(ARGUMENT, 0, "dimension 1", bezier_curve_intersect(arch, line, 0, 9, contacts, &count));
+    ROW(LIMIT, 0, "degree 129", bezier_curve_intersect(elevated(arch, 129), arch, 0, 9, contacts, &count));
+    ROW(ARGUMENT, 0, "negative", bezier_curve_intersect(arch, arch, -1, 9, contacts, &count));
+    ROW(NOT_FINITE, 0, "tolerance", bezier_curve_intersect(arch, arch, NAN, 9, contacts, &count));
+    ROW(ARGUMENT, 0, "contacts is NULL", bezier_curve_intersect(arch, arch, 0, 9, NULL, &count));
+    ROW(ARGUMENT, 0, "count is NULL", bezier_curve_intersect(arch, arch, 0, 9, contacts, NULL));
+    ROW(CAPACITY, 0, "1 results", bezier_curve_intersect(arch, arch, 0, 0, NULL, &count));
+    ROW(TOLERANCE, 0, "neighbouring", bezier_curve_intersect(weighted(PLANE_CURVE(0, 8, 8, 0), (double[]){1e7, 1}), PLANE_CURVE(0, 0, 8, 7), 0, 9, contacts, &count));
+    MEASURE_ROWS(0, bezier_curve_self_intersect, 0, 9, contacts, &count);
+    ROW(ARGUMENT, 0, "dimension 1", bezier_curve_self_intersect(line, 0, 9, contacts, &count));
+    MEASURE_ROWS(0, bezier_curve_intersect_line, good, half, 0, 9, contacts, &count);
+    ROW(NOT_FINITE, 0, "origin[1]", bezier_curve_intersect_line(arch, with_nan, half, 0, 9, contacts, &count));
+    ROW(ARGUMENT, 0, "direction is 0", bezier_curve_intersect_line(arch, half, good, 0, 9, contacts, &count));
+    ROW(NOT_FINITE, 0, "overflows", bezier_curve_intersect_line(arch, half, (double[]){1e-308, 0}, 0, 9, contacts, &count));
+    ROW(ARGUMENT, 0, "direction is NULL", bezier_curve_intersect_ray(arch, half, NULL, 0, 9, contacts, &count));
+}
 /* clang-format on */
 
 void add_tests(TCase *tests)
@@ -315,4 +339,5 @@ void add_tests(TCase *tests)
     tcase_add_test(tests, rational_calls);
     tcase_add_test(tests, algebra_calls);
     tcase_add_test(tests, measure_calls);
+    tcase_add_test(tests, intersection_calls);
 }

@@ -69,8 +69,10 @@ static void run_largest_measures(shape s)
     EXPECT_OK(bezier_curve_curvature(curve, 0.3, a));
     EXPECT_OK(bezier_curve_length(curve, 0.4, 0.5, 0, a));
     EXPECT_OK(bezier_curve_flatten(curve, a[0] / 10, 1000, b, NULL, &count));
-    if (s.dimension == 2)
-        EXPECT_OK(bezier_curve_inflections(curve, 512, a, &count));
+    if (s.dimension != 2)
+        return;
+    EXPECT_OK(bezier_curve_inflections(curve, 512, a, &count));
+    EXPECT_STATUS(bezier_curve_intersect(curve, curve, 0, 0, NULL, &count), BEZIER_ERROR_CAPACITY);
 }
 
 static void *run_largest(void *unused)

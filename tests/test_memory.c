@@ -202,12 +202,33 @@ START_TEST(a_measure_without_memory_leaks_nothing)
     }
 }
 
+START_TEST(intersection_allocates_only_for_many_contacts)
+{
+    double *points = doubles(2 * 129);
+    for (size_t i = 0; i <= 128; i++) {
+        points[2 * i] = cos((double)i);
+        points[2 * i + 1] = sin(0.9 * (double)i);
+    }
+    const bezier_curve *cubic = curve_of(2, 3, points), *tangle = curve_of(2, 128, points);
+    size_t count;
+    watch_heap(1);
+    EXPECT_STATUS(bezier_curve_intersect(cubic, cubic, 0, 0, NULL, &count), BEZIER_ERROR_CAPACITY);
+    EXPECT_STATUS(bezier_curve_intersect(tangle, tangle, 0, 0, NULL, &count),
+                  BEZIER_ERROR_NO_MEMORY);
+    watch_heap(2);
+    EXPECT_STATUS(bezier_curve_intersect(tangle, tangle, 0, 0, NULL, &count),
+                  BEZIER_ERROR_NO_MEMORY);
+    heap.failing = 0;
+    EXPECT_TRUE(heap.live == 0);
+}
+
 void add_tests(TCase *tests)
 {
     ADD_SHAPE_TEST(tests, a_handle_is_one_allocation_of_its_points_and_8_bytes);
     tcase_add_loop_test(tests, a_failed_allocation_leaves_nothing, 0, 2 * MAKERS);
     tcase_add_loop_test(tests, measures_of_a_cubic_allocate_nothing, 0, 2);
     tcase_add_loop_test(tests, a_measure_without_memory_leaks_nothing, 0, MEASURES);
+    tcase_add_test(tests, intersection_allocates_only_for_many_contacts);
     tcase_add_test(tests, an_overflow_leaves_nothing);
     tcase_add_loop_test(tests, evaluation_and_batches_allocate_nothing, 0, SHAPE_COUNT + 1);
 }

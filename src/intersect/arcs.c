@@ -1,0 +1,85 @@
+#include "arcs.h"
+
+#include "homogeneous.h"
+#include "measure/hodograph.h"
+#include "measure/roots.h"
+
+bzr_place bzr_place_at(const bzr_chain *chain, double t, double *velocity)
+{
+    double dx, dy, dw = 0, w = chain->rational ? bzr_value(chain->degree, chain->w, t, &dw) : 1;
+    bzr_place p = {t, bzr_value(chain->degree, chain->x, t, &dx) / w,
+                   bzr_value(chain->degree, chain->y, t, &dy) / w};
+    if (velocity) {
+        velocity[0] = (dx - p.x * dw) / w;
+        velocity[1] = (dy - p.y * dw) / w;
+    }
+    return p;
+}
+
+void bzr_chain_make(const bezier_curve *curve, double scale, bzr_chain *chain)
+{
+    size_t n = curve->degree, m = bzr_slope_degree(n, curve->rational), counts[2];
+    double slope[m + 1], turns[2][m + 1];
+    chain->degree = n;
+    chain->rational = curve->rational;
+    bzr_lift_weights(curve, chain->w);
+    for (size_t axis = 0; axis < 2; axis++) {
+        double *values = axis ? chain->y : chain->x;
+        for (size_t i = 0; i <= n; i++)
+            values[i] = curve->points[2 * i + axis] * scale;
+        bzr_slope(n, values, chain->rational ? chain->w : NULL, slope);
+        counts[axis] = bzr_roots(m, slope, false, turns[axis]);
+    }
+    bzr_place last = {1, chain->x[n], chain->y[n]};
+    chain->stops[0] = (bzr_place){0, chain->x[0], chain->y[0]};
+    for (size_t i = 0; chain->rational && i <= n; i++) {
+        chain->x[i] *= chain->w[i];
+        chain->y[i] *= chain->w[i];
+    }
+    size_t stops = 1;
+    for (size_t i = 0, j = 0; i < counts[0] || j < counts[1];) {
+        double t = j == counts[1] || (i < counts[0] && turns[0][i] < turns[1][j]) ? turns[0][i++]
+                                                                                  : turns[1][j++];
+        if (t > chain->stops[stops - 1].t && t < 1)
+            chain->stops[stops++] = bzr_place_at(chain, t, NULL);
+    }
+    chain->stops[stops] = last;
+    chain->arcs = stops;
+}
+
+bzr_place bzr_abreast(const bzr_arc *arc, bzr_place p, double tilt)
+{
+    bool forwards = arc->from.t <= arc->to.t;
+    bzr_place low = forwards ? arc->from : arc->to, high = forwards ? arc->to : arc->from;
+    double wanted = bzr_along(p, tilt), before = bzr_along(low, tilt) - wanted,
+           after = bzr_along(high, tilt) - wanted;
+    if (!((before < 0 && after > 0) || (before > 0 && after < 0)))
+        return fabs(before) <= fabs(after) ? low : high;
+    const bzr_chain *chain = arc->chain;
+    double c[chain->degree + 1], guess = low.t + (high.t - low.t) * (before / (before - after));
+    for (size_t i = 0; i <= chain->degree; i++)
+        c[i] = chain->x[i] + tilt * chain->y[i] - wanted * chain->w[i];
+    return bzr_place_at(chain, bzr_root_between(chain->degree, c, low.t, high.t, before < 0, guess),
+                        NULL);
+}
+
+/* Whether a - b crosses the +y axis as one curve runs over `part` and the other rests at p. The
+ * height is taken from the whole arc, so that two cells agree about the side that they share. */
+static bool crosses_ray(bzr_place p, bool p_on_a, const bzr_arc *whole, const bzr_arc *part)
+{
+    double sign = p_on_a ? 1 : -1;
+    if ((sign * (p.x - part->from.x) >= 0) == (sign * (p.x - part->to.x) >= 0))
+        return false;
+    bool level_with =
+        p.y >= bzr_min(whole->from.y, whole->to.y) && p.y <= bzr_max(whole->from.y, whole->to.y);
+    return sign * (p.y - (level_with ? bzr_abreast(whole, p, 0).y : whole->from.y)) > 0;
+}
+
+/* The winding of a - b around the cell of parameters. Where rounding decides one side, the next
+ * cell counts the same, so the sum over a region of contact is right. */
+bool bzr_cross_oddly(const bzr_arc *whole_a, const bzr_arc *a, const bzr_arc *whole_b,
+                     const bzr_arc *b)
+{
+    return crosses_ray(a->from, true, whole_b, b) ^ crosses_ray(a->to, true, whole_b, b) ^
+           crosses_ray(b->from, false, whole_a, a) ^ crosses_ray(b->to, false, whole_a, a);
+}

@@ -1,0 +1,79 @@
+/* A plane curve cut into arcs on which both x and y are monotonic.
+ *
+ * Nearness is judged by the larger of the two coordinates' differences. By that measure the nearest
+ * point of an arc lies on the diagonal that runs across it, and the near points form one interval.
+ */
+#ifndef BZR_INTERSECT_ARCS_H
+#define BZR_INTERSECT_ARCS_H
+
+#include "measure/measure.h"
+
+typedef struct {
+    double t, x, y;
+} bzr_place;
+
+/* Coordinates are scaled to below 2. */
+typedef struct {
+    size_t degree;
+    bool rational;
+    double x[BEZIER_MAX_MEASURE_DEGREE + 1], y[BEZIER_MAX_MEASURE_DEGREE + 1]; /* times w */
+    double w[BEZIER_MAX_MEASURE_DEGREE + 1];
+    size_t arcs;
+    bzr_place stops[4 * BEZIER_MAX_MEASURE_DEGREE]; /* the arcs' ends */
+} bzr_chain;
+
+/* Any stretch of one arc, in either direction. */
+typedef struct {
+    const bzr_chain *chain;
+    bzr_place from, to;
+} bzr_arc;
+
+void bzr_chain_make(const bezier_curve *curve, double scale, bzr_chain *chain);
+
+/* `velocity` may be NULL. */
+bzr_place bzr_place_at(const bzr_chain *chain, double t, double *velocity);
+
+BZR_INLINE bzr_arc bzr_arc_of(const bzr_chain *chain, size_t index)
+{
+    return (bzr_arc){chain, chain->stops[index], chain->stops[index + 1]};
+}
+
+/* 1 if y rises with x, -1 if it falls, and 0 for a level or upright arc. */
+BZR_INLINE double bzr_tilt(const bzr_arc *arc)
+{
+    double dx = arc->to.x - arc->from.x, dy = arc->to.y - arc->from.y;
+    return dx == 0 || dy == 0 ? 0 : (dx > 0) == (dy > 0) ? 1 : -1;
+}
+
+/* Diagonal coordinates, in which an arc of this tilt is a graph with slopes within 1. */
+BZR_INLINE double bzr_along(bzr_place p, double tilt)
+{
+    return p.x + tilt * p.y;
+}
+
+BZR_INLINE double bzr_across(bzr_place p, double tilt)
+{
+    return p.y - tilt * p.x;
+}
+
+BZR_INLINE double bzr_apart(bzr_place p, bzr_place q)
+{
+    return bzr_max(fabs(p.x - q.x), fabs(p.y - q.y));
+}
+
+BZR_INLINE bool bzr_boxes_meet(const bzr_arc *a, const bzr_arc *b, double reach)
+{
+    return bzr_min(a->from.x, a->to.x) - reach <= bzr_max(b->from.x, b->to.x) &&
+           bzr_min(b->from.x, b->to.x) - reach <= bzr_max(a->from.x, a->to.x) &&
+           bzr_min(a->from.y, a->to.y) - reach <= bzr_max(b->from.y, b->to.y) &&
+           bzr_min(b->from.y, b->to.y) - reach <= bzr_max(a->from.y, a->to.y);
+}
+
+/* The place on an arc with the `along` coordinate of p, or else its nearer end. */
+bzr_place bzr_abreast(const bzr_arc *arc, bzr_place p, double tilt);
+
+/* Whether stretches a and b of two arcs cross an odd number of times. */
+bool bzr_cross_oddly(const bzr_arc *whole_a, const bzr_arc *a, const bzr_arc *whole_b,
+                     const bzr_arc *b);
+
+#endif
