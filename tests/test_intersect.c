@@ -81,7 +81,7 @@ START_TEST(crossings_and_near_tangencies_follow_the_tolerance)
     EXPECT_KINDS(meet(ARCH, level(6 - 1e-10), 0), "CC");
     EXPECT_KINDS(meet(ARCH, level(6 + 1e-10), 1e-9), "T");
     EXPECT_KINDS(meet(ARCH, level(6 - 1e-10), 1e-9), "T");
-    EXPECT_KINDS(meet(ARCH, level(3), 1e300), "O");
+    EXPECT_KINDS(meet(ARCH, level(3), 1e300), "T");
     /* Lines stored as curves, collapsed handles, and a narrow spike. */
     EXPECT_KINDS(meet(elevated(level(1), 3), PLANE_CURVE(1, 0, 1, 0, 1, 5, 1, 5), 0), "C");
     EXPECT_KINDS(meet(elevated(PLANE_CURVE(0, 0, 1e-4, 9, 2e-4, 0), 3), level(1), 0), "CC");
@@ -168,7 +168,10 @@ START_TEST(a_curve_meets_itself_only_away_from_equal_parameters)
     c = EXPECT_KINDS(meet(PLANE_CURVE(0, 0, 9, 6, -3, 6, 0, 0), NULL, 0), "T");
     EXPECT_TRUE(c.at[0].a0 == 0 && c.at[0].b0 == 1);
     for (int round = 0; round < 200; round++)
-        EXPECT_KINDS(meet(awkward_curve(round % 2 ? CUSP : COLLINEAR, round % 5), NULL, 0), "");
+        EXPECT_KINDS(meet(awkward_curve(CUSP, round % 5), NULL, 0), "");
+    /* A turn straight back is joined to equal parameters; a second pass the same way is not. */
+    EXPECT_KINDS(meet(PLANE_CURVE(0, 0, 9, 3, 3, 1), NULL, 0), "");
+    EXPECT_KINDS(meet(PLANE_CURVE(0, 0, 27, 9, -24, -8, 3, 1), NULL, 0), "O");
 }
 
 /* A graph that swings n times across the square, against its mirror image in the diagonal. */
@@ -178,7 +181,7 @@ START_TEST(chebyshev_graphs_cross_as_often_as_degrees_allow)
     double *points = doubles(2 * (n + 1)), *mirrored = doubles(2 * (n + 1)), y = 1;
     for (size_t i = 0; i <= n; i++) {
         points[2 * i] = mirrored[2 * i + 1] = 2 * (double)i / (double)n - 1;
-        points[2 * i + 1] = mirrored[2 * i] = 0.9 * y;
+        points[2 * i + 1] = mirrored[2 * i] = 1.1 * y;
         y *= -(double)(2 * (n - i) - (i < n)) / (double)(2 * i + 1);
     }
     contacts c = meet(curve_of(2, n, points), curve_of(2, n, mirrored), 0);

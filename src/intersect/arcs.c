@@ -1,19 +1,73 @@
 #include "arcs.h"
 
 #include "homogeneous.h"
+#include "kernels/bernstein.h"
+#include "kernels/binomial.h"
 #include "measure/hodograph.h"
 #include "measure/roots.h"
 
-bzr_place bzr_place_at(const bzr_chain *chain, double t, double *velocity)
+BZR_INLINE bzr_place place_by_degree(const bzr_chain *chain, size_t n, bool rational, double t,
+                                     double *velocity)
 {
-    double dx, dy, dw = 0, w = chain->rational ? bzr_value(chain->degree, chain->w, t, &dw) : 1;
-    bzr_place p = {t, bzr_value(chain->degree, chain->x, t, &dx) / w,
-                   bzr_value(chain->degree, chain->y, t, &dy) / w};
+    double scratch[n + 1], dx, dy, dw = 0;
+    const double *row = bzr_binomials(n - 1, scratch);
+    double w = rational ? bzr_value_by_row(n, row, chain->w, t, &dw) : 1;
+    bzr_place p = {t, bzr_value_by_row(n, row, chain->x, t, &dx) / w,
+                   bzr_value_by_row(n, row, chain->y, t, &dy) / w};
     if (velocity) {
         velocity[0] = (dx - p.x * dw) / w;
         velocity[1] = (dy - p.y * dw) / w;
     }
     return p;
+}
+
+bzr_place bzr_place_at(const bzr_chain *chain, double t, double *velocity)
+{
+    if (chain->degree == 3 && !chain->rational)
+        return place_by_degree(chain, 3, false, t, velocity);
+    return place_by_degree(chain, chain->degree, chain->rational, t, velocity);
+}
+
+bzr_bounded bzr_bound_arc(bzr_chain *chain, size_t index)
+{
+    bzr_arc arc = bzr_arc_of(chain, index);
+    bzr_strip *strip = &chain->strips[index];
+    if (!isnan(strip->low))
+        return (bzr_bounded){arc, *strip};
+    size_t n = chain->degree;
+    double dx = arc.to.x - arc.from.x, dy = arc.to.y - arc.from.y, cross[n + 1], w[n + 1];
+    for (size_t i = 0; i <= n; i++) {
+        w[i] = chain->w[i];
+        cross[i] = dx * (chain->y[i] - arc.from.y * w[i]) - dy * (chain->x[i] - arc.from.x * w[i]);
+    }
+    bzr_restrict(n, cross, arc.from.t, arc.to.t);
+    if (chain->rational)
+        bzr_restrict(n, w, arc.from.t, arc.to.t);
+    /* The inner points of a quadratic or a cubic have at most 3/4 of the weight. */
+    double share = n <= 3 && !chain->rational ? 0.75 : 1;
+    *strip = (bzr_strip){0, 0};
+    for (size_t i = 1; i < n; i++)
+        *strip = (bzr_strip){bzr_min(strip->low, share * cross[i] / w[i]),
+                             bzr_max(strip->high, share * cross[i] / w[i])};
+    return (bzr_bounded){arc, *strip};
+}
+
+/* A monotonic arc never passes the ends of its chord, so its strip makes a rectangle. */
+static bool keeps_clear(const bzr_bounded *a, const bzr_bounded *b, double reach)
+{
+    bzr_place from = b->arc.from, to = b->arc.to;
+    double dx = to.x - from.x, dy = to.y - from.y;
+    double lean = ((a->arc.to.x - a->arc.from.x) * dx + (a->arc.to.y - a->arc.from.y) * dy) /
+                  (dx * dx + dy * dy + DBL_MIN);
+    bzr_bounded wider = *a;
+    wider.strip.low -= bzr_max(lean * b->strip.low, lean * b->strip.high);
+    wider.strip.high -= bzr_min(lean * b->strip.low, lean * b->strip.high);
+    return bzr_side_of(&wider, from, 2 * reach) * bzr_side_of(&wider, to, 2 * reach) > 0;
+}
+
+bool bzr_strips_part(const bzr_bounded *a, const bzr_bounded *b, double reach)
+{
+    return keeps_clear(a, b, reach) || keeps_clear(b, a, reach);
 }
 
 void bzr_chain_make(const bezier_curve *curve, double scale, bzr_chain *chain)
@@ -45,6 +99,8 @@ void bzr_chain_make(const bezier_curve *curve, double scale, bzr_chain *chain)
     }
     chain->stops[stops] = last;
     chain->arcs = stops;
+    for (size_t i = 0; i < stops; i++)
+        chain->strips[i].low = NAN;
 }
 
 bzr_place bzr_abreast(const bzr_arc *arc, bzr_place p, double tilt)
@@ -65,11 +121,15 @@ bzr_place bzr_abreast(const bzr_arc *arc, bzr_place p, double tilt)
 
 /* Whether a - b crosses the +y axis as one curve runs over `part` and the other rests at p. The
  * height is taken from the whole arc, so that two cells agree about the side that they share. */
-static bool crosses_ray(bzr_place p, bool p_on_a, const bzr_arc *whole, const bzr_arc *part)
+static bool crosses_ray(bzr_place p, bool p_on_a, const bzr_bounded *bounded, const bzr_arc *part)
 {
+    const bzr_arc *whole = &bounded->arc;
     double sign = p_on_a ? 1 : -1;
     if ((sign * (p.x - part->from.x) >= 0) == (sign * (p.x - part->to.x) >= 0))
         return false;
+    int side = bzr_side_of(bounded, p, 0);
+    if (side != 0)
+        return sign * side * (whole->to.x - whole->from.x) > 0;
     bool level_with =
         p.y >= bzr_min(whole->from.y, whole->to.y) && p.y <= bzr_max(whole->from.y, whole->to.y);
     return sign * (p.y - (level_with ? bzr_abreast(whole, p, 0).y : whole->from.y)) > 0;
@@ -77,7 +137,7 @@ static bool crosses_ray(bzr_place p, bool p_on_a, const bzr_arc *whole, const bz
 
 /* The winding of a - b around the cell of parameters. Where rounding decides one side, the next
  * cell counts the same, so the sum over a region of contact is right. */
-bool bzr_cross_oddly(const bzr_arc *whole_a, const bzr_arc *a, const bzr_arc *whole_b,
+bool bzr_cross_oddly(const bzr_bounded *whole_a, const bzr_arc *a, const bzr_bounded *whole_b,
                      const bzr_arc *b)
 {
     return crosses_ray(a->from, true, whole_b, b) ^ crosses_ray(a->to, true, whole_b, b) ^

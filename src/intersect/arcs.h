@@ -12,6 +12,11 @@ typedef struct {
     double t, x, y;
 } bzr_place;
 
+/* An arc's least and greatest cross product of its chord with the offset from its start. */
+typedef struct {
+    double low, high; /* low is NaN until the strip is first needed */
+} bzr_strip;
+
 /* Coordinates are scaled to below 2. */
 typedef struct {
     size_t degree;
@@ -20,6 +25,7 @@ typedef struct {
     double w[BEZIER_MAX_MEASURE_DEGREE + 1];
     size_t arcs;
     bzr_place stops[4 * BEZIER_MAX_MEASURE_DEGREE]; /* the arcs' ends */
+    bzr_strip strips[4 * BEZIER_MAX_MEASURE_DEGREE];
 } bzr_chain;
 
 /* Any stretch of one arc, in either direction. */
@@ -28,15 +34,35 @@ typedef struct {
     bzr_place from, to;
 } bzr_arc;
 
+/* A whole arc. */
+typedef struct {
+    bzr_arc arc;
+    bzr_strip strip;
+} bzr_bounded;
+
 void bzr_chain_make(const bezier_curve *curve, double scale, bzr_chain *chain);
 
-/* `velocity` may be NULL. */
+/* For a degree of at least 1. `velocity` may be NULL. */
 bzr_place bzr_place_at(const bzr_chain *chain, double t, double *velocity);
 
 BZR_INLINE bzr_arc bzr_arc_of(const bzr_chain *chain, size_t index)
 {
     return (bzr_arc){chain, chain->stops[index], chain->stops[index + 1]};
 }
+
+bzr_bounded bzr_bound_arc(bzr_chain *chain, size_t index);
+
+/* 1 or -1 if p is clear of the strip on the chord's left or right, and otherwise 0. */
+BZR_INLINE int bzr_side_of(const bzr_bounded *b, bzr_place p, double reach)
+{
+    double dx = b->arc.to.x - b->arc.from.x, dy = b->arc.to.y - b->arc.from.y;
+    double cross = dx * (p.y - b->arc.from.y) - dy * (p.x - b->arc.from.x);
+    double margin = (fabs(dx) + fabs(dy)) * (reach + BZR_FLOOR / 4);
+    return (cross > b->strip.high + margin) - (cross < b->strip.low - margin);
+}
+
+/* Whether one arc's strip keeps clear of the other arc. */
+bool bzr_strips_part(const bzr_bounded *a, const bzr_bounded *b, double reach);
 
 /* 1 if y rises with x, -1 if it falls, and 0 for a level or upright arc. */
 BZR_INLINE double bzr_tilt(const bzr_arc *arc)
@@ -73,7 +99,7 @@ BZR_INLINE bool bzr_boxes_meet(const bzr_arc *a, const bzr_arc *b, double reach)
 bzr_place bzr_abreast(const bzr_arc *arc, bzr_place p, double tilt);
 
 /* Whether stretches a and b of two arcs cross an odd number of times. */
-bool bzr_cross_oddly(const bzr_arc *whole_a, const bzr_arc *a, const bzr_arc *whole_b,
+bool bzr_cross_oddly(const bzr_bounded *whole_a, const bzr_arc *a, const bzr_bounded *whole_b,
                      const bzr_arc *b);
 
 #endif

@@ -8,7 +8,7 @@ enum { MOST_STEPS = 1 << 21, DEPTH = 128 };
 
 typedef struct {
     bzr_search *search;
-    const bzr_arc *a, *b;
+    const bzr_bounded *a, *b;
     double tilt;
 } cell;
 
@@ -90,12 +90,12 @@ static bezier_status search_one_region(const cell *c, bzr_side *sides)
     size_t region = BZR_NO_REGION;
     for (int k = 0; k < BZR_SIDES; k++)
         TRY(attach(c, &sides[k], &region));
-    if (!bzr_cross_oddly(c->a, c->a, c->b, c->b))
+    if (!bzr_cross_oddly(c->a, &c->a->arc, c->b, &c->b->arc))
         return BEZIER_OK;
     bzr_regions *regions = &c->search->regions;
     if (region == BZR_NO_REGION ||
         bzr_apart(regions->all[region].best.a, regions->all[region].best.b) > 0)
-        TRY(add_crossing(c, c->a, c->b, &region));
+        TRY(add_crossing(c, &c->a->arc, &c->b->arc, &region));
     regions->all[region].odd = true;
     return BEZIER_OK;
 }
@@ -110,8 +110,8 @@ typedef struct {
 static void close_region(const cell *c, sweep *s, bzr_pair outside)
 {
     if (s->region != BZR_NO_REGION) {
-        bzr_arc a = {c->a->chain, s->outside.a, outside.a},
-                b = {c->b->chain, s->outside.b, outside.b};
+        bzr_arc a = {c->a->arc.chain, s->outside.a, outside.a},
+                b = {c->b->arc.chain, s->outside.b, outside.b};
         c->search->regions.all[s->region].odd = bzr_cross_oddly(c->a, &a, c->b, &b);
     }
     s->region = BZR_NO_REGION;
@@ -142,7 +142,7 @@ static bezier_status sweep_to(const cell *c, sweep *s, bzr_pair end)
             return FAIL(c->search->call, BEZIER_ERROR_LIMIT,
                         "the curves take more than 2^21 steps to tell apart");
         bzr_pair next = ends[depth - 1];
-        bzr_arc a = {c->a->chain, s->at.a, next.a}, b = {c->b->chain, s->at.b, next.b};
+        bzr_arc a = {c->a->arc.chain, s->at.a, next.a}, b = {c->b->arc.chain, s->at.b, next.b};
         if (!is_settled(c, &a, &b)) {
             double middle = (a.from.t + a.to.t) / 2;
             if (depth == DEPTH || middle == a.from.t || middle == a.to.t)
@@ -187,23 +187,25 @@ static bezier_status search_abreast(const cell *c, const bzr_arc *a, const bzr_a
     return BEZIER_OK;
 }
 
-/* Outside the other's box any of its places will do, since none is near. */
-static bzr_place nearest_on(const bzr_arc *arc, bzr_place p, double reach)
+/* Outside an arc's box or strip any of its places will do, since none is near. */
+BZR_INLINE bzr_place nearest_on(const bzr_bounded *whole, bzr_place p, double reach)
 {
-    double tilt = bzr_tilt(arc);
-    return bzr_boxes_meet(arc, &(bzr_arc){NULL, p, p}, reach) ? bzr_abreast(arc, p, tilt ? tilt : 1)
-                                                              : arc->from;
+    const bzr_arc *arc = &whole->arc;
+    if (bzr_side_of(whole, p, reach) != 0 || !bzr_boxes_meet(arc, &(bzr_arc){NULL, p, p}, reach))
+        return arc->from;
+    return bzr_abreast(arc, p, bzr_tilt(arc) < 0 ? -1 : 1);
 }
 
-bezier_status bzr_search_cell(bzr_search *search, const bzr_arc *a, const bzr_arc *b,
-                              bzr_side sides[BZR_SIDES])
+bezier_status bzr_search_cell(bzr_search *search, const bzr_bounded *whole_a,
+                              const bzr_bounded *whole_b, bzr_side sides[BZR_SIDES])
 {
+    const bzr_arc *a = &whole_a->arc, *b = &whole_b->arc;
     double reach = search->reach, tilt_a = bzr_tilt(a), tilt_b = bzr_tilt(b);
-    sides[BZR_A_FROM] = (bzr_side){{a->from, nearest_on(b, a->from, reach)}, BZR_NO_REGION};
-    sides[BZR_A_TO] = (bzr_side){{a->to, nearest_on(b, a->to, reach)}, BZR_NO_REGION};
-    sides[BZR_B_FROM] = (bzr_side){{nearest_on(a, b->from, reach), b->from}, BZR_NO_REGION};
-    sides[BZR_B_TO] = (bzr_side){{nearest_on(a, b->to, reach), b->to}, BZR_NO_REGION};
-    cell c = {search, a, b, tilt_b ? tilt_b : tilt_a ? -tilt_a : 1};
+    sides[BZR_A_FROM] = (bzr_side){{a->from, nearest_on(whole_b, a->from, reach)}, BZR_NO_REGION};
+    sides[BZR_A_TO] = (bzr_side){{a->to, nearest_on(whole_b, a->to, reach)}, BZR_NO_REGION};
+    sides[BZR_B_FROM] = (bzr_side){{nearest_on(whole_a, b->from, reach), b->from}, BZR_NO_REGION};
+    sides[BZR_B_TO] = (bzr_side){{nearest_on(whole_a, b->to, reach), b->to}, BZR_NO_REGION};
+    cell c = {search, whole_a, whole_b, tilt_b ? tilt_b : tilt_a ? -tilt_a : 1};
     if (tilt_a * tilt_b <= 0)
         return search_one_region(&c, sides);
 

@@ -20,7 +20,7 @@ typedef struct {
     size_t region; /* or BZR_NO_REGION */
 } bzr_side;
 
-bezier_status bzr_search_cell(bzr_search *search, const bzr_arc *a, const bzr_arc *b,
-                              bzr_side sides[BZR_SIDES]);
+bezier_status bzr_search_cell(bzr_search *search, const bzr_bounded *whole_a,
+                              const bzr_bounded *whole_b, bzr_side sides[BZR_SIDES]);
 
 #endif

@@ -5,7 +5,7 @@
 
 typedef struct {
     bzr_search search;
-    const bzr_chain *a, *b; /* the same chain for self intersection */
+    bzr_chain *a, *b; /* the same chain for self intersection */
     double tolerance;
 } meeting;
 
@@ -25,15 +25,17 @@ static bzr_place snap(const meeting *m, const bzr_arc *arc, bzr_place place, bzr
 static void note_ends(meeting *m, const bzr_arc *a, const bzr_arc *b, const bzr_side *sides)
 {
     for (int k = 0; k < BZR_SIDES; k++) {
+        if (sides[k].region == BZR_NO_REGION)
+            continue;
         bzr_pair pair = sides[k].pair;
         double t = k <= BZR_A_TO ? pair.a.t : pair.b.t;
-        if (sides[k].region == BZR_NO_REGION || (t != 0 && t != 1))
+        if (t != 0 && t != 1)
             continue;
         if (k <= BZR_A_TO)
             pair.b = snap(m, b, pair.b, pair.a);
         else
             pair.a = snap(m, a, pair.a, pair.b);
-        bzr_region_add_end(bzr_region_root(&m->search.regions, sides[k].region), pair);
+        bzr_region_add_end(bzr_region_root(&m->search.regions, sides[k].region), k, pair);
     }
 }
 
@@ -54,12 +56,14 @@ static bezier_status visit_cells(meeting *m)
         size_t previous = BZR_NO_REGION;
         for (size_t j = self ? i + 1 : 0; j < m->b->arcs; j++) {
             bzr_arc b = bzr_arc_of(m->b, j);
-            if (!bzr_boxes_meet(&a, &b, m->search.reach)) {
-                previous = previous_row[j] = BZR_NO_REGION;
-                continue;
-            }
             bzr_side sides[BZR_SIDES];
-            TRY(bzr_search_cell(&m->search, &a, &b, sides));
+            for (int k = 0; k < BZR_SIDES; k++)
+                sides[k].region = BZR_NO_REGION;
+            if (bzr_boxes_meet(&a, &b, m->search.reach)) {
+                bzr_bounded whole_a = bzr_bound_arc(m->a, i), whole_b = bzr_bound_arc(m->b, j);
+                if (!bzr_strips_part(&whole_a, &whole_b, m->search.reach))
+                    TRY(bzr_search_cell(&m->search, &whole_a, &whole_b, sides));
+            }
             note_ends(m, &a, &b, sides);
             join(regions, previous_row[j], sides[BZR_A_FROM].region);
             join(regions, previous, sides[BZR_B_FROM].region);
@@ -84,15 +88,39 @@ static bool travels(const meeting *m, const bzr_chain *chain, bzr_place from, bz
     return !coincide(m, from, to);
 }
 
+static int ends_in(const bzr_pair *pair)
+{
+    return (pair->a.t == 0 || pair->a.t == 1) + (pair->b.t == 0 || pair->b.t == 1);
+}
+
+/* An overlap runs between the two end points that are furthest apart on a. Pairs that are an end of
+ * both curves count first, since the others beside them differ only by the tolerance. */
 static bezier_contact describe(const meeting *m, const bzr_region *r)
 {
-    bzr_pair at = r->has_end ? r->first : r->best;
-    if (r->has_end && r->first.a.t < r->last.a.t && travels(m, m->a, r->first.a, r->last.a) &&
-        travels(m, m->b, r->first.b, r->last.b))
-        return (bezier_contact){at.a.t, r->last.a.t, at.b.t, r->last.b.t, BEZIER_CONTACT_OVERLAP,
-                                0};
-    int32_t kind = r->odd && !r->has_end ? BEZIER_CONTACT_CROSSING : BEZIER_CONTACT_TOUCH;
-    return (bezier_contact){at.a.t, at.a.t, at.b.t, at.b.t, kind, 0};
+    const bzr_pair *at = &r->best, *first = NULL, *last = NULL;
+    double widest = 0;
+    for (int i = 0; i < 8; i++) {
+        const bzr_pair *p = &r->ends[i / 2][i % 2];
+        if (!(r->held >> i / 2 & 1))
+            continue;
+        at = at == &r->best || ends_in(p) > ends_in(at) ? p : at;
+        for (int j = 0; j < 8; j++) {
+            const bzr_pair *q = &r->ends[j / 2][j % 2];
+            if (!(r->held >> j / 2 & 1) || p->a.t >= q->a.t)
+                continue;
+            double width = ends_in(p) + ends_in(q) + (q->a.t - p->a.t);
+            if (width > widest && travels(m, m->a, p->a, q->a) && travels(m, m->b, p->b, q->b)) {
+                widest = width;
+                first = p;
+                last = q;
+            }
+        }
+    }
+    if (first)
+        return (bezier_contact){
+            first->a.t, last->a.t, first->b.t, last->b.t, BEZIER_CONTACT_OVERLAP, 0};
+    int32_t kind = r->odd && !r->held ? BEZIER_CONTACT_CROSSING : BEZIER_CONTACT_TOUCH;
+    return (bezier_contact){at->a.t, at->a.t, at->b.t, at->b.t, kind, 0};
 }
 
 /* Keeps the first `capacity` in order, by insertion: regions were found nearly sorted. */

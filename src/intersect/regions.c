@@ -43,24 +43,23 @@ bezier_status bzr_region_add(const char *call, bzr_regions *r, size_t *region, b
         r->capacity *= 2;
     }
     *region = r->count++;
-    r->all[*region] = (bzr_region){*region, pair, pair, pair, false, false, false};
+    bzr_region *made = &r->all[*region];
+    made->parent = *region;
+    made->best = pair;
+    made->held = 0;
+    made->odd = made->diagonal = false;
     return BEZIER_OK;
 }
 
-static int ends_in(bzr_pair pair)
+void bzr_region_add_end(bzr_region *region, int end, bzr_pair pair)
 {
-    return (pair.a.t == 0 || pair.a.t == 1) + (pair.b.t == 0 || pair.b.t == 1);
-}
-
-void bzr_region_add_end(bzr_region *region, bzr_pair pair)
-{
-    if (!region->has_end || pair.a.t < region->first.a.t ||
-        (pair.a.t == region->first.a.t && ends_in(pair) > ends_in(region->first)))
-        region->first = pair;
-    if (!region->has_end || pair.a.t > region->last.a.t ||
-        (pair.a.t == region->last.a.t && ends_in(pair) > ends_in(region->last)))
-        region->last = pair;
-    region->has_end = true;
+    bzr_pair *known = region->ends[end];
+    bool held = region->held >> end & 1;
+    if (!held || pair.a.t < known[0].a.t)
+        known[0] = pair;
+    if (!held || pair.a.t > known[1].a.t)
+        known[1] = pair;
+    region->held |= 1U << end;
 }
 
 void bzr_regions_merge(bzr_regions *r, size_t one, size_t other)
@@ -72,8 +71,7 @@ void bzr_regions_merge(bzr_regions *r, size_t one, size_t other)
     offer(kept, gone->best);
     kept->odd ^= gone->odd;
     kept->diagonal |= gone->diagonal;
-    if (gone->has_end) {
-        bzr_region_add_end(kept, gone->first);
-        bzr_region_add_end(kept, gone->last);
-    }
+    for (int end = 0; end < 4; end++)
+        for (int k = 0; k < 2 && gone->held >> end & 1; k++)
+            bzr_region_add_end(kept, end, gone->ends[end][k]);
 }

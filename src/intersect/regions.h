@@ -11,9 +11,11 @@ typedef struct {
 
 typedef struct {
     size_t parent;
-    bzr_pair best;        /* the closest pair seen */
-    bzr_pair first, last; /* of those that hold an end point, by their order on a */
-    bool has_end;
+    bzr_pair best; /* the closest pair seen */
+    /* For each of the four end points, its pairs that come first and last on a. They differ where a
+     * curve doubles back. */
+    bzr_pair ends[4][2];
+    unsigned held; /* a bit for each end point in the region */
     bool odd;      /* the curves change sides */
     bool diagonal; /* joined to equal parameters of one curve */
 } bzr_region;
@@ -34,7 +36,7 @@ void bzr_regions_close(bzr_regions *r);
 bezier_status bzr_region_add(const char *call, bzr_regions *r, size_t *region, bzr_pair pair);
 
 bzr_region *bzr_region_root(bzr_regions *r, size_t region);
-void bzr_region_add_end(bzr_region *region, bzr_pair pair);
+void bzr_region_add_end(bzr_region *region, int end, bzr_pair pair);
 void bzr_regions_merge(bzr_regions *r, size_t one, size_t other);
 
 #endif

@@ -7,25 +7,12 @@
 #include "kernels/binomial.h"
 #include "kernels/numbers.h"
 
-/* Horner's rule for the last two entries of de Casteljau's triangle. `row` is for degree - 1. */
-BZR_INLINE double value_by_row(size_t degree, const double *row, const double *c, double t,
-                               double *slope)
-{
-    double rest = 1 - t, power = 1, left = c[0], right = c[1];
-    for (size_t i = 1; i < degree; i++) {
-        power *= t;
-        left = left * rest + power * (row[i] * c[i]);
-        right = right * rest + power * (row[i] * c[i + 1]);
-    }
-    *slope = (double)degree * (right - left);
-    return rest * left + t * right;
-}
-
 double bzr_value(size_t degree, const double *c, double t, double *slope)
 {
     double scratch[degree + 1], derivative = 0;
     double value =
-        degree ? value_by_row(degree, bzr_binomials(degree - 1, scratch), c, t, &derivative) : c[0];
+        degree ? bzr_value_by_row(degree, bzr_binomials(degree - 1, scratch), c, t, &derivative)
+               : c[0];
     if (slope)
         *slope = derivative;
     return value;
@@ -39,7 +26,7 @@ BZR_INLINE double polish(size_t degree, const double *c, double low, double high
     double scratch[degree], previous = 0;
     const double *row = bzr_binomials(degree - 1, scratch);
     for (int i = 0; i < STEPS; i++) {
-        double slope, value = value_by_row(degree, row, c, t, &slope);
+        double slope, value = bzr_value_by_row(degree, row, c, t, &slope);
         if (value == 0)
             break;
         bool past = (value > 0) == rising;
@@ -63,7 +50,8 @@ BZR_INLINE double polish(size_t degree, const double *c, double low, double high
 double bzr_root_between(size_t degree, const double *c, double low, double high, bool rising,
                         double guess)
 {
-    return polish(degree, c, low, high, rising, guess);
+    return degree == 3 ? polish(3, c, low, high, rising, guess)
+                       : polish(degree, c, low, high, rising, guess);
 }
 
 typedef struct {
@@ -148,7 +136,9 @@ BZR_INLINE size_t find_roots(size_t degree, const double *c, bool rising_only, d
 
 size_t bzr_roots(size_t degree, const double *c, bool rising_only, double *roots)
 {
-    /* The nearest point of a cubic is a root of a quintic, which is worth unrolling. */
+    /* A cubic's turns and nearest points are worth unrolling. */
+    if (degree == 2)
+        return find_roots(2, c, rising_only, roots);
     if (degree == 5)
         return find_roots(5, c, rising_only, roots);
     return degree ? find_roots(degree, c, rising_only, roots) : 0;
