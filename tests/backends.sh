@@ -9,7 +9,7 @@ same "an unknown name" "$(BEZIER_BACKEND=abacus "$BUILD/tests/digest")" "$automa
 
 # Recorded from the baseline build, whose accuracy the suites check. Every compiler and machine must
 # reproduce it, so it changes only with a formula.
-recorded=f677e5a141ca2e3c
+recorded=f18f304b5beed015
 same "the automatic choice" "${automatic#* }" $recorded
 
 has() {

@@ -49,28 +49,35 @@ static bool refine(const bzr_arc *a, const bzr_arc *b, double noise, bzr_pair *p
     return false;
 }
 
-/* The crossing of two stretches over which the gap changes sign once. */
-static bzr_pair find_crossing(const cell *c, bzr_arc a, const bzr_arc *b)
+/* The crossing of two stretches over which the gap changes sign once. They are halved until
+ * Newton's method holds; beside a tangency it may never. */
+static bzr_pair find_crossing(const cell *c, bzr_arc a, bzr_arc b)
 {
+    enum { NEWTON_TRIES = 6 };
     double noise = bzr_min(c->search->reach / 8, 16 * BZR_ROUNDOFF);
     bzr_pair pair;
-    if (refine(&a, b, noise, &pair))
+    if (refine(&a, &b, noise, &pair))
         return pair;
-    bool starts_above = gap_at(c, (bzr_pair){a.from, bzr_abreast(b, a.from, c->tilt)}) > 0;
+    b = (bzr_arc){b.chain, bzr_abreast(&b, a.from, c->tilt), bzr_abreast(&b, a.to, c->tilt)};
+    bool starts_above = gap_at(c, (bzr_pair){a.from, b.from}) > 0;
     for (int step = 0; step < DEPTH; step++) {
         double middle = (a.from.t + a.to.t) / 2;
         pair.a = bzr_place_at(a.chain, middle, NULL);
-        pair.b = bzr_abreast(b, pair.a, c->tilt);
+        pair.b = bzr_abreast(&b, pair.a, c->tilt);
         if (middle == a.from.t || middle == a.to.t || bzr_apart(pair.a, pair.b) <= noise)
             break;
-        *((gap_at(c, pair) > 0) == starts_above ? &a.from : &a.to) = pair.a;
+        bool before = (gap_at(c, pair) > 0) == starts_above;
+        *(before ? &a.from : &a.to) = pair.a;
+        *(before ? &b.from : &b.to) = pair.b;
+        if (step < NEWTON_TRIES && refine(&a, &b, noise, &pair))
+            break;
     }
     return pair;
 }
 
 static bezier_status add_crossing(const cell *c, const bzr_arc *a, const bzr_arc *b, size_t *region)
 {
-    bzr_pair pair = find_crossing(c, *a, b);
+    bzr_pair pair = find_crossing(c, *a, *b);
     if (is_near(c, pair))
         return bzr_region_add(c->search->call, &c->search->regions, region, pair);
     return *region == BZR_NO_REGION ? bzr_too_coarse(c->search->call, pair.a.t) : BEZIER_OK;

@@ -74,13 +74,18 @@ BZR_INLINE piece describe(size_t degree, const double *c, double start, double w
     return p;
 }
 
-/* Starts from where the control polygon crosses. */
+/* Starts from where the control polygon crosses, or from the quadratic formula. */
 BZR_INLINE double only_root(size_t degree, const double *c, piece p)
 {
     size_t i = 1;
     while (i < degree && (c[i] == 0 || (c[i] < 0) == p.first_negative))
         i++;
     double guess = ((double)i - c[i] / (c[i] - c[i - 1])) / (double)degree;
+    if (degree == 2) {
+        double root = sqrt(bzr_max(c[1] * c[1] - c[0] * c[2], 0));
+        double closed = c[0] / (c[0] - c[1] + copysign(root, c[0]));
+        guess = closed > 0 && closed < 1 ? closed : guess;
+    }
     return p.start + p.width * polish(degree, c, 0, 1, p.first_negative,
                                       bzr_clamp(guess, 0x1p-60, 1 - BZR_ROUNDOFF));
 }

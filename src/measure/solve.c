@@ -112,7 +112,7 @@ bezier_status bezier_curve_solve(const bezier_curve *curve, size_t axis, double 
     if (floor > 0x1p60)
         wanted =
             fabs(value) <= BZR_FLOOR * bzr_magnitude(curve) ? bzr_clamp(wanted, -8, 8) : INFINITY;
-    double gaps[a.stops], polynomial[a.degree + 1], roots[a.stops];
+    double gaps[2 * BEZIER_MAX_MEASURE_DEGREE] = {0}, polynomial[a.degree + 1], roots[a.stops];
     for (size_t i = 0; i < a.stops; i++)
         gaps[i] = a.x[i] - wanted;
     for (size_t i = 0; i <= a.degree; i++)
