@@ -58,8 +58,10 @@ static bzr_pair find_crossing(const cell *c, bzr_arc a, bzr_arc b)
     bzr_pair pair;
     if (refine(&a, &b, noise, &pair))
         return pair;
-    b = (bzr_arc){b.chain, bzr_abreast(&b, a.from, c->tilt), bzr_abreast(&b, a.to, c->tilt)};
-    bool starts_above = gap_at(c, (bzr_pair){a.from, b.from}) > 0;
+    bool starts_above = gap_at(c, (bzr_pair){a.from, bzr_abreast(&b, a.from, c->tilt)}) > 0;
+    /* Only where both tilt alike does b keep step with a, so that it can be halved too. */
+    bool in_step = bzr_tilt(&c->a->arc) * bzr_tilt(&c->b->arc) > 0 &&
+                   (a.from.x < a.to.x) == (b.from.x < b.to.x);
     for (int step = 0; step < DEPTH; step++) {
         double middle = (a.from.t + a.to.t) / 2;
         pair.a = bzr_place_at(a.chain, middle, NULL);
@@ -68,7 +70,8 @@ static bzr_pair find_crossing(const cell *c, bzr_arc a, bzr_arc b)
             break;
         bool before = (gap_at(c, pair) > 0) == starts_above;
         *(before ? &a.from : &a.to) = pair.a;
-        *(before ? &b.from : &b.to) = pair.b;
+        if (in_step)
+            *(before ? &b.from : &b.to) = pair.b;
         if (step < NEWTON_TRIES && refine(&a, &b, noise, &pair))
             break;
     }
