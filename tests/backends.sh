@@ -3,7 +3,7 @@
 # shellcheck source=tests/support/script.sh
 . "$SOURCE/tests/support/script.sh"
 
-unset BEZIER_BACKEND
+unset BEZIER_BACKEND BEZIER_TEST_SEED
 automatic=$("$BUILD/tests/digest")
 same "an unknown name" "$(BEZIER_BACKEND=abacus "$BUILD/tests/digest")" "$automatic"
 

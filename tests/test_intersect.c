@@ -241,6 +241,41 @@ START_TEST(contacts_do_not_depend_on_accidents)
     }
 }
 
+static const bezier_curve *on_a_grid(void)
+{
+    double points[8];
+    for (size_t i = 0; i < LENGTH(points); i++)
+        points[i] = (double)random_below(3);
+    return curve_of(2, 1 + random_below(3), points);
+}
+
+/* A digit for the number of each kind. */
+static size_t tally(contacts c)
+{
+    size_t sum = 0;
+    for (size_t i = 0; i < c.count; i++)
+        sum += c.at[i].kind == CROSSING ? 1 : c.at[i].kind == TOUCH ? 10 : 100;
+    return sum;
+}
+
+/* On so coarse a grid, most pairs have a shared end, a tangency, a cusp or an overlap. */
+START_TEST(degenerate_contacts_do_not_depend_on_accidents)
+{
+    for (int round = 0; round < 1000; round++) {
+        const bezier_curve *a = on_a_grid(), *b = on_a_grid();
+        double angle = random_between(0, 7), c = cos(angle), s = sin(angle);
+        size_t want = tally(meet(a, b, 0));
+        size_t got[] = {tally(meet(b, a, 0)), tally(meet(reversed(a), b, 0)),
+                        tally(meet(a, elevated(b, 5), 0)),
+                        tally(meet(mapped(a, c, s, 3), mapped(b, c, s, 3), 0)),
+                        tally(meet(weighted(a, (double[]){1, 2, 4, 8}), b, 0))};
+        for (size_t i = 0; i < LENGTH(got); i++) {
+            EXPECT(got[i] == want, "variant %zu: %zu, not %zu", i, got[i], want);
+        }
+        EXPECT_TRUE(tally(meet(a, NULL, 0)) == tally(meet(mapped(reversed(a), c, s, 3), NULL, 0)));
+    }
+}
+
 START_TEST(lines_and_rays_give_their_own_parameter)
 {
     contacts c = room();
@@ -292,6 +327,7 @@ void add_tests(TCase *tests)
     tcase_add_test(tests, a_curve_meets_itself_only_away_from_equal_parameters);
     tcase_add_loop_test(tests, chebyshev_graphs_cross_as_often_as_degrees_allow, 2, 25);
     tcase_add_loop_test(tests, contacts_do_not_depend_on_accidents, 0, 6);
+    tcase_add_test(tests, degenerate_contacts_do_not_depend_on_accidents);
     tcase_add_test(tests, lines_and_rays_give_their_own_parameter);
     tcase_add_test(tests, a_short_buffer_gets_the_first_contacts);
 }

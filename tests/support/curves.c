@@ -1,5 +1,7 @@
 #include "curves.h"
 
+#include <stdlib.h>
+
 const shape shapes[SHAPE_COUNT] = {
     {1, 0}, {2, 0}, {5, 0}, {1, 1}, {2, 1},  {3, 1},  {4, 1},  {6, 1},  {1, 2},  {2, 2}, {3, 2},
     {4, 2}, {7, 2}, {1, 3}, {2, 3}, {3, 3},  {4, 3},  {5, 3},  {9, 3},  {1, 4},  {2, 4}, {3, 4},
@@ -14,7 +16,11 @@ size_t shape_size(shape s)
 /* The top 53 bits of Knuth's 64-bit linear congruential generator. */
 static uint64_t random_bits(void)
 {
-    static uint64_t state = 2026;
+    static uint64_t state;
+    if (state == 0) {
+        const char *seed = getenv("BEZIER_TEST_SEED");
+        state = 2026 + (seed ? strtoull(seed, NULL, 10) * 0x9e3779b97f4a7c15U : 0);
+    }
     state = state * 6364136223846793005U + 1442695040888963407U;
     return state >> 11;
 }
