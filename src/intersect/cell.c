@@ -215,7 +215,7 @@ bezier_status bzr_search_cell(bzr_search *search, const bzr_bounded *whole_a,
     sides[BZR_A_TO] = (bzr_side){{a->to, nearest_on(whole_b, a->to, reach)}, BZR_NO_REGION};
     sides[BZR_B_FROM] = (bzr_side){{nearest_on(whole_a, b->from, reach), b->from}, BZR_NO_REGION};
     sides[BZR_B_TO] = (bzr_side){{nearest_on(whole_a, b->to, reach), b->to}, BZR_NO_REGION};
-    cell c = {search, whole_a, whole_b, tilt_b ? tilt_b : tilt_a ? -tilt_a : 1};
+    cell c = {search, whole_a, whole_b, tilt_b != 0 ? tilt_b : tilt_a > 0 ? -1 : 1};
     if (tilt_a * tilt_b <= 0)
         return search_one_region(&c, sides);
 
