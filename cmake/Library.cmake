@@ -17,7 +17,10 @@ add_library(bezier_objects OBJECT
   src/measure/panels.c src/measure/roots.c src/measure/ruler.c src/measure/solve.c
   src/measure/tangent.c
   src/intersect/arcs.c src/intersect/cell.c src/intersect/gap.c src/intersect/intersect.c
-  src/intersect/line.c src/intersect/regions.c)
+  src/intersect/line.c src/intersect/regions.c
+  src/path/approximate.c src/path/builder.c src/path/dash.c src/path/decimal.c src/path/distance.c
+  src/path/extent.c src/path/fill.c src/path/parse.c src/path/path.c src/path/svg_arc.c
+  src/path/write.c)
 target_include_directories(bezier_objects PRIVATE ${bezier_includes} src)
 target_compile_options(bezier_objects PRIVATE -fno-math-errno -fno-trapping-math)
 set_target_properties(bezier_objects PROPERTIES POSITION_INDEPENDENT_CODE ON

@@ -2,6 +2,7 @@
 
 #include <stdarg.h>
 #include <stdio.h>
+#include <string.h>
 
 static _Thread_local char last_error[256];
 
@@ -12,6 +13,13 @@ void bzr_set_error(const char *call, const char *format, ...)
     va_start(arguments, format);
     (void)vsnprintf(last_error + used, sizeof last_error - used, format, arguments);
     va_end(arguments);
+}
+
+void bzr_rename_error(const char *call)
+{
+    char old[sizeof last_error];
+    memcpy(old, last_error, sizeof old);
+    bzr_set_error(call, "%s", old + strcspn(old, " ") + 1);
 }
 
 bezier_status bzr_check_numbers(const char *call, const char *name, const double *values,

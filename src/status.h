@@ -16,6 +16,16 @@ BZR_COLD __attribute__((format(printf, 2, 3))) void bzr_set_error(const char *ca
 /* Every failure passes through here. As a macro, it lets the compiler see the status. */
 #define FAIL(call, status, ...) (bzr_set_error(call, __VA_ARGS__), status)
 
+BZR_COLD void bzr_rename_error(const char *call);
+
+/* Passes on the status of a public call made on behalf of `call`, which takes over its message. */
+BZR_INLINE bezier_status bzr_blame(const char *call, bezier_status status)
+{
+    if (UNLIKELY(status != BEZIER_OK))
+        bzr_rename_error(call);
+    return status;
+}
+
 /* Returns from the calling function if a step fails. */
 #define TRY(step)                               \
     do {                                        \

@@ -147,12 +147,9 @@ static bezier_status report(meeting *m, bzr_request request)
 
 static bzr_arc control_box(const bezier_curve *curve)
 {
-    bzr_arc box = {NULL, {0, INFINITY, INFINITY}, {0, -INFINITY, -INFINITY}};
-    for (const double *p = curve->points; p <= bzr_point(curve, curve->degree); p += 2) {
-        box.from = (bzr_place){0, bzr_min(box.from.x, p[0]), bzr_min(box.from.y, p[1])};
-        box.to = (bzr_place){0, bzr_max(box.to.x, p[0]), bzr_max(box.to.y, p[1])};
-    }
-    return box;
+    double low[2], high[2];
+    bzr_control_box(curve, low, high);
+    return (bzr_arc){NULL, {0, low[0], low[1]}, {0, high[0], high[1]}};
 }
 
 static double box_magnitude(const bzr_arc *box)

@@ -27,18 +27,15 @@ static bezier_status intersect_line(const char *call, const bezier_curve *curve,
     low = ray ? bzr_max(low - margin, 0) : low - margin;
     high = bzr_max(high, low) + margin;
 
-    union {
-        bezier_curve curve;
-        char room[sizeof(bezier_curve) + 4 * sizeof(double)];
-    } segment = {{2, 1, false}};
+    double ends[4];
     for (size_t i = 0; i < 4; i++)
-        segment.curve.points[i] = origin[i % 2] + (i < 2 ? low : high) * step[i % 2];
-    if (!bzr_all_finite(segment.curve.points, 4) || !isfinite(high - low) ||
-        !isfinite(bzr_max(high, -low) / unit))
+        ends[i] = origin[i % 2] + (i < 2 ? low : high) * step[i % 2];
+    if (!bzr_all_finite(ends, 4) || !isfinite(high - low) || !isfinite(bzr_max(high, -low) / unit))
         return FAIL(call, BEZIER_ERROR_NOT_FINITE,
                     "the line's parameter beside the curve overflows");
 
-    bezier_status status = bzr_intersect(call, curve, &segment.curve, request);
+    bzr_line_room room;
+    bezier_status status = bzr_intersect(call, curve, bzr_line_in(&room, ends, ends + 2), request);
     bool written = status == BEZIER_OK || status == BEZIER_ERROR_CAPACITY;
     for (size_t i = 0; written && i < *request.count && i < request.capacity; i++) {
         request.contacts[i].b0 = (low + request.contacts[i].b0 * (high - low)) / unit;

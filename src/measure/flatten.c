@@ -158,28 +158,34 @@ static bezier_status flatten(polyline *line, double limit, size_t capacity, doub
     return BEZIER_OK;
 }
 
-bezier_status bezier_curve_flatten(const bezier_curve *curve, double tolerance, size_t capacity,
-                                   double *t, double *points, size_t *count)
+bezier_status bzr_flatten(const char *call, const bezier_curve *curve, double tolerance,
+                          size_t capacity, double *t, double *points, size_t *count)
 {
-    TRY(bzr_check_measurable(__func__, curve));
-    TRY(bzr_check_tolerance(__func__, tolerance));
-    if (tolerance == 0)
-        return FAIL(__func__, BEZIER_ERROR_ARGUMENT, "tolerance is 0");
-    REQUIRE(count);
     double magnitude = bzr_magnitude(curve), scale = 1 / bzr_binade(magnitude);
     double floor = magnitude * scale * BZR_FLOOR, wanted = bzr_min(tolerance * scale, 0x1p10);
     if (wanted < floor && curve->degree > 1)
-        return FAIL(__func__, BEZIER_ERROR_TOLERANCE, "tolerance is below the floor of %g",
+        return FAIL(call, BEZIER_ERROR_TOLERANCE, "tolerance is below the floor of %g",
                     magnitude * BZR_FLOOR);
 
     bzr_gauge gauge;
-    TRY(bzr_gauge_open(__func__, curve, scale, &gauge));
+    TRY(bzr_gauge_open(call, curve, scale, &gauge));
     polyline line;
-    line.call = __func__;
+    line.call = call;
     line.gauge = &gauge;
     /* Half the floor is kept back for the rounding of vertices and bounds. */
     bezier_status status = flatten(&line, wanted - floor / 2, capacity, t, points);
     bzr_scratch_close(&gauge.piece);
-    TRY(status);
-    return bzr_report_count(__func__, line.count, capacity, count);
+    *count = status == BEZIER_OK ? line.count : 0;
+    return status;
+}
+
+bezier_status bezier_curve_flatten(const bezier_curve *curve, double tolerance, size_t capacity,
+                                   double *t, double *points, size_t *count)
+{
+    TRY(bzr_check_measurable(__func__, curve));
+    TRY(bzr_check_positive_tolerance(__func__, tolerance));
+    REQUIRE(count);
+    size_t found = 0;
+    TRY(bzr_flatten(__func__, curve, tolerance, capacity, t, points, &found));
+    return bzr_report_count(__func__, found, capacity, count);
 }

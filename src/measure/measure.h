@@ -44,6 +44,44 @@ BZR_INLINE bezier_status bzr_check_parameter(const char *call, const char *name,
                : FAIL(call, BEZIER_ERROR_ARGUMENT, "%s is %.17g, outside [0, 1]", name, t);
 }
 
+/* The box of a plane curve's control points. */
+BZR_INLINE void bzr_control_box(const bezier_curve *curve, double *low, double *high)
+{
+    for (size_t axis = 0; axis < 2; axis++) {
+        low[axis] = high[axis] = curve->points[axis];
+        for (size_t i = 1; i <= curve->degree; i++) {
+            low[axis] = bzr_min(low[axis], curve->points[2 * i + axis]);
+            high[axis] = bzr_max(high[axis], curve->points[2 * i + axis]);
+        }
+    }
+}
+
+/* For flattening and approximation, which cannot be exact. */
+BZR_INLINE bezier_status bzr_check_positive_tolerance(const char *call, double tolerance)
+{
+    TRY(bzr_check_tolerance(call, tolerance));
+    return tolerance > 0 ? BEZIER_OK : FAIL(call, BEZIER_ERROR_ARGUMENT, "tolerance is 0");
+}
+
+/* Counts all vertices and writes the first `capacity`, for checked arguments. */
+bezier_status bzr_flatten(const char *call, const bezier_curve *curve, double tolerance,
+                          size_t capacity, double *t, double *points, size_t *count);
+
+/* Room for a plane line that needs no allocation. */
+typedef union {
+    bezier_curve curve;
+    char bytes[sizeof(bezier_curve) + 4 * sizeof(double)];
+} bzr_line_room;
+
+BZR_INLINE const bezier_curve *bzr_line_in(bzr_line_room *room, const double *from,
+                                           const double *to)
+{
+    room->curve = (bezier_curve){2, 1, false};
+    memcpy(room->bytes + sizeof(bezier_curve), (double[]){from[0], from[1], to[0], to[1]},
+           4 * sizeof(double));
+    return &room->curve;
+}
+
 BZR_INLINE bezier_status bzr_check_buffer(const char *call, size_t capacity, const double *t,
                                           const size_t *count)
 {

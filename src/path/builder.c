@@ -1,0 +1,241 @@
+#include "path.h"
+
+void bzr_builder_open(const char *call, bezier_builder *b)
+{
+    b->call = call;
+    b->segments = (bzr_buffer){(char *)b->segment_room, 0, sizeof b->segment_room, false};
+    b->offsets = (bzr_buffer){(char *)b->offset_room, 0, sizeof b->offset_room, false};
+    b->contours = (bzr_buffer){(char *)b->contour_room, 0, sizeof b->contour_room, false};
+    b->has_point = b->drawing = false;
+    b->start[0] = b->start[1] = b->point[0] = b->point[1] = 0;
+}
+
+static void release(const bzr_buffer *buffer)
+{
+    if (buffer->on_heap)
+        free(buffer->start);
+}
+
+static BZR_COLD bezier_status grow(const char *call, bzr_buffer *buffer, size_t bytes)
+{
+    size_t capacity = 2 * buffer->capacity + bytes;
+    char *larger = buffer->capacity < SIZE_MAX / 8 ? malloc(capacity) : NULL;
+    if (!larger)
+        return FAIL(call, BEZIER_ERROR_NO_MEMORY, "no memory for a path of over %zu bytes",
+                    buffer->size);
+    memcpy(larger, buffer->start, buffer->size);
+    release(buffer);
+    *buffer = (bzr_buffer){larger, buffer->size, capacity, true};
+    return BEZIER_OK;
+}
+
+/* Makes room for segments of so many bytes in all, so that drawing them cannot fail half way. */
+BZR_INLINE bezier_status reserve(bezier_builder *b, size_t count, size_t bytes)
+{
+    if (b->segments.capacity - b->segments.size < bytes)
+        TRY(grow(b->call, &b->segments, bytes));
+    if (b->offsets.capacity - b->offsets.size < count * sizeof(size_t))
+        TRY(grow(b->call, &b->offsets, count * sizeof(size_t)));
+    return b->contours.size < b->contours.capacity ? BEZIER_OK : grow(b->call, &b->contours, 0);
+}
+
+static bzr_contour *last_contour(const bezier_builder *b)
+{
+    return (bzr_contour *)(void *)(b->contours.start + b->contours.size) - 1;
+}
+
+void bzr_move(bezier_builder *b, const double *point)
+{
+    b->start[0] = b->point[0] = point[0];
+    b->start[1] = b->point[1] = point[1];
+    b->has_point = true;
+    b->drawing = false;
+}
+
+bezier_status bzr_draw(bezier_builder *b, size_t degree, const double *points,
+                       const double *weights)
+{
+    size_t bytes = bzr_curve_bytes(2, degree, weights != NULL);
+    TRY(reserve(b, 1, bytes));
+    bezier_curve *curve = (bezier_curve *)(void *)(b->segments.start + b->segments.size);
+    *curve = (bezier_curve){2, (uint16_t)degree, weights != NULL};
+    memcpy(curve->points, b->point, sizeof b->point);
+    for (size_t i = 0; i < degree; i++)
+        memcpy(curve->points + 2 * i + 2, points + 2 * i, sizeof b->point);
+    if (weights)
+        memcpy(curve->points + 2 * degree + 2, weights, (degree + 1) * sizeof(double));
+    memcpy(b->point, bzr_end_point(curve), sizeof b->point);
+
+    memcpy(b->offsets.start + b->offsets.size, &b->segments.size, sizeof(size_t));
+    b->offsets.size += sizeof(size_t);
+    b->segments.size += bytes;
+    b->contours.size += b->drawing ? 0 : sizeof(bzr_contour);
+    *last_contour(b) = (bzr_contour){b->offsets.size / sizeof(size_t), false};
+    b->drawing = true;
+    return BEZIER_OK;
+}
+
+bezier_status bzr_draw_curve(bezier_builder *b, const bezier_curve *curve)
+{
+    return curve->degree ? bzr_draw(b, curve->degree, curve->points + 2, bzr_weights(curve))
+                         : bzr_draw(b, 1, curve->points, NULL);
+}
+
+bezier_status bzr_draw_made(bezier_builder *b, bezier_status status, bezier_curve *curve, bool move)
+{
+    TRY(bzr_blame(b->call, status));
+    if (move)
+        bzr_move(b, curve->points);
+    status = bzr_draw_curve(b, curve);
+    bezier_curve_destroy(curve);
+    return status;
+}
+
+bezier_status bzr_close(bezier_builder *b)
+{
+    if (!b->drawing)
+        return BEZIER_OK;
+    if (!bzr_same_point(b->point, b->start))
+        TRY(bzr_draw(b, 1, b->start, NULL));
+    last_contour(b)->closed = true;
+    b->drawing = false;
+    return BEZIER_OK;
+}
+
+static void *append(char **next, const bzr_buffer *buffer)
+{
+    *next += buffer->size;
+    return memcpy(*next - buffer->size, buffer->start, buffer->size);
+}
+
+static bezier_status make_path(const char *call, const bezier_builder *b, bezier_path **out)
+{
+    size_t header = (sizeof **out + 7) / 8 * 8; /* the segments need a double's alignment */
+    size_t bytes = header + b->segments.size + b->offsets.size + b->contours.size;
+    bezier_path *path = *out = malloc(bytes);
+    if (!path)
+        return FAIL(call, BEZIER_ERROR_NO_MEMORY, "no memory for a path of %zu bytes", bytes);
+    char *next = (char *)path + header;
+    path->segments = append(&next, &b->segments);
+    path->offsets = append(&next, &b->offsets);
+    path->contours = append(&next, &b->contours);
+    path->segment_count = b->offsets.size / sizeof(size_t);
+    path->contour_count = b->contours.size / sizeof(bzr_contour);
+    return BEZIER_OK;
+}
+
+static void release_all(const bezier_builder *b)
+{
+    release(&b->segments);
+    release(&b->offsets);
+    release(&b->contours);
+}
+
+bezier_status bzr_builder_conclude(bezier_builder *b, bezier_status status, bezier_path **out)
+{
+    if (status == BEZIER_OK)
+        status = make_path(b->call, b, out);
+    release_all(b);
+    return status;
+}
+
+bezier_status bezier_builder_create(bezier_builder **out)
+{
+    REQUIRE(out);
+    *out = malloc(sizeof **out);
+    if (!*out)
+        return FAIL(__func__, BEZIER_ERROR_NO_MEMORY, "no memory for a builder");
+    bzr_builder_open(__func__, *out);
+    return BEZIER_OK;
+}
+
+void bezier_builder_destroy(bezier_builder *builder)
+{
+    if (builder)
+        release_all(builder);
+    free(builder);
+}
+
+bezier_status bezier_builder_make_path(const bezier_builder *builder, bezier_path **out)
+{
+    REQUIRE_OUTPUT(out);
+    REQUIRE(builder);
+    return make_path(__func__, builder, out);
+}
+
+bezier_status bezier_builder_move_to(bezier_builder *builder, double x, double y)
+{
+    REQUIRE(builder);
+    REQUIRE_FINITE(x);
+    REQUIRE_FINITE(y);
+    bzr_move(builder, (double[]){x, y});
+    return BEZIER_OK;
+}
+
+static bezier_status ready(const char *call, bezier_builder *builder, const double *numbers,
+                           size_t count)
+{
+    TRY(bzr_check_pointer(call, "builder", builder));
+    builder->call = call;
+    for (size_t i = 0; i < count; i++)
+        if (!isfinite(numbers[i]))
+            return FAIL(call, BEZIER_ERROR_NOT_FINITE, "number %zu of its arguments is not finite",
+                        i + 1);
+    return builder->has_point
+               ? BEZIER_OK
+               : FAIL(call, BEZIER_ERROR_ARGUMENT, "builder has no point yet; move first");
+}
+
+static bezier_status draw_checked(const char *call, bezier_builder *builder, size_t degree,
+                                  const double *points)
+{
+    TRY(ready(call, builder, points, 2 * degree));
+    return bzr_draw(builder, degree, points, NULL);
+}
+
+bezier_status bezier_builder_line_to(bezier_builder *builder, double x, double y)
+{
+    return draw_checked(__func__, builder, 1, (double[]){x, y});
+}
+
+bezier_status bezier_builder_quadratic_to(bezier_builder *builder, double x1, double y1, double x,
+                                          double y)
+{
+    return draw_checked(__func__, builder, 2, (double[]){x1, y1, x, y});
+}
+
+bezier_status bezier_builder_cubic_to(bezier_builder *builder, double x1, double y1, double x2,
+                                      double y2, double x, double y)
+{
+    return draw_checked(__func__, builder, 3, (double[]){x1, y1, x2, y2, x, y});
+}
+
+bezier_status bezier_builder_arc_to(bezier_builder *builder, double radius_x, double radius_y,
+                                    double rotation, int32_t large, int32_t positive, double x,
+                                    double y)
+{
+    TRY(ready(__func__, builder, (double[]){radius_x, radius_y, rotation, 0, 0, x, y}, 7));
+    TRY(reserve(builder, 4, 4 * bzr_curve_bytes(2, 2, true)));
+    return bzr_draw_arc(
+        builder, (bzr_svg_arc){radius_x, radius_y, rotation, large != 0, positive != 0, {x, y}});
+}
+
+bezier_status bezier_builder_add_curve(bezier_builder *builder, const bezier_curve *curve)
+{
+    REQUIRE(builder);
+    TRY(bzr_check_plane(__func__, curve));
+    builder->call = __func__;
+    TRY(reserve(builder, 2,
+                2 * bzr_curve_bytes(2, 1, false) + bzr_curve_bytes(2, curve->degree, true)));
+    if (!builder->drawing)
+        bzr_move(builder, curve->points);
+    else if (!bzr_same_point(builder->point, curve->points))
+        TRY(bzr_draw(builder, 1, curve->points, NULL));
+    return bzr_draw_curve(builder, curve);
+}
+
+bezier_status bezier_builder_close(bezier_builder *builder)
+{
+    TRY(ready(__func__, builder, NULL, 0));
+    return bzr_close(builder);
+}
