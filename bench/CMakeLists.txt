@@ -34,7 +34,7 @@ function(add_kurbo build)
 endfunction()
 
 add_executable(bezier_bench main.cpp data.cpp table.cpp core.cpp shapes.cpp algebra.cpp
-                            measure.cpp intersect.cpp ../tests/support/reference.c)
+                            measure.cpp intersect.cpp path.cpp ../tests/support/reference.c)
 target_compile_features(bezier_bench PRIVATE cxx_std_17)
 target_compile_definitions(bezier_bench PRIVATE FONT_FILE="${BEZIER_BENCH_FONT}")
 target_link_libraries(bezier_bench PRIVATE bezier::bezier PkgConfig::PEERS)

@@ -24,6 +24,11 @@ struct Kurbo {
     void (*length)(Span cubics, double tolerance, Span out);
     void (*parameter)(Span cubics, Span lengths, double tolerance, Span out);
     size_t (*flatten)(const double *cubic, double tolerance, Span out);
+    void *(*parse)(Span text); // null if kurbo refuses it
+    void (*destroy)(void *path);
+    void (*path_bounds)(const void *path, double *out);
+    double (*path_length)(const void *path, double tolerance);
+    size_t (*write)(const void *path);
 };
 
 extern "C" const Kurbo kurbo_default, kurbo_native;

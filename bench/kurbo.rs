@@ -1,6 +1,7 @@
 //! kurbo's side of the benchmark: whole loops, so that it inlines and vectorises as it likes.
 //! `kurbo.hpp` mirrors the table at the end.
 
+use kurbo::{BezPath, Shape};
 use kurbo::{CubicBez, ParamCurve, ParamCurveArclen, ParamCurveExtrema, PathEl, Point};
 use std::slice;
 
@@ -68,7 +69,7 @@ extern "C" fn split(cubics: Span<Cubic>, t: Span<f64>, mut l: Span<Cubic>, mut r
 
 extern "C" fn bounds(cubics: Span<Cubic>, mut out: Span<[f64; 4]>) {
     for (slot, c) in out.slots().iter_mut().zip(cubics.items()) {
-        let b = curve(c).bounding_box();
+        let b = ParamCurveExtrema::bounding_box(&curve(c));
         *slot = [b.x0, b.y0, b.x1, b.y1];
     }
 }
@@ -98,6 +99,26 @@ extern "C" fn flatten(cubic: &Cubic, tolerance: f64, mut out: Span<[f64; 2]>) ->
     count
 }
 
+extern "C" fn parse(text: Span<u8>) -> Option<Box<BezPath>> {
+    let text = unsafe { std::str::from_utf8_unchecked(text.items()) };
+    BezPath::from_svg(text).ok().map(Box::new)
+}
+
+extern "C" fn destroy(_path: Option<Box<BezPath>>) {}
+
+extern "C" fn path_bounds(path: &BezPath, out: &mut [f64; 4]) {
+    let b = path.bounding_box();
+    *out = [b.x0, b.y0, b.x1, b.y1];
+}
+
+extern "C" fn path_length(path: &BezPath, tolerance: f64) -> f64 {
+    path.perimeter(tolerance)
+}
+
+extern "C" fn write(path: &BezPath) -> usize {
+    path.to_svg().len()
+}
+
 #[repr(C)]
 pub struct Kurbo {
     evaluate_many: extern "C" fn(&Cubic, Span<f64>, Span<[f64; 2]>),
@@ -108,6 +129,11 @@ pub struct Kurbo {
     length: extern "C" fn(Span<Cubic>, f64, Span<f64>),
     parameter: extern "C" fn(Span<Cubic>, Span<f64>, f64, Span<f64>),
     flatten: extern "C" fn(&Cubic, f64, Span<[f64; 2]>) -> usize,
+    parse: extern "C" fn(Span<u8>) -> Option<Box<BezPath>>,
+    destroy: extern "C" fn(Option<Box<BezPath>>),
+    path_bounds: extern "C" fn(&BezPath, &mut [f64; 4]),
+    path_length: extern "C" fn(&BezPath, f64) -> f64,
+    write: extern "C" fn(&BezPath) -> usize,
 }
 
 #[cfg_attr(native, export_name = "kurbo_native")]
@@ -121,4 +147,9 @@ pub static KURBO: Kurbo = Kurbo {
     length,
     parameter,
     flatten,
+    parse,
+    destroy,
+    path_bounds,
+    path_length,
+    write,
 };

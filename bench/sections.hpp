@@ -8,5 +8,6 @@ void bench_shapes();
 void bench_algebra();
 void bench_measure();
 void bench_intersect();
+void bench_path();
 
 #endif

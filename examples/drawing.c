@@ -19,6 +19,15 @@ void check(bezier_status status)
         die(bezier_status_string(status), bezier_last_error());
 }
 
+double read_number(const char *text)
+{
+    char *end;
+    double number = strtod(text, &end);
+    if (end == text || *end)
+        die(text, "expected a number");
+    return number;
+}
+
 drawing drawing_open(const char *name, int panels, double panel_width, double panel_height)
 {
     drawing d = {fopen(name, "w"), name, panel_width, panel_height, 0, {0, 0}, 1};
@@ -119,4 +128,17 @@ void draw_controls(drawing *d, const bezier_curve *curve, const char *colour)
     draw_polyline(d, count, points, colour, 1);
     for (size_t i = 0; i < count; i++)
         draw_dot(d, points + 2 * i, colour, 3.5);
+}
+
+void draw_path(drawing *d, const bezier_path *path, const char *colour, double width)
+{
+    double tolerance = d->reach / d->panel_height / 2; /* about a quarter of a pixel */
+    for (size_t k = 0; k < bezier_path_contour_count(path); k++) {
+        size_t count = 1;
+        bezier_path_flatten(path, k, tolerance, 0, NULL, &count);
+        double *points = calloc(count, 2 * sizeof(double));
+        check(bezier_path_flatten(path, k, tolerance, count, points, &count));
+        draw_polyline(d, count, points, colour, width);
+        free(points);
+    }
 }

@@ -22,6 +22,7 @@ typedef struct {
 
 _Noreturn void die(const char *subject, const char *problem);
 void check(bezier_status status);
+double read_number(const char *text);
 
 drawing drawing_open(const char *name, int panels, double panel_width, double panel_height);
 void drawing_close(drawing *d);
@@ -31,6 +32,7 @@ void drawing_panel(drawing *d, const char *caption, size_t count, const double *
 
 void draw_polyline(drawing *d, size_t count, const double *points, const char *colour,
                    double width);
+void draw_path(drawing *d, const bezier_path *path, const char *colour, double width);
 void draw_dot(drawing *d, const double *point, const char *colour, double radius);
 void draw_label(drawing *d, const double *point, const char *text, const char *colour);
 

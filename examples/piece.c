@@ -16,15 +16,6 @@ typedef struct {
     double *points;
 } request;
 
-static double read_number(const char *text)
-{
-    char *end;
-    double number = strtod(text, &end);
-    if (end == text || *end)
-        die(text, "expected a number");
-    return number;
-}
-
 static void add_point(request *r, const char *text)
 {
     size_t dimension = 1;

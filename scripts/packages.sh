@@ -39,7 +39,8 @@ need_to_test() {
 
 need_to_bench() {
     command -v rustc >/dev/null || set -- rustc "$@"
-    need_to_build g++ pkgconf librust-kurbo-dev lib2geom-dev libfreetype-dev fonts-texgyre "$@"
+    need_to_build g++ pkgconf librust-kurbo-dev lib2geom-dev libfreetype-dev fonts-texgyre \
+        adwaita-icon-theme "$@"
 }
 
 processors() {

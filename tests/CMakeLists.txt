@@ -31,7 +31,7 @@ endfunction()
 
 foreach(name arguments batch curve elevate evaluate extremes reverse split status subinterval
              arc blossom compose derivative identities join power precise rational reduce transform
-             axis flatten intersect length nearest tangent)
+             axis flatten intersect length nearest tangent path svg)
   add_suite(${name} bezier::bezier)
 endforeach()
 add_suite(memory bezier::bezier_static)
@@ -39,6 +39,11 @@ target_link_options(test_memory PRIVATE "LINKER:--wrap=malloc,--wrap=free")
 
 add_executable(digest digest.c support/curves.c)
 target_link_libraries(digest PRIVATE bezier::bezier m)
+
+if(CMAKE_C_FLAGS MATCHES "fuzzer-no-link")
+  add_executable(fuzz_svg fuzz_svg.c)
+  target_link_libraries(fuzz_svg PRIVATE bezier::bezier_static -fsanitize=fuzzer)
+endif()
 
 function(add_script_test name)
   add_test(NAME ${name} COMMAND sh "${CMAKE_CURRENT_SOURCE_DIR}/${name}.sh" ${ARGN})

@@ -6,6 +6,9 @@
 "$BUILD/examples/constructions"
 "$BUILD/examples/contacts"
 "$BUILD/examples/marks"
+leaf='M0 0C2 9 12 9 16 4A12 12 0 0 0 0 0zM3 1.5q4 3 10 2.5'
+echo "$leaf" | "$BUILD/examples/dashes" trim.svg trim 10 44
+echo "$leaf" | "$BUILD/examples/dashes" dash.svg dash 2 0.7 0 0.7
 for picture in *.svg; do
     cmp "$picture" "$SOURCE/docs/$picture"
 done
@@ -31,3 +34,8 @@ refused "expected a number" --from 0,5
 refused "value is missing" --to
 refused "t1 is not finite" --to nan
 refused "missing/piece.svg" --output missing/piece.svg
+
+font=/usr/share/texmf/fonts/opentype/public/tex-gyre/texgyrepagella-regular.otf
+if [ -x "$BUILD/examples/glyph" ] && [ -r $font ]; then
+    same "the contours of a B, with no cubic" "$("$BUILD/examples/glyph" $font B | tr -cd MCZ)" MZMZMZ
+fi

@@ -1,6 +1,6 @@
 /* One table of bad arguments for every call that can fail. interface.sh sees that none is missing.
  */
-#include "support/harness.h"
+#include "support/paths.h"
 
 static const double good[16] = {0, 0, 0, 8, 8, 8, 8, 0}, half[] = {0.5, 0.5};
 static const double with_nan[] = {0, NAN, 0, 0}, with_infinity[] = {INFINITY, 0, 0, 0};
@@ -330,6 +330,59 @@ START_TEST(intersection_calls)
     ROW(NOT_FINITE, 0, "overflows", bezier_curve_intersect_line(arch, half, (double[]){1e-308, 0}, 0, 9, contacts, &count));
     ROW(ARGUMENT, 0, "direction is NULL", bezier_curve_intersect_ray(arch, half, NULL, 0, 9, contacts, &count));
 }
+
+START_TEST(path_calls)
+{
+    const bezier_path *arc = parsed("M0 0A9 9 0 0 1 9 9"), *empty = parsed(""), *dot = parsed("M1 1h0");
+    const bezier_path *huge = parsed("M-1e308 0H1e308V1e308");
+    bezier_path *out;
+    bezier_path_ruler *ruler;
+    size_t count;
+    int32_t flag;
+    int64_t winding;
+    char *text = (char *)numbers;
+    ROW(ARGUMENT, 0, "text is NULL", bezier_path_parse_svg(NULL, 1, &out, NULL));
+    ROW(LIMIT, 0, "length is", bezier_path_parse_svg("M", BEZIER_MAX_SVG_LENGTH + 1, &out, NULL));
+    ROW(NOT_FINITE, 0, "byte 9", bezier_path_parse_svg("M1e308 0h1e308", 14, &out, NULL));
+    ROW(ARGUMENT, 0, "tolerance is 0", bezier_path_write_svg(arc, 0, 99, text, &count));
+    ROW(TOLERANCE, 0, "floor", bezier_path_write_svg(arc, 1e-20, 99, text, &count));
+    ROW(ARGUMENT, 0, "text is NULL", bezier_path_write_svg(arc, 1, 99, NULL, &count));
+    ROW(ARGUMENT, 0, "contour is 1", bezier_path_contour(arc, 1, NULL, NULL, NULL));
+    ROW(DEGENERATE, 0, "no segments", bezier_path_bounds(empty, numbers, more));
+    ROW(ARGUMENT, 0, "path is NULL", bezier_path_length(NULL, 0, numbers));
+    ROW(NOT_FINITE, 0, "length overflows", bezier_path_length(huge, 0, numbers));
+    ROW(NOT_FINITE, 0, "area overflows", bezier_path_area(huge, numbers));
+    ROW(DEGENERATE, 0, "no segments", bezier_path_nearest(empty, good, NULL, NULL, numbers));
+    ROW(NOT_FINITE, 0, "point[1]", bezier_path_winding(arc, with_nan, &winding));
+    ROW(ARGUMENT, 0, "rule is 2", bezier_path_contains(arc, good, (bezier_fill_rule)2, &flag));
+    ROW(ARGUMENT, 0, "contour is 3", bezier_path_flatten(arc, 3, 1, 9, numbers, &count));
+    ROW(TOLERANCE, 0, "floor", bezier_path_flatten(arc, 0, 1e-30, 9, numbers, &count));
+    ROW(ARGUMENT, 0, "path is NULL", bezier_path_reverse(NULL, &out));
+    ROW(NOT_FINITE, 0, "overflows", bezier_path_transform(huge, good + 4, NULL, &out));
+    ROW(NOT_FINITE, 0, "from is not", bezier_path_trim(arc, NAN, 1, 0, &out));
+    ROW(ARGUMENT, 0, "pattern[1] is negative", bezier_path_dash(arc, 2, (double[]){1, -1}, 0, 0, &out));
+    ROW(LIMIT, 0, "dashes", bezier_path_dash(arc, 1, (double[]){1e-9}, 0, 0, &out));
+    ROW(ARGUMENT, 0, "degree is 4", bezier_path_approximate(arc, 4, 1, &out));
+    ROW(ARGUMENT, 0, "dimension 1", bezier_curve_approximate(curve_of(1, 1, half), 2, 1, &out));
+    EXPECT_TRUE(!out);
+    ROW(DEGENERATE, 0, "single point", bezier_path_point_at_length(dot, 0, 0, numbers, more));
+    ROW(ARGUMENT, 0, "negative", bezier_path_ruler_create(arc, -1, &ruler));
+    ROW(ARGUMENT, 0, "ruler is NULL", bezier_path_ruler_locate(NULL, 0, &count, numbers));
+    ROW(ARGUMENT, 0, "point is NULL", bezier_path_ruler_point(NULL, 0, NULL, NULL));
+
+    bezier_builder *b;
+    ROW(ARGUMENT, 0, "out is NULL", bezier_builder_create(NULL));
+    EXPECT_OK(bezier_builder_create(&b));
+    ROW(NOT_FINITE, 0, "y is not", bezier_builder_move_to(b, 0, NAN));
+    ROW(ARGUMENT, 0, "move first", bezier_builder_line_to(b, 0, 0));
+    ROW(NOT_FINITE, 0, "number 2", bezier_builder_quadratic_to(b, 0, NAN, 0, 0));
+    ROW(ARGUMENT, 0, "builder is NULL", bezier_builder_cubic_to(NULL, 0, 0, 0, 0, 0, 0));
+    ROW(NOT_FINITE, 0, "number 3", bezier_builder_arc_to(b, 1, 1, INFINITY, 0, 0, 1, 1));
+    ROW(ARGUMENT, 0, "curve is NULL", bezier_builder_add_curve(b, NULL));
+    ROW(ARGUMENT, 0, "move first", bezier_builder_close(b));
+    ROW(ARGUMENT, 0, "out is NULL", bezier_builder_make_path(b, NULL));
+    bezier_builder_destroy(b);
+}
 /* clang-format on */
 
 void add_tests(TCase *tests)
@@ -340,4 +393,5 @@ void add_tests(TCase *tests)
     tcase_add_test(tests, algebra_calls);
     tcase_add_test(tests, measure_calls);
     tcase_add_test(tests, intersection_calls);
+    tcase_add_test(tests, path_calls);
 }

@@ -1,9 +1,9 @@
 /* Counts the library's allocations, and makes each fail in turn. */
-#include "support/harness.h"
 #include "support/operations.h"
+#include "support/paths.h"
 
 static struct {
-    size_t calls, live, bytes;
+    size_t calls, live, bytes, latest;
     size_t failing; /* the call that fails, from 1 */
 } heap;
 
@@ -18,7 +18,7 @@ void *__wrap_malloc(size_t bytes)
     if (++heap.calls == heap.failing)
         return NULL;
     heap.live++;
-    heap.bytes += bytes;
+    heap.bytes += heap.latest = bytes;
     return __real_malloc(bytes);
 }
 
@@ -222,6 +222,45 @@ START_TEST(intersection_allocates_only_for_many_contacts)
     EXPECT_TRUE(heap.live == 0);
 }
 
+static const char *many_cubics(size_t count)
+{
+    static const char cubic[] = "m1 1c1 2 3 4 5 0";
+    char *text = (char *)doubles(2 * count + 1);
+    for (size_t i = 0; i < count; i++)
+        memcpy(text + 16 * i, cubic, sizeof cubic);
+    return text;
+}
+
+START_TEST(a_path_takes_memory_in_proportion)
+{
+    size_t count = _i ? 1000000 : 100000;
+    const char *text = many_cubics(count);
+    watch_heap(0);
+    const bezier_path *path = parsed(text);
+    EXPECT_TRUE(bezier_path_segment_count(path) == count && heap.live == 1);
+    EXPECT_TRUE(heap.latest <= 96 * count + 64 && heap.bytes <= 5 * heap.latest);
+}
+
+START_TEST(a_path_call_without_memory_leaks_nothing)
+{
+    const char *text = many_cubics(150);
+    const bezier_path *path = parsed(text);
+    bezier_status status = BEZIER_ERROR_NO_MEMORY;
+    for (size_t failing = 1; status != BEZIER_OK; failing++) {
+        bezier_path *out;
+        watch_heap(failing);
+        status = _i == 0   ? bezier_path_parse_svg(text, strlen(text), &out, NULL)
+                 : _i == 1 ? bezier_path_reverse(path, &out)
+                 : _i == 2 ? bezier_path_trim(path, 1, 900, 0, &out)
+                 : _i == 3 ? bezier_path_dash(path, 1, (double[]){5}, 0, 0, &out)
+                           : bezier_path_approximate(path, 2, 1, &out);
+        heap.failing = 0;
+        EXPECT_STATUS(status, heap.calls < failing ? BEZIER_OK : BEZIER_ERROR_NO_MEMORY);
+        bezier_path_destroy(out);
+        EXPECT_TRUE(heap.live == 0);
+    }
+}
+
 void add_tests(TCase *tests)
 {
     ADD_SHAPE_TEST(tests, a_handle_is_one_allocation_of_its_points_and_8_bytes);
@@ -229,6 +268,8 @@ void add_tests(TCase *tests)
     tcase_add_loop_test(tests, measures_of_a_cubic_allocate_nothing, 0, 2);
     tcase_add_loop_test(tests, a_measure_without_memory_leaks_nothing, 0, MEASURES);
     tcase_add_test(tests, intersection_allocates_only_for_many_contacts);
+    tcase_add_loop_test(tests, a_path_takes_memory_in_proportion, 0, 2);
+    tcase_add_loop_test(tests, a_path_call_without_memory_leaks_nothing, 0, 5);
     tcase_add_test(tests, an_overflow_leaves_nothing);
     tcase_add_loop_test(tests, evaluation_and_batches_allocate_nothing, 0, SHAPE_COUNT + 1);
 }

@@ -1,4 +1,5 @@
 #include "harness.h"
+#include "paths.h"
 
 #include <stdarg.h>
 #include <stdio.h>
@@ -44,6 +45,7 @@ void expect_points(const char *file, int line, const bezier_curve *curve, const 
 typedef struct possession {
     struct possession *next;
     bezier_curve *curve;
+    bezier_path *path;
     double numbers[];
 } possession;
 
@@ -64,6 +66,7 @@ static void release_all(void)
         possession *item = possessions;
         possessions = item->next;
         bezier_curve_destroy(item->curve);
+        bezier_path_destroy(item->path);
         free(item);
     }
 }
@@ -71,6 +74,11 @@ static void release_all(void)
 const bezier_curve *keep(bezier_curve *curve)
 {
     return possess(curve, 0)->curve;
+}
+
+const bezier_path *keep_path(bezier_path *path)
+{
+    return possess(NULL, 0)->path = path;
 }
 
 double *doubles(size_t count)

@@ -1,0 +1,115 @@
+// Whole paths from an icon theme beside kurbo and lib2geom, and how cost grows with size.
+#include "kurbo.hpp"
+#include "sections.hpp"
+#include "table.hpp"
+
+#include <2geom/pathvector.h>
+#include <2geom/svg-path-parser.h>
+
+#include <filesystem>
+#include <fstream>
+#include <iterator>
+
+namespace
+{
+
+using Path = std::unique_ptr<bezier_path, void (*)(bezier_path *)>;
+
+Path parse(const std::string &text)
+{
+    bezier_path *path = nullptr;
+    check(bezier_path_parse_svg(text.data(), text.size(), &path, nullptr));
+    return {path, bezier_path_destroy};
+}
+
+size_t write(const Path &path, std::string &room)
+{
+    size_t count = 0;
+    check(bezier_path_write_svg(path.get(), 1e-3, room.size(), room.data(), &count));
+    return count;
+}
+
+std::vector<std::string> icon_paths()
+{
+    std::vector<std::string> paths;
+    for (const auto &entry :
+         std::filesystem::recursive_directory_iterator("/usr/share/icons/Adwaita")) {
+        if (entry.path().extension() != ".svg")
+            continue;
+        std::ifstream file(entry.path());
+        std::string text(std::istreambuf_iterator<char>(file), {});
+        for (size_t at = 0; (at = text.find(" d=\"", at)) != std::string::npos;) {
+            at += 4;
+            paths.push_back(text.substr(at, text.find('"', at) - at));
+        }
+    }
+    return paths;
+}
+
+void icons()
+{
+    std::vector<std::string> texts;
+    std::vector<Path> paths;
+    std::vector<void *> peers;
+    for (const std::string &text : icon_paths()) {
+        Path path = parse(text);
+        void *peer = bezier_path_segment_count(path.get())
+                         ? kurbo_default.parse({text.data(), text.size()})
+                         : nullptr;
+        if (!peer)
+            continue;
+        texts.push_back(text);
+        paths.push_back(std::move(path));
+        peers.push_back(peer);
+    }
+    size_t count = texts.size();
+    auto each = [count](auto call) -> Work {
+        return [=] {
+            for (size_t i = 0; i < count; i++)
+                call(i);
+        };
+    };
+    double out[4];
+    std::string room(1 << 22, '\0');
+    compare(
+        format("parse, %zu paths", count), count, each([&](size_t i) { parse(texts[i]); }),
+        {{"kurbo", 1, {each([&](size_t i) {
+              kurbo_default.destroy(kurbo_default.parse({texts[i].data(), texts[i].size()}));
+          })}},
+         {"lib2geom", 1, {each([&](size_t i) { keep(Geom::parse_svg_path(texts[i].c_str())); })}}});
+    compare("bounds", count,
+            each([&](size_t i) { check(bezier_path_bounds(paths[i].get(), out, out + 2)); }),
+            {{"kurbo", 1, {each([&](size_t i) { kurbo_default.path_bounds(peers[i], out); })}}});
+    compare(
+        "length within 1e-9", count,
+        each([&](size_t i) { check(bezier_path_length(paths[i].get(), 1e-9, out)); }),
+        {{"kurbo", 1, {each([&](size_t i) { keep(kurbo_default.path_length(peers[i], 1e-9)); })}}});
+    compare("write", count, each([&](size_t i) { write(paths[i], room); }),
+            {{"kurbo", 0, {each([&](size_t i) { keep(kurbo_default.write(peers[i])); })}}});
+    for (void *peer : peers)
+        kurbo_default.destroy(peer);
+}
+
+void growth()
+{
+    auto round_trips = [](size_t segments, int times) -> Work {
+        std::string text = "M0 0";
+        for (size_t i = 0; i < segments; i++)
+            text += i % 2 ? "c1 2.5 3 4 5 6" : "c1-2.5 3-4-5-6";
+        return [text, times, room = std::string(32 * segments, '\0')]() mutable {
+            for (int i = 0; i < times; i++)
+                write(parse(text), room);
+        };
+    };
+    compare("parse and write 1,000,000 cubics, each", 1000000, round_trips(1000000, 1),
+            {{"our 100,000, ten times", 0, {round_trips(100000, 10)}}});
+}
+
+} // namespace
+
+void bench_path()
+{
+    print_heading();
+    icons();
+    growth();
+}

@@ -1,0 +1,178 @@
+#include "support/awkward.h"
+#include "support/paths.h"
+
+static const char SQUARE[] = "M0 0H8V8H0Z";
+
+START_TEST(a_builder_draws_every_kind_of_segment)
+{
+    bezier_builder *b;
+    bezier_path *path;
+    EXPECT_OK(bezier_builder_create(&b));
+    EXPECT_OK(bezier_builder_add_curve(b, ARCH));
+    EXPECT_OK(bezier_builder_add_curve(b, PLANE_CURVE(9, 0)));
+    EXPECT_OK(bezier_builder_close(b));
+    EXPECT_OK(bezier_builder_line_to(b, 1, 2));
+    EXPECT_OK(bezier_builder_move_to(b, 5, 5));
+    EXPECT_OK(bezier_builder_quadratic_to(b, 1, 2, 3, 4));
+    EXPECT_OK(bezier_builder_cubic_to(b, 1, 2, 3, 4, 5, 6));
+    EXPECT_STATUS(bezier_builder_arc_to(b, 1e308, 1e308, 0, 1, 1, 9, 9), BEZIER_ERROR_NOT_FINITE);
+    EXPECT_OK(bezier_builder_make_path(b, &path));
+    EXPECT_PATH(keep_path(path), "M0 0C0 8 8 8 8 0L9 0L9 0ZM0 0L1 2M5 5Q1 2 3 4C1 2 3 4 5 6");
+    size_t first, count;
+    int32_t closed;
+    EXPECT_OK(bezier_path_contour(path, 2, &first, &count, &closed));
+    EXPECT_TRUE(bezier_path_contour_count(path) == 3 && first == 5 && count == 2 && !closed);
+
+    EXPECT_OK(bezier_builder_arc_to(b, 2, 1, acos(0), 0, 1, 5, 10));
+    EXPECT_OK(bezier_builder_make_path(b, &path));
+    bezier_builder_destroy(b);
+    EXPECT_NEAR(point_at(bezier_path_segment(keep_path(path), 7), 1)[0], 6, 1e-7);
+    EXPECT_TRUE(bezier_path_segment_count(path) == 9 && !bezier_path_segment(path, 9));
+}
+
+START_TEST(measures_cover_all_contours)
+{
+    const bezier_path *path = parsed("M0 0C0 8 8 8 8 0M99 99M1e9 0h3v4z");
+    double box[4], value, t;
+    size_t segment, count;
+    EXPECT_OK(bezier_path_bounds(path, box, box + 2));
+    EXPECT_SAME(box, ((double[]){0, 0, 1e9 + 3, 6}), 4);
+    EXPECT_OK(bezier_path_length(path, 0, &value));
+    EXPECT_NEAR(value, 28, 1e-12);
+    EXPECT_OK(bezier_path_area(path, &value));
+    EXPECT_NEAR(value, 6 - 38.4, 1e-12);
+    EXPECT_OK(bezier_path_nearest(path, (double[]){1e9 + 5, 1}, &segment, &t, &value));
+    EXPECT_TRUE(segment == 2 && fabs(t - 0.25) < 1e-12 && value == 2);
+
+    double points[10] = {0};
+    EXPECT_STATUS(bezier_path_flatten(parsed(SQUARE), 0, 1, 2, points, &count),
+                  BEZIER_ERROR_CAPACITY);
+    EXPECT_TRUE(count == 5 && points[4] == 0);
+    EXPECT_OK(bezier_path_flatten(parsed(SQUARE), 0, 1, 5, points, &count));
+    EXPECT_SAME(points, ((double[]){0, 0, 8, 0, 8, 8, 0, 8, 0, 0}), 10);
+}
+
+START_TEST(reversal_and_maps_keep_the_structure)
+{
+    bezier_path *made;
+    EXPECT_OK(bezier_path_reverse(parsed("M0 0Q1 1 2 0ZM5 5L6 6"), &made));
+    EXPECT_PATH(keep_path(made), "M6 6L5 5M0 0L2 0Q1 1 0 0Z");
+    EXPECT_OK(bezier_path_transform(parsed("M0 0Q1 1 2 0Z"), (double[]){0, 2, 3, 0},
+                                    (double[]){1, 1}, &made));
+    EXPECT_PATH(keep_path(made), "M1 1Q3 4 1 7Z");
+}
+
+START_TEST(lengths_lead_to_points_and_trims)
+{
+    const bezier_path *path = parsed("M0 0h0h4h0v4h0M8 8h4v4h-4z");
+    double found[4], t;
+    size_t segment;
+    bezier_path_ruler *ruler;
+    EXPECT_OK(bezier_path_ruler_create(path, 0, &ruler));
+    EXPECT_TRUE(bezier_path_ruler_length(ruler) == 24);
+    EXPECT_OK(bezier_path_ruler_point(ruler, 4, found, found + 2));
+    EXPECT_SAME(found, ((double[]){4, 0, 0, 1}), 4);
+    EXPECT_OK(bezier_path_ruler_locate(ruler, -5, &segment, &t));
+    EXPECT_TRUE(segment == 1 && t == 0);
+    bezier_path_ruler_destroy(ruler);
+    EXPECT_OK(bezier_path_point_at_length(parsed("M0 0h4h0"), 99, 0, found, found + 2));
+    EXPECT_SAME(found, ((double[]){4, 0, 1, 0}), 4);
+
+    bezier_path *made;
+    EXPECT_OK(bezier_path_trim(path, 10, 6, 0, &made));
+    EXPECT_PATH(keep_path(made), "M4 2L4 4M8 8L10 8");
+    EXPECT_OK(bezier_path_trim(path, 8, 99, 0, &made));
+    EXPECT_PATH(keep_path(made), "M8 8L12 8L12 12L8 12Z");
+    EXPECT_OK(bezier_path_trim(path, 3, 3, 0, &made));
+    EXPECT_PATH(keep_path(made), "");
+}
+
+static const bezier_path *dashed(const char *text, size_t count, const double *pattern,
+                                 double offset)
+{
+    bezier_path *made;
+    EXPECT_OK(bezier_path_dash(parsed(text), count, pattern, offset, 0, &made));
+    return keep_path(made);
+}
+
+START_TEST(dashes_follow_svg)
+{
+    EXPECT_PATH(dashed("M0 0H8M0 1H4", 2, (double[]){3, 1}, 1),
+                "M0 0L2 0M3 0L6 0M7 0L8 0M0 1L2 1M3 1L4 1");
+    EXPECT_PATH(dashed("M0 0H8", 1, (double[]){2}, -1), "M1 0L3 0M5 0L7 0");
+    EXPECT_PATH(dashed("M0 0H8", 3, (double[]){1, 2, 1}, 0), "M0 0L1 0M3 0L4 0M5 0L7 0");
+    EXPECT_PATH(dashed("M0 0H8", 2, (double[]){0, 4}, 0), "M0 0L0 0M4 0L4 0");
+    EXPECT_PATH(dashed(SQUARE, 2, (double[]){4, 12}, 2), "M8 6L8 8L6 8M0 2L0 0L2 0");
+    EXPECT_PATH(dashed(SQUARE, 2, (double[]){0, 0}, 2), "M0 0L8 0L8 8L0 8Z");
+    EXPECT_PATH(dashed(SQUARE, 2, (double[]){40, 1}, 2), "M0 0L8 0L8 8L0 8Z");
+    double length;
+    EXPECT_OK(
+        bezier_path_length(dashed("M0 0C0 8 8 8 8 0", 2, (double[]){0.75, 0.25}, 0), 0, &length));
+    EXPECT_NEAR(length, 12, 1e-10);
+}
+
+/* Points of the grid are in line with every vertex, upright edge and tangent of these shapes. */
+START_TEST(winding_is_right_in_line_with_vertices_and_edges)
+{
+    const bezier_path *rings = parsed("M-4 -4H4V4H-4ZM2 0L0 2L-2 0L0 -2");
+    const bezier_path *disc = parsed("M3 0A3 3 0 0 0 -3 0A3 3 0 0 0 3 0");
+    const bezier_path *bowl = parsed("M-3 4Q0 -14 3 4");
+    for (int x = -5; x <= 5; x++)
+        for (int y = -6; y <= 5; y++) {
+            double p[] = {x, y};
+            int64_t winding;
+            int32_t odd, nonzero;
+            int box = abs(x) > abs(y) ? abs(x) : abs(y), diamond = abs(x) + abs(y);
+            EXPECT_OK(bezier_path_winding(rings, p, &winding));
+            EXPECT_TRUE(box == 4 || diamond == 2 || winding == (box < 4) + (diamond < 2));
+            EXPECT_OK(bezier_path_contains(rings, p, BEZIER_FILL_EVEN_ODD, &odd));
+            EXPECT_OK(bezier_path_contains(rings, p, BEZIER_FILL_NONZERO, &nonzero));
+            EXPECT_TRUE(odd == (winding == 1) && nonzero == (winding > 0));
+            EXPECT_OK(bezier_path_winding(disc, p, &winding));
+            EXPECT_TRUE(x * x + y * y == 9 || winding == -(x * x + y * y < 9));
+            EXPECT_OK(bezier_path_winding(bowl, p, &winding));
+            EXPECT_TRUE(y == 4 || y == x * x - 5 || winding == (y < 4 && y > x * x - 5));
+        }
+}
+
+START_TEST(approximations_are_close_and_smooth)
+{
+    for (int round = 0; round < 8; round++) {
+        const bezier_curve *curve = awkward_curve(_i, round / 2);
+        size_t degree = 2 + (size_t)round % 2;
+        double length, gap, ours[2], theirs[2];
+        EXPECT_OK(bezier_curve_length(curve, 0, 1, 0, &length));
+        double tolerance =
+            fmax(length * pow(10, random_between(-6, -2)), 4 * reference_floor(curve));
+        bezier_path *path;
+        EXPECT_OK(bezier_curve_approximate(curve, degree, tolerance, &path));
+        size_t count = bezier_path_segment_count(keep_path(path));
+        for (int i = 0; i <= 40; i++) {
+            EXPECT_OK(bezier_path_nearest(path, point_at(curve, i / 40.0), NULL, NULL, &gap));
+            EXPECT_TRUE(gap <= tolerance);
+        }
+        for (size_t i = 0; i < count; i++) {
+            const bezier_curve *piece = bezier_path_segment(path, i);
+            EXPECT_TRUE(bezier_curve_degree(piece) <= degree && !bezier_curve_weights(piece));
+            EXPECT_OK(bezier_curve_nearest(curve, point_at(piece, 0.3), NULL, &gap));
+            EXPECT_TRUE(gap <= tolerance);
+            EXPECT_OK(bezier_curve_tangent(piece, 0, ours));
+            EXPECT_OK(
+                bezier_curve_tangent(i ? bezier_path_segment(path, i - 1) : curve, i > 0, theirs));
+            /* Far from the origin, rounding alone turns a short handle. */
+            EXPECT_TRUE(round >= 6 || hypot(ours[0] - theirs[0], ours[1] - theirs[1]) < 1e-6);
+        }
+    }
+}
+
+void add_tests(TCase *tests)
+{
+    tcase_add_test(tests, a_builder_draws_every_kind_of_segment);
+    tcase_add_test(tests, measures_cover_all_contours);
+    tcase_add_test(tests, reversal_and_maps_keep_the_structure);
+    tcase_add_test(tests, lengths_lead_to_points_and_trims);
+    tcase_add_test(tests, dashes_follow_svg);
+    tcase_add_test(tests, winding_is_right_in_line_with_vertices_and_edges);
+    tcase_add_loop_test(tests, approximations_are_close_and_smooth, 0, HANDLE_BESIDE_END);
+    tcase_add_loop_test(tests, approximations_are_close_and_smooth, HIGH, AWKWARD_KINDS);
+}

@@ -1,0 +1,122 @@
+/* Reading and writing path data. */
+#include "support/paths.h"
+
+#include <stdio.h>
+
+START_TEST(what_editors_and_minifiers_write_is_read)
+{
+    static const char *const cases[][2] = {
+        {"", ""},
+        {"\xef\xbb\xbf \tM1,2\r\n3,4,\fL5. 6e0,", "M1 2L3 4L5 6"},
+        {"m.5.5-1-1+2e1.1E+1", "M0.5 0.5L-0.5 -0.5L19.5 0.5"},
+        {"M1 1h2 3v1H0V0zl1 0", "M1 1L3 1L6 1L6 2L0 2L0 0ZM1 1L2 1"},
+        {"M1 1L2 2zm1 1 1 1zz", "M1 1L2 2ZM2 2L3 3Z"},
+        {"M0 0C1 1 2 1 3 0s2-1 3 0 1 1 2 0", "M0 0C1 1 2 1 3 0C4 -1 5 -1 6 0C7 1 7 1 8 0"},
+        {"M0 0Q1 1 2 0t2 0T6 0S7 1 8 0T9 0", "M0 0Q1 1 2 0Q3 -1 4 0Q5 1 6 0C6 0 7 1 8 0Q8 0 9 0"},
+        {"M9 9M0 0a0 5 0 011 1A5 5 0 0 0 1 1M4 4Z", "M0 0L1 1"},
+        {"M0 0L1 0L0 0L0 0Z", "M0 0L1 0L0 0L0 0Z"},
+    };
+    for (size_t i = 0; i < LENGTH(cases); i++)
+        EXPECT_PATH(parsed(cases[i][0]), cases[i][1]);
+}
+
+static void expect_refused(const char *text, size_t length, size_t offset, const char *cause)
+{
+    bezier_path *path;
+    size_t got;
+    EXPECT_STATUS(bezier_path_parse_svg(text, length, &path, &got), BEZIER_ERROR_SYNTAX);
+    EXPECT(!path && got == offset && strstr(bezier_last_error(), cause), "at %zu: %s", got,
+           bezier_last_error());
+}
+
+START_TEST(bad_text_gets_its_offset_and_cause)
+{
+#define REFUSED(text, offset, cause) expect_refused(text, sizeof(text) - 1, offset, cause)
+    REFUSED(" L1 1", 1, "expected a move");
+    REFUSED("M1 1L2", 6, "expected a number at byte 6, where the text ends");
+    REFUSED("M1 1L2,,3", 7, "not ','");
+    REFUSED("M1 1L- 3", 5, "a number");
+    REFUSED("M1 1L2 3e", 8, "a command");
+    REFUSED("M1 1L2 3z4", 9, "a command");
+    REFUSED("M1 1a1 1 0 2 0 1 1", 11, "a flag");
+    REFUSED("M1 nan", 3, "a number");
+    REFUSED("M1 1\0", 4, "0x00");
+    REFUSED("\xff\xfeM\0", 0, "UTF-16");
+    REFUSED("M\0"
+            "1\0",
+            1, "UTF-16");
+    REFUSED("\0M\0"
+            "1",
+            0, "UTF-16");
+    REFUSED("\n<svg><path d='M0 0'/></svg>", 1, "SVG document");
+}
+
+static double read_x(const char *number)
+{
+    char text[2000];
+    snprintf(text, sizeof text, "M%s 0V1", number);
+    return bezier_curve_points(bezier_path_segment(parsed(text), 0))[0];
+}
+
+START_TEST(numbers_are_correctly_rounded_and_shortest)
+{
+    for (int round = 0; round < 5000; round++) {
+        double x = round < 2098 ? ldexp(1, round - 1074)
+                                : random_between(-1, 1) * pow(10, random_between(-25, 25));
+        char text[64], path[80];
+        snprintf(text, sizeof text, "%.*g", round < 2098 ? 17 : 1 + (int)random_below(22), x);
+        x = strtod(text, NULL);
+        EXPECT_TRUE(read_x(text) == x);
+        snprintf(path, sizeof path, "M%s 0V1", text);
+        const char *ours = written(parsed(path)) + 1;
+        EXPECT_TRUE(strtod(ours, NULL) == x);
+
+        int digits = 0, zeros = 0;
+        for (const char *c = ours + strspn(ours, "-0."); *c != ' ' && *c != 'e'; c++) {
+            digits += *c != '.';
+            zeros = *c == '0' ? zeros + 1 : *c == '.' ? zeros : 0;
+        }
+        snprintf(text, sizeof text, "%.*e", digits - zeros - 2, x);
+        EXPECT(digits - zeros == 1 || strtod(text, NULL) != x, "%s has spare digits", ours);
+    }
+    EXPECT_PATH(parsed("M1e21 1e-7L-0 0.00025L5e-324 1e-999"), "M1e21 1e-7L-0 0.00025L5e-324 0");
+
+    /* A tie between two doubles, broken only by the thousandth digit. */
+    char tie[1100] = "9007199254740993.";
+    memset(tie + 17, '0', 1000);
+    EXPECT_TRUE(read_x(tie) == 0x1p53);
+    tie[1016] = '1';
+    EXPECT_TRUE(read_x(tie) == 0x1p53 + 2);
+}
+
+static void expect_arc(const char *text, double length, double area)
+{
+    double got;
+    EXPECT_OK(bezier_path_length(parsed(text), 0, &got));
+    EXPECT_NEAR(got, length, 1e-12 * length);
+    EXPECT_OK(bezier_path_area(parsed(text), &got));
+    EXPECT_NEAR(got, area, 1e-12 * fabs(area));
+    EXPECT_OK(bezier_path_length(parsed(written(parsed(text))), 0, &got));
+    EXPECT_NEAR(got, length, 1e-2);
+}
+
+START_TEST(arcs_follow_the_rules_for_their_flags_and_radii)
+{
+    const double pi = acos(-1);
+    expect_arc("M2 0A2 2 0 0 1 0 2", pi, pi - 2);
+    expect_arc("M2 0A-2 2 77 0 0 0 2", pi, 2 - pi);
+    expect_arc("M2 0a2 2 0 10-2 2", 3 * pi, -3 * pi - 2);
+    expect_arc("M0 0A1e-300 1e-300 0 0 1 6 8", 5 * pi, 12.5 * pi);
+    expect_arc("M0 0A1e12 1e12 0 0 1 6 0", 6, 18e-12);
+    double low[2], high[2];
+    EXPECT_OK(bezier_path_bounds(parsed("M0 -3A3 1 450 0 1 0 3"), low, high));
+    EXPECT_NEAR(high[0], 1, 1e-7);
+}
+
+void add_tests(TCase *tests)
+{
+    tcase_add_test(tests, what_editors_and_minifiers_write_is_read);
+    tcase_add_test(tests, bad_text_gets_its_offset_and_cause);
+    tcase_add_test(tests, numbers_are_correctly_rounded_and_shortest);
+    tcase_add_test(tests, arcs_follow_the_rules_for_their_flags_and_radii);
+}
