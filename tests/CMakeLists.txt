@@ -35,7 +35,7 @@ foreach(name arguments batch curve elevate evaluate extremes reverse split statu
   add_suite(${name} bezier::bezier)
 endforeach()
 add_suite(memory bezier::bezier_static)
-target_link_options(test_memory PRIVATE "LINKER:--wrap=malloc,--wrap=free")
+target_link_options(test_memory PRIVATE "LINKER:--wrap=malloc,--wrap=realloc,--wrap=free")
 
 add_executable(digest digest.c support/curves.c)
 target_link_libraries(digest PRIVATE bezier::bezier m)

@@ -9,6 +9,8 @@ static struct {
 
 /* NOLINTBEGIN(bugprone-reserved-identifier): the linker's --wrap fixes these names. */
 void *__real_malloc(size_t bytes);
+void *__real_realloc(void *memory, size_t bytes);
+void *__wrap_realloc(void *memory, size_t bytes);
 void __real_free(void *memory);
 void *__wrap_malloc(size_t bytes);
 void __wrap_free(void *memory);
@@ -20,6 +22,12 @@ void *__wrap_malloc(size_t bytes)
     heap.live++;
     heap.bytes += heap.latest = bytes;
     return __real_malloc(bytes);
+}
+
+void *__wrap_realloc(void *memory, size_t bytes)
+{
+    heap.bytes += bytes;
+    return ++heap.calls == heap.failing ? NULL : __real_realloc(memory, bytes);
 }
 
 void __wrap_free(void *memory)
@@ -243,7 +251,7 @@ START_TEST(a_path_takes_memory_in_proportion)
 
 START_TEST(a_path_call_without_memory_leaks_nothing)
 {
-    const char *text = many_cubics(150);
+    const char *text = many_cubics(260);
     const bezier_path *path = parsed(text);
     bezier_status status = BEZIER_ERROR_NO_MEMORY;
     for (size_t failing = 1; status != BEZIER_OK; failing++) {

@@ -19,12 +19,14 @@ static void release(const bzr_buffer *buffer)
 static BZR_COLD bezier_status grow(const char *call, bzr_buffer *buffer, size_t bytes)
 {
     size_t capacity = 2 * buffer->capacity + bytes;
-    char *larger = buffer->capacity < SIZE_MAX / 8 ? malloc(capacity) : NULL;
+    char *larger = buffer->capacity > SIZE_MAX / 8 ? NULL
+                   : buffer->on_heap               ? realloc(buffer->start, capacity)
+                                                   : malloc(capacity);
     if (!larger)
         return FAIL(call, BEZIER_ERROR_NO_MEMORY, "no memory for a path of over %zu bytes",
                     buffer->size);
-    memcpy(larger, buffer->start, buffer->size);
-    release(buffer);
+    if (!buffer->on_heap)
+        memcpy(larger, buffer->start, buffer->size);
     *buffer = (bzr_buffer){larger, buffer->size, capacity, true};
     return BEZIER_OK;
 }

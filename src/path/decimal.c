@@ -126,6 +126,28 @@ static decimal rounded(double size, int count)
     return d;
 }
 
+/* Rounds to so many places in exact integers, and says whether that reads back. With size = m 2^e,
+ * half a step between doubles is 5^places / 2 in the units of m 5^places. */
+static bool round_exactly(double size, int places, decimal *d)
+{
+#ifdef __SIZEOF_INT128__
+    __extension__ typedef unsigned __int128 wide;
+    int exponent;
+    uint64_t m = (uint64_t)(frexp(size, &exponent) * 0x1p53);
+    int shift = 53 - exponent - places;
+    if (places > EXACT_POWERS || shift < 1 || m == UINT64_C(1) << 52)
+        return false;
+    uint64_t fives = (uint64_t)(powers_of_ten[places] / (double)(1 << places));
+    wide exact = (wide)m * fives, digits = (exact + ((wide)1 << (shift - 1))) >> shift,
+         back = digits << shift;
+    *d = (decimal){(uint64_t)digits, -places};
+    return 2 * (back > exact ? back - exact : exact - back) < fives;
+#else
+    (void)size, (void)places, (void)d;
+    return false;
+#endif
+}
+
 /* At most one decimal of 15 digits reads back as a normal double, so any shorter one is that one
  * without its zeros. Above a power of two the gap is wider, and rounding up may do where the
  * nearest does not. */
@@ -138,6 +160,9 @@ static decimal shortest(double size)
         uint64_t digits = (uint64_t)(size * powers_of_ten[places] + 0.5);
         if ((double)digits / powers_of_ten[places] == size)
             return (decimal){digits, digits ? -places : 0};
+        decimal longer;
+        if (round_exactly(size, places + 1, &longer) || round_exactly(size, places + 2, &longer))
+            return longer;
     }
     for (int count = size < DBL_MIN ? 1 : 15; count < 17; count++) {
         decimal d = rounded(size, count), above = {d.digits + 1, d.exponent};

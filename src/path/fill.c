@@ -10,8 +10,10 @@ static double polynomial_sweep(const bezier_curve *curve, const double *origin)
 {
     size_t n = curve->degree;
     double values[2][n + 1], slope[n], product[2 * n], sum = 0;
-    for (size_t i = 0; i < 2 * (n + 1); i++)
-        values[i % 2][i / 2] = curve->points[i] - origin[i % 2];
+    for (size_t i = 0; i <= n; i++) {
+        values[0][i] = curve->points[2 * i] - origin[0];
+        values[1][i] = curve->points[2 * i + 1] - origin[1];
+    }
     for (size_t k = 0; k < 2; k++) {
         bzr_slope(n, values[1 - k], NULL, slope);
         bzr_multiply(n, values[k], n - 1, slope, product);
