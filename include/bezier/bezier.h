@@ -5,7 +5,8 @@
  *
  * - Points are packed doubles, `[point][axis]`, and batches are `[curve][point][axis]`. They need
  *   no alignment beyond that of `double`. Arrays stay the caller's: no call keeps a pointer.
- * - A handle never changes once made, so threads may share it. An operation makes a new one.
+ * - A handle never changes once made, so threads may share it. An operation makes a new one. The
+ *   exception is the ::bezier_builder.
  * - A call that can fail returns a ::bezier_status and leaves the cause in bezier_last_error().
  *   After a failure each handle output is `NULL` and nothing has leaked.
  * - Three errors are common to all, and are not repeated below: ::BEZIER_ERROR_ARGUMENT for a
