@@ -115,6 +115,10 @@ START_TEST(end_points_are_exact_touches)
     EXPECT_KINDS(meet(ARCH, PLANE_CURVE(4, 6, 5, 6, 9, 9), 0), "T");
     EXPECT_KINDS(meet(ARCH, PLANE_CURVE(4, 6), 0), "T");
     EXPECT_KINDS(meet(PLANE_CURVE(4, 5), ARCH, 0), "");
+    /* Both are upright where they meet, so x says nothing about sides. */
+    const bezier_curve *upright = PLANE_CURVE(1, 2, 0, 1, 1, 0, 0, 1),
+                       *bow = PLANE_CURVE(0, 2, 1, 0, 0, 1);
+    EXPECT_TRUE(meet(upright, bow, 0).at[0].kind == meet(bow, reversed(upright), 0).at[0].kind);
     EXPECT_KINDS(meet(PLANE_CURVE(0, 0, 0, 0), PLANE_CURVE(0, 0), 0), "T");
     EXPECT_KINDS(meet(PLANE_CURVE(0, 0, 8, 8, 0, 8, 8, 0), level(6), 0), "T"); /* a cusp's tip */
 }

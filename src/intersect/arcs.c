@@ -119,20 +119,35 @@ bzr_place bzr_abreast(const bzr_arc *arc, bzr_place p, double tilt)
                         NULL);
 }
 
-/* Whether a - b crosses the +y axis as one curve runs over `part` and the other rests at p. The
- * height is taken from the whole arc, so that two cells agree about the side that they share. */
+static bool straddles(bzr_place p, double sign, bzr_place one, bzr_place other)
+{
+    return (sign * (p.x - one.x) >= 0) != (sign * (p.x - other.x) >= 0);
+}
+
+/* Whether a - b crosses the +y axis an odd number of times as one curve runs over `part` and the
+ * other rests at p. */
 static bool crosses_ray(bzr_place p, bool p_on_a, const bzr_bounded *bounded, const bzr_arc *part)
 {
     const bzr_arc *whole = &bounded->arc;
     double sign = p_on_a ? 1 : -1;
-    if ((sign * (p.x - part->from.x) >= 0) == (sign * (p.x - part->to.x) >= 0))
-        return false;
+    if (!bzr_boxes_meet(whole, &(bzr_arc){NULL, p, p}, BZR_FLOOR / 4))
+        return straddles(p, sign, part->from, part->to) && sign * (p.y - whole->from.y) > 0;
     int side = bzr_side_of(bounded, p, 0);
     if (side != 0)
-        return sign * side * (whole->to.x - whole->from.x) > 0;
-    bool level_with =
-        p.y >= bzr_min(whole->from.y, whole->to.y) && p.y <= bzr_max(whole->from.y, whole->to.y);
-    return sign * (p.y - (level_with ? bzr_abreast(whole, p, 0).y : whole->from.y)) > 0;
+        return straddles(p, sign, part->from, part->to) &&
+               sign * side * (whole->to.x - whole->from.x) > 0;
+
+    /* Close by, x may be all rounding. But on each side of the whole arc's nearest place the sign
+     * of `along` is sure, and gives that of y where x is 0. So any parts of an arc count alike. */
+    double tilt = bzr_tilt(whole) < 0 ? -1 : 1;
+    bzr_place low = part->from.t <= part->to.t ? part->from : part->to;
+    bzr_place high = part->from.t <= part->to.t ? part->to : part->from;
+    bzr_place nearest = bzr_abreast(whole, p, tilt);
+    nearest = nearest.t <= low.t ? low : nearest.t >= high.t ? high : nearest;
+    bool above_before = sign * tilt * (bzr_along(p, tilt) - bzr_along(whole->from, tilt)) > 0;
+    bool above_after = sign * tilt * (bzr_along(p, tilt) - bzr_along(whole->to, tilt)) > 0;
+    return (above_before && straddles(p, sign, low, nearest)) !=
+           (above_after && straddles(p, sign, nearest, high));
 }
 
 /* The winding of a - b around the cell of parameters. Where rounding decides one side, the next
