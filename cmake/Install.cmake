@@ -2,7 +2,7 @@
 include(CMakePackageConfigHelpers)
 set(package_dir "${CMAKE_INSTALL_LIBDIR}/cmake/bezier")
 
-install(TARGETS bezier bezier_static EXPORT bezierTargets)
+install(TARGETS ${bezier_libraries} EXPORT bezierTargets)
 install(FILES include/bezier/bezier.h "${PROJECT_BINARY_DIR}/include/bezier/version.h"
         DESTINATION "${CMAKE_INSTALL_INCLUDEDIR}/bezier")
 

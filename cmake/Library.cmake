@@ -23,7 +23,8 @@ add_library(bezier_objects OBJECT
   src/path/write.c)
 target_include_directories(bezier_objects PRIVATE ${bezier_includes} src)
 target_compile_options(bezier_objects PRIVATE -fno-math-errno -fno-trapping-math)
-set_target_properties(bezier_objects PROPERTIES POSITION_INDEPENDENT_CODE ON
+get_property(bezier_can_share GLOBAL PROPERTY TARGET_SUPPORTS_SHARED_LIBS)
+set_target_properties(bezier_objects PROPERTIES POSITION_INDEPENDENT_CODE ${bezier_can_share}
                                                 C_VISIBILITY_PRESET hidden)
 
 # Ask the compiler, since CMAKE_SYSTEM_PROCESSOR misses -m32 and its like.
@@ -46,19 +47,25 @@ if(BEZIER_TARGETS_X86)
   endif()
 endif()
 
-add_library(bezier SHARED $<TARGET_OBJECTS:bezier_objects>)
 add_library(bezier_static STATIC $<TARGET_OBJECTS:bezier_objects>)
-foreach(library bezier bezier_static)
+set_target_properties(bezier_static PROPERTIES OUTPUT_NAME bezier)
+set(bezier_libraries bezier_static)
+if(bezier_can_share)
+  add_library(bezier SHARED $<TARGET_OBJECTS:bezier_objects>)
+  set_target_properties(bezier PROPERTIES VERSION ${PROJECT_VERSION}
+                                          SOVERSION ${PROJECT_VERSION_MAJOR})
+  list(APPEND bezier_libraries bezier)
+else()
+  add_library(bezier::bezier ALIAS bezier_static)
+endif()
+foreach(library IN LISTS bezier_libraries)
   add_library(bezier::${library} ALIAS ${library})
   target_include_directories(${library} PUBLIC "$<BUILD_INTERFACE:${bezier_includes}>"
                                                "$<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>")
   target_link_libraries(${library} PRIVATE m)
 endforeach()
-set_target_properties(bezier PROPERTIES VERSION ${PROJECT_VERSION}
-                                        SOVERSION ${PROJECT_VERSION_MAJOR})
-set_target_properties(bezier_static PROPERTIES OUTPUT_NAME bezier)
 
-if(CMAKE_EXECUTABLE_FORMAT STREQUAL "ELF")
+if(bezier_can_share AND CMAKE_EXECUTABLE_FORMAT STREQUAL "ELF")
   set(bezier_map "${PROJECT_SOURCE_DIR}/src/bezier.map")
   target_link_options(bezier PRIVATE "LINKER:--version-script=${bezier_map}")
   set_target_properties(bezier PROPERTIES LINK_DEPENDS "${bezier_map}")
