@@ -1,0 +1,262 @@
+"""Paths in the plane."""
+from __future__ import annotations
+
+from collections.abc import Iterable
+from ctypes import c_double, c_int32, c_int64, c_size_t, c_void_p
+from enum import IntEnum
+from typing import Any, NamedTuple, Optional, SupportsIndex, Union, final
+
+import numpy as np
+
+from . import _builder, _curve, _drawing, _inputs, _outputs
+from ._errors import ArgumentError, ArgumentTypeError, ParseError
+from ._handles import Handle, Immutable, create, own
+from ._inputs import (
+    Array, ArrayLike, choice, number, numbers, optional, shaped, size)
+from ._library import lib
+
+
+class FillRule(IntEnum):
+    """Which winding numbers are inside: all but 0, or the odd ones."""
+
+    NONZERO = 0
+    EVEN_ODD = 1
+
+
+class Contour(NamedTuple):
+    """A chain of segments, each starting where the last one ends."""
+
+    segments: tuple[_curve.Curve, ...]
+    closed: bool
+
+
+@final
+class Path(Immutable):
+    """An immutable list of contours in the plane.
+
+    Each of `contours` is a pair of some curves and whether they are closed.
+    Lines bridge any gaps. Path.parse_svg() and Builder make paths too.
+    Tolerances are as for Curve.
+    """
+
+    __slots__ = ("_segments", "_contours")
+    _segments: Optional[tuple[_curve.Curve, ...]]
+    _contours: Optional[tuple[Contour, ...]]
+
+    def __new__(
+        cls, contours: Iterable[tuple[Iterable[_curve.Curve], bool]] = (),
+    ) -> Path:
+        builder = _builder.Builder()
+        for segments, closed in read_contours(contours):
+            builder.move_to(0.0, 0.0)  # so that the next curve starts afresh
+            for segment in segments:
+                builder.add_curve(segment)
+            if closed:
+                builder.close()
+        return builder.make_path()
+
+    @staticmethod
+    def parse_svg(text: Union[str, bytes]) -> Path:
+        """Reads SVG path data, the `d` attribute."""
+        if not isinstance(text, (str, bytes)):
+            raise _inputs.wrong_type("text", "str or bytes", text)
+        data = (text.encode(errors="surrogatepass") if isinstance(text, str)
+                else bytes(text))
+        made, offset = c_void_p(), c_size_t()
+        try:
+            lib.path_parse_svg(data, len(data), made, offset)
+        except ParseError as error:
+            valid = data[:offset.value]
+            error.offset = len(valid.decode(errors="ignore")
+                               if isinstance(text, str) else valid)
+            raise
+        return adopt(made)
+
+    def write_svg(self, tolerance: float) -> str:
+        """Gives SVG path data. Lines, quadratics and cubics are exact, and
+        other segments become cubics within `tolerance`."""
+        text, = _outputs.collect(
+            lib.path_write_svg, self._handle, number("tolerance", tolerance),
+            items=[np.uint8], capacity=1024 + 128 * self.segment_count)
+        return text[:-1].tobytes().decode()
+
+    @property
+    def segment_count(self) -> int:
+        """The number of segments over all contours."""
+        return int(lib.path_segment_count(self._handle))
+
+    @property
+    def contour_count(self) -> int:
+        """The number of contours."""
+        return int(lib.path_contour_count(self._handle))
+
+    @property
+    def segments(self) -> tuple[_curve.Curve, ...]:
+        """Every segment, over all contours."""
+        if self._segments is None:
+            self._segments = self._lend(0, self.segment_count)
+        return self._segments
+
+    @property
+    def contours(self) -> tuple[Contour, ...]:
+        """Every contour."""
+        if self._contours is None:
+            self._contours = tuple(
+                map(self.contour, range(self.contour_count)))
+        return self._contours
+
+    def segment(self, index: SupportsIndex) -> _curve.Curve:
+        """Gives one segment, which shares the path's memory."""
+        first = _inputs.index("index", index, self.segment_count)
+        return self._lend(first, 1)[0]
+
+    def contour(self, index: SupportsIndex) -> Contour:
+        """Gives one contour."""
+        first, count, closed = c_size_t(), c_size_t(), c_int32()
+        lib.path_contour(
+            self._handle, _inputs.index("index", index, self.contour_count),
+            first, count, closed)
+        return Contour(self._lend(first.value, count.value), bool(closed))
+
+    def bounds(self) -> tuple[Array, Array]:
+        """Gives the least and the greatest corner of the tight box."""
+        return _outputs.pair(2, lib.path_bounds, self._handle)
+
+    def length(self, *, tolerance: float = 0.0) -> float:
+        """Gives the length of all segments together."""
+        return _outputs.number(lib.path_length, self._handle,
+                               number("tolerance", tolerance))
+
+    def area(self) -> float:
+        """Gives the signed area, positive for a turn from +x towards +y."""
+        return _outputs.number(lib.path_area, self._handle)
+
+    def nearest(self, point: ArrayLike) -> tuple[int, float, float]:
+        """Gives the nearest segment's index, its parameter there, and the
+        distance."""
+        segment, t, distance = c_size_t(), c_double(), c_double()
+        lib.path_nearest(self._handle, shaped("point", point, 2), segment, t,
+                         distance)
+        return segment.value, t.value, distance.value
+
+    def winding(self, point: ArrayLike) -> int:
+        """Counts the path's turns from +x towards +y about a point."""
+        winding = c_int64()
+        lib.path_winding(self._handle, shaped("point", point, 2), winding)
+        return winding.value
+
+    def contains(self, point: ArrayLike,
+                 rule: FillRule = FillRule.NONZERO) -> bool:
+        """Finds whether a point is filled."""
+        inside = c_int32()
+        lib.path_contains(self._handle, shaped("point", point, 2),
+                          choice("rule", rule, FillRule), inside)
+        return bool(inside)
+
+    def flatten(self, tolerance: float) -> list[Array]:
+        """Gives the vertices of a polyline for each contour."""
+        within = number("tolerance", tolerance)
+        return [_outputs.collect(lib.path_flatten, self._handle, contour,
+                                 within, items=[(np.float64, (2,))])[0]
+                for contour in range(self.contour_count)]
+
+    def reverse(self) -> Path:
+        """Gives the path that runs the other way."""
+        return make(lib.path_reverse, self._handle)
+
+    def transform(self, matrix: ArrayLike,
+                  offset: Optional[ArrayLike] = None) -> Path:
+        """Gives the image under p ↦ matrix @ p + offset."""
+        return make(lib.path_transform, self._handle,
+                    shaped("matrix", matrix, 2, 2),
+                    optional("offset", offset, 2))
+
+    def trim(self, start: float, end: float, *,
+             tolerance: float = 0.0) -> Path:
+        """Gives what lies between two lengths along the path."""
+        return make(lib.path_trim, self._handle,
+                    *numbers(start=start, end=end, tolerance=tolerance))
+
+    def dash(self, pattern: ArrayLike, offset: float = 0.0, *,
+             tolerance: float = 0.0) -> Path:
+        """Gives a contour for each dash, by SVG's rules."""
+        lengths = shaped("pattern", pattern, "count")
+        return make(lib.path_dash, self._handle, len(lengths), lengths,
+                    *numbers(offset=offset, tolerance=tolerance))
+
+    def approximate(self, degree: SupportsIndex, tolerance: float) -> Path:
+        """Gives a path of polynomials of at most `degree`, 2 or 3."""
+        return make(lib.path_approximate, self._handle,
+                    size("degree", degree), number("tolerance", tolerance))
+
+    def point_at_length(self, length: float, *,
+                        tolerance: float = 0.0) -> Array:
+        """Gives the point at a length along the path; see also PathRuler."""
+        point: Array = _outputs.empty(2)
+        lib.path_point_at_length(
+            self._handle, *numbers(length=length, tolerance=tolerance), point,
+            None)
+        return point
+
+    def tangent_at_length(self, length: float, *,
+                          tolerance: float = 0.0) -> Array:
+        """Gives the unit tangent that leaves point_at_length()."""
+        return _outputs.pair(2, lib.path_point_at_length, self._handle,
+                             *numbers(length=length, tolerance=tolerance))[1]
+
+    def _lend(self, first: int, count: int) -> tuple[_curve.Curve, ...]:
+        path = self._handle
+        return tuple(
+            _curve.wrap(Handle(c_void_p(lib.path_segment(path, i)), path))
+            for i in range(first, first + count))
+
+    def _plain(self) -> list[tuple[list[_curve.Curve], bool]]:
+        """The constructor's argument: the form that pickles keep."""
+        contours = map(self.contour, range(self.contour_count))
+        return [(list(segments), closed) for segments, closed in contours]
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return Path, (self._plain(),)
+
+    def __eq__(self, other: object) -> bool:
+        if not isinstance(other, Path):
+            return NotImplemented
+        return self._plain() == other._plain()
+
+    def __hash__(self) -> int:
+        return hash(self.contours)
+
+    def __repr__(self) -> str:
+        return (f"<Path, contours: {self.contour_count}, "
+                f"segments: {self.segment_count}>")
+
+    def _repr_svg_(self) -> str:
+        return _drawing.draw_path(self._plain())
+
+
+def read_contours(contours: Any) -> list[Contour]:
+    if isinstance(contours, (str, bytes)):
+        raise ArgumentTypeError("contours is text; use Path.parse_svg()")
+    if not isinstance(contours, Iterable):
+        raise _inputs.wrong_type("contours", "iterable", contours)
+    found = []
+    for pair in contours:
+        if not (isinstance(pair, (tuple, list)) and len(pair) == 2
+                and isinstance(pair[0], Iterable)):
+            raise ArgumentTypeError(
+                "each contour must be a pair, (segments, closed)")
+        found.append(Contour(tuple(pair[0]), _inputs.flag("closed", pair[1])))
+        if not found[-1].segments:
+            raise ArgumentError("each contour needs a segment")
+    return found
+
+
+def adopt(address: c_void_p) -> Path:
+    path = object.__new__(Path)
+    path._handle = own(address, lib.path_destroy)
+    path._segments = path._contours = None
+    return path
+
+
+def make(call: _outputs.Call, *arguments: object) -> Path:
+    return adopt(create(call, *arguments))
