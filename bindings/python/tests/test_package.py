@@ -1,0 +1,92 @@
+"""The installed package, against the header and the manual."""
+import pathlib
+import re
+from importlib import metadata
+
+import pytest
+
+import libbezier
+from libbezier._library import SIGNATURES
+
+PACKAGE = pathlib.Path(libbezier.__file__).parent
+LEFT_OUT = {
+    "curve_copy",  # an immutable object is its own copy
+    "status_string",  # exceptions carry the fuller last_error
+    "version",  # __version__ is the string
+}
+LETTERS = {"void": "v", "double": "d", "size_t": "z", "bezier_status": "s",
+           "int32_t": "i", "bezier_join": "i", "bezier_fill_rule": "i",
+           "char *": "p", "const char *": "t"}
+
+
+@pytest.fixture
+def header(checkout):
+    text = (checkout / "include/bezier/bezier.h").read_text("utf-8")
+    return " ".join(re.sub(r"(?s)/\*.*?\*/", "", text).split())
+
+
+@pytest.fixture
+def prototypes(header):
+    return {name: (result, arguments) for result, name, arguments in
+            re.findall(r"BEZIER_API ([\w *]+?)bezier_(\w+)\((.*?)\);", header)}
+
+
+def letter(kind):
+    kind = kind.strip()
+    if re.fullmatch(r"(const )?bezier_(curve|path|\w*ruler|builder) \*", kind):
+        return "h"
+    return LETTERS.get(kind, "p" if kind.endswith("*") else "?")
+
+
+def test_every_call_is_bound_or_left_out(prototypes):
+    assert set(prototypes) - LEFT_OUT == set(SIGNATURES)
+    source = "".join(file.read_text("utf-8") for file in PACKAGE.glob("*.py"))
+    assert set(re.findall(r"lib\.(\w+)", source)) >= set(SIGNATURES)
+
+
+def test_signatures_match_the_header(prototypes):
+    for name, signature in SIGNATURES.items():
+        result, arguments = prototypes[name]
+        kinds = re.findall(r"([^,]*[ *])\w+(?:,|$)", arguments)
+        assert signature == (letter(result).replace("p", "h") + ":"
+                             + "".join(map(letter, kinds))), name
+
+
+def test_constants_match_the_header(header):
+    for prefix, kind in [
+            ("(?:ERROR_|(?=OK))", libbezier.Status), ("JOIN_", libbezier.Join),
+            ("CONTACT_", libbezier.ContactKind),
+            ("FILL_", libbezier.FillRule)]:
+        assert re.findall(rf"BEZIER_{prefix}(\w+) = (\d+)", header) == [
+            (member.name, str(member.value)) for member in kind]
+    assert dict(re.findall(r"BEZIER_(MAX_\w+) (\d+)", header)) == {
+        name: str(value) for name, value in vars(libbezier).items()
+        if name.startswith("MAX_")}
+
+
+def test_public_names():
+    assert sorted(libbezier.__all__) == sorted(
+        name for name in vars(libbezier) if not name.startswith("_"))
+
+
+def test_the_backend_is_a_documented_one(checkout):
+    header = (checkout / "include/bezier/bezier.h").read_text("utf-8")
+    assert f'"{libbezier.backend()}"' in header
+
+
+def test_the_distribution(checkout):
+    distribution = metadata.distribution("libbezier")
+    assert distribution.version == libbezier.__version__
+    assert re.search("Tag: py3-none-(?!any)", distribution.read_text("WHEEL"))
+    files = {file.name: file for file in distribution.files}
+    assert files["LICENSE"].read_text() == (checkout / "LICENSE").read_text()
+    assert files["py.typed"].locate().parent == PACKAGE
+
+
+def test_the_manual(checkout, capsys):
+    page = (checkout / "docs/python.md").read_text("utf-8")
+    blocks = re.findall(r"(?s)```python\n(.*?)```\n```text\n(.*?)```", page)
+    assert len(blocks) == page.count("```python") > 0
+    for code, printed in blocks:
+        exec(code, {})
+        assert capsys.readouterr().out == printed
