@@ -23,6 +23,9 @@ set(CMAKE_C_STANDARD_REQUIRED ON)
 set(CMAKE_C_EXTENSIONS OFF)
 add_compile_options(-Wall -Wextra -Wpedantic -Wshadow $<$<BOOL:${BEZIER_WERROR}>:-Werror>
                     "$<$<COMPILE_LANGUAGE:C>:-Wconversion;-Wstrict-prototypes;-Wmissing-prototypes>")
+if(MINGW)
+  add_compile_options(-Wno-float-conversion) # its isfinite macro trips this
+endif()
 # These follow the packager's flags, since equal results everywhere depend on them.
 add_compile_options("$<$<COMPILE_LANGUAGE:C>:-fno-fast-math;-ffp-contract=off>")
 

@@ -1,13 +1,11 @@
 # The shared and the static library, from one set of objects.
-include(CheckCSourceCompiles)
-
 configure_file(include/bezier/version.h.in include/bezier/version.h @ONLY)
 set(bezier_includes "${PROJECT_SOURCE_DIR}/include" "${PROJECT_BINARY_DIR}/include")
 
 add_library(bezier_objects OBJECT
   src/batch.c src/curve.c src/elevate.c src/evaluate.c src/homogeneous.c src/rational.c
   src/reverse.c src/split.c src/status.c src/subinterval.c src/version.c
-  src/kernels/backend.c src/kernels/baseline.c src/kernels/bernstein.c src/kernels/binomial.c
+  src/kernels/backend.c src/kernels/bernstein.c src/kernels/binomial.c
   src/kernels/rational_point.c src/kernels/rescue.c
   src/algebra/arc.c src/algebra/basis.c src/algebra/blossom.c src/algebra/compose.c
   src/algebra/derivative.c src/algebra/derivatives.c src/algebra/join.c src/algebra/power.c
@@ -20,32 +18,14 @@ add_library(bezier_objects OBJECT
   src/intersect/line.c src/intersect/regions.c
   src/path/approximate.c src/path/builder.c src/path/dash.c src/path/decimal.c src/path/distance.c
   src/path/extent.c src/path/fill.c src/path/parse.c src/path/path.c src/path/svg_arc.c
-  src/path/write.c)
+  src/path/wide.c src/path/write.c)
 target_include_directories(bezier_objects PRIVATE ${bezier_includes} src)
 target_compile_options(bezier_objects PRIVATE -fno-math-errno -fno-trapping-math)
 get_property(bezier_can_share GLOBAL PROPERTY TARGET_SUPPORTS_SHARED_LIBS)
 set_target_properties(bezier_objects PROPERTIES POSITION_INDEPENDENT_CODE ${bezier_can_share}
                                                 C_VISIBILITY_PRESET hidden)
 
-# Ask the compiler, since CMAKE_SYSTEM_PROCESSOR misses -m32 and its like.
-check_c_source_compiles("
-  #if !defined(__x86_64__) && !defined(__i386__)
-  #error
-  #endif
-  int main(void) { return 0; }" BEZIER_TARGETS_X86)
-set(bezier_backends baseline)
-if(BEZIER_TARGETS_X86)
-  list(APPEND bezier_backends avx2 avx512)
-  target_sources(bezier_objects PRIVATE src/kernels/avx2.c src/kernels/avx512.c)
-  target_compile_definitions(bezier_objects PRIVATE BZR_X86_BACKENDS)
-  set_source_files_properties(src/kernels/avx2.c PROPERTIES COMPILE_OPTIONS -mavx2)
-  set_source_files_properties(src/kernels/avx512.c PROPERTIES
-                              COMPILE_OPTIONS "-mavx512f;-mavx512dq;-mavx512vl")
-  if(CMAKE_SIZEOF_VOID_P EQUAL 4)
-    # The x87 unit rounds twice.
-    target_compile_options(bezier_objects PRIVATE -msse2 -mfpmath=sse)
-  endif()
-endif()
+include(cmake/Backends.cmake)
 
 add_library(bezier_static STATIC $<TARGET_OBJECTS:bezier_objects>)
 set_target_properties(bezier_static PROPERTIES OUTPUT_NAME bezier)
@@ -65,8 +45,18 @@ foreach(library IN LISTS bezier_libraries)
   target_link_libraries(${library} PRIVATE m)
 endforeach()
 
-if(bezier_can_share AND CMAKE_EXECUTABLE_FORMAT STREQUAL "ELF")
-  set(bezier_map "${PROJECT_SOURCE_DIR}/src/bezier.map")
+set(bezier_map "${PROJECT_SOURCE_DIR}/src/bezier.map")
+if(WIN32)
+  # A DLL takes its exports from the same list, so that the header needs no switch for static use.
+  file(READ "${bezier_map}" exports)
+  string(REGEX MATCHALL "bezier_[a-z0-9_]+" exports "${exports}")
+  list(JOIN exports "\n" exports)
+  file(CONFIGURE OUTPUT bezier.def CONTENT "EXPORTS\n${exports}\n")
+  set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS "${bezier_map}")
+  target_sources(bezier PRIVATE "${PROJECT_BINARY_DIR}/bezier.def")
+  # The last error's thread-local storage would otherwise need GCC's own DLL.
+  target_link_options(bezier PRIVATE -static)
+elseif(bezier_can_share AND CMAKE_EXECUTABLE_FORMAT STREQUAL "ELF")
   target_link_options(bezier PRIVATE "LINKER:--version-script=${bezier_map}")
   set_target_properties(bezier PROPERTIES LINK_DEPENDS "${bezier_map}")
   # Calls malloc and free without a detour, which shows in calls as short as ours.

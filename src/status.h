@@ -10,8 +10,7 @@
 
 #include <math.h>
 
-BZR_COLD __attribute__((format(printf, 2, 3))) void bzr_set_error(const char *call,
-                                                                  const char *format, ...);
+BZR_COLD BZR_PRINTF(2, 3) void bzr_set_error(const char *call, const char *format, ...);
 
 /* Every failure passes through here. As a macro, it lets the compiler see the status. */
 #define FAIL(call, status, ...) (bzr_set_error(call, __VA_ARGS__), status)

@@ -81,6 +81,15 @@ START_TEST(numbers_are_correctly_rounded_and_shortest)
     }
     EXPECT_PATH(parsed("M1e21 1e-7L-0 0.00025L5e-324 1e-999"), "M1e21 1e-7L-0 0.00025L5e-324 0");
 
+    /* Just past a tie, where the steps change size and at both ends of the range. */
+    EXPECT_TRUE(read_x("2.845131199340899e-160") == 0x1.fffffffffffffp-531);
+    EXPECT_TRUE(read_x("2.4703282292062327e-324") == 0);
+    EXPECT_TRUE(read_x("2.4703282292062328e-324") == DBL_TRUE_MIN);
+    EXPECT_TRUE(read_x("2.2250738585072012e-308") == DBL_MIN);
+    EXPECT_TRUE(read_x("1.7976931348623158e308") == DBL_MAX);
+    EXPECT_PATH(parsed("M1e23 9.5e-324V2.8451311993408992e-160"),
+                "M1e23 1e-323L1e23 2.8451311993408992e-160");
+
     /* A tie between two doubles, broken only by the thousandth digit. */
     char tie[1100] = "9007199254740993.";
     memset(tie + 17, '0', 1000);

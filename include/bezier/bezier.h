@@ -91,7 +91,7 @@ BEZIER_API uint32_t bezier_version(void);
  * @since 1.0 */
 BEZIER_API const char *bezier_version_string(void);
 
-/** Names the vector kernels in use: "baseline", "avx2" or "avx512".
+/** Names the vector kernels in use: "baseline", "avx2", "avx512" or "neon".
  *
  * The first call that needs kernels picks the widest that the processor has, or those named by the
  * environment variable `BEZIER_BACKEND` if it has them. All give the same numbers.

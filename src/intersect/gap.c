@@ -26,7 +26,7 @@ static void restrict_between(size_t n, double *c, double from, double to)
 /* Equal end weights give every copy of a rational stretch one timing. */
 static void even_out(stretch *s)
 {
-    double *w = s->c[WEIGHT], ratio = pow(w[0] / w[s->degree], 1.0 / (double)s->degree),
+    double *w = s->c[WEIGHT], ratio = bzr_nth_root(w[0] / w[s->degree], s->degree),
            factor = 1 / w[0];
     for (size_t i = 0; i <= s->degree; i++) {
         for (size_t k = 0; k < 3; k++)

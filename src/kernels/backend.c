@@ -19,6 +19,8 @@ const bzr_backend *bzr_choose_backend(void)
             __builtin_cpu_supports("avx512vl"))
             usable[count++] = &bzr_avx512;
     }
+#elif defined(BZR_NEON_BACKEND)
+    usable[count++] = &bzr_neon; /* every 64-bit ARM processor has it */
 #endif
     const bzr_backend *chosen = usable[count - 1];
     const char *wanted = getenv("BEZIER_BACKEND");

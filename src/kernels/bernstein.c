@@ -4,15 +4,19 @@
 
 BZR_INLINE void keep_after(size_t degree, double *c, double rest, double t)
 {
+    if (t == 0)
+        return;
     UNROLL
-    for (size_t level = degree; level > 0 && t != 0; level--)
+    for (size_t level = degree; level > 0; level--)
         bzr_casteljau_step(level, c, rest, t);
 }
 
 BZR_INLINE void keep_before(size_t degree, double *c, double rest, double t)
 {
+    if (rest == 0)
+        return;
     UNROLL
-    for (size_t level = 1; level <= degree && rest != 0; level++)
+    for (size_t level = 1; level <= degree; level++)
         for (size_t i = degree; i >= level; i--)
             c[i] = rest * c[i - 1] + t * c[i];
 }

@@ -17,6 +17,21 @@
 #endif
 
 #define BZR_COLD __attribute__((cold, noinline))
+
+/* Spares a variable the detour through the table of a shared library's addresses. */
+#ifdef __ELF__
+#define BZR_HIDDEN __attribute__((visibility("hidden")))
+#else
+#define BZR_HIDDEN
+#endif
+
+/* For MinGW's GCC, "printf" means Microsoft's old one, which C11 programs do not get. */
+#if defined(__MINGW32__) && !defined(__clang__)
+#define BZR_PRINTF(text, first) __attribute__((format(gnu_printf, text, first)))
+#else
+#define BZR_PRINTF(text, first) __attribute__((format(printf, text, first)))
+#endif
+
 #define LIKELY(condition) __builtin_expect(!!(condition), 1)
 #define UNLIKELY(condition) __builtin_expect(!!(condition), 0)
 

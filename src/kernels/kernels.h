@@ -85,10 +85,10 @@ typedef struct {
     bzr_quadrature_kernel *integrate;
 } bzr_backend;
 
-extern const bzr_backend bzr_baseline, bzr_avx2, bzr_avx512;
-extern bzr_single_table bzr_baseline_single, bzr_avx2_single;
+extern const bzr_backend bzr_baseline, bzr_avx2, bzr_avx512, bzr_neon;
+extern bzr_single_table bzr_baseline_single, bzr_avx2_single, bzr_neon_single;
 
-extern __attribute__((visibility("hidden"))) const bzr_backend *_Atomic bzr_chosen_backend;
+extern BZR_HIDDEN const bzr_backend *_Atomic bzr_chosen_backend;
 BZR_COLD const bzr_backend *bzr_choose_backend(void);
 
 BZR_INLINE const bzr_backend *bzr_kernels(void)

@@ -134,6 +134,12 @@ BZR_INLINE void store_lanes(double *to, layout at, const vec *p)
         return;
     }
 #endif
+#ifdef VEC_HAS_STORE_THREE
+    if (at.fixed && at.group == 1 && at.points == 3 && at.stride == 3) {
+        vec_store_three(to, p);
+        return;
+    }
+#endif
     UNROLL
     for (size_t i = 0; i < paired_points(at); i += 2) {
         vec_scatter(to + i, 2 * at.stride, 2, 2, vec_firsts(p[i], p[i + 1]));

@@ -66,6 +66,20 @@ BZR_INLINE int bzr_exponent(double magnitude)
     return (int)(bits >> 52) - 1023;
 }
 
+/* The n-th root of a positive finite number, by the binary digits of 1 / n. Unlike pow, it gives
+ * the same bits with every C library. Within 2^-27 of 1, a power is linear to within rounding. */
+BZR_INLINE double bzr_nth_root(double x, size_t n)
+{
+    double root = n == 1 ? x : 1;
+    size_t rest = 1 % n;
+    for (; rest != 0 && fabs(x - 1) > 0x1p-27; rest %= n) {
+        x = sqrt(x);
+        rest *= 2;
+        root *= rest >= n ? x : 1;
+    }
+    return root * (1 + (x - 1) * ((double)rest / (double)n));
+}
+
 /* The Euclidean length, without overflow or underflow in the squares. */
 BZR_INLINE double bzr_norm(const double *v, size_t dimension)
 {

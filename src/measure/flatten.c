@@ -162,10 +162,9 @@ bezier_status bzr_flatten(const char *call, const bezier_curve *curve, double to
                           size_t capacity, double *t, double *points, size_t *count)
 {
     double magnitude = bzr_magnitude(curve), scale = 1 / bzr_binade(magnitude);
-    double floor = magnitude * scale * BZR_FLOOR, wanted = bzr_min(tolerance * scale, 0x1p10);
-    if (wanted < floor && curve->degree > 1)
-        return FAIL(call, BEZIER_ERROR_TOLERANCE, "tolerance is below the floor of %g",
-                    magnitude * BZR_FLOOR);
+    double floor = bzr_point_floor(magnitude), wanted = bzr_min(tolerance * scale, 0x1p10);
+    if (curve->degree > 1)
+        TRY(bzr_check_floor(call, tolerance, floor));
 
     bzr_gauge gauge;
     TRY(bzr_gauge_open(call, curve, scale, &gauge));
@@ -173,7 +172,7 @@ bezier_status bzr_flatten(const char *call, const bezier_curve *curve, double to
     line.call = call;
     line.gauge = &gauge;
     /* Half the floor is kept back for the rounding of vertices and bounds. */
-    bezier_status status = flatten(&line, wanted - floor / 2, capacity, t, points);
+    bezier_status status = flatten(&line, wanted - floor * scale / 2, capacity, t, points);
     bzr_scratch_close(&gauge.piece);
     *count = status == BEZIER_OK ? line.count : 0;
     return status;

@@ -5,6 +5,21 @@
 #include "curve.h"
 #include "kernels/numbers.h"
 
+/* The floor for calls that work from evaluated points, which are never finer than the subnormal
+ * numbers' steps. This covers their rounding at the highest degree that measures take. */
+BZR_INLINE double bzr_point_floor(double magnitude)
+{
+    return magnitude > 0 ? bzr_max(magnitude * BZR_FLOOR, 0x1p-1064) : 0;
+}
+
+/* For flattening and approximation, whose points must be within the tolerance themselves. */
+BZR_INLINE bezier_status bzr_check_floor(const char *call, double tolerance, double floor)
+{
+    return tolerance >= floor
+               ? BEZIER_OK
+               : FAIL(call, BEZIER_ERROR_TOLERANCE, "tolerance is below the floor of %g", floor);
+}
+
 /* The largest of some positive numbers over the smallest. */
 BZR_INLINE double bzr_spread(const double *values, size_t count)
 {

@@ -169,7 +169,7 @@ bezier_status bezier_curve_nearest(const bezier_curve *curve, const double *poin
     double unit = bzr_binade(magnitude), scale = 1 / unit, weights[curve->degree + 1];
     if (curve->rational)
         bzr_lift_weights(curve, weights);
-    search s = {curve, point, weights, scale, magnitude * scale * BZR_FLOOR, 0, INFINITY};
+    search s = {curve, point, weights, scale, bzr_point_floor(magnitude) * scale, 0, INFINITY};
     consider(&s, 0, square_to(&s, bzr_point(curve, 0)));
     consider(&s, 1, square_to(&s, bzr_point(curve, curve->degree)));
     if (curve->degree > 0)

@@ -96,9 +96,9 @@ bezier_status bzr_draw_approximation(bezier_builder *b, const bezier_curve *curv
     if (is_plain(curve, degree))
         return curve->degree == 1 ? bzr_draw(b, 1, curve->points + 2, NULL)
                                   : bzr_draw_curve(b, curve);
-    double floor = BZR_FLOOR * bzr_magnitude(curve), limit = tolerance - floor / 2, p[10] = {0};
-    if (tolerance < floor)
-        return FAIL(b->call, BEZIER_ERROR_TOLERANCE, "tolerance is below the floor of %g", floor);
+    double floor = bzr_point_floor(bzr_magnitude(curve)), limit = tolerance - floor / 2,
+           p[10] = {0};
+    TRY(bzr_check_floor(b->call, tolerance, floor));
     station from, to;
     TRY(station_at(b->call, curve, 0, &from));
     for (double width = 1; from.t < 1;) {
@@ -145,7 +145,7 @@ bezier_status bzr_approximate(const char *call, const bezier_path *path, size_t 
         double extent = bzr_max(high[0] / 2 - low[0] / 2, high[1] / 2 - low[1] / 2);
         if (!is_plain(curve, degree))
             foretold +=
-                pow(bzr_min(extent / tolerance, 1 / BZR_FLOOR), 1.0 / (double)(degree + 1)) *
+                bzr_nth_root(bzr_clamp(extent / tolerance, BZR_FLOOR, 1 / BZR_FLOOR), degree + 1) *
                 curve->degree / 4;
     }
     if (foretold > BZR_MOST_MADE)

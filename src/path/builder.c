@@ -38,7 +38,8 @@ BZR_INLINE bezier_status reserve(bezier_builder *b, size_t count, size_t bytes)
         TRY(grow(b->call, &b->segments, bytes));
     if (b->offsets.capacity - b->offsets.size < count * sizeof(size_t))
         TRY(grow(b->call, &b->offsets, count * sizeof(size_t)));
-    return b->contours.size < b->contours.capacity ? BEZIER_OK : grow(b->call, &b->contours, 0);
+    bool needs_contour = !b->drawing && b->contours.size == b->contours.capacity;
+    return needs_contour ? grow(b->call, &b->contours, 0) : BEZIER_OK;
 }
 
 static bzr_contour *last_contour(const bezier_builder *b)

@@ -1,15 +1,16 @@
-/* A short number is one exact operation on exact operands. The rest go through the C library as
- * digits and an exponent, a form that has no decimal point for a locale to change. */
+/* A short number is read by one exact operation on exact operands; all else is done in wide
+ * integers. The C library's conversions follow the locale, and MinGW's misread some numbers. */
 #include "decimal.h"
 
-#include <errno.h>
-#include <float.h>
+#include "wide.h"
+
 #include <math.h>
-#include <stdbool.h>
-#include <stdint.h>
-#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+
+/* A double is a whole number below 2^53 times two to a power, which is at least this. */
+enum { LEAST_POWER = -1074 };
+#define LEADING_BIT (UINT64_C(1) << 52)
 
 enum { EXACT_POWERS = 22, DECIDING_DIGITS = 770 };
 
@@ -22,29 +23,56 @@ static bool is_digit(const char *c, const char *end)
     return c < end && (unsigned)(*c - '0') < 10;
 }
 
+/* The double nearest to a number of 60 to 62 bits times 2^power; ties go to the even one. */
+static double nearest_double(uint64_t number, int power)
+{
+    int dropped = 11 - __builtin_clzll(number);
+    dropped = power + dropped < LEAST_POWER ? LEAST_POWER - power : dropped;
+    if (dropped > 62)
+        return 0;
+    uint64_t half = UINT64_C(1) << (dropped - 1);
+    uint64_t kept = (number + half - 1 + (number >> dropped & 1)) >> dropped;
+    /* The leading bit, and any carry past it, add to the exponent's field as they should. */
+    uint64_t bits = (uint64_t)(power + dropped - LEAST_POWER) * LEADING_BIT + kept;
+    double value;
+    memcpy(&value, &bits, sizeof value);
+    return bits < 2047 * LEADING_BIT ? value : INFINITY;
+}
+
 /* The digits in [start, end), read as an integer, times a power of ten. No tie between doubles has
  * more than 768 digits, so later ones count only as zero or not. */
 static double read_long(const char *start, const char *end, int64_t exponent)
 {
-    char text[DECIDING_DIGITS + 32] = "0";
-    size_t count = 1;
+    bzr_wide n;
+    bzr_wide_set(&n, 0);
+    int count = 0;
+    uint32_t group = 0, scale = 1;
+    bool more = false;
     for (const char *c = start; c < end; c++) {
-        if (*c == '.' || (*c == '0' && count == 1))
+        if (*c == '.' || (*c == '0' && count == 0))
             continue;
-        if (count < DECIDING_DIGITS + 2) {
-            text[count++] = *c;
+        if (count == DECIDING_DIGITS) {
+            exponent++;
+            more |= *c != '0';
             continue;
         }
-        exponent++;
-        if (*c != '0')
-            text[count - 1] = '1';
+        group = 10 * group + (uint32_t)(*c - '0');
+        scale *= 10;
+        if (++count % 9 == 0) {
+            bzr_wide_multiply_add(&n, scale, group);
+            group = 0;
+            scale = 1;
+        }
     }
-    int saved = errno;
-    (void)snprintf(text + count, sizeof text - count, "e%d",
-                   (int)fmax(-9999, fmin((double)exponent, 9999)));
-    double value = strtod(text, NULL);
-    errno = saved;
-    return value;
+    bzr_wide_multiply_add(&n, scale, group);
+    if (count == 0 || count + exponent < -324)
+        return 0;
+    if (count + exponent > 309)
+        return INFINITY;
+    /* The factor is log2(5); the offset makes the conversion round down. */
+    int fives = (int)exponent,
+        twos = 60 - bzr_wide_bits(&n) - ((int)(fives * 2.321928095 + 4096) - 4096);
+    return nearest_double(bzr_wide_scale(&n, twos, fives) | more, fives - twos - 1);
 }
 
 static const char *read_exponent(const char *c, const char *end, int64_t *exponent)
@@ -96,82 +124,73 @@ typedef struct {
     int exponent;
 } decimal;
 
-static char *write_integer(uint64_t number, char *text)
-{
-    char backwards[20];
-    size_t count = 0;
-    do
-        backwards[count++] = (char)('0' + number % 10);
-    while ((number /= 10) > 0);
-    while (count > 0)
-        *text++ = backwards[--count];
-    return text;
-}
-
-static bool reads_back(decimal d, double size)
-{
-    char text[20];
-    return read_long(text, write_integer(d.digits, text), d.exponent) == size;
-}
-
-static decimal rounded(double size, int count)
-{
-    char text[64], *c = text;
-    decimal d = {0, 0};
-    (void)snprintf(text, sizeof text, "%.*e", count - 1, size);
-    for (; *c != 'e'; c++)
-        if (is_digit(c, c + 1))
-            d.digits = 10 * d.digits + (uint64_t)(*c - '0');
-    d.exponent = (int)strtol(c + 1, NULL, 10) - (count - 1);
-    return d;
-}
-
-/* Rounds to so many places in exact integers, and says whether that reads back. With size = m 2^e,
- * half a step between doubles is 5^places / 2 in the units of m 5^places. */
-static bool round_exactly(double size, int places, decimal *d)
-{
-#ifdef __SIZEOF_INT128__
-    __extension__ typedef unsigned __int128 wide;
+/* The decimals from `low` to `high` read back as one double, whose own value is `middle`. That
+ * stays in quarters of the first unit, odd if inexact; `unit` is the present unit over the first.
+ */
+typedef struct {
+    uint64_t low, high, middle, unit;
     int exponent;
-    uint64_t m = (uint64_t)(frexp(size, &exponent) * 0x1p53);
-    int shift = 53 - exponent - places;
-    if (places > EXACT_POWERS || shift < 1 || m == UINT64_C(1) << 52)
-        return false;
-    uint64_t fives = (uint64_t)(powers_of_ten[places] / (double)(1 << places));
-    wide exact = (wide)m * fives, digits = (exact + ((wide)1 << (shift - 1))) >> shift,
-         back = digits << shift;
-    *d = (decimal){(uint64_t)digits, -places};
-    return 2 * (back > exact ? back - exact : exact - back) < fives;
-#else
-    (void)size, (void)places, (void)d;
-    return false;
-#endif
+} interval;
+
+static uint64_t scaled(uint64_t number, int twos, int tens)
+{
+    bzr_wide n;
+    bzr_wide_set(&n, number);
+    return bzr_wide_scale(&n, twos + tens, tens);
 }
 
-/* At most one decimal of 15 digits reads back as a normal double, so any shorter one is that one
- * without its zeros. Above a power of two the gap is wider, and rounding up may do where the
- * nearest does not. */
+static interval interval_about(double size)
+{
+    uint64_t bits;
+    memcpy(&bits, &size, sizeof bits);
+    int field = (int)(bits / LEADING_BIT), twos = (field ? field - 1 : 0) + LEAST_POWER - 2;
+    uint64_t quarters = 4 * (bits % LEADING_BIT + (field ? LEADING_BIT : 0)), odd = bits % 2;
+    /* A quarter step becomes 1 to 10 units, so there is a choice. The factor is log10(2). */
+    int tens = 4096 - (int)(twos * 0.30102999566 + 4096);
+    /* The neighbour below a power of two is half as far. A tie belongs to the even double. */
+    uint64_t below = quarters - (bits % LEADING_BIT == 0 && field > 1 ? 1 : 2);
+    return (interval){(scaled(below, twos, tens) + 1 + odd) / 2,
+                      (scaled(quarters + 2, twos, tens) - odd) / 2,
+                      scaled(quarters, twos + 1, tens), 1, -tens};
+}
+
+BZR_INLINE void drop_digits(interval *v, int count, uint64_t power)
+{
+    uint64_t low = (v->low + power - 1) / power, high = v->high / power;
+    if (low <= high)
+        *v = (interval){low, high, v->middle, v->unit * power, v->exponent + count};
+}
+
+/* Of the decimals with the fewest digits that read back, the nearest. */
 static decimal shortest(double size)
 {
-    int places = 0;
-    while (places < EXACT_POWERS && size * powers_of_ten[places + 1] < 1e15)
-        places++;
-    if (size < 1e15) {
-        uint64_t digits = (uint64_t)(size * powers_of_ten[places] + 0.5);
-        if ((double)digits / powers_of_ten[places] == size)
-            return (decimal){digits, digits ? -places : 0};
-        decimal longer;
-        if (round_exactly(size, places + 1, &longer) || round_exactly(size, places + 2, &longer))
-            return longer;
+    if (size == 0)
+        return (decimal){0, 0};
+    interval v = interval_about(size);
+    drop_digits(&v, 16, UINT64_C(10000000000000000));
+    drop_digits(&v, 8, 100000000);
+    drop_digits(&v, 4, 10000);
+    drop_digits(&v, 2, 100);
+    drop_digits(&v, 1, 10);
+    if (v.low == v.high)
+        return (decimal){v.low, v.exponent};
+    uint64_t step = 4 * v.unit, digits = v.middle / step, rest = v.middle % step;
+    digits += rest + digits % 2 > step / 2;
+    return (decimal){digits < v.low ? v.low : digits > v.high ? v.high : digits, v.exponent};
+}
+
+/* Writes backwards from `end`, and returns the start. */
+static char *write_integer(uint64_t number, char *end)
+{
+    for (; number >= 100; number /= 100) {
+        unsigned pair = (unsigned)(number % 100);
+        *--end = (char)('0' + pair % 10);
+        *--end = (char)('0' + pair / 10);
     }
-    for (int count = size < DBL_MIN ? 1 : 15; count < 17; count++) {
-        decimal d = rounded(size, count), above = {d.digits + 1, d.exponent};
-        if (reads_back(d, size))
-            return d;
-        if (count == 16 && reads_back(above, size))
-            return above;
-    }
-    return rounded(size, 17);
+    if (number >= 10)
+        *--end = (char)('0' + number % 10);
+    *--end = (char)('0' + (number >= 10 ? number / 10 : number));
+    return end;
 }
 
 char *bzr_write_decimal(double value, char *text)
@@ -179,10 +198,8 @@ char *bzr_write_decimal(double value, char *text)
     if (signbit(value))
         *text++ = '-';
     decimal d = shortest(fabs(value));
-    for (; d.digits > 0 && d.digits % 10 == 0; d.exponent++)
-        d.digits /= 10;
-    char digits[20];
-    int count = (int)(write_integer(d.digits, digits) - digits), whole = count + d.exponent;
+    char room[20], *end = room + sizeof room, *digits = write_integer(d.digits, end);
+    int count = (int)(end - digits), whole = count + d.exponent;
     bool plain = whole >= -5 && whole <= 17;
     int point = plain ? whole : 1;
     for (int i = point > 0 ? 0 : point - 1; i < count || i < point; i++) {
@@ -195,5 +212,7 @@ char *bzr_write_decimal(double value, char *text)
     *text++ = 'e';
     if (whole < 1)
         *text++ = '-';
-    return write_integer((uint64_t)abs(whole - 1), text);
+    for (digits = write_integer((uint64_t)abs(whole - 1), end); digits < end;)
+        *text++ = *digits++;
+    return text;
 }

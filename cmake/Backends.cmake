@@ -1,0 +1,39 @@
+# Adds the target processor's back ends to bezier_objects, and names them in bezier_backends.
+include(CheckCCompilerFlag)
+include(CheckCSourceCompiles)
+
+# Asks the compiler, since CMAKE_SYSTEM_PROCESSOR misses -m32 and its like.
+function(check_target condition result)
+  check_c_source_compiles("#if !(${condition})\n#error\n#endif\nint main(void) { return 0; }" ${result})
+endfunction()
+check_target("defined(__x86_64__) || defined(__i386__)" BEZIER_TARGETS_X86)
+check_target("defined(__aarch64__) && defined(__ARM_NEON) && !defined(__AARCH64EB__)"
+             BEZIER_TARGETS_NEON)
+
+if(BEZIER_TARGETS_X86 AND CMAKE_SIZEOF_VOID_P EQUAL 4)
+  # The x87 unit rounds twice.
+  target_compile_options(bezier_objects PRIVATE -msse2 -mfpmath=sse)
+endif()
+
+set(wide_x86 ${BEZIER_TARGETS_X86})
+if(wide_x86 AND WIN32 AND CMAKE_C_COMPILER_ID STREQUAL "GNU")
+  # GCC spills wide vectors with aligned moves, to a stack that it cannot align on Windows.
+  check_c_compiler_flag(-Wa,-muse-unaligned-vector-move BEZIER_HAS_UNALIGNED_MOVES)
+  set(wide_x86 ${BEZIER_HAS_UNALIGNED_MOVES})
+  target_compile_options(bezier_objects PRIVATE $<$<BOOL:${wide_x86}>:-Wa,-muse-unaligned-vector-move>)
+endif()
+
+set(bezier_backends baseline)
+if(wide_x86)
+  list(APPEND bezier_backends avx2 avx512)
+  target_compile_definitions(bezier_objects PRIVATE BZR_X86_BACKENDS)
+  set_source_files_properties(src/kernels/avx2.c PROPERTIES COMPILE_OPTIONS -mavx2)
+  set_source_files_properties(src/kernels/avx512.c PROPERTIES
+                              COMPILE_OPTIONS "-mavx512f;-mavx512dq;-mavx512vl")
+elseif(BEZIER_TARGETS_NEON)
+  list(APPEND bezier_backends neon)
+  target_compile_definitions(bezier_objects PRIVATE BZR_NEON_BACKEND)
+endif()
+foreach(backend IN LISTS bezier_backends)
+  target_sources(bezier_objects PRIVATE src/kernels/${backend}.c)
+endforeach()

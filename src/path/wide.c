@@ -1,0 +1,58 @@
+#include "wide.h"
+
+#include <string.h>
+
+enum { MOST_FIVES = 13 }; /* in one limb */
+
+static uint32_t power_of_five(int count)
+{
+    static const uint32_t powers[MOST_FIVES + 1] = {
+        1,     5,      25,      125,     625,      3125,      15625,
+        78125, 390625, 1953125, 9765625, 48828125, 244140625, 1220703125};
+    return powers[count < MOST_FIVES ? count : MOST_FIVES];
+}
+
+static void shift_up(bzr_wide *n, unsigned bits)
+{
+    size_t limbs = bits / 32;
+    bzr_wide_multiply_add(n, UINT32_C(1) << bits % 32, 0);
+    memmove(n->limbs + limbs, n->limbs, n->count * sizeof *n->limbs);
+    memset(n->limbs, 0, limbs * sizeof *n->limbs);
+    n->count += limbs;
+}
+
+/* Returns the remainder. */
+static uint32_t divide(bzr_wide *n, uint32_t divisor)
+{
+    uint64_t rest = 0;
+    for (size_t i = n->count; i-- > 0; rest %= divisor) {
+        rest = rest << 32 | n->limbs[i];
+        n->limbs[i] = (uint32_t)(rest / divisor);
+    }
+    n->count -= n->count > 1 && n->limbs[n->count - 1] == 0;
+    return (uint32_t)rest;
+}
+
+static uint64_t limb(const bzr_wide *n, size_t index)
+{
+    return index < n->count ? n->limbs[index] : 0;
+}
+
+/* All products come before any quotient, and the whole part of a whole part loses nothing. */
+uint64_t bzr_wide_scale(bzr_wide *n, int twos, int fives)
+{
+    uint32_t lost = 0;
+    for (int left = fives; left > 0; left -= MOST_FIVES)
+        bzr_wide_multiply_add(n, power_of_five(left), 0);
+    if (twos > 0)
+        shift_up(n, (unsigned)twos);
+    for (int left = -fives; left > 0; left -= MOST_FIVES)
+        lost |= divide(n, power_of_five(left));
+
+    unsigned dropped = twos < 0 ? (unsigned)-twos : 0, first = dropped / 32, bits = dropped % 32;
+    for (size_t i = 0; i < first; i++)
+        lost |= (uint32_t)limb(n, i);
+    lost |= (uint32_t)limb(n, first) & ((UINT32_C(1) << bits) - 1);
+    uint64_t above = limb(n, first + 2) << 32 | limb(n, first + 1);
+    return (above << (32 - bits) | limb(n, first) >> bits) << 1 | (lost != 0);
+}

@@ -1,0 +1,47 @@
+/* Integers wide enough to scale any double, or any decimal that decides one, exactly. */
+#ifndef BZR_PATH_WIDE_H
+#define BZR_PATH_WIDE_H
+
+#include "kernels/compiler.h"
+
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdint.h>
+
+/* The widest is a 64-bit quotient times 5^1100. */
+enum { BZR_LIMBS = 88 };
+
+typedef struct {
+    size_t count;
+    uint32_t limbs[BZR_LIMBS]; /* the lowest first */
+} bzr_wide;
+
+BZR_INLINE void bzr_wide_set(bzr_wide *n, uint64_t value)
+{
+    n->limbs[0] = (uint32_t)value;
+    n->limbs[1] = (uint32_t)(value >> 32);
+    n->count = n->limbs[1] ? 2 : 1;
+}
+
+/* For a number that is not 0. */
+BZR_INLINE int bzr_wide_bits(const bzr_wide *n)
+{
+    return 32 * (int)n->count - __builtin_clz(n->limbs[n->count - 1]);
+}
+
+BZR_INLINE void bzr_wide_multiply_add(bzr_wide *n, uint32_t factor, uint32_t addend)
+{
+    uint64_t carry = addend;
+    for (size_t i = 0; i < n->count; i++, carry >>= 32) {
+        carry += (uint64_t)n->limbs[i] * factor;
+        n->limbs[i] = (uint32_t)carry;
+    }
+    n->limbs[n->count] = (uint32_t)carry;
+    n->count += carry != 0;
+}
+
+/* The whole part of n 2^twos 5^fives, which must be below 2^63, doubled, plus 1 if there is a
+ * fraction too. That compares with even numbers as the true product does. Spoils n. */
+uint64_t bzr_wide_scale(bzr_wide *n, int twos, int fives);
+
+#endif
