@@ -37,6 +37,14 @@ need_to_test() {
     need_to_build g++ pkgconf check libgmp-dev "$@"
 }
 
+need_for_wasm() {
+    need_to_build clang lld wasi-libc libclang-rt-dev-wasm32
+}
+
+need_node() {
+    command -v npm >/dev/null || need nodejs npm
+}
+
 need_to_bench() {
     command -v rustc >/dev/null || set -- rustc "$@"
     need_to_build g++ pkgconf librust-kurbo-dev lib2geom-dev libfreetype-dev fonts-texgyre \
@@ -45,4 +53,17 @@ need_to_bench() {
 
 processors() {
     getconf _NPROCESSORS_ONLN
+}
+
+# The project's version, from its root.
+version() {
+    sed -n 's/^project(bezier VERSION \([0-9.]*\).*/\1/p' CMakeLists.txt
+}
+
+# The back ends that Linux says this processor can run, with the best last.
+present_backends() {
+    echo baseline
+    ! grep -qsw avx2 /proc/cpuinfo || echo avx2
+    ! grep -sw avx512f /proc/cpuinfo | grep -w avx512dq | grep -qw avx512vl || echo avx512
+    ! grep -qsw asimd /proc/cpuinfo || echo neon
 }

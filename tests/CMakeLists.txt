@@ -1,5 +1,15 @@
+# What needs only standard C comes first, since it also runs on platforms that have no Check.
+add_library(test_scenes STATIC EXCLUDE_FROM_ALL support/curves.c support/promises.c
+                                                support/reference.c support/scene.c support/tour.c)
+target_include_directories(test_scenes PUBLIC ${bezier_includes})
+add_executable(digest EXCLUDE_FROM_ALL digest.c)
+target_link_libraries(digest PRIVATE test_scenes bezier::bezier m)
+
 # A plain build goes on without the tests' packages; -DBUILD_TESTING=ON insists on them.
-find_package(PkgConfig QUIET)
+# In a cross build, pkg-config may offer the host's, so there they are only sought on request.
+if(BUILD_TESTING OR NOT CMAKE_CROSSCOMPILING)
+  find_package(PkgConfig QUIET)
+endif()
 if(PKG_CONFIG_FOUND)
   pkg_check_modules(TEST_LIBS QUIET IMPORTED_TARGET check gmp)
 endif()
@@ -11,17 +21,16 @@ if(NOT TEST_LIBS_FOUND)
   return()
 endif()
 find_package(Threads REQUIRED)
+set_target_properties(digest PROPERTIES EXCLUDE_FROM_ALL OFF)
 
-add_library(test_support STATIC support/awkward.c support/curves.c support/exact.c
-                                support/harness.c support/reference.c)
-target_include_directories(test_support PUBLIC ${bezier_includes})
+add_library(test_support STATIC support/awkward.c support/exact.c support/harness.c)
 target_compile_definitions(test_support PUBLIC _POSIX_C_SOURCE=200809L)
-target_link_libraries(test_support PUBLIC PkgConfig::TEST_LIBS Threads::Threads m)
+target_link_libraries(test_support PUBLIC test_scenes PkgConfig::TEST_LIBS Threads::Threads m)
 
 # add_suite(NAME LIBRARY): runs test_NAME.c on each back end, skipping those the processor lacks.
 function(add_suite name library)
   add_executable(test_${name} test_${name}.c)
-  target_link_libraries(test_${name} PRIVATE test_support ${library})
+  target_link_libraries(test_${name} PRIVATE test_support test_scenes ${library})
   foreach(backend IN LISTS bezier_backends)
     add_test(NAME ${name}.${backend} COMMAND test_${name})
     set_tests_properties(${name}.${backend} PROPERTIES ENVIRONMENT BEZIER_BACKEND=${backend}
@@ -37,12 +46,18 @@ endforeach()
 add_suite(memory bezier::bezier_static)
 target_link_options(test_memory PRIVATE "LINKER:--wrap=malloc,--wrap=realloc,--wrap=free")
 
-add_executable(digest digest.c support/curves.c)
-target_link_libraries(digest PRIVATE bezier::bezier m)
+add_executable(threads threads.c)
+target_compile_definitions(threads PRIVATE _POSIX_C_SOURCE=200809L)
+target_link_libraries(threads PRIVATE test_scenes bezier::bezier Threads::Threads m)
+add_test(NAME threads COMMAND threads)
 
 if(CMAKE_C_FLAGS MATCHES "fuzzer-no-link")
-  add_executable(fuzz_svg fuzz_svg.c)
-  target_link_libraries(fuzz_svg PRIVATE bezier::bezier_static -fsanitize=fuzzer)
+  # The fuzzer's time and attention belong to the library.
+  set_source_files_properties(support/reference.c PROPERTIES COMPILE_OPTIONS "-fno-sanitize=all;-O2")
+  foreach(target fuzz_calls fuzz_svg)
+    add_executable(${target} ${target}.c)
+    target_link_libraries(${target} PRIVATE test_scenes bezier::bezier_static -fsanitize=fuzzer)
+  endforeach()
 endif()
 
 function(add_script_test name)
@@ -51,6 +66,9 @@ function(add_script_test name)
     "SOURCE=${PROJECT_SOURCE_DIR};BUILD=${PROJECT_BINARY_DIR};CMAKE=${CMAKE_COMMAND};CC=${CMAKE_C_COMPILER};CFLAGS=${CMAKE_C_FLAGS}")
 endfunction()
 
+if(CMAKE_CROSSCOMPILING)
+  return() # the scripts run what they build
+endif()
 add_script_test(backends)
 add_script_test(interface)
 add_script_test(manual)

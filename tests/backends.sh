@@ -2,6 +2,8 @@
 # The right back end is chosen, and all give the same bits.
 # shellcheck source=tests/support/script.sh
 . "$SOURCE/tests/support/script.sh"
+# shellcheck source=scripts/packages.sh
+. "$SOURCE/scripts/packages.sh"
 
 unset BEZIER_BACKEND BEZIER_TEST_SEED
 automatic=$("$BUILD/tests/digest")
@@ -9,18 +11,10 @@ same "an unknown name" "$(BEZIER_BACKEND=abacus "$BUILD/tests/digest")" "$automa
 
 # Recorded from the baseline build, whose accuracy the suites check. Every compiler and machine must
 # reproduce it, so it changes only with a formula.
-recorded=f18f304b5beed015
-same "the automatic choice" "${automatic#* }" $recorded
+recorded=$(cat "$SOURCE/tests/digest.txt")
+same "the automatic choice" "${automatic#* }" "$recorded"
 
-has() {
-    for flag in "$@"; do
-        grep -qsw "$flag" /proc/cpuinfo || return 1
-    done
-}
-present=baseline
-! has avx2 || present="$present avx2"
-! has avx512f avx512dq avx512vl || present="$present avx512"
-for name in $present; do
+for name in $(present_backends); do
     same "$name" "$(BEZIER_BACKEND=$name "$BUILD/tests/digest")" "$name $recorded"
 done
-[ ! -r /proc/cpuinfo ] || same "the best back end" "${automatic% *}" "${present##* }"
+[ ! -r /proc/cpuinfo ] || same "the best back end" "${automatic% "$recorded"}" "$name"

@@ -1,5 +1,5 @@
 #!/bin/sh
-# The header, the exports and the table of bad arguments list the same calls.
+# The header, the exports, the table of bad arguments and the tour list the same calls.
 # shellcheck source=tests/support/script.sh
 . "$SOURCE/tests/support/script.sh"
 
@@ -8,7 +8,11 @@ header=$SOURCE/include/bezier/bezier.h
 grep -oE 'bezier_[a-z0-9_]+\(' declarations | tr -d '(' | sort >calls
 [ -s calls ] || fail "found no call in the header"
 
-sed 's/$/@@BEZIER_1.0/' calls | sort >expected
+# Each call is in the version node of the release that its comment names.
+awk '/@since/ { since = $3 }
+     /^BEZIER_API/ { match($0, /bezier_[a-z0-9_]+\(/)
+                     print substr($0, RSTART, RLENGTH - 1) "@@BEZIER_" since }' "$header" |
+    sort >expected
 nm -D --defined-only "$BUILD/libbezier.so" | awk '$2 != "A" { print $3 }' | sort | diff expected -
 
 strays=$(nm -g --defined-only "$BUILD/libbezier.a" | awk 'NF == 3 && $3 !~ /^(bezier|bzr|_)_/')
@@ -22,4 +26,5 @@ done
 grep -oE 'bezier_status +bezier_[a-z0-9_]+\(' declarations | sed 's/.* //; s/(//' |
     while read -r call; do
         grep -q "$call(" "$SOURCE/tests/test_arguments.c" || fail "$call gets no bad argument"
+        grep -q "$call(" "$SOURCE/tests/support/tour.c" || fail "$call is not on the tour"
     done

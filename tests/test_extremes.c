@@ -1,6 +1,7 @@
 /* The ends of the range of doubles, and the largest degree on the smallest promised stack. */
 #include "support/exact.h"
 #include "support/operations.h"
+#include "support/promises.h"
 
 #include <pthread.h>
 
@@ -43,6 +44,37 @@ START_TEST(subnormal_coordinates_lose_only_a_few_of_the_smallest_steps)
                  exact_subinterval(exact_axis(curve, 0), a, b), (double)(degree + 1) * 0x1p-1073);
 }
 
+START_TEST(every_call_keeps_its_promises_at_any_scale)
+{
+    static const int exponents[] = {-1074, -1066, -1050, -1022, -540, 0, 512, 1000, 1022, 1024};
+    for (int round = 0; round < 40; round++) {
+        /* Each test starts from the same seed, so each exponent skips to scenes of its own. */
+        for (int i = 0; i < _i; i++)
+            random_below(2);
+        scene *s = random_scene(exponents[_i], true);
+        take_tour(s, NULL);
+        check_promises(s);
+        destroy_scene(s);
+    }
+}
+
+START_TEST(the_floor_is_never_finer_than_the_subnormal_numbers)
+{
+    const double step = DBL_TRUE_MIN;
+    const bezier_curve *curve =
+        weighted(PLANE_CURVE(0, 0, 0, 0, 0, step, 0, -step), (double[]){0.75, 0.875, 3.5, 1});
+    double distance;
+    size_t count;
+    bezier_path *path;
+    EXPECT_OK(bezier_curve_nearest(curve, (double[]){-step, step}, NULL, &distance));
+    EXPECT_TRUE(distance == step);
+    EXPECT_STATUS(bezier_curve_flatten(curve, step, 9, NULL, NULL, &count), BEZIER_ERROR_TOLERANCE);
+    EXPECT_TRUE(strstr(bezier_last_error(), "floor"));
+    EXPECT_STATUS(bezier_curve_approximate(curve, 3, step, &path), BEZIER_ERROR_TOLERANCE);
+    EXPECT_TRUE(strstr(bezier_last_error(), "floor"));
+    EXPECT_OK(bezier_curve_flatten(curve, 0x1p-1064, 2, NULL, NULL, &count));
+}
+
 static void run_largest_algebra(int rational)
 {
     shape s = {rational ? 2 : BEZIER_MAX_DIMENSION, BEZIER_MAX_DEGREE};
@@ -59,20 +91,11 @@ static void run_largest_algebra(int rational)
     expect_ends(keep(made), few, 0, 1);
 }
 
-static void run_largest_measures(shape s)
+static void tour_largest(shape s, bool rational)
 {
-    const bezier_curve *curve = random_rational(s, 2);
-    double *a = doubles(BEZIER_MAX_DIMENSION), *b = doubles(BEZIER_MAX_DIMENSION);
-    size_t count;
-    EXPECT_OK(bezier_curve_bounds(curve, a, b));
-    EXPECT_OK(bezier_curve_nearest(curve, a, b, NULL));
-    EXPECT_OK(bezier_curve_curvature(curve, 0.3, a));
-    EXPECT_OK(bezier_curve_length(curve, 0.4, 0.5, 0, a));
-    EXPECT_OK(bezier_curve_flatten(curve, a[0] / 10, 1000, b, NULL, &count));
-    if (s.dimension != 2)
-        return;
-    EXPECT_OK(bezier_curve_inflections(curve, 512, a, &count));
-    EXPECT_STATUS(bezier_curve_intersect(curve, curve, 0, 0, NULL, &count), BEZIER_ERROR_CAPACITY);
+    scene *largest = plain_scene(s, rational);
+    take_tour(largest, NULL);
+    destroy_scene(largest);
 }
 
 static void *run_largest(void *unused)
@@ -97,8 +120,12 @@ static void *run_largest(void *unused)
     EXPECT_SAME(control_point(piece_of(curve, t0[0], t1[0]), 0), out, 1);
     run_largest_algebra(0);
     run_largest_algebra(1);
-    run_largest_measures((shape){2, BEZIER_MAX_MEASURE_DEGREE});
-    run_largest_measures((shape){BEZIER_MAX_DIMENSION, 5});
+    for (int rational = 0; rational < 2; rational++) {
+        tour_largest((shape){1, BEZIER_MAX_DEGREE - 3}, rational); /* which it elevates by 3 */
+        tour_largest((shape){2, BEZIER_MAX_MEASURE_DEGREE}, rational);
+        tour_largest((shape){BEZIER_MAX_DIMENSION, 5}, rational);
+    }
+    tour_largest((shape){1, BEZIER_MAX_DEGREE / 2}, true); /* the last with a derivative */
     return unused;
 }
 
@@ -118,5 +145,7 @@ void add_tests(TCase *tests)
 {
     tcase_add_loop_test(tests, huge_coordinates_keep_bounds_and_promises, 0, 8);
     tcase_add_loop_test(tests, subnormal_coordinates_lose_only_a_few_of_the_smallest_steps, 0, 8);
+    tcase_add_loop_test(tests, every_call_keeps_its_promises_at_any_scale, 0, 10);
+    tcase_add_test(tests, the_floor_is_never_finer_than_the_subnormal_numbers);
     tcase_add_test(tests, the_largest_degree_runs_on_a_small_stack);
 }

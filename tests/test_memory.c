@@ -1,6 +1,7 @@
 /* Counts the library's allocations, and makes each fail in turn. */
 #include "support/operations.h"
 #include "support/paths.h"
+#include "support/tour.h"
 
 static struct {
     size_t calls, live, bytes, latest;
@@ -43,10 +44,10 @@ static void watch_heap(size_t failing)
     heap.failing = failing;
 }
 
-enum { MAKERS = 15, MOST_HANDLES = 3 };
+enum { MAKERS = 14, MOST_HANDLES = 3 };
 
 static bezier_status make(int maker, const bezier_curve *curve, const bezier_curve *inner,
-                          double *error, bezier_curve **out)
+                          bezier_curve **out)
 {
     static const double numbers[] = {1, 2};
     size_t dimension = bezier_curve_dimension(curve), degree = bezier_curve_degree(curve);
@@ -77,10 +78,8 @@ static bezier_status make(int maker, const bezier_curve *curve, const bezier_cur
         return bezier_curve_from_power_basis(1, 1, numbers, numbers, out);
     case 12:
         return bezier_curve_transform(inner, 2, numbers, NULL, out);
-    case 13:
-        return bezier_curve_join(curve, curve, BEZIER_JOIN_CORNER, out);
     default:
-        return bezier_curve_reduce(curve, degree > 1 ? 1 : degree, out, error);
+        return bezier_curve_join(curve, curve, BEZIER_JOIN_CORNER, out);
     }
 }
 
@@ -88,10 +87,10 @@ START_TEST(a_handle_is_one_allocation_of_its_points_and_8_bytes)
 {
     const bezier_curve *curve = random_of_kind(shapes[_i], _i % 2);
     const bezier_curve *inner = curve_of(1, 2, (double[]){0, 0.25, 1});
-    for (int maker = 0; maker < MAKERS - 1 /* reduction has scratch */; maker++) {
+    for (int maker = 0; maker < MAKERS; maker++) {
         bezier_curve *made[MOST_HANDLES] = {NULL};
         watch_heap(0);
-        EXPECT_OK(make(maker, curve, inner, NULL, made));
+        EXPECT_OK(make(maker, curve, inner, made));
         size_t handles = 0, bytes = 0;
         for (; handles < MOST_HANDLES && made[handles]; handles++) {
             size_t weights =
@@ -103,26 +102,60 @@ START_TEST(a_handle_is_one_allocation_of_its_points_and_8_bytes)
     }
 }
 
-START_TEST(a_failed_allocation_leaves_nothing)
+/* Repeats a call, with its first allocation failing, then its second, until it needs no more. */
+static size_t refusals;
+static bool fail_next_allocation(const char *step, bezier_status status)
 {
-    const bezier_curve *curve = random_of_kind((shape){2, 3}, _i % 2);
-    const bezier_curve *inner = curve_of(1, 2, (double[]){0, 0.25, 1});
-    double error;
-    for (size_t failing = 1;; failing++) {
-        bezier_curve *made[MOST_HANDLES] = {NULL};
-        watch_heap(failing);
-        bezier_status status = make(_i / 2, curve, inner, &error, made);
-        heap.failing = 0;
-        if (heap.calls < failing) {
-            EXPECT_TRUE(status == BEZIER_OK && failing > 1);
-            for (size_t i = 0; i < MOST_HANDLES; i++)
-                bezier_curve_destroy(made[i]);
-            return;
+    bool refused = heap.failing > 0 && heap.calls >= heap.failing;
+    EXPECT(refused == (status == BEZIER_ERROR_NO_MEMORY), "%s: status %d at allocation %zu", step,
+           status, heap.failing);
+    EXPECT(heap.live == 0, "%s leaks at allocation %zu", step, heap.failing);
+    EXPECT_TRUE(!refused || strstr(bezier_last_error(), "no memory"));
+    refusals += refused;
+    watch_heap(refused ? heap.failing + 1 : 1);
+    return refused;
+}
+
+START_TEST(each_allocation_of_each_call_may_fail)
+{
+    /* The last is too large for scratch on the stack. */
+    static const shape forms[] = {{2, 3}, {2, 3}, {2, 7}, {BEZIER_MAX_DIMENSION, 4}};
+    scene *s = plain_scene(forms[_i], _i % 2);
+    s->coarse = 0.5;
+    watch_heap(1);
+    take_tour(s, fail_next_allocation);
+    heap.failing = 0;
+    EXPECT_TRUE(refusals > 100);
+    destroy_scene(s);
+}
+
+START_TEST(a_builder_without_memory_stays_as_it_was)
+{
+    const bezier_curve *curve = ARCH;
+    const char *texts[2];
+    for (int starved = 0; starved < 2; starved++) {
+        bezier_builder *builder;
+        bezier_path *path;
+        EXPECT_OK(bezier_builder_create(&builder));
+        EXPECT_OK(bezier_builder_move_to(builder, 1, 1));
+        for (size_t i = 0, failing = 1; i < 900;) {
+            watch_heap(starved ? failing : 0);
+            bezier_status status = i % 3 == 0 ? bezier_builder_arc_to(builder, 9, 9, 0, 1, 1, 2, 3)
+                                   : i % 3 == 1 ? bezier_builder_add_curve(builder, curve)
+                                                : bezier_builder_close(builder);
+            EXPECT_STATUS(status,
+                          starved && heap.calls >= failing ? BEZIER_ERROR_NO_MEMORY : BEZIER_OK);
+            refusals += status != BEZIER_OK;
+            i += status == BEZIER_OK;
+            failing = status == BEZIER_OK ? 1 : failing + 1;
         }
-        EXPECT_STATUS(status, BEZIER_ERROR_NO_MEMORY);
-        EXPECT_TRUE(strstr(bezier_last_error(), "no memory"));
-        EXPECT_TRUE(heap.live == 0 && !made[0] && !made[1] && !made[2]);
+        heap.failing = 0;
+        EXPECT_OK(bezier_builder_make_path(builder, &path));
+        bezier_builder_destroy(builder);
+        texts[starved] = written(keep_path(path));
     }
+    EXPECT(refusals > 5, "%zu refusals", refusals);
+    EXPECT_TRUE(strcmp(texts[0], texts[1]) == 0);
 }
 
 START_TEST(an_overflow_leaves_nothing)
@@ -153,12 +186,11 @@ START_TEST(evaluation_and_batches_allocate_nothing)
     EXPECT_TRUE(heap.calls == 0);
 }
 
-enum { MEASURES = 10 };
+enum { MEASURES = 9 };
 
 static bezier_status measure(int which, const bezier_curve *curve, double *a, double *b)
 {
     size_t count;
-    bezier_ruler *ruler;
     switch (which) {
     case 0:
         return bezier_curve_tangent(curve, 0.3, a);
@@ -176,13 +208,8 @@ static bezier_status measure(int which, const bezier_curve *curve, double *a, do
         return bezier_curve_parameter_at_length(curve, 1, 0, a);
     case 7:
         return bezier_curve_nearest(curve, b, a, NULL);
-    case 8:
+    default:
         return bezier_curve_flatten(curve, 1e199, 999, a, NULL, &count);
-    default: {
-        bezier_status status = bezier_ruler_create(curve, 0, &ruler);
-        bezier_ruler_destroy(ruler);
-        return status;
-    }
     }
 }
 
@@ -191,23 +218,9 @@ START_TEST(measures_of_a_cubic_allocate_nothing)
     const bezier_curve *curve = random_curve((shape){_i ? BEZIER_MAX_DIMENSION : 2, 3});
     double *a = doubles(BEZIER_MAX_DIMENSION), *b = doubles(BEZIER_MAX_DIMENSION);
     watch_heap(0);
-    for (int which = 0; which < MEASURES - 1 /* a ruler is a handle */; which++)
+    for (int which = 0; which < MEASURES; which++)
         EXPECT_OK(measure(which, curve, a, b));
     EXPECT_TRUE(heap.calls == 0);
-}
-
-START_TEST(a_measure_without_memory_leaks_nothing)
-{
-    const bezier_curve *curve = random_rational((shape){BEZIER_MAX_DIMENSION, 4}, 2);
-    double *a = doubles(BEZIER_MAX_DIMENSION), *b = doubles(BEZIER_MAX_DIMENSION);
-    bezier_status status = BEZIER_ERROR_NO_MEMORY;
-    for (size_t failing = 1; status != BEZIER_OK; failing++) {
-        watch_heap(failing);
-        status = measure(_i, curve, a, b);
-        heap.failing = 0;
-        EXPECT_STATUS(status, heap.calls < failing ? BEZIER_OK : BEZIER_ERROR_NO_MEMORY);
-        EXPECT_TRUE(heap.live == 0);
-    }
 }
 
 START_TEST(intersection_allocates_only_for_many_contacts)
@@ -249,35 +262,14 @@ START_TEST(a_path_takes_memory_in_proportion)
     EXPECT_TRUE(heap.latest <= 96 * count + 64 && heap.bytes <= 5 * heap.latest);
 }
 
-START_TEST(a_path_call_without_memory_leaks_nothing)
-{
-    const char *text = many_cubics(260);
-    const bezier_path *path = parsed(text);
-    bezier_status status = BEZIER_ERROR_NO_MEMORY;
-    for (size_t failing = 1; status != BEZIER_OK; failing++) {
-        bezier_path *out;
-        watch_heap(failing);
-        status = _i == 0   ? bezier_path_parse_svg(text, strlen(text), &out, NULL)
-                 : _i == 1 ? bezier_path_reverse(path, &out)
-                 : _i == 2 ? bezier_path_trim(path, 1, 900, 0, &out)
-                 : _i == 3 ? bezier_path_dash(path, 1, (double[]){5}, 0, 0, &out)
-                           : bezier_path_approximate(path, 2, 1, &out);
-        heap.failing = 0;
-        EXPECT_STATUS(status, heap.calls < failing ? BEZIER_OK : BEZIER_ERROR_NO_MEMORY);
-        bezier_path_destroy(out);
-        EXPECT_TRUE(heap.live == 0);
-    }
-}
-
 void add_tests(TCase *tests)
 {
     ADD_SHAPE_TEST(tests, a_handle_is_one_allocation_of_its_points_and_8_bytes);
-    tcase_add_loop_test(tests, a_failed_allocation_leaves_nothing, 0, 2 * MAKERS);
+    tcase_add_loop_test(tests, each_allocation_of_each_call_may_fail, 0, 4);
+    tcase_add_test(tests, a_builder_without_memory_stays_as_it_was);
     tcase_add_loop_test(tests, measures_of_a_cubic_allocate_nothing, 0, 2);
-    tcase_add_loop_test(tests, a_measure_without_memory_leaks_nothing, 0, MEASURES);
     tcase_add_test(tests, intersection_allocates_only_for_many_contacts);
     tcase_add_loop_test(tests, a_path_takes_memory_in_proportion, 0, 2);
-    tcase_add_loop_test(tests, a_path_call_without_memory_leaks_nothing, 0, 5);
     tcase_add_test(tests, an_overflow_leaves_nothing);
     tcase_add_loop_test(tests, evaluation_and_batches_allocate_nothing, 0, SHAPE_COUNT + 1);
 }

@@ -1,0 +1,380 @@
+#include "tour.h"
+
+#include <math.h>
+#include <stdarg.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+/* A batch fills a vector of any width and leaves some over. */
+enum { ITEMS = 9, CAPACITY = 300, PIECES = 3 };
+
+typedef struct {
+    const scene *scene;
+    tour_guide *guide;
+    const char *step;
+    uint64_t hash;
+    size_t dimension, degree;
+    double *batch, t[2][ITEMS];
+    /* Outputs. */
+    double *out, *other;
+    size_t count;
+    bezier_curve *made[PIECES];
+    bezier_path *path;
+    bezier_contact contacts[CAPACITY];
+} tour;
+
+void broken(const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    vfprintf(stderr, format, arguments);
+    va_end(arguments);
+    fprintf(stderr, "\nlast error: %s\n", bezier_last_error());
+    abort();
+}
+
+uint64_t hash_numbers(uint64_t hash, const double *values, size_t count)
+{
+    for (size_t i = 0; i < count; i++) {
+        uint64_t bits;
+        memcpy(&bits, &values[i], sizeof bits);
+        for (int shift = 0; shift < 64; shift += 8)
+            hash = (hash ^ (bits >> shift & 0xff)) * 0x100000001b3U;
+    }
+    return hash;
+}
+
+static void absorb(tour *t, const double *values, size_t count)
+{
+    for (size_t i = 0; i < count; i++)
+        PROMISE(isfinite(values[i]), "%s gave %g as number %zu", t->step, values[i], i);
+    t->hash = hash_numbers(t->hash, values, count);
+}
+
+static void absorb_one(tour *t, double value)
+{
+    absorb(t, &value, 1);
+}
+
+static void absorb_curve(tour *t, const bezier_curve *curve)
+{
+    size_t count = bezier_curve_degree(curve) + 1;
+    const double *weights = bezier_curve_weights(curve);
+    absorb(t, bezier_curve_points(curve), count * bezier_curve_dimension(curve));
+    absorb(t, weights, weights ? count : 0);
+    for (size_t i = 0; weights && i < count; i++)
+        PROMISE(weights[i] > 0, "%s gave a weight of %g", t->step, weights[i]);
+}
+
+/* Each of these takes a call's status, and deals with its outputs. */
+
+static bezier_status numbers(tour *t, size_t count, size_t others, bezier_status status)
+{
+    if (status == BEZIER_OK) {
+        absorb(t, t->out, count);
+        absorb(t, t->other, others);
+    }
+    return status;
+}
+
+static bezier_status list(tour *t, size_t width, size_t other_width, bezier_status status)
+{
+    if (status != BEZIER_OK && status != BEZIER_ERROR_CAPACITY)
+        return status;
+    PROMISE((t->count > CAPACITY) == (status != BEZIER_OK), "%s miscounts", t->step);
+    size_t written = t->count < CAPACITY ? t->count : CAPACITY;
+    absorb_one(t, (double)t->count);
+    numbers(t, written * width, written * other_width, BEZIER_OK);
+    return status;
+}
+
+static bezier_status contacts(tour *t, bezier_status status)
+{
+    for (size_t i = 0; status == BEZIER_OK && i < t->count; i++) {
+        bezier_contact c = t->contacts[i];
+        absorb(t, (double[]){c.a0, c.a1, c.b0, c.b1, c.kind, c.reserved}, 6);
+    }
+    return list(t, 0, 0, status);
+}
+
+static bezier_status curves(tour *t, size_t count, bezier_status status)
+{
+    for (size_t i = 0; i < count; i++) {
+        PROMISE(!t->made[i] == (status != BEZIER_OK), "%s left a wrong handle", t->step);
+        if (t->made[i])
+            absorb_curve(t, t->made[i]);
+        bezier_curve_destroy(t->made[i]);
+    }
+    return status;
+}
+
+static void absorb_contour(tour *t, size_t first, size_t count, bool closed)
+{
+    PROMISE(count > 0, "%s made an empty contour", t->step);
+    absorb_one(t, closed ? -(double)count : (double)count);
+    for (size_t i = 0; i < count; i++) {
+        const bezier_curve *segment = bezier_path_segment(t->path, first + i);
+        const double *end = bezier_curve_points(segment) + 2 * bezier_curve_degree(segment);
+        const double *next =
+            bezier_curve_points(bezier_path_segment(t->path, first + (i + 1) % count));
+        absorb_curve(t, segment);
+        PROMISE((i + 1 == count && !closed) || (end[0] == next[0] && end[1] == next[1]),
+                "%s left a crack", t->step);
+    }
+}
+
+static bezier_status path(tour *t, bezier_status status)
+{
+    PROMISE(!t->path == (status != BEZIER_OK), "%s left a wrong handle", t->step);
+    for (size_t k = 0; k < bezier_path_contour_count(t->path); k++) {
+        size_t first = 0, count = 0;
+        int32_t closed = 0;
+        bezier_path_contour(t->path, k, &first, &count, &closed);
+        absorb_contour(t, first, count, closed);
+    }
+    bezier_path_destroy(t->path);
+    return status;
+}
+
+/* Handle outputs start as rubbish, which a call must replace. */
+static void begin(tour *t, const char *step)
+{
+    t->step = step;
+    t->path = (bezier_path *)t;
+    for (size_t i = 0; i < PIECES; i++)
+        t->made[i] = (bezier_curve *)t;
+}
+
+static bool repeats(tour *t, bezier_status status)
+{
+    absorb_one(t, status);
+    char call[80] = "";
+    sscanf(bezier_last_error(), "%70[^:]", call);
+    bool named = strstr(t->step, call) || !strstr(t->step, "bezier_");
+    PROMISE(status == BEZIER_OK || (call[0] && named), "%s failed under another name", t->step);
+    return t->guide && t->guide(t->step, status);
+}
+
+#define STEP(action)       \
+    do                     \
+        begin(t, #action); \
+    while (repeats(t, action))
+
+static void visit_core(tour *t, const scene *s)
+{
+    size_t d = t->dimension, n = t->degree, size = (n + 1) * d, m = n + s->degree;
+    const double *p = bezier_curve_points(s->a), *t0 = t->t[0], *t1 = t->t[1];
+    double *out = t->out, cuts[] = {s->t0, s->t1};
+    STEP(curves(t, 1, bezier_curve_create(d, n, p, t->made)));
+    STEP(curves(t, 1, bezier_curve_copy(s->a, t->made)));
+    STEP(numbers(t, d, 0, bezier_curve_evaluate(s->a, s->t0, out)));
+    STEP(numbers(t, ITEMS * d, 0, bezier_curve_evaluate_many(s->a, ITEMS, t0, out)));
+    STEP(curves(t, 2, bezier_curve_split(s->a, s->t0, t->made, t->made + 1)));
+    STEP(curves(t, PIECES, bezier_curve_split_many(s->a, PIECES - 1, cuts, t->made)));
+    STEP(curves(t, 1, bezier_curve_subinterval(s->a, s->t0, s->t1, t->made)));
+    STEP(curves(t, 1, bezier_curve_reverse(s->a, t->made)));
+    STEP(curves(t, 1, bezier_curve_elevate(s->a, m, t->made)));
+    STEP(numbers(t, ITEMS * d, 0, bezier_batch_evaluate(ITEMS, d, n, t->batch, t0, out)));
+    STEP(numbers(t, ITEMS * size, ITEMS * size,
+                 bezier_batch_split(ITEMS, d, n, t->batch, t0, out, t->other)));
+    STEP(numbers(t, ITEMS * size, 0, bezier_batch_subinterval(ITEMS, d, n, t->batch, t0, t1, out)));
+    STEP(numbers(t, ITEMS * size, 0, bezier_batch_reverse(ITEMS, d, n, t->batch, out)));
+    STEP(numbers(t, ITEMS * (m + 1) * d, 0, bezier_batch_elevate(ITEMS, d, n, t->batch, m, out)));
+}
+
+static bezier_status classify(tour *t, const scene *s)
+{
+    bezier_join join = BEZIER_JOIN_APART;
+    bezier_status status = bezier_curve_classify_join(s->a, s->b, s->tolerance, &join);
+    absorb_one(t, join);
+    return status;
+}
+
+static void visit_algebra(tour *t, const scene *s)
+{
+    size_t d = t->dimension, n = t->degree, triangle = (n + 1) * (n + 2) / 2, m = s->degree;
+    const double *p = bezier_curve_points(s->a), *w = bezier_curve_weights(s->a), *x = s->numbers;
+    double *out = t->out, *other = t->other;
+    STEP(curves(t, 1, bezier_curve_create_rational(d, n, p, w ? w : x, t->made)));
+    if (s->angles)
+        STEP(curves(t, 1, bezier_curve_create_arc(x, x[2], x[3], x[4], s->t0, 6 * s->t1, t->made)));
+    STEP(numbers(t, n + 1, 0, bezier_basis(n, s->t0, out)));
+    STEP(numbers(t, d, 0, bezier_curve_evaluate_precise(s->a, s->t0, out)));
+    for (size_t i = 0; i < n; i++)
+        other[i] = t->t[0][i % ITEMS];
+    STEP(numbers(t, d, 0, bezier_curve_blossom(s->a, other, out)));
+    STEP(numbers(t, triangle * d, triangle, bezier_curve_de_casteljau(s->a, s->t0, out, other)));
+    STEP(curves(t, 1, bezier_curve_compose(s->a, s->inner, t->made)));
+    STEP(curves(t, 1, bezier_curve_derivative(s->a, t->made)));
+    STEP(numbers(t, (m + 1) * d, 0, bezier_curve_derivatives(s->a, s->t0, m, out)));
+    STEP(numbers(t, ITEMS * (m + 1) * d, 0,
+                 bezier_curve_derivatives_many(s->a, ITEMS, t->t[1], m, out)));
+    STEP(numbers(t, 1, 0, curves(t, 1, bezier_curve_reduce(s->a, m, t->made, out))));
+    STEP(numbers(t, (n + 1) * d, n + 1, bezier_curve_to_power_basis(s->a, out, other)));
+    STEP(curves(t, 1, bezier_curve_from_power_basis(d, n, p, w, t->made)));
+    STEP(curves(t, 1, bezier_curve_transform(s->a, 2, x, x + 2, t->made)));
+    STEP(classify(t, s));
+    STEP(curves(t, 1, bezier_curve_join(s->a, s->b, (bezier_join)m, t->made)));
+}
+
+static bezier_status make_rulers(tour *t, const scene *s, bool of_path)
+{
+    bezier_ruler *ruler = NULL;
+    bezier_path_ruler *tape = NULL;
+    bezier_status status = of_path ? bezier_path_ruler_create(s->path, s->tolerance, &tape)
+                                   : bezier_ruler_create(s->a, s->tolerance, &ruler);
+    PROMISE((!ruler && !tape) == (status != BEZIER_OK), "%s left a wrong handle", t->step);
+    absorb_one(t, bezier_ruler_length(ruler) + bezier_path_ruler_length(tape));
+    bezier_ruler_destroy(ruler);
+    bezier_path_ruler_destroy(tape);
+    return status;
+}
+
+static void visit_measures(tour *t, const scene *s)
+{
+    size_t d = t->dimension, *count = &t->count;
+    double *out = t->out, *other = t->other, within = s->tolerance;
+    const bezier_curve *a = s->a;
+    STEP(numbers(t, d, 0, bezier_curve_tangent(a, s->t0, out)));
+    STEP(numbers(t, d, 0, bezier_curve_normal(a, s->t1, out)));
+    STEP(numbers(t, 1, 0, bezier_curve_curvature(a, s->t0, out)));
+    STEP(numbers(t, d, d, bezier_curve_bounds(a, out, other)));
+    STEP(list(t, 1, 0, bezier_curve_extrema(a, d - 1, CAPACITY, out, count)));
+    STEP(list(t, 1, 0, bezier_curve_inflections(a, CAPACITY, out, count)));
+    STEP(list(t, 1, 0, bezier_curve_solve(a, 0, s->numbers[0], CAPACITY, out, count)));
+    STEP(numbers(t, 1, 0, bezier_curve_length(a, s->t0, s->t1, within, out)));
+    STEP(numbers(t, 1, 0, bezier_curve_parameter_at_length(a, s->length, within, out)));
+    STEP(curves(t, 1, bezier_curve_trim(a, s->length, s->length / 3, within, t->made)));
+    STEP(numbers(t, 1, 1, bezier_curve_nearest(a, s->numbers, out, other)));
+    STEP(list(t, d, 1, bezier_curve_flatten(a, s->coarse, CAPACITY, other, out, count)));
+    STEP(make_rulers(t, s, false));
+    STEP(numbers(t, 1, 0, bezier_ruler_parameter_at_length(s->ruler, s->length, out)));
+    STEP(numbers(t, ITEMS, 0, bezier_ruler_space_evenly(s->ruler, ITEMS, out)));
+}
+
+static void visit_intersection(tour *t, const scene *s)
+{
+    const double *x = s->numbers, within = s->tolerance;
+    bezier_contact *out = t->contacts;
+    size_t *count = &t->count;
+    STEP(contacts(t, bezier_curve_intersect(s->a, s->b, within, CAPACITY, out, count)));
+    STEP(contacts(t, bezier_curve_self_intersect(s->a, within, CAPACITY, out, count)));
+    STEP(contacts(t, bezier_curve_intersect_line(s->a, x, x + 2, within, CAPACITY, out, count)));
+    STEP(contacts(t, bezier_curve_intersect_ray(s->a, x, x + 2, within, CAPACITY, out, count)));
+}
+
+static bezier_status fill(tour *t, const scene *s)
+{
+    int64_t winding = 0;
+    int32_t inside = 0;
+    bezier_status status = bezier_path_winding(s->path, s->numbers, &winding);
+    if (status == BEZIER_OK)
+        status = bezier_path_contains(s->path, s->numbers, BEZIER_FILL_EVEN_ODD, &inside);
+    PROMISE(inside == (winding % 2 != 0), "the fill rule disagrees with the winding");
+    absorb_one(t, (double)winding);
+    return status;
+}
+
+static bezier_status text(tour *t, bezier_status status)
+{
+    for (const char *c = (const char *)t->out; status == BEZIER_OK && *c; c++)
+        absorb_one(t, *c);
+    return status;
+}
+
+static void visit_paths(tour *t, const scene *s)
+{
+    const bezier_path *p = s->path;
+    const double *x = s->numbers, within = s->tolerance;
+    double *out = t->out, *other = t->other;
+    size_t *count = &t->count, degree = 2 + s->degree % 2;
+    STEP(path(t, bezier_path_parse_svg(s->text, strlen(s->text), &t->path, count)));
+    STEP(text(t, bezier_path_write_svg(p, s->coarse, 16 * CAPACITY, (char *)out, count)));
+    STEP(bezier_path_contour(p, s->degree, count, NULL, NULL));
+    STEP(numbers(t, 2, 2, bezier_path_bounds(p, out, other)));
+    STEP(numbers(t, 1, 0, bezier_path_length(p, within, out)));
+    STEP(numbers(t, 1, 0, bezier_path_area(p, out)));
+    STEP(numbers(t, 1, 1, bezier_path_nearest(p, x, count, out, other)));
+    STEP(fill(t, s));
+    STEP(list(t, 2, 0, bezier_path_flatten(p, 0, s->coarse, CAPACITY, out, count)));
+    STEP(path(t, bezier_path_reverse(p, &t->path)));
+    STEP(path(t, bezier_path_transform(p, x, x + 4, &t->path)));
+    STEP(path(t, bezier_path_trim(p, s->length, 150 * s->pattern[0], within, &t->path)));
+    STEP(path(t, bezier_path_dash(p, s->degree % 4, s->pattern, s->length, within, &t->path)));
+    STEP(path(t, bezier_path_approximate(p, degree, s->coarse, &t->path)));
+    STEP(path(t, bezier_curve_approximate(s->a, degree, s->coarse, &t->path)));
+    STEP(numbers(t, 2, 2, bezier_path_point_at_length(p, s->length, within, out, other)));
+    STEP(make_rulers(t, s, true));
+    STEP(numbers(t, 1, 0, bezier_path_ruler_locate(s->tape, s->length, count, out)));
+    STEP(numbers(t, 2, 2, bezier_path_ruler_point(s->tape, s->length, out, other)));
+}
+
+enum { LINE, QUADRATIC, CUBIC, CURVE, CLOSE, ARC };
+
+static bezier_status draw_one(bezier_builder *builder, const scene *s, int kind)
+{
+    const double *x = s->numbers;
+    switch (kind) {
+    case LINE:
+        return bezier_builder_line_to(builder, x[2], x[3]);
+    case QUADRATIC:
+        return bezier_builder_quadratic_to(builder, x[2], x[3], x[4], x[5]);
+    case CUBIC:
+        return bezier_builder_cubic_to(builder, x[2], x[3], x[4], x[5], x[6], x[7]);
+    case CURVE:
+        return bezier_builder_add_curve(builder, s->a);
+    case ARC:
+        return bezier_builder_arc_to(builder, x[2], x[3], s->t0, s->degree % 2 != 0, s->degree > 1,
+                                     x[4], x[5]);
+    default: {
+        bezier_status status = bezier_builder_line_to(builder, x[2], x[3]);
+        return status == BEZIER_OK ? bezier_builder_close(builder) : status;
+    }
+    }
+}
+
+/* With a guide, draws enough for each kind of call to outgrow the builder's own room. */
+static bezier_status draw(tour *t, const scene *s, int kind)
+{
+    bezier_builder *builder;
+    t->path = NULL;
+    bezier_status status = bezier_builder_create(&builder);
+    for (int i = 0; i < (t->guide ? 140 : 2) && status == BEZIER_OK; i++) {
+        status = bezier_builder_move_to(builder, s->numbers[0], s->numbers[1]);
+        if (status == BEZIER_OK)
+            status = draw_one(builder, s, i == 0 && kind == CLOSE ? LINE : kind);
+    }
+    if (status == BEZIER_OK)
+        status = bezier_builder_make_path(builder, &t->path);
+    bezier_builder_destroy(builder);
+    return path(t, status);
+}
+
+uint64_t take_tour(const scene *s, tour_guide *guide)
+{
+    size_t d = bezier_curve_dimension(s->a), n = bezier_curve_degree(s->a), size = (n + 1) * d;
+    size_t room = ((n + 1) * (n + 2) / 2 + ITEMS * (n + 1 + s->degree) + 2 * CAPACITY) * d;
+    tour *t = calloc(1, sizeof *t);
+    double *memory = calloc(2 * room + ITEMS * size, sizeof *memory);
+    PROMISE(t && memory, "no memory for the tour");
+    *t = (tour){s, guide, "", EMPTY_HASH, d, n, .out = memory, .other = memory + room};
+    t->batch = memory + 2 * room;
+    for (size_t i = 0; i < ITEMS * size; i++)
+        t->batch[i] = bezier_curve_points(s->a)[(i + i / size) % size];
+    for (size_t i = 0; i < ITEMS; i++) {
+        t->t[0][i] = i % 2 ? (double)i / (ITEMS - 2) : s->t0;
+        t->t[1][i] = i % 3 ? s->t1 : (double)i / ITEMS;
+    }
+    visit_core(t, s);
+    visit_algebra(t, s);
+    visit_measures(t, s);
+    visit_intersection(t, s);
+    visit_paths(t, s);
+    for (int kind = LINE; kind < ARC + s->angles; kind++)
+        STEP(draw(t, s, kind));
+    uint64_t hash = t->hash;
+    free(memory);
+    free(t);
+    return hash;
+}
