@@ -12,8 +12,8 @@ add_library(bezier_objects OBJECT
   src/algebra/precise.c src/algebra/reduce.c src/algebra/transform.c
   src/measure/axis.c src/measure/bounds.c src/measure/deviation.c src/measure/flatten.c
   src/measure/hodograph.c src/measure/inflections.c src/measure/length.c src/measure/nearest.c
-  src/measure/panels.c src/measure/roots.c src/measure/ruler.c src/measure/solve.c
-  src/measure/tangent.c
+  src/measure/panels.c src/measure/roots.c src/measure/ruler.c src/measure/singularities.c
+  src/measure/solve.c src/measure/tangent.c
   src/intersect/arcs.c src/intersect/cell.c src/intersect/gap.c src/intersect/intersect.c
   src/intersect/line.c src/intersect/regions.c
   src/path/approximate.c src/path/builder.c src/path/dash.c src/path/decimal.c src/path/distance.c

@@ -6,9 +6,10 @@
 #include "measure/hodograph.h"
 #include "measure/roots.h"
 
-BZR_INLINE bzr_place place_by_degree(const bzr_chain *chain, size_t n, bool rational, double t,
-                                     double *velocity)
+bzr_place bzr_any_place_at(const bzr_chain *chain, double t, double *velocity)
 {
+    size_t n = chain->degree;
+    bool rational = chain->rational;
     double scratch[n + 1], dx, dy, dw = 0;
     const double *row = bzr_binomials(n - 1, scratch);
     double w = rational ? bzr_value_by_row(n, row, chain->w, t, &dw) : 1;
@@ -19,13 +20,6 @@ BZR_INLINE bzr_place place_by_degree(const bzr_chain *chain, size_t n, bool rati
         velocity[1] = (dy - p.y * dw) / w;
     }
     return p;
-}
-
-bzr_place bzr_place_at(const bzr_chain *chain, double t, double *velocity)
-{
-    if (chain->degree == 3 && !chain->rational)
-        return place_by_degree(chain, 3, false, t, velocity);
-    return place_by_degree(chain, chain->degree, chain->rational, t, velocity);
 }
 
 bzr_bounded bzr_bound_arc(bzr_chain *chain, size_t index)

@@ -6,7 +6,9 @@
 #ifndef BZR_INTERSECT_ARCS_H
 #define BZR_INTERSECT_ARCS_H
 
+#include "kernels/binomial.h"
 #include "measure/measure.h"
+#include "measure/roots.h"
 
 typedef struct {
     double t, x, y;
@@ -42,8 +44,18 @@ typedef struct {
 
 void bzr_chain_make(const bezier_curve *curve, double scale, bzr_chain *chain);
 
+bzr_place bzr_any_place_at(const bzr_chain *chain, double t, double *velocity);
+
 /* For a degree of at least 1. `velocity` may be NULL. */
-bzr_place bzr_place_at(const bzr_chain *chain, double t, double *velocity);
+BZR_INLINE bzr_place bzr_place_at(const bzr_chain *chain, double t, double *velocity)
+{
+    if (chain->degree != 3 || chain->rational)
+        return bzr_any_place_at(chain, t, velocity);
+    double unused[2], *v = velocity ? velocity : unused;
+    const double *row = bzr_binomials(2, NULL);
+    return (bzr_place){t, bzr_value_by_row(3, row, chain->x, t, v),
+                       bzr_value_by_row(3, row, chain->y, t, v + 1)};
+}
 
 BZR_INLINE bzr_arc bzr_arc_of(const bzr_chain *chain, size_t index)
 {

@@ -23,26 +23,27 @@ static double gap_at(const cell *c, bzr_pair pair)
     return bzr_across(pair.a, c->tilt) - bzr_across(pair.b, c->tilt);
 }
 
-static bool is_between(double t, const bzr_arc *arc)
+static double clamp_to(double t, const bzr_arc *arc)
 {
-    return t >= bzr_min(arc->from.t, arc->to.t) && t <= bzr_max(arc->from.t, arc->to.t);
+    return bzr_clamp(t, bzr_min(arc->from.t, arc->to.t), bzr_max(arc->from.t, arc->to.t));
 }
 
-/* Newton's method from the chords' crossing; false if it leaves the stretches or stalls. */
+/* Newton's method from the chords' crossing; false if it keeps leaving the stretches, or stalls. */
 static bool refine(const bzr_arc *a, const bzr_arc *b, double noise, bzr_pair *pair)
 {
     double span_a = a->to.t - a->from.t, span_b = b->to.t - b->from.t;
     double u[] = {(a->to.x - a->from.x) / span_a, (a->to.y - a->from.y) / span_a};
     double v[] = {(b->to.x - b->from.x) / span_b, (b->to.y - b->from.y) / span_b};
     *pair = (bzr_pair){a->from, b->from};
-    for (int step = 0; step < 10; step++) {
+    for (int step = 0, strays = 0; step < 10; step++) {
         double dx = pair->b.x - pair->a.x, dy = pair->b.y - pair->a.y,
                cross = u[0] * v[1] - u[1] * v[0];
         double s = pair->a.t + (dx * v[1] - dy * v[0]) / cross,
                t = pair->b.t + (dx * u[1] - dy * u[0]) / cross;
-        if (!is_between(s, a) || !is_between(t, b))
+        double on_a = clamp_to(s, a), on_b = clamp_to(t, b);
+        if ((on_a != s || on_b != t) && ++strays > 2)
             return false;
-        *pair = (bzr_pair){bzr_place_at(a->chain, s, u), bzr_place_at(b->chain, t, v)};
+        *pair = (bzr_pair){bzr_place_at(a->chain, on_a, u), bzr_place_at(b->chain, on_b, v)};
         if (bzr_apart(pair->a, pair->b) <= noise)
             return true;
     }

@@ -16,6 +16,8 @@
 #define BZR_INLINE static inline
 #endif
 
+/* Keeps a general case, and its stack frame, out of the common one that calls it. */
+#define BZR_APART __attribute__((noinline))
 #define BZR_COLD __attribute__((cold, noinline))
 
 /* Spares a variable the detour through the table of a shared library's addresses. */

@@ -43,13 +43,17 @@ typedef struct {
     vec t;
     vec_mask upper; /* the nearer end is t = 1 */
     vec offset;     /* t less the nearer end; exact for t in [0, 1] */
-    vec bump;       /* t (1 - t) */
+    vec dip;        /* t (t - 1), whose second factor `offset` may share */
 } parameter;
 
 BZR_INLINE parameter parameter_at(vec t)
 {
+#ifdef VEC_HAS_GREATER_BITS
+    vec_mask upper = vec_greater_bits(t, vec_splat(0.5));
+#else
     vec_mask upper = vec_greater(t, vec_splat(0.5));
-    return (parameter){t, upper, vec_subtract_where(upper, t, vec_splat(1)), t * (1.0 - t)};
+#endif
+    return (parameter){t, upper, vec_subtract_where(upper, t, vec_splat(1)), t * (t - 1.0)};
 }
 
 BZR_INLINE vec interpolate(vec from, vec to, parameter at)
@@ -70,14 +74,14 @@ BZR_INLINE jet evaluate_low(size_t degree, controls p, parameter at)
     vec change = at.offset * chord, slope = chord;
     if (degree == 2) {
         vec bulge = (control(p, 1) - first) + (control(p, 1) - last);
-        change += at.bump * bulge;
-        slope += ((1.0 - at.t) - at.t) * bulge;
+        change -= at.dip * bulge;
+        slope -= ((at.t - 1.0) + at.t) * bulge;
     } else if (degree == 3) {
         vec bulge = 3.0 * (control(p, 1) - first) - chord;
         vec twist = 3.0 * (control(p, 2) - control(p, 1)) - chord;
         vec bend = bulge + at.t * twist;
-        change += at.bump * bend;
-        slope += ((1.0 - at.t) - at.t) * bend + at.bump * twist;
+        change -= at.dip * bend;
+        slope -= ((at.t - 1.0) + at.t) * bend + at.dip * twist;
     }
     return (jet){vec_select(at.upper, last, first) + change, slope};
 }

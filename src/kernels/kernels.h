@@ -65,10 +65,12 @@ typedef struct {
     const double *denominator; /* of degree / 2 + 1 */
 } bzr_speed;
 
-/* The lengths between `count` + 1 edges, each by a rule of this many nodes. */
+/* The length of one panel, by a rule of this many nodes. The second kernel is for a plane velocity
+ * a t^2 + b t + c, given as three points in that order. */
 enum { BZR_SHORT_RULE = 8, BZR_LONG_RULE = 24 };
-typedef void bzr_quadrature_kernel(const bzr_speed *speed, size_t nodes, size_t count,
-                                   const double *edges, double *lengths);
+typedef double bzr_quadrature_kernel(const bzr_speed *speed, size_t nodes, double from, double to);
+typedef double bzr_plane_quadrature_kernel(const double *velocity, size_t nodes, double from,
+                                           double to);
 
 /* Lines, quadratics and cubics in one to four dimensions have kernels of their own. */
 enum { BZR_LOW_DEGREE = 3, BZR_LOW_DIMENSION = 4 };
@@ -83,6 +85,7 @@ typedef struct {
     bzr_batch_kernel *sample[BZR_VARIANTS]; /* evaluates one curve at `count` parameters */
     bzr_rational_kernel *sample_rational[BZR_VARIANTS];
     bzr_quadrature_kernel *integrate;
+    bzr_plane_quadrature_kernel *integrate_plane;
 } bzr_backend;
 
 extern const bzr_backend bzr_baseline, bzr_avx2, bzr_avx512, bzr_neon;

@@ -107,6 +107,17 @@ BZR_INLINE void load_lanes(const double *from, layout at, vec *p)
         return;
     }
 #endif
+#ifdef VEC_HAS_HALVES
+    if (at.fixed && at.group == 2 && at.points % 2 == 0) {
+        UNROLL
+        for (size_t i = 0; i < at.points; i += 2) {
+            vec first = vec_load(from + 2 * i), second = vec_load(from + 2 * i + at.stride);
+            p[i] = vec_lower_halves(first, second);
+            p[i + 1] = vec_upper_halves(first, second);
+        }
+        return;
+    }
+#endif
     UNROLL
     for (size_t i = 0; i < paired_points(at); i += 2) {
         vec even = vec_gather(from + i, 2 * at.stride, 2, 2);

@@ -11,12 +11,24 @@ BZR_INLINE size_t axes_from(size_t axis, size_t dimension)
     return dimension - axis < MAX_GROUP ? dimension - axis : MAX_GROUP;
 }
 
-/* Applies a formula to the loaded axes, and stores them `at` doubles into the outputs. Stores
- * nothing unless all is finite, so that the rescue still finds its input when working in place. */
-BZR_INLINE bool run_block(formula f, layout in, vec t0, vec t1, double *out, double *right,
-                          size_t at)
+/* Points of two or more axes cannot overwrite their inputs. So they are stored unchecked, and only
+ * if 0 times them all is not 0 are they searched for those to rescue. It is a product because the
+ * formulas keep the adders busy and leave the multipliers idle. */
+BZR_INLINE bool checks_late(bzr_operation operation, bzr_shape shape, bool fixed)
 {
-    if (UNLIKELY(!vec_all_finite(formula_apply(f, t0, t1))))
+    return fixed && operation == BZR_EVALUATE && shape.dimension > 1;
+}
+
+/* Applies a formula to the loaded axes, and stores them `at` doubles into the outputs. Without a
+ * `zero` to check later it stores nothing unless all is finite, so that the rescue still finds its
+ * input when working in place. */
+BZR_INLINE bool run_block(formula f, layout in, vec t0, vec t1, double *out, double *right,
+                          size_t at, vec *zero)
+{
+    vec witness = formula_apply(f, t0, t1);
+    if (zero)
+        *zero *= witness;
+    else if (UNLIKELY(!vec_all_finite(witness)))
         return false;
     layout result = in;
     result.points = f.shape.out_degree + 1;
@@ -41,7 +53,7 @@ BZR_INLINE bzr_fault single_loop(formula f, const double *points, double t0, dou
     for (size_t axis = 0; axis < f.shape.dimension; axis += MAX_GROUP) {
         layout in = curve_layout(f.shape, 0, axis, false);
         load_lanes(points + axis, in, f.p);
-        if (LIKELY(run_block(f, in, vec_splat(t0), vec_splat(t1), out, right, axis)))
+        if (LIKELY(run_block(f, in, vec_splat(t0), vec_splat(t1), out, right, axis, NULL)))
             continue;
         bzr_outcome outcome = {fault, 0};
         bzr_batch one = {1, f.shape, points, (double[]){t0}, (double[]){t1}, out, right};
@@ -76,8 +88,11 @@ BZR_INLINE bzr_outcome finish_batch(bzr_operation operation, const bzr_batch *ba
                                     bzr_outcome outcome)
 {
     bzr_shape shape = batch->shape;
-    return finish(operation, batch, batch->count & (LANES / group_for(shape.dimension) - 1),
-                  bzr_size(shape.dimension, shape.degree), outcome);
+    size_t items = LANES >> group_for(shape.dimension) / 2; /* over a group of 1, 2 or 4 */
+    size_t leftovers = batch->count & (items - 1);
+    return leftovers ? finish(operation, batch, leftovers, bzr_size(shape.dimension, shape.degree),
+                              outcome)
+                     : outcome;
 }
 
 BZR_INLINE void load_block(bzr_operation operation, const bzr_batch *b, layout in, size_t item,
@@ -98,8 +113,8 @@ BZR_INLINE bzr_outcome batch_loop(formula f, const bzr_batch *batch, bool fixed)
 
     /* Shuffles across a wide vector are slow to finish. Where there are registers to spare, loading
      * a block ahead hides them behind the arithmetic. */
-    bool ahead = fixed && LANES > MAX_GROUP;
-    vec next_p[BZR_LOW_DEGREE + 1], next_t[2], t[2];
+    bool late = checks_late(f.operation, f.shape, fixed), ahead = fixed && LANES > MAX_GROUP;
+    vec next_p[BZR_LOW_DEGREE + 1], next_t[2], t[2], zero = vec_splat(0);
     if (ahead && end > 0)
         load_block(f.operation, &b, curve_layout(f.shape, group, 0, fixed), 0, 0, next_p, next_t);
 
@@ -117,11 +132,14 @@ BZR_INLINE bzr_outcome batch_loop(formula f, const bzr_batch *batch, bool fixed)
             } else {
                 load_block(f.operation, &b, in, item, axis, f.p, t);
             }
-            if (UNLIKELY(!run_block(f, in, t[0], t[1], b.out, b.right, item * out_stride + axis)))
+            if (UNLIKELY(!run_block(f, in, t[0], t[1], b.out, b.right, item * out_stride + axis,
+                                    late ? &zero : NULL)))
                 bzr_rescue(f.operation, batch, (bzr_block){item, items, axis, in.width, false},
                            &outcome);
         }
     }
+    if (UNLIKELY(!vec_all_finite(zero)))
+        bzr_rescue_points(batch, end, false, &outcome);
     return outcome;
 }
 

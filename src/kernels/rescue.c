@@ -3,8 +3,7 @@
 #include "huge.h"
 
 #include "formula.h"
-
-#include <math.h>
+#include "numbers.h"
 
 /* One axis of one side of an item. `out` is NULL for a side that is not wanted. */
 typedef struct {
@@ -80,4 +79,12 @@ void bzr_rescue(bzr_operation operation, const bzr_batch *batch, bzr_block block
             bzr_note_fault(outcome, fault, item);
         }
     }
+}
+
+void bzr_rescue_points(const bzr_batch *batch, size_t count, bool one_curve, bzr_outcome *outcome)
+{
+    size_t dimension = batch->shape.dimension;
+    for (size_t item = 0; item < count; item++)
+        if (!bzr_all_finite(batch->out + item * dimension, dimension))
+            bzr_rescue(BZR_EVALUATE, batch, (bzr_block){item, 1, 0, dimension, one_curve}, outcome);
 }

@@ -15,4 +15,8 @@ typedef struct {
 BZR_COLD void bzr_rescue(bzr_operation operation, const bzr_batch *batch, bzr_block block,
                          bzr_outcome *outcome);
 
+/* Rescues those of the first `count` evaluated points that are not finite. */
+BZR_COLD void bzr_rescue_points(const bzr_batch *batch, size_t count, bool one_curve,
+                                bzr_outcome *outcome);
+
 #endif

@@ -13,8 +13,9 @@ typedef struct {
     bool fixed; /* the shape is known when compiling */
 } sampler;
 
-/* Stores some axes of a block's points, unless one of them is not finite. */
-BZR_INLINE bool sample_axes(sampler s, parameter at, size_t first, size_t axes, double *out)
+/* Stores some axes of a block's points, as run_block does. */
+BZR_INLINE bool sample_axes(sampler s, parameter at, size_t first, size_t axes, double *out,
+                            vec *zeros)
 {
     vec values[BZR_LOW_DIMENSION] = {0};
     UNROLL
@@ -22,8 +23,10 @@ BZR_INLINE bool sample_axes(sampler s, parameter at, size_t first, size_t axes, 
         controls p = controls_shared(s.points + first + i, s.shape.dimension);
         values[i] = s.rational ? weighted_mean(s.shape.degree, p, s.basis, at.upper)
                                : evaluate_prepared(s.shape.degree, p, at, s.basis);
+        if (zeros)
+            zeros[i] *= values[i];
     }
-    if (UNLIKELY(!vec_all_finite(sum_lanes(axes - 1, values))))
+    if (!zeros && UNLIKELY(!vec_all_finite(sum_lanes(axes - 1, values))))
         return false;
     store_lanes(out + first, (layout){1, 1, axes, 1, s.shape.dimension, s.fixed}, values);
     return true;
@@ -38,12 +41,12 @@ BZR_INLINE size_t sampled_axes(sampler s, size_t first)
 /* Poles lie outside [0, 1], so such blocks are left to the careful path. */
 BZR_INLINE bool sample_rational_block(sampler s, parameter at, double *out)
 {
-    if (UNLIKELY(vec_any((vec_mask)~vec_greater(at.bump, vec_splat(-DBL_MIN)))))
+    if (UNLIKELY(vec_any((vec_mask)~vec_greater(vec_splat(DBL_MIN), at.dip))))
         return false;
     bernstein_basis(s.shape.degree, s.binomials, at.t, s.basis);
     weigh_basis(s.shape.degree, s.weights, s.basis);
     for (size_t axis = 0; axis < s.shape.dimension; axis += BZR_LOW_DIMENSION)
-        if (!sample_axes(s, at, axis, sampled_axes(s, axis), out))
+        if (!sample_axes(s, at, axis, sampled_axes(s, axis), out, NULL))
             return false;
     return true;
 }
@@ -64,6 +67,8 @@ BZR_INLINE bzr_outcome sample_loop(sampler s, const bzr_batch *batch)
     const bzr_batch b = *batch; /* a copy that no store can alias */
     bzr_outcome outcome = {BZR_FINE, 0};
     size_t end = b.count - b.count % LANES;
+    bool late = checks_late(BZR_EVALUATE, s.shape, s.fixed);
+    vec zeros[BZR_LOW_DIMENSION] = {0};
     for (size_t item = 0; item < end; item += LANES) {
         parameter at = parameter_at(vec_load(b.t0 + item));
         double *out = b.out + item * s.shape.dimension;
@@ -75,11 +80,13 @@ BZR_INLINE bzr_outcome sample_loop(sampler s, const bzr_batch *batch)
         prepare_basis(s.shape.degree, s.binomials, at, s.basis);
         for (size_t axis = 0; axis < s.shape.dimension; axis += BZR_LOW_DIMENSION) {
             size_t axes = sampled_axes(s, axis);
-            if (UNLIKELY(!sample_axes(s, at, axis, axes, out)))
+            if (UNLIKELY(!sample_axes(s, at, axis, axes, out, late ? zeros : NULL)))
                 bzr_rescue(BZR_EVALUATE, batch, (bzr_block){item, LANES, axis, axes, true},
                            &outcome);
         }
     }
+    if (UNLIKELY(!vec_all_finite(sum_lanes(BZR_LOW_DIMENSION - 1, zeros))))
+        bzr_rescue_points(batch, end, true, &outcome);
     if (!s.rational)
         return finish(BZR_EVALUATE, batch, b.count - end, 0, outcome);
     sample_rational_singly(batch, s.weights, end, b.count, &outcome);

@@ -63,16 +63,16 @@
         return finish_batch(operation, batch, batch_loop(f, batch, true)); \
     }
 
-#define BATCH_KERNELS(name, operation)                                                 \
-    static __attribute__((noinline)) bzr_outcome blocks_##name(const bzr_batch *batch) \
-    {                                                                                  \
-        ANY_FORMULA(operation, batch->shape);                                          \
-        return batch_loop(f, batch, false);                                            \
-    }                                                                                  \
-    static bzr_outcome batch_##name(const bzr_batch *batch)                            \
-    {                                                                                  \
-        return finish_batch(operation, batch, blocks_##name(batch));                   \
-    }                                                                                  \
+#define BATCH_KERNELS(name, operation)                                 \
+    static BZR_APART bzr_outcome blocks_##name(const bzr_batch *batch) \
+    {                                                                  \
+        ANY_FORMULA(operation, batch->shape);                          \
+        return batch_loop(f, batch, false);                            \
+    }                                                                  \
+    static bzr_outcome batch_##name(const bzr_batch *batch)            \
+    {                                                                  \
+        return finish_batch(operation, batch, blocks_##name(batch));   \
+    }                                                                  \
     EACH_LOW_SHAPE(LOW_BATCH, name, operation)
 
 /* No store can alias the copy of the points, so their differences are taken once, not per block. */
@@ -131,6 +131,7 @@ EACH_OPERATION(BATCH_KERNELS)
                                  {EACH_OPERATION(BATCH_ROW)}, \
                                  VARIANTS(sample),            \
                                  VARIANTS(sample_rational),   \
-                                 integrate}
+                                 integrate,                   \
+                                 integrate_plane}
 
 #endif

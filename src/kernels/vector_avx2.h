@@ -44,7 +44,7 @@ BZR_INLINE vec vec_select(vec_mask mask, vec chosen, vec otherwise)
 
 BZR_INLINE vec vec_subtract_where(vec_mask mask, vec a, vec b)
 {
-    return a - _mm256_and_pd((vec)mask, b);
+    return vec_select(mask, a - b, a);
 }
 
 BZR_INLINE bool vec_any(vec_mask mask)
@@ -62,9 +62,10 @@ BZR_INLINE vec vec_sqrt(vec v)
     return _mm256_sqrt_pd(v);
 }
 
+/* The product is 0 or NaN, which its exponent's top bit tells apart without using an adder. */
 BZR_INLINE bool vec_all_finite(vec v)
 {
-    return !vec_any((vec_mask)_mm256_cmp_pd(v, v * 0.0, _CMP_UNORD_Q));
+    return !vec_any(_mm256_slli_epi64((vec_mask)(v * 0.0), 1));
 }
 
 BZR_INLINE vec vec_firsts(vec a, vec b)
@@ -102,6 +103,29 @@ BZR_INLINE vec vec_spread(const double *from, size_t group)
     if (group == 2)
         return _mm256_permute_pd(quad_load_point(from, 2), 0xC);
     return group == 1 ? vec_load(from) : vec_splat(from[0]);
+}
+
+/* An optional part of the layer: vec_greater for a positive b, where NaN may go either way. Such
+ * doubles compare as their bits do, which leaves the adders to the formulas. */
+#define VEC_HAS_GREATER_BITS
+
+BZR_INLINE vec_mask vec_greater_bits(vec a, vec b)
+{
+    return _mm256_cmpgt_epi64((vec_mask)a, (vec_mask)b);
+}
+
+/* An optional part of the layer: the lower (or upper) half of a, then that of b. With it, lanes.h
+ * loads plane curves two points at a time. */
+#define VEC_HAS_HALVES
+
+BZR_INLINE vec vec_lower_halves(vec a, vec b)
+{
+    return _mm256_permute2f128_pd(a, b, 0x20);
+}
+
+BZR_INLINE vec vec_upper_halves(vec a, vec b)
+{
+    return _mm256_permute2f128_pd(a, b, 0x31);
 }
 
 #endif

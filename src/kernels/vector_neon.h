@@ -23,7 +23,7 @@ BZR_INLINE vec vec_select(vec_mask mask, vec chosen, vec otherwise)
 
 BZR_INLINE vec vec_subtract_where(vec_mask mask, vec a, vec b)
 {
-    return a - (vec)(mask & (vec_mask)b);
+    return vec_select(mask, a - b, a);
 }
 
 /* A pairwise maximum brings both lanes into one register move. */

@@ -10,8 +10,7 @@ BZR_INLINE range widen(range r, double x)
     return (range){bzr_min(r.low, x), bzr_max(r.high, x)};
 }
 
-static __attribute__((noinline)) range surveyed_range(const bezier_curve *curve, size_t axis,
-                                                      range r)
+static BZR_APART range surveyed_range(const bezier_curve *curve, size_t axis, range r)
 {
     bzr_axis a;
     bzr_axis_survey(curve, axis, &a);

@@ -3,6 +3,53 @@
 #include "panels.h"
 #include "roots.h"
 
+/* A plane cubic of ordinary size needs no scaling and no scratch, which would be most of its cost.
+ */
+BZR_INLINE bool measure_plain_cubic(const double *p, double from, double end, double tolerance,
+                                    double *length)
+{
+    vec v[3];
+    for (size_t i = 0; i < 3; i++)
+        v[i] = 3 * (vec_load(p + 2 * i + 2) - vec_load(p + 2 * i));
+    /* The size bounds each coefficient's norm. It is at most 36 M, so in a unit of at most an
+     * eighth of it, an error of half of 2^-44 is below the floor. */
+    vec sizes = vec_abs(v[0]) + vec_abs(v[1]) + vec_abs(v[2]);
+    int unit = bzr_exponent(sizes[0] + sizes[1]) - 3;
+    if (unit < -200 || unit > 200)
+        return false;
+    bzr_singularities s;
+    bzr_find_singularities((v[2] - v[1]) - (v[1] - v[0]), v[1] - v[0], v[0],
+                           bzr_exponent(fabs(tolerance)) - unit, &s);
+    double total = 0;
+    while (from < end) {
+        double to = bzr_clear_end(&s, from, end);
+        total += bzr_kernels()->integrate_plane(s.velocity, BZR_LONG_RULE, from, to);
+        from = to;
+    }
+    *length = total;
+    return true;
+}
+
+static BZR_APART bezier_status measure(const char *call, const bezier_curve *curve, double from,
+                                       double end, double tolerance, double *length)
+{
+    if (curve->degree == 1 && !curve->rational) {
+        double whole = bzr_distance(bzr_point(curve, 0), bzr_point(curve, 1), curve->dimension);
+        if (isfinite(whole))
+            return bzr_deliver_number(call, "length", whole * (end - from), length);
+    }
+    bzr_panels panels;
+    TRY(bzr_panels_open(call, curve, tolerance, &panels));
+    bzr_walk walk = bzr_walk_from(from);
+    bezier_status status = BEZIER_OK;
+    while (walk.to < end && status == BEZIER_OK)
+        status = bzr_walk_on(call, &panels, end, &walk);
+    double total = bzr_to_world(&panels.hodograph, walk.total);
+    bzr_panels_close(&panels);
+    TRY(status);
+    return bzr_deliver_number(call, "length", total, length);
+}
+
 bezier_status bezier_curve_length(const bezier_curve *curve, double t0, double t1, double tolerance,
                                   double *length)
 {
@@ -11,21 +58,11 @@ bezier_status bezier_curve_length(const bezier_curve *curve, double t0, double t
     TRY(bzr_check_parameter(__func__, "t1", t1));
     TRY(bzr_check_tolerance(__func__, tolerance));
     REQUIRE(length);
-    if (curve->degree == 1 && !curve->rational) {
-        double whole = bzr_distance(bzr_point(curve, 0), bzr_point(curve, 1), curve->dimension);
-        if (isfinite(whole))
-            return bzr_deliver_number(__func__, "length", whole * fabs(t1 - t0), length);
-    }
-    bzr_panels panels;
-    TRY(bzr_panels_open(__func__, curve, tolerance, &panels));
-    bzr_walk walk = bzr_walk_from(bzr_min(t0, t1));
-    bezier_status status = BEZIER_OK;
-    for (double end = bzr_max(t0, t1); walk.to < end && status == BEZIER_OK;)
-        status = bzr_walk_on(__func__, &panels, end, &walk);
-    double total = bzr_to_world(&panels.hodograph, walk.total);
-    bzr_panels_close(&panels);
-    TRY(status);
-    return bzr_deliver_number(__func__, "length", total, length);
+    double from = bzr_min(t0, t1), end = bzr_max(t0, t1);
+    if (curve->dimension == 2 && curve->degree == 3 && !curve->rational &&
+        measure_plain_cubic(curve->points, from, end, tolerance, length))
+        return BEZIER_OK;
+    return measure(__func__, curve, from, end, tolerance, length);
 }
 
 /* The speed, and half the rate at which its logarithm changes. */
@@ -51,7 +88,7 @@ static bezier_status invert_panel(const char *call, const bzr_panels *p, bzr_wal
     double low = walk.from, high = walk.to;
     double t = low + (high - low) * bzr_min(wanted / walk.length, 1);
     for (int i = 0; i < STEPS; i++) {
-        double excess = bzr_panel_length(p, walk.from, t) - wanted;
+        double excess = bzr_panel_length(p, BZR_LONG_RULE, walk.from, t) - wanted;
         if (fabs(excess) <= p->tolerance / 4) {
             *result = t;
             return BEZIER_OK;

@@ -7,22 +7,20 @@
 #define BZR_MEASURE_PANELS_H
 
 #include "hodograph.h"
+#include "singularities.h"
 
 /* Lengths here are in the hodograph's unit. */
 typedef struct {
     bzr_hodograph hodograph;
-    bzr_speed speed;
-    bzr_scratch scaled;
-    bzr_quadrature_kernel *integrate;
     double tolerance; /* all panels together err by less than half of it */
 
     /* A plane quadratic or cubic has its singularities in closed form. */
     bool closed_form;
-    size_t singularities;
-    double real[2], imaginary[2];
-    double reach; /* the ellipse's major axis over the panel */
+    bzr_singularities singularities;
 
     /* Other curves search for each panel. */
+    bzr_speed speed;
+    bzr_scratch scaled;
     double width, spent;
     size_t steps;
 } bzr_panels;
@@ -47,11 +45,11 @@ BZR_INLINE bzr_walk bzr_walk_from(double t)
 /* Takes the next panel, which ends at `end` at the latest. */
 bezier_status bzr_walk_on(const char *call, bzr_panels *p, double end, bzr_walk *walk);
 
-BZR_INLINE double bzr_panel_length(const bzr_panels *p, double from, double to)
+BZR_INLINE double bzr_panel_length(const bzr_panels *p, size_t nodes, double from, double to)
 {
-    double length;
-    p->integrate(&p->speed, BZR_LONG_RULE, 1, (double[]){from, to}, &length);
-    return length;
+    return p->closed_form
+               ? bzr_kernels()->integrate_plane(p->singularities.velocity, nodes, from, to)
+               : bzr_kernels()->integrate(&p->speed, nodes, from, to);
 }
 
 #endif

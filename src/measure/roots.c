@@ -74,18 +74,13 @@ BZR_INLINE piece describe(size_t degree, const double *c, double start, double w
     return p;
 }
 
-/* Starts from where the control polygon crosses, or from the quadratic formula. */
+/* Starts from where the control polygon crosses. */
 BZR_INLINE double only_root(size_t degree, const double *c, piece p)
 {
     size_t i = 1;
     while (i < degree && (c[i] == 0 || (c[i] < 0) == p.first_negative))
         i++;
     double guess = ((double)i - c[i] / (c[i] - c[i - 1])) / (double)degree;
-    if (degree == 2) {
-        double root = sqrt(bzr_max(c[1] * c[1] - c[0] * c[2], 0));
-        double closed = c[0] / (c[0] - c[1] + copysign(root, c[0]));
-        guess = closed > 0 && closed < 1 ? closed : guess;
-    }
     return p.start + p.width * polish(degree, c, 0, 1, p.first_negative,
                                       bzr_clamp(guess, 0x1p-60, 1 - BZR_ROUNDOFF));
 }
@@ -139,12 +134,34 @@ BZR_INLINE size_t find_roots(size_t degree, const double *c, bool rising_only, d
     return count;
 }
 
-size_t bzr_roots(size_t degree, const double *c, bool rising_only, double *roots)
+/* In u = t / (1 - t) it is c0 + 2 c1 u + c2 u^2, whose roots are -c0 / q and -q / c2. Where they
+ * are positive, no step from there to t cancels. */
+static size_t quadratic_roots(const double *c, double *roots)
 {
-    /* A cubic's turns and nearest points are worth unrolling. */
-    if (degree == 2)
-        return find_roots(2, c, rising_only, roots);
+    double scale = 1 / bzr_binade(bzr_largest(c, 3, 1));
+    double first = c[0] * scale, middle = c[1] * scale, last = c[2] * scale;
+    double discriminant = middle * middle - first * last;
+    if (!(discriminant > 0))
+        return 0;
+    double q = fabs(middle) + sqrt(discriminant), sign = copysign(1, middle);
+    first *= sign;
+    last *= sign;
+    double early = bzr_clamp(first / (first - q), DBL_MIN, 1 - BZR_ROUNDOFF);
+    double late = bzr_min(q / (q - last), 1 - BZR_ROUNDOFF);
+    roots[0] = first < 0 ? early : late;
+    roots[1] = bzr_max(early, late);
+    return (size_t)(first < 0) + (last < 0);
+}
+
+static BZR_APART size_t any_roots(size_t degree, const double *c, bool rising_only, double *roots)
+{
+    /* A cubic's nearest points are worth unrolling. */
     if (degree == 5)
         return find_roots(5, c, rising_only, roots);
     return degree ? find_roots(degree, c, rising_only, roots) : 0;
+}
+
+size_t bzr_roots(size_t degree, const double *c, bool rising_only, double *roots)
+{
+    return degree == 2 ? quadratic_roots(c, roots) : any_roots(degree, c, rising_only, roots);
 }

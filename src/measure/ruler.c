@@ -36,9 +36,10 @@ static bool fit(const bzr_panels *p, double from, double to, span *s, double *le
     double edges[NODES], gaps[NODES - 1], lengths[NODES] = {0}, shares[NODES];
     for (size_t i = 0; i < NODES; i++)
         edges[i] = i + 1 < NODES ? from + places[i] * (to - from) : to;
-    p->integrate(&p->speed, BZR_SHORT_RULE, NODES - 1, edges, gaps);
-    for (size_t i = 1; i < NODES; i++)
+    for (size_t i = 1; i < NODES; i++) {
+        gaps[i - 1] = bzr_panel_length(p, BZR_SHORT_RULE, edges[i - 1], edges[i]);
         lengths[i] = lengths[i - 1] + gaps[i - 1];
+    }
     *length = lengths[NODES - 1];
     *s = (span){
         .scale = 1 / bzr_max(*length, DBL_MIN), .from = from, .to = to, .differences = {0, 1}};
@@ -55,8 +56,8 @@ static bool fit(const bzr_panels *p, double from, double to, span *s, double *le
             s->differences[i] =
                 (s->differences[i] - s->differences[i - 1]) / (shares[i] - shares[i - k]);
     for (size_t i = 0; i + 1 < NODES; i += 2) {
-        double part, t = parameter_in(s, lengths[i] + gaps[i] / 2);
-        p->integrate(&p->speed, BZR_SHORT_RULE, 1, (double[]){edges[i], t}, &part);
+        double t = parameter_in(s, lengths[i] + gaps[i] / 2);
+        double part = bzr_panel_length(p, BZR_SHORT_RULE, edges[i], t);
         if (!(fabs(part - gaps[i] / 2) <= p->tolerance / 8))
             return false;
     }
