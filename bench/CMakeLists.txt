@@ -33,10 +33,19 @@ function(add_kurbo build)
   target_link_libraries(bezier_bench PRIVATE kurbo_${build})
 endfunction()
 
-add_executable(bezier_bench main.cpp data.cpp table.cpp core.cpp shapes.cpp algebra.cpp
-                            measure.cpp intersect.cpp path.cpp ../tests/support/reference.c)
-target_compile_features(bezier_bench PRIVATE cxx_std_17)
-target_compile_definitions(bezier_bench PRIVATE FONT_FILE="${BEZIER_BENCH_FONT}")
-target_link_libraries(bezier_bench PRIVATE bezier::bezier PkgConfig::PEERS)
+add_library(bench_support OBJECT data.cpp table.cpp)
+target_compile_features(bench_support PUBLIC cxx_std_17)
+target_compile_definitions(bench_support PRIVATE FONT_FILE="${BEZIER_BENCH_FONT}")
+target_include_directories(bench_support PUBLIC ${bezier_includes})
+target_link_libraries(bench_support PUBLIC PkgConfig::PEERS)
+
+add_executable(bezier_growth growth.cpp)
+target_link_libraries(bezier_growth PRIVATE bench_support bezier::bezier_static)
+target_link_options(bezier_growth PRIVATE "LINKER:--wrap=malloc,--wrap=realloc,--wrap=free")
+
+find_package(Threads REQUIRED)
+add_executable(bezier_bench main.cpp core.cpp shapes.cpp algebra.cpp measure.cpp intersect.cpp
+                            path.cpp threads.cpp ../tests/support/reference.c)
+target_link_libraries(bezier_bench PRIVATE bench_support bezier::bezier Threads::Threads)
 add_kurbo(default)
 add_kurbo(native -C target-cpu=native --cfg native)

@@ -15,7 +15,7 @@ try {
     const std::vector<Section> sections = {
         {"core", bench_core},       {"stream", bench_stream},   {"shapes", bench_shapes},
         {"algebra", bench_algebra}, {"measure", bench_measure}, {"intersect", bench_intersect},
-        {"path", bench_path},
+        {"path", bench_path},       {"threads", bench_threads},
     };
     std::vector<Section> chosen;
     for (const std::string name : std::vector<char *>(argv + 1, argv + argc)) {

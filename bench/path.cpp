@@ -1,4 +1,4 @@
-// Whole paths from an icon theme beside kurbo and lib2geom, and how cost grows with size.
+// Whole paths from an icon theme beside kurbo and lib2geom.
 #include "kurbo.hpp"
 #include "sections.hpp"
 #include "table.hpp"
@@ -90,26 +90,10 @@ void icons()
         kurbo_default.destroy(peer);
 }
 
-void growth()
-{
-    auto round_trips = [](size_t segments, int times) -> Work {
-        std::string text = "M0 0";
-        for (size_t i = 0; i < segments; i++)
-            text += i % 2 ? "c1 2.5 3 4 5 6" : "c1-2.5 3-4-5-6";
-        return [text, times, room = std::string(32 * segments, '\0')]() mutable {
-            for (int i = 0; i < times; i++)
-                write(parse(text), room);
-        };
-    };
-    compare("parse and write 1,000,000 cubics, each", 1000000, round_trips(1000000, 1),
-            {{"our 100,000, ten times", 0, {round_trips(100000, 10)}}});
-}
-
 } // namespace
 
 void bench_path()
 {
     print_heading();
     icons();
-    growth();
 }

@@ -4,6 +4,7 @@
 
 void bench_core();
 void bench_stream();
+void bench_threads();
 void bench_shapes();
 void bench_algebra();
 void bench_measure();

@@ -27,7 +27,7 @@ void *__wrap_malloc(size_t bytes)
 
 void *__wrap_realloc(void *memory, size_t bytes)
 {
-    heap.bytes += bytes;
+    heap.bytes += heap.latest = bytes;
     return ++heap.calls == heap.failing ? NULL : __real_realloc(memory, bytes);
 }
 

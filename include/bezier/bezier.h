@@ -634,8 +634,8 @@ BEZIER_API bezier_status bezier_curve_solve(const bezier_curve *curve, size_t ax
  *
  * - Ownership: nothing to free.
  * - Errors: those of every @ref measures "measure"; ::BEZIER_ERROR_LIMIT past 2^20 steps.
- * - Cost: a few panels of 24 nodes for a plane cubic; otherwise O(n² d) for each of about 10 n
- * panels, and more beside a cusp.
+ * - Cost: a few panels of 24 nodes for a plane cubic; otherwise typically O(n d) for each of
+ *   about 10 n panels, and more beside a cusp.
  * @since 1.0 */
 BEZIER_API bezier_status bezier_curve_length(const bezier_curve *curve, double t0, double t1,
                                              double tolerance, double *length);

@@ -38,6 +38,8 @@ void bzr_restrict(size_t degree, double *c, double low, double high)
 {
     if (degree == 3)
         restrict_by_degree(3, c, low, high);
+    else if (degree == 2)
+        restrict_by_degree(2, c, low, high);
     else
         restrict_by_degree(degree, c, low, high);
 }

@@ -14,6 +14,16 @@ BZR_INLINE void bzr_casteljau_step(size_t degree, double *c, double rest, double
         c[i] = rest * c[i] + t * c[i + 1];
 }
 
+/* Leaves the second half in `c`. */
+BZR_INLINE void bzr_halve(size_t degree, double *c, double *first)
+{
+    for (size_t level = 0; level <= degree; level++) {
+        first[level] = c[0];
+        for (size_t i = 0; i < degree - level; i++)
+            c[i] = (c[i] + c[i + 1]) / 2;
+    }
+}
+
 /* Replaces a polynomial by its piece over [low, high], where low < high. */
 void bzr_restrict(size_t degree, double *c, double low, double high);
 

@@ -64,11 +64,11 @@ const double bzr_pascal_triangle[] = {
 
 const double *bzr_compute_binomials(size_t n, double *row)
 {
-    /* Multiplying before dividing keeps small rows exact. The scale, a power of two, keeps that
-     * product finite in the largest. */
-    const double scale = 0x1p-16;
+    /* Multiplying before dividing keeps a row exact while any order could. After that, dividing
+     * first keeps the product finite, and lets the divisions run side by side. */
     row[0] = row[n] = 1;
     for (size_t k = 1; 2 * k <= n; k++)
-        row[k] = row[n - k] = row[k - 1] * ((double)(n + 1 - k) * scale) / ((double)k * scale);
+        row[k] = row[n - k] = n <= 51 ? row[k - 1] * (double)(n + 1 - k) / (double)k
+                                      : row[k - 1] * ((double)(n + 1 - k) / (double)k);
     return row;
 }

@@ -20,10 +20,12 @@ typedef struct {
     double centre, change;
 } disc;
 
+/* Each step to the next Taylor term multiplies the largest coefficient by at most 2 `factor`, which
+ * falls. So a high degree's series ends early, with a geometric bound on the rest. */
 static disc taylor_disc(size_t count, size_t degree, const double *polynomials, double t,
                         double radius)
 {
-    double squares[degree + 1], c[degree + 1];
+    double squares[degree + 1], c[degree + 1], tails = 0;
     memset(squares, 0, sizeof squares);
     for (size_t axis = 0; axis < count; axis++) {
         memcpy(c, polynomials + axis * (degree + 1), sizeof c);
@@ -33,9 +35,16 @@ static disc taylor_disc(size_t count, size_t degree, const double *polynomials, 
             double factor = radius * (double)(degree - k) / (double)(k + 1);
             for (size_t i = 0; i < degree - k; i++)
                 c[i] = factor * (c[i + 1] - c[i]);
+            if (degree - k < 8 || factor > 0.25)
+                continue;
+            double tail = 2 * bzr_largest(c, degree - k, 1);
+            if (tail * (double)count <= 0x1p-8 * sqrt(squares[0])) {
+                tails += tail;
+                break;
+            }
         }
     }
-    disc d = {sqrt(squares[0]), 0};
+    disc d = {sqrt(squares[0]), tails};
     for (size_t k = 1; k <= degree; k++)
         d.change += sqrt(squares[k]);
     return d;

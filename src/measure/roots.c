@@ -4,8 +4,8 @@
  * doubles. That bounds both the roots and the work by the degree, with no threshold for noise. */
 #include "roots.h"
 
+#include "kernels/bernstein.h"
 #include "kernels/binomial.h"
-#include "kernels/numbers.h"
 
 double bzr_value(size_t degree, const double *c, double t, double *slope)
 {
@@ -115,11 +115,7 @@ BZR_INLINE size_t find_roots(size_t degree, const double *c, bool rising_only, d
 
         double left[degree + 1], right[degree + 1];
         memcpy(right, own, sizeof right);
-        for (size_t level = 0; level <= degree; level++) {
-            left[level] = right[0];
-            for (size_t i = 0; i < degree - level; i++)
-                right[i] = (right[i] + right[i + 1]) / 2;
-        }
+        bzr_halve(degree, right, left);
         piece before = describe(degree, left, p.start, half),
               after = describe(degree, right, middle, half);
         if (before.last_negative != after.first_negative &&

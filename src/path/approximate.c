@@ -6,38 +6,50 @@
 #include "kernels/bernstein.h"
 #include "path.h"
 
+/* The largest distance from 0 of the control points of a plane rational curve's four quarters. The
+ * first of those holds the whole curve at the start. */
+BZR_INLINE double hull_radius(size_t degree, double quarters[4][3][degree + 1])
+{
+    double square = 0;
+    for (size_t k = 0; k < 3; k++) {
+        bzr_halve(degree, quarters[0][k], quarters[2][k]);
+        bzr_halve(degree, quarters[0][k], quarters[1][k]);
+        bzr_halve(degree, quarters[2][k], quarters[3][k]);
+    }
+    for (size_t part = 0; part < 4; part++)
+        for (size_t i = 0; i <= degree; i++) {
+            double x = quarters[part][0][i], y = quarters[part][1][i], w = quarters[part][2][i];
+            square = bzr_max(square, (x * x + y * y) / (w * w));
+        }
+    return sqrt(square);
+}
+
 /* Bounds the distance, at equal parameters, between a piece of a curve and a polynomial. */
 static double distance_bound(const bezier_curve *curve, double from, double to, size_t m,
                              const double *fit)
 {
-    enum { PARTS = 4 };
     size_t n = curve->degree;
-    double scale = 1 / bzr_binade(bzr_magnitude(curve)), weights[n + 1], c[3][n + m + 1], worst = 0;
+    double scale = 1 / bzr_binade(bzr_magnitude(curve)), weights[n + 1], w[n + 1];
+    double gap[4][3][n + m + 1], values[m + 1], product[n + m + 1];
     bzr_lift_weights(curve, weights);
-    for (size_t k = 0; k < 3; k++) {
+    memcpy(w, weights, sizeof w);
+    bzr_restrict(n, w, from, to);
+    memcpy(gap[0][2], w, sizeof w);
+    bzr_raise(n, gap[0][2], n + m);
+    for (size_t k = 0; k < 2; k++) {
+        double *c = gap[0][k];
         for (size_t i = 0; i <= n; i++)
-            c[k][i] = weights[i] * (k < 2 ? curve->points[2 * i + k] * scale : 1);
-        bzr_restrict(n, c[k], from, to);
-    }
-    memcpy(weights, c[2], sizeof weights);
-    for (size_t k = 0; k < 3; k++) {
-        double values[m + 1], product[n + m + 1];
+            c[i] = weights[i] * (curve->points[2 * i + k] * scale);
+        bzr_restrict(n, c, from, to);
+        bzr_raise(n, c, n + m);
         for (size_t i = 0; i <= m; i++)
-            values[i] = k < 2 ? fit[2 * i + k] * scale : 0;
-        bzr_multiply(n, weights, m, values, product);
-        bzr_raise(n, c[k], n + m);
+            values[i] = fit[2 * i + k] * scale;
+        bzr_multiply(n, w, m, values, product);
         for (size_t i = 0; i <= n + m; i++)
-            c[k][i] -= product[i];
+            c[i] -= product[i];
     }
-    for (int part = 0; part < PARTS; part++) {
-        double d[3][n + m + 1];
-        memcpy(d, c, sizeof d);
-        for (size_t k = 0; k < 3; k++)
-            bzr_restrict(n + m, d[k], (double)part / PARTS, (part + 1.0) / PARTS);
-        for (size_t i = 0; i <= n + m; i++)
-            worst = bzr_max(worst, sqrt(d[0][i] * d[0][i] + d[1][i] * d[1][i]) / d[2][i]);
-    }
-    return worst / scale;
+    /* An arc against a cubic is worth unrolling. */
+    return (n + m == 5 ? hull_radius(5, gap) : hull_radius(n + m, gap)) / scale;
 }
 
 /* A point, and the handle's offset for each unit of the parameter. */

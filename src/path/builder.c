@@ -1,9 +1,12 @@
 #include "path.h"
 
+/* The segments start after room for a path's own fields, with a double's alignment. */
+enum { HEADER = (sizeof(bezier_path) + 7) / 8 * 8 };
+
 void bzr_builder_open(const char *call, bezier_builder *b)
 {
     b->call = call;
-    b->segments = (bzr_buffer){(char *)b->segment_room, 0, sizeof b->segment_room, false};
+    b->segments = (bzr_buffer){(char *)b->segment_room, HEADER, sizeof b->segment_room, false};
     b->offsets = (bzr_buffer){(char *)b->offset_room, 0, sizeof b->offset_room, false};
     b->contours = (bzr_buffer){(char *)b->contour_room, 0, sizeof b->contour_room, false};
     b->has_point = b->drawing = false;
@@ -111,15 +114,18 @@ static void *append(char **next, const bzr_buffer *buffer)
     return memcpy(*next - buffer->size, buffer->start, buffer->size);
 }
 
-static bezier_status make_path(const char *call, const bezier_builder *b, bezier_path **out)
+/* With `own`, the builder's own segments on the heap, they become the path without being copied. */
+static bezier_status make_path(const char *call, const bezier_builder *b, char *own,
+                               bezier_path **out)
 {
-    size_t header = (sizeof **out + 7) / 8 * 8; /* the segments need a double's alignment */
-    size_t bytes = header + b->segments.size + b->offsets.size + b->contours.size;
-    bezier_path *path = *out = malloc(bytes);
+    size_t bytes = b->segments.size + b->offsets.size + b->contours.size;
+    bezier_path *path = *out = own ? realloc(own, bytes) : malloc(bytes);
     if (!path)
         return FAIL(call, BEZIER_ERROR_NO_MEMORY, "no memory for a path of %zu bytes", bytes);
-    char *next = (char *)path + header;
-    path->segments = append(&next, &b->segments);
+    char *start = (char *)path, *next = start + b->segments.size;
+    if (!own)
+        memcpy(start + HEADER, b->segments.start + HEADER, b->segments.size - HEADER);
+    path->segments = start;
     path->offsets = append(&next, &b->offsets);
     path->contours = append(&next, &b->contours);
     path->segment_count = b->offsets.size / sizeof(size_t);
@@ -137,7 +143,9 @@ static void release_all(const bezier_builder *b)
 bezier_status bzr_builder_conclude(bezier_builder *b, bezier_status status, bezier_path **out)
 {
     if (status == BEZIER_OK)
-        status = make_path(b->call, b, out);
+        status = make_path(b->call, b, b->segments.on_heap ? b->segments.start : NULL, out);
+    if (status == BEZIER_OK)
+        b->segments.on_heap = false;
     release_all(b);
     return status;
 }
@@ -163,7 +171,7 @@ bezier_status bezier_builder_make_path(const bezier_builder *builder, bezier_pat
 {
     REQUIRE_OUTPUT(out);
     REQUIRE(builder);
-    return make_path(__func__, builder, out);
+    return make_path(__func__, builder, NULL, out);
 }
 
 bezier_status bezier_builder_move_to(bezier_builder *builder, double x, double y)

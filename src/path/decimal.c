@@ -124,95 +124,109 @@ typedef struct {
     int exponent;
 } decimal;
 
-/* The decimals from `low` to `high` read back as one double, whose own value is `middle`. That
- * stays in quarters of the first unit, odd if inexact; `unit` is the present unit over the first.
- */
-typedef struct {
-    uint64_t low, high, middle, unit;
-    int exponent;
-} interval;
-
-static uint64_t scaled(uint64_t number, int twos, int tens)
+/* floor(twos log10(2)); the offset makes the conversion round down. */
+BZR_INLINE int tens_in(int twos)
 {
-    bzr_wide n;
-    bzr_wide_set(&n, number);
-    return bzr_wide_scale(&n, twos + tens, tens);
+    return (int)(twos * 0.30102999566 + 4096) - 4096;
 }
 
-static interval interval_about(double size)
+/* Of the decimals with the fewest digits that read back as the double with these bits, the nearest.
+ * In a unit that leaves a choice, they run from `low` to `high`; digits go while any is left. */
+static decimal search_shortest(uint64_t bits)
+{
+    int field = (int)(bits / LEADING_BIT), twos = (field ? field - 1 : 0) + LEAST_POWER - 2;
+    int exponent = tens_in(twos);
+    uint64_t quarters = 4 * (bits % LEADING_BIT + (field ? LEADING_BIT : 0)), odd = bits % 2;
+    /* The neighbour below a power of two is half as far. A tie belongs to the even double. */
+    uint64_t below = quarters - (bits % LEADING_BIT == 0 && field > 1 ? 1 : 2);
+    uint64_t low = (bzr_scale(below, twos - exponent, -exponent) + 1 + odd) / 2;
+    uint64_t high = (bzr_scale(quarters + 2, twos - exponent, -exponent) - odd) / 2;
+    uint64_t middle = bzr_scale(quarters, twos + 1 - exponent, -exponent); /* in quarter units */
+    for (; (low + 9) / 10 <= high / 10; exponent++) {
+        low = (low + 9) / 10;
+        high /= 10;
+        middle = middle / 10 | (middle % 10 != 0);
+    }
+    uint64_t digits = (middle + 1 + middle / 4 % 2) / 4;
+    return (decimal){digits < low ? low : digits > high ? high : digits, exponent};
+}
+
+/* At most one decimal of 15 digits reads back as a normal double, so any shorter one is that one
+ * with zeros at its end. */
+BZR_INLINE decimal shortest(double size)
 {
     uint64_t bits;
     memcpy(&bits, &size, sizeof bits);
-    int field = (int)(bits / LEADING_BIT), twos = (field ? field - 1 : 0) + LEAST_POWER - 2;
-    uint64_t quarters = 4 * (bits % LEADING_BIT + (field ? LEADING_BIT : 0)), odd = bits % 2;
-    /* A quarter step becomes 1 to 10 units, so there is a choice. The factor is log10(2). */
-    int tens = 4096 - (int)(twos * 0.30102999566 + 4096);
-    /* The neighbour below a power of two is half as far. A tie belongs to the even double. */
-    uint64_t below = quarters - (bits % LEADING_BIT == 0 && field > 1 ? 1 : 2);
-    return (interval){(scaled(below, twos, tens) + 1 + odd) / 2,
-                      (scaled(quarters + 2, twos, tens) - odd) / 2,
-                      scaled(quarters, twos + 1, tens), 1, -tens};
-}
-
-BZR_INLINE void drop_digits(interval *v, int count, uint64_t power)
-{
-    uint64_t low = (v->low + power - 1) / power, high = v->high / power;
-    if (low <= high)
-        *v = (interval){low, high, v->middle, v->unit * power, v->exponent + count};
-}
-
-/* Of the decimals with the fewest digits that read back, the nearest. */
-static decimal shortest(double size)
-{
-    if (size == 0)
+    if (bits == 0)
         return (decimal){0, 0};
-    interval v = interval_about(size);
-    drop_digits(&v, 16, UINT64_C(10000000000000000));
-    drop_digits(&v, 8, 100000000);
-    drop_digits(&v, 4, 10000);
-    drop_digits(&v, 2, 100);
-    drop_digits(&v, 1, 10);
-    if (v.low == v.high)
-        return (decimal){v.low, v.exponent};
-    uint64_t step = 4 * v.unit, digits = v.middle / step, rest = v.middle % step;
-    digits += rest + digits % 2 > step / 2;
-    return (decimal){digits < v.low ? v.low : digits > v.high ? v.high : digits, v.exponent};
-}
-
-/* Writes backwards from `end`, and returns the start. */
-static char *write_integer(uint64_t number, char *end)
-{
-    for (; number >= 100; number /= 100) {
-        unsigned pair = (unsigned)(number % 100);
-        *--end = (char)('0' + pair % 10);
-        *--end = (char)('0' + pair / 10);
+    int places = 14 - tens_in((int)(bits / LEADING_BIT) - 1022);
+    if (places >= 0 && places <= EXACT_POWERS) {
+        int64_t digits = (int64_t)(size * powers_of_ten[places] + 0.5);
+        if ((double)digits / powers_of_ten[places] == size)
+            return (decimal){(uint64_t)digits, -places};
     }
-    if (number >= 10)
-        *--end = (char)('0' + number % 10);
-    *--end = (char)('0' + (number >= 10 ? number / 10 : number));
-    return end;
+    return search_shortest(bits);
 }
 
+/* Writes eight digits, by splitting fields of one word in half three times. Returns their values,
+ * the first in the lowest byte. */
+BZR_INLINE uint64_t write_eight(uint64_t number, char *text)
+{
+    uint64_t fours = number / 10000 | number % 10000 << 32;
+    uint64_t hundreds = (fours * 5243 >> 19) & UINT64_C(0x7f0000007f);
+    uint64_t pairs = hundreds | (fours - 100 * hundreds) << 16;
+    uint64_t tens = (pairs * 103 >> 10) & UINT64_C(0x000f000f000f000f);
+    uint64_t digits = tens | (pairs - 10 * tens) << 8;
+    uint64_t letters = digits + UINT64_C(0x3030303030303030);
+#if __BYTE_ORDER__ == __ORDER_BIG_ENDIAN__
+    letters = __builtin_bswap64(letters);
+#endif
+    memcpy(text, &letters, 8);
+    return digits;
+}
+
+typedef struct {
+    int leading, trailing;
+} zero_counts;
+
+/* Writes 17 digits, for a number with some digit after the first. 0 counts as 16 zeros and a digit.
+ */
+BZR_INLINE zero_counts write_digits(uint64_t number, char *text)
+{
+    const uint64_t eight = 100000000, last = UINT64_C(1) << 56;
+    uint64_t top = number / (eight * eight), upper = write_eight(number / eight % eight, text + 1);
+    uint64_t lower = write_eight(number % eight, text + 9);
+    text[0] = (char)('0' + top);
+    int leading = (upper ? 1 : 9) + __builtin_ctzll(upper ? upper : lower | last) / 8;
+    int trailing = (lower ? 0 : 8) + __builtin_clzll((lower ? lower : upper) | 1) / 8;
+    return (zero_counts){top ? 0 : leading, number ? trailing : 0};
+}
+
+/* The digits lie among zeros, so that copies of one size serve every place of the point. */
 char *bzr_write_decimal(double value, char *text)
 {
-    if (signbit(value))
-        *text++ = '-';
+    enum { COPIED = 24 };
+    *text = '-';
+    text += signbit(value) != 0;
     decimal d = shortest(fabs(value));
-    char room[20], *end = room + sizeof room, *digits = write_integer(d.digits, end);
-    int count = (int)(end - digits), whole = count + d.exponent;
+    char zeros[4 * COPIED], *digits = zeros + COPIED;
+    memset(zeros, '0', sizeof zeros);
+    zero_counts spare = write_digits(d.digits, digits);
+    const char *end = digits + 17 - spare.trailing;
+    d.exponent += spare.trailing;
+    int count = 17 - spare.leading - spare.trailing, whole = count + d.exponent;
     bool plain = whole >= -5 && whole <= 17;
-    int point = plain ? whole : 1;
-    for (int i = point > 0 ? 0 : point - 1; i < count || i < point; i++) {
-        if (i == point)
-            *text++ = '.';
-        *text++ = (char)(i >= 0 && i < count ? digits[i] : '0');
-    }
+    int before = plain && whole > 0 ? whole : 1, after = plain ? -d.exponent : count - 1;
+    memcpy(text, end - after - before, COPIED);
+    text[before] = '.';
+    memcpy(text + before + 1, end - after, COPIED);
+    text += before + (after > 0 ? after + 1 : 0);
     if (plain)
         return text;
     *text++ = 'e';
-    if (whole < 1)
-        *text++ = '-';
-    for (digits = write_integer((uint64_t)abs(whole - 1), end); digits < end;)
-        *text++ = *digits++;
-    return text;
+    *text = '-';
+    text += whole < 1;
+    int leading = write_digits((uint64_t)abs(whole - 1), digits).leading;
+    memcpy(text, digits + leading, 3);
+    return text + (17 - leading);
 }

@@ -7,8 +7,9 @@
 /* Reads a number of SVG's grammar and returns its end, or NULL if none starts here. */
 const char *bzr_read_decimal(const char *text, const char *end, double *value);
 
-/* Writes the fewest digits that read back as a finite value, with no NUL. Returns their end. */
-enum { BZR_DECIMAL_ROOM = 32 };
+/* Writes the fewest digits that read back as a finite value, with no NUL. Returns their end.
+ * It may scribble on all of its room. */
+enum { BZR_DECIMAL_ROOM = 48 };
 char *bzr_write_decimal(double value, char *text);
 
 #endif

@@ -12,12 +12,12 @@ typedef struct {
     bool closed;
 } bzr_contour;
 
-/* One allocation: the offsets, the contours, and the segments back to back. */
+/* One allocation: these fields, the segments back to back, the offsets and the contours. */
 struct bezier_path {
     size_t segment_count, contour_count;
     const size_t *offsets;
     const bzr_contour *contours;
-    const char *segments;
+    const char *segments; /* what the offsets count from */
 };
 
 BZR_INLINE const bezier_curve *bzr_segment(const bezier_path *path, size_t index)

@@ -2,14 +2,14 @@
 
 #include <string.h>
 
-enum { MOST_FIVES = 13 }; /* in one limb */
+const uint32_t bzr_fives[BZR_MOST_FIVES + 1] = {1,       5,        25,        125,       625,
+                                                3125,    15625,    78125,     390625,    1953125,
+                                                9765625, 48828125, 244140625, 1220703125};
 
-static uint32_t power_of_five(int count)
+/* Five to as much of this power as a limb holds. */
+static uint32_t some_fives(int count)
 {
-    static const uint32_t powers[MOST_FIVES + 1] = {
-        1,     5,      25,      125,     625,      3125,      15625,
-        78125, 390625, 1953125, 9765625, 48828125, 244140625, 1220703125};
-    return powers[count < MOST_FIVES ? count : MOST_FIVES];
+    return bzr_fives[count < BZR_MOST_FIVES ? count : BZR_MOST_FIVES];
 }
 
 static void shift_up(bzr_wide *n, unsigned bits)
@@ -42,12 +42,12 @@ static uint64_t limb(const bzr_wide *n, size_t index)
 uint64_t bzr_wide_scale(bzr_wide *n, int twos, int fives)
 {
     uint32_t lost = 0;
-    for (int left = fives; left > 0; left -= MOST_FIVES)
-        bzr_wide_multiply_add(n, power_of_five(left), 0);
+    for (int left = fives; left > 0; left -= BZR_MOST_FIVES)
+        bzr_wide_multiply_add(n, some_fives(left), 0);
     if (twos > 0)
         shift_up(n, (unsigned)twos);
-    for (int left = -fives; left > 0; left -= MOST_FIVES)
-        lost |= divide(n, power_of_five(left));
+    for (int left = -fives; left > 0; left -= BZR_MOST_FIVES)
+        lost |= divide(n, some_fives(left));
 
     unsigned dropped = twos < 0 ? (unsigned)-twos : 0, first = dropped / 32, bits = dropped % 32;
     for (size_t i = 0; i < first; i++)

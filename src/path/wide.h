@@ -44,4 +44,23 @@ BZR_INLINE void bzr_wide_multiply_add(bzr_wide *n, uint32_t factor, uint32_t add
  * fraction too. That compares with even numbers as the true product does. Spoils n. */
 uint64_t bzr_wide_scale(bzr_wide *n, int twos, int fives);
 
+enum { BZR_MOST_FIVES = 13 }; /* in one limb */
+extern BZR_HIDDEN const uint32_t bzr_fives[];
+
+/* The same as bzr_wide_scale, for a narrow number. Ordinary sizes take one product. */
+BZR_INLINE uint64_t bzr_scale(uint64_t number, int twos, int fives)
+{
+#ifdef __SIZEOF_INT128__
+    if (LIKELY(fives >= 0 && fives <= 2 * BZR_MOST_FIVES && twos < 0 && twos > -64)) {
+        uint64_t factor = (uint64_t)bzr_fives[fives / 2] * bzr_fives[fives - fives / 2];
+        __extension__ unsigned __int128 product = (unsigned __int128)number * factor;
+        uint64_t low = (uint64_t)product, high = (uint64_t)(product >> 64);
+        return (high << (64 + twos) | low >> -twos) << 1 | (low << (64 + twos) != 0);
+    }
+#endif
+    bzr_wide n;
+    bzr_wide_set(&n, number);
+    return bzr_wide_scale(&n, twos, fives);
+}
+
 #endif

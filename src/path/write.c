@@ -27,6 +27,7 @@ static void put_command(writer *w, char command, const double *numbers, size_t c
 
 static void put_path(writer *w, const bezier_path *path)
 {
+    static const char commands[] = " LQC";
     for (size_t k = 0; k < path->contour_count; k++) {
         size_t first = bzr_contour_start(path, k), end = path->contours[k].end;
         const bezier_curve *last = bzr_segment(path, end - 1);
@@ -36,8 +37,8 @@ static void put_path(writer *w, const bezier_path *path)
         put_command(w, 'M', bzr_segment(path, first)->points, 2);
         for (size_t i = first; i < end; i++) {
             const bezier_curve *segment = bzr_segment(path, i);
-            put_command(w, " LQC"[segment->degree], segment -> points + 2,
-                        2 * (size_t)segment -> degree);
+            put_command(w, commands[segment->degree], segment->points + 2,
+                        2 * (size_t)segment->degree);
         }
         put(w, "Z", closed);
     }
