@@ -14,6 +14,9 @@
  *   the inputs, and ::BEZIER_ERROR_NO_MEMORY where a call allocates.
  * - No call prints, exits or starts a thread, and each runs on a stack of 256 KiB.
  *
+ * Results assume the default floating-point environment: rounding to nearest, and subnormal
+ * numbers on.
+ *
  * In costs and bounds, n is the degree, d the dimension, u is 2^-53 and M is the largest absolute
  * control coordinate.
  */
@@ -116,8 +119,8 @@ typedef struct bezier_curve bezier_curve;
  * Degree 0, a single point, is a curve too.
  *
  * - Ownership: copies `points`; the caller destroys `*out`.
- * - Errors: ::BEZIER_ERROR_ARGUMENT for dimension 0; ::BEZIER_ERROR_LIMIT past
- *   ::BEZIER_MAX_DEGREE or ::BEZIER_MAX_DIMENSION.
+ * - Errors: ::BEZIER_ERROR_ARGUMENT for dimension 0; ::BEZIER_ERROR_LIMIT past ::BEZIER_MAX_DEGREE
+ *   or ::BEZIER_MAX_DIMENSION.
  * - Cost: O(n d); one allocation, of the points and 8 bytes.
  * @since 1.0 */
 BEZIER_API bezier_status bezier_curve_create(size_t dimension, size_t degree, const double *points,
@@ -403,8 +406,7 @@ BEZIER_API bezier_status bezier_curve_de_casteljau(const bezier_curve *curve, do
  * - Ownership: the caller destroys `*out`.
  * - Errors: ::BEZIER_ERROR_ARGUMENT unless `inner` is a polynomial of dimension 1;
  *   ::BEZIER_ERROR_LIMIT for a product past ::BEZIER_MAX_DEGREE.
- * - Cost: O(N² d) for the result's degree N; one allocation, and stack for about ten doubles a
- * degree.
+ * - Cost: O(N² d) for the result's degree N; one allocation.
  * @since 1.0 */
 BEZIER_API bezier_status bezier_curve_compose(const bezier_curve *curve, const bezier_curve *inner,
                                               bezier_curve **out);
@@ -448,8 +450,8 @@ BEZIER_API bezier_status bezier_curve_derivatives_many(const bezier_curve *curve
  * - Ownership: the caller destroys `*out`.
  * - Errors: ::BEZIER_ERROR_ARGUMENT for a degree above the curve's; ::BEZIER_ERROR_DEGENERATE for
  *   degree 0 where the ends differ, or if the fit needs a weight that is not positive.
- * - Cost: O(n b² d) and scratch of (`degree` + 1) b doubles, for b = 2 + min(`degree`, n -
- * `degree`); `error` takes O(n² d) more, and three curves of degree n.
+ * - Cost: O(n b² d) and scratch of (`degree` + 1) b doubles, for b = 2 + min(`degree`,
+ *   n - `degree`); `error` takes O(n² d) more, and three curves of degree n.
  * @since 1.0 */
 BEZIER_API bezier_status bezier_curve_reduce(const bezier_curve *curve, size_t degree,
                                              bezier_curve **out, double *error);
@@ -539,16 +541,15 @@ BEZIER_API bezier_status bezier_curve_join(const bezier_curve *first, const bezi
  * An answer is within its tolerance, or the call fails.
  *
  * - A tolerance is a distance in the curve's units. The *floor* is 2^-42 M, and for lengths a
- * smaller tolerance, 0 included, means the floor. A negative tolerance or a parameter outside [0,
- * 1] is
- *   ::BEZIER_ERROR_ARGUMENT.
+ *   smaller tolerance, 0 included, means the floor. A negative tolerance or a parameter outside
+ *   [0, 1] is ::BEZIER_ERROR_ARGUMENT.
  * - A degree past ::BEZIER_MAX_MEASURE_DEGREE, or one weight over 2^24 times another, is
  *   ::BEZIER_ERROR_LIMIT. Where very unequal weights make a curve move further than the tolerance
  *   between two neighbouring doubles, the status is ::BEZIER_ERROR_TOLERANCE.
  * - A result that overflows is ::BEZIER_ERROR_NOT_FINITE.
  * - A call with a `capacity` sets `*count` to the full count. If that is larger, it writes the
- * first `capacity` results and returns ::BEZIER_ERROR_CAPACITY. With capacity 0 the buffer may be
- * `NULL`.
+ *   first `capacity` results and returns ::BEZIER_ERROR_CAPACITY. With capacity 0 the buffer may be
+ *   `NULL`.
  * - Nothing is allocated for a polynomial curve up to degree 3, except a handle that is asked for.
  *   Other curves may need O(n d) scratch.
  * @{ */
@@ -624,7 +625,7 @@ BEZIER_API bezier_status bezier_curve_inflections(const bezier_curve *curve, siz
  *
  * - Ownership: `t` is the caller's.
  * - Errors: ::BEZIER_ERROR_ARGUMENT for an axis that the curve lacks; ::BEZIER_ERROR_DEGENERATE if
- * the coordinate is always `value`.
+ *   the coordinate is always `value`.
  * - Cost: typically O(n³ + n d).
  * @since 1.0 */
 BEZIER_API bezier_status bezier_curve_solve(const bezier_curve *curve, size_t axis, double value,
@@ -634,8 +635,8 @@ BEZIER_API bezier_status bezier_curve_solve(const bezier_curve *curve, size_t ax
  *
  * - Ownership: nothing to free.
  * - Errors: those of every @ref measures "measure"; ::BEZIER_ERROR_LIMIT past 2^20 steps.
- * - Cost: a few panels of 24 nodes for a plane cubic; otherwise typically O(n d) for each of
- *   about 10 n panels, and more beside a cusp.
+ * - Cost: a few panels of 24 nodes for a plane cubic; otherwise typically O(n d) for each of about
+ *   10 n panels, and more beside a cusp.
  * @since 1.0 */
 BEZIER_API bezier_status bezier_curve_length(const bezier_curve *curve, double t0, double t1,
                                              double tolerance, double *length);
@@ -678,10 +679,10 @@ BEZIER_API bezier_status bezier_curve_nearest(const bezier_curve *curve, const d
  * There are at least two vertices, each exactly the evaluated point at its parameter.
  *
  * - Ownership: `t` (`capacity` doubles) and `points` (`capacity` d) are the caller's; either may be
- * `NULL`.
+ *   `NULL`.
  * - Errors: ::BEZIER_ERROR_ARGUMENT for a tolerance of 0; ::BEZIER_ERROR_TOLERANCE for one below
- * the floor, except on a line; ::BEZIER_ERROR_LIMIT, from a quick estimate, past about 2^20
- * vertices.
+ *   the floor or 2^-1064, except on a line; ::BEZIER_ERROR_LIMIT, from a quick estimate, past about
+ *   2^20 vertices.
  * - Cost: constant for each vertex of a plane quadratic or cubic, and otherwise O(n² d).
  * @since 1.0 */
 BEZIER_API bezier_status bezier_curve_flatten(const bezier_curve *curve, double tolerance,
@@ -769,7 +770,7 @@ typedef struct bezier_contact {
  * - Ownership: `contacts` is the caller's.
  * - Errors: those of every @ref intersection "intersection".
  * - Cost: a few steps of O(n²) for each pair of monotonic arcs that come close, and more where they
- * run together; no allocation up to 64 pieces of contact.
+ *   run together; no allocation up to 64 pieces of contact.
  * @since 1.0 */
 BEZIER_API bezier_status bezier_curve_intersect(const bezier_curve *a, const bezier_curve *b,
                                                 double tolerance, size_t capacity,
@@ -795,7 +796,7 @@ BEZIER_API bezier_status bezier_curve_self_intersect(const bezier_curve *curve, 
  *
  * - Ownership: `contacts` is the caller's.
  * - Errors: those of every @ref intersection "intersection"; ::BEZIER_ERROR_ARGUMENT for a
- * direction of 0.
+ *   direction of 0.
  * - Cost: that of bezier_curve_intersect().
  * @since 1.0 */
 BEZIER_API bezier_status bezier_curve_intersect_line(const bezier_curve *curve,
@@ -836,7 +837,7 @@ typedef struct bezier_path bezier_path;
  *
  * - Ownership: the caller destroys `*out`.
  * - Errors: ::BEZIER_ERROR_SYNTAX; ::BEZIER_ERROR_NOT_FINITE for a coordinate that overflows;
- * ::BEZIER_ERROR_LIMIT past ::BEZIER_MAX_SVG_LENGTH.
+ *   ::BEZIER_ERROR_LIMIT past ::BEZIER_MAX_SVG_LENGTH.
  * - Cost: linear in the text.
  * @since 1.0 */
 BEZIER_API bezier_status bezier_path_parse_svg(const char *text, size_t length, bezier_path **out,
@@ -959,7 +960,7 @@ BEZIER_API bezier_status bezier_path_contains(const bezier_path *path, const dou
  *
  * - Ownership: `points`, of 2 `capacity` doubles, is the caller's.
  * - Errors: those of bezier_curve_flatten() and bezier_path_contour(); ::BEZIER_ERROR_LIMIT past
- * about 2^24 added vertices.
+ *   about 2^24 added vertices.
  * - Cost: linear in the vertices.
  * @since 1.0 */
 BEZIER_API bezier_status bezier_path_flatten(const bezier_path *path, size_t contour,
@@ -1002,7 +1003,7 @@ BEZIER_API bezier_status bezier_path_trim(const bezier_path *path, double from, 
  *
  * - Ownership: the caller destroys `*out`.
  * - Errors: those of bezier_curve_length(); ::BEZIER_ERROR_ARGUMENT for a negative length;
- * ::BEZIER_ERROR_LIMIT past about 2^24 dashes.
+ *   ::BEZIER_ERROR_LIMIT past about 2^24 dashes.
  * - Cost: linear in the segments, and logarithmic for each dash.
  * @since 1.0 */
 BEZIER_API bezier_status bezier_path_dash(const bezier_path *path, size_t count,
@@ -1016,8 +1017,8 @@ BEZIER_API bezier_status bezier_path_dash(const bezier_path *path, size_t count,
  *
  * - Ownership: the caller destroys `*out`.
  * - Errors: ::BEZIER_ERROR_ARGUMENT for another degree or a tolerance of 0;
- * ::BEZIER_ERROR_TOLERANCE for one below the floor; ::BEZIER_ERROR_LIMIT, from a quick estimate,
- * past about 2^24 segments.
+ *   ::BEZIER_ERROR_TOLERANCE for one below the floor or 2^-1064; ::BEZIER_ERROR_LIMIT, from a quick
+ *   estimate, past about 2^24 segments.
  * - Cost: O(n²) for each segment made.
  * @since 1.0 */
 BEZIER_API bezier_status bezier_path_approximate(const bezier_path *path, size_t degree,
@@ -1037,7 +1038,7 @@ BEZIER_API bezier_status bezier_curve_approximate(const bezier_curve *curve, siz
  *
  * - Ownership: the arrays are the caller's.
  * - Errors: those of bezier_curve_length(); ::BEZIER_ERROR_DEGENERATE for no segments, or a tangent
- * of a path with no length.
+ *   of a path with no length.
  * - Cost: that of making a ::bezier_path_ruler; make one for more than one query.
  * @since 1.0 */
 BEZIER_API bezier_status bezier_path_point_at_length(const bezier_path *path, double length,
@@ -1156,7 +1157,7 @@ BEZIER_API bezier_status bezier_builder_cubic_to(bezier_builder *builder, double
  *
  * - Ownership: nothing to free.
  * - Errors: ::BEZIER_ERROR_ARGUMENT before the first move; ::BEZIER_ERROR_NOT_FINITE if it
- * overflows.
+ *   overflows.
  * - Cost: constant, on average.
  * @since 1.0 */
 BEZIER_API bezier_status bezier_builder_arc_to(bezier_builder *builder, double radius_x,

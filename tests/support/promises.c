@@ -233,10 +233,11 @@ static void check_approximation(const bezier_curve *curve, size_t degree, double
     bezier_path_destroy(path);
 }
 
-/* With b NULL, a against itself. Returns the count, or ROOM for no answer. */
+static bezier_contact found[ROOM];
+
+/* With b NULL, a against itself. Returns the count in `found`, or ROOM for no answer. */
 static size_t check_contacts(const bezier_curve *a, const bezier_curve *b, double tolerance)
 {
-    static bezier_contact found[ROOM];
     size_t count;
     bezier_status status = b ? bezier_curve_intersect(a, b, tolerance, ROOM, found, &count)
                              : bezier_curve_self_intersect(a, tolerance, ROOM, found, &count);
@@ -271,9 +272,23 @@ static void check_planted_contact(const scene *s)
         bezier_curve_transform(s->b, 2, (double[]){1, 0, 0, 1},
                                (double[]){p[0] - q[0], p[1] - q[1]}, &moved))
         return;
-    real floor = 0x1p-42L * fmaxl(magnitude(s->a), magnitude(moved));
-    bool planted = distance(s->a, s->t0, moved, s->t1) < fmaxl(s->tolerance, floor) / 2;
-    PROMISE(check_contacts(s->a, moved, s->tolerance) > 0 || !planted, "a contact was missed");
+    real size = fmaxl(magnitude(s->a), magnitude(moved));
+    real within = fmaxl(s->tolerance, 0x1p-42L * size), point[AXES], u[AXES], v[AXES];
+    size_t count = check_contacts(s->a, moved, s->tolerance), matches = 0;
+    bool planted = count < ROOM && distance(s->a, s->t0, moved, s->t1) < within / 2;
+    PROMISE(count > 0 || !planted, "a contact was missed");
+
+    /* Where both move briskly and across each other, it is alone in its neighbourhood. */
+    reference_motion(s->a, s->t0, point, u);
+    reference_motion(moved, s->t1, point, v);
+    if (planted && within < 1e-9L * size && fabsl(u[0] * v[1] - u[1] * v[0]) > size * size / 64 &&
+        weight_ratio(s->a) <= 16 && weight_ratio(moved) <= 16) {
+        bool inner = fabs(s->t0 - 0.5) < 0.499 && fabs(s->t1 - 0.5) < 0.499;
+        for (size_t i = 0; i < count; i++)
+            matches += fabs(found[i].a0 - s->t0) < 1e-5 && fabs(found[i].b0 - s->t1) < 1e-5 &&
+                       (!inner || found[i].kind == BEZIER_CONTACT_CROSSING);
+        PROMISE(matches == 1, "a plain crossing was found %zu times", matches);
+    }
     bezier_curve_destroy(moved);
 }
 
