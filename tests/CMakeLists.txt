@@ -40,7 +40,7 @@ endfunction()
 
 foreach(name arguments batch curve elevate evaluate extremes reverse split status subinterval
              arc blossom compose derivative identities join power precise rational reduce transform
-             axis flatten intersect length nearest tangent path svg)
+             axis flatten intersect length nearest tangent path svg limits)
   add_suite(${name} bezier::bezier)
 endforeach()
 add_suite(memory bezier::bezier_static)
@@ -54,6 +54,7 @@ add_test(NAME threads COMMAND threads)
 if(CMAKE_C_FLAGS MATCHES "fuzzer-no-link")
   # The fuzzer's time and attention belong to the library.
   set_source_files_properties(support/reference.c PROPERTIES COMPILE_OPTIONS "-fno-sanitize=all;-O2")
+  set_source_files_properties(support/tour.c PROPERTIES COMPILE_OPTIONS -fno-sanitize=fuzzer-no-link)
   foreach(target fuzz_calls fuzz_svg)
     add_executable(${target} ${target}.c)
     target_link_libraries(${target} PRIVATE test_scenes bezier::bezier_static -fsanitize=fuzzer)

@@ -1,4 +1,5 @@
 #include "support/awkward.h"
+#include "support/reference.h"
 
 enum {
     ROOM = 640,
@@ -30,8 +31,8 @@ static contacts meet(const bezier_curve *a, const bezier_curve *b, double tolera
         EXPECT_TRUE(i == 0 || c.at[i - 1].a0 <= k.a0);
         EXPECT_TRUE(k.kind == OVERLAP ? k.a0 < k.a1 : k.a0 == k.a1 && k.b0 == k.b1);
         EXPECT_TRUE(k.reserved == 0 && (b || k.a0 < k.b0));
-        EXPECT_TRUE(reference_distance(a, k.a0, point_at(other, k.b0)) <= 1.01 * tolerance);
-        EXPECT_TRUE(reference_distance(a, k.a1, point_at(other, k.b1)) <= 1.01 * tolerance);
+        EXPECT_TRUE(reference_distance(a, k.a0, point_at(other, k.b0)) <= tolerance);
+        EXPECT_TRUE(reference_distance(a, k.a1, point_at(other, k.b1)) <= tolerance);
     }
     return c;
 }
@@ -320,8 +321,21 @@ START_TEST(a_short_buffer_gets_the_first_contacts)
     EXPECT_TRUE(c.count == 2 && c.at[0].a0 < 0.5 && c.at[1].kind == 0);
 }
 
+START_TEST(ends_a_hair_past_the_tolerance_are_not_reported_as_the_contact)
+{
+    const bezier_curve *a = PLANE_CURVE(0.5, -0x1p-29, 0, -0.14, 0, -0.17);
+    const bezier_curve *b = PLANE_CURVE(0.84, -0.5, 1, -0.5, -0.5, 0, 0, 0);
+    bezier_contact c;
+    size_t count;
+    EXPECT_OK(bezier_curve_intersect(a, b, 0.5, 1, &c, &count));
+    EXPECT_TRUE(count == 1);
+    EXPECT_TRUE(reference_distance(a, c.a0, point_at(b, c.b0)) <= 0.5L);
+    EXPECT_TRUE(reference_distance(a, c.a1, point_at(b, c.b1)) <= 0.5L);
+}
+
 void add_tests(TCase *tests)
 {
+    tcase_add_test(tests, ends_a_hair_past_the_tolerance_are_not_reported_as_the_contact);
     tcase_add_test(tests, crossings_and_near_tangencies_follow_the_tolerance);
     tcase_add_loop_test(tests, a_tangency_of_any_order_is_one_contact, 2, 10);
     tcase_add_test(tests, end_points_are_exact_touches);

@@ -39,6 +39,13 @@ START_TEST(bad_text_gets_its_offset_and_cause)
     REFUSED("M1 1L2 3e", 8, "a command");
     REFUSED("M1 1L2 3z4", 9, "a command");
     REFUSED("M1 1a1 1 0 2 0 1 1", 11, "a flag");
+    REFUSED("M1 1a1 1 0 ", 11, "a flag");
+    REFUSED("M1 1/2", 4, "not '/'");
+    REFUSED("M1 1\v2", 4, "0x0b");
+    REFUSED("M1 1~", 4, "a command");
+    REFUSED("M1 1\xc2\xa0", 4, "0xc2");
+    REFUSED("\xfe\xff\0M", 0, "UTF-16");
+    REFUSED("x", 0, "a move");
     REFUSED("M1 nan", 3, "a number");
     REFUSED("M1 1\0", 4, "0x00");
     REFUSED("\xff\xfeM\0", 0, "UTF-16");

@@ -9,17 +9,18 @@ typedef struct {
     double tolerance;
 } meeting;
 
-static bool coincide(const meeting *m, bzr_place p, bzr_place q)
+static bool lie_within(double distance, bzr_place p, bzr_place q)
 {
-    return (p.x - q.x) * (p.x - q.x) + (p.y - q.y) * (p.y - q.y) <= m->tolerance * m->tolerance;
+    return (p.x - q.x) * (p.x - q.x) + (p.y - q.y) * (p.y - q.y) <= distance * distance;
 }
 
 /* Moves a place on an arc to an end of the curve there, if that too meets `other`. */
 static bzr_place snap(const meeting *m, const bzr_arc *arc, bzr_place place, bzr_place other)
 {
-    if (arc->from.t == 0 && coincide(m, arc->from, other))
+    double near = 0.97 * m->tolerance; /* what is reported must be within it after rounding too */
+    if (arc->from.t == 0 && lie_within(near, arc->from, other))
         return place.t == 1 ? place : arc->from;
-    return arc->to.t == 1 && coincide(m, arc->to, other) ? arc->to : place;
+    return arc->to.t == 1 && lie_within(near, arc->to, other) ? arc->to : place;
 }
 
 static void note_ends(meeting *m, const bzr_arc *a, const bzr_arc *b, const bzr_side *sides)
@@ -82,10 +83,10 @@ static bool travels(const meeting *m, const bzr_chain *chain, bzr_place from, bz
 {
     for (size_t i = 1; i < chain->arcs; i++) {
         bzr_place stop = chain->stops[i];
-        if ((stop.t > from.t) == (stop.t < to.t) && !coincide(m, from, stop))
+        if ((stop.t > from.t) == (stop.t < to.t) && !lie_within(m->tolerance, from, stop))
             return true;
     }
-    return !coincide(m, from, to);
+    return !lie_within(m->tolerance, from, to);
 }
 
 static int ends_in(const bzr_pair *pair)
