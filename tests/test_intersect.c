@@ -82,6 +82,12 @@ START_TEST(crossings_and_near_tangencies_follow_the_tolerance)
     EXPECT_KINDS(meet(ARCH, level(6 - 1e-10), 0), "CC");
     EXPECT_KINDS(meet(ARCH, level(6 + 1e-10), 1e-9), "T");
     EXPECT_KINDS(meet(ARCH, level(6 - 1e-10), 1e-9), "T");
+    /* Half the tolerance is a contact and twice it is none, from either side. */
+    EXPECT_KINDS(meet(level(6), level(6 + 0.499e-3), 1e-3), "O");
+    EXPECT_KINDS(meet(ARCH, level(6 + 0.499e-3), 1e-3), "T");
+    EXPECT_KINDS(meet(ARCH, level(6 - 0.499e-3), 1e-3), "T");
+    EXPECT_KINDS(meet(ARCH, level(6 + 2.001e-3), 1e-3), "");
+    EXPECT_KINDS(meet(ARCH, level(6 - 2.001e-3), 1e-3), "CC");
     EXPECT_KINDS(meet(ARCH, level(3), 1e300), "T");
     /* Lines stored as curves, collapsed handles, and a narrow spike. */
     EXPECT_KINDS(meet(elevated(level(1), 3), PLANE_CURVE(1, 0, 1, 0, 1, 5, 1, 5), 0), "C");
@@ -333,8 +339,26 @@ START_TEST(ends_a_hair_past_the_tolerance_are_not_reported_as_the_contact)
     EXPECT_TRUE(reference_distance(a, c.a1, point_at(b, c.b1)) <= 0.5L);
 }
 
+START_TEST(subnormal_curves_meet_as_large_ones_do)
+{
+    for (int round = 0; round < 300; round++) {
+        const bezier_curve *pair[] = {on_a_grid(), on_a_grid()};
+        const double least[] = {0x1p-1066, 0, 0, 0x1p-1066};
+        bezier_curve *small[2];
+        for (size_t k = 0; k < 2; k++)
+            EXPECT_OK(bezier_curve_transform(pair[k], 2, least, NULL, &small[k]));
+        contacts want = meet(pair[0], pair[1], 0), got = room();
+        EXPECT_OK(
+            bezier_curve_intersect(keep(small[0]), keep(small[1]), 0, ROOM, got.at, &got.count));
+        EXPECT_TRUE(got.count == want.count);
+        for (size_t i = 0; i < got.count; i++)
+            EXPECT_TRUE(got.at[i].a0 == want.at[i].a0 && got.at[i].kind == want.at[i].kind);
+    }
+}
+
 void add_tests(TCase *tests)
 {
+    tcase_add_test(tests, subnormal_curves_meet_as_large_ones_do);
     tcase_add_test(tests, ends_a_hair_past_the_tolerance_are_not_reported_as_the_contact);
     tcase_add_test(tests, crossings_and_near_tangencies_follow_the_tolerance);
     tcase_add_loop_test(tests, a_tangency_of_any_order_is_one_contact, 2, 10);

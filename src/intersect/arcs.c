@@ -64,7 +64,7 @@ bool bzr_strips_part(const bzr_bounded *a, const bzr_bounded *b, double reach)
     return keeps_clear(a, b, reach) || keeps_clear(b, a, reach);
 }
 
-void bzr_chain_make(const bezier_curve *curve, double scale, bzr_chain *chain)
+void bzr_chain_make(const bezier_curve *curve, bzr_scaling scaling, bzr_chain *chain)
 {
     size_t n = curve->degree, m = bzr_slope_degree(n, curve->rational), counts[2];
     double slope[m + 1], turns[2][m + 1];
@@ -74,7 +74,7 @@ void bzr_chain_make(const bezier_curve *curve, double scale, bzr_chain *chain)
     for (size_t axis = 0; axis < 2; axis++) {
         double *values = axis ? chain->y : chain->x;
         for (size_t i = 0; i <= n; i++)
-            values[i] = curve->points[2 * i + axis] * scale;
+            values[i] = bzr_scaled(scaling, curve->points[2 * i + axis]);
         bzr_slope(n, values, chain->rational ? chain->w : NULL, slope);
         counts[axis] = bzr_roots(m, slope, false, turns[axis]);
     }

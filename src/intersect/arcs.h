@@ -42,7 +42,24 @@ typedef struct {
     bzr_strip strip;
 } bzr_bounded;
 
-void bzr_chain_make(const bezier_curve *curve, double scale, bzr_chain *chain);
+/* A power of two that brings a magnitude into [1, 2), as the margins for rounding here assume. It
+ * is in two factors, since that of a subnormal number is too large for one. */
+typedef struct {
+    double first, second;
+} bzr_scaling;
+
+BZR_INLINE bzr_scaling bzr_scaling_for(double magnitude)
+{
+    double first = magnitude < DBL_MIN ? 0x1p52 : 1;
+    return (bzr_scaling){first, 1 / bzr_binade(magnitude * first)};
+}
+
+BZR_INLINE double bzr_scaled(bzr_scaling scaling, double x)
+{
+    return x * scaling.first * scaling.second;
+}
+
+void bzr_chain_make(const bezier_curve *curve, bzr_scaling scaling, bzr_chain *chain);
 
 bzr_place bzr_any_place_at(const bzr_chain *chain, double t, double *velocity);
 

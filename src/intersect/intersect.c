@@ -162,19 +162,20 @@ bezier_status bzr_intersect(const char *call, const bezier_curve *a, const bezie
                             bzr_request request)
 {
     bzr_arc box_a = control_box(a), box_b = control_box(b ? b : a);
-    double magnitude = bzr_max(box_magnitude(&box_a), box_magnitude(&box_b)),
-           scale = 1 / bzr_binade(magnitude);
+    double magnitude = bzr_max(box_magnitude(&box_a), box_magnitude(&box_b));
     if (!bzr_boxes_meet(&box_a, &box_b, bzr_max(request.tolerance, magnitude * BZR_FLOOR)))
         return bzr_report_count(call, 0, request.capacity, request.count);
 
+    bzr_scaling scaling = bzr_scaling_for(magnitude);
     bzr_chain chains[2];
-    bzr_chain_make(a, scale, &chains[0]);
+    bzr_chain_make(a, scaling, &chains[0]);
     if (b)
-        bzr_chain_make(b, scale, &chains[1]);
+        bzr_chain_make(b, scaling, &chains[1]);
     meeting m;
     m.a = &chains[0];
     m.b = &chains[b != NULL];
-    m.tolerance = bzr_clamp(request.tolerance * scale, magnitude * scale * BZR_FLOOR, 16);
+    m.tolerance = bzr_clamp(bzr_scaled(scaling, request.tolerance),
+                            bzr_scaled(scaling, magnitude) * BZR_FLOOR, 16);
     /* Under 1 / sqrt(2) of it, so that near places are within the tolerance in every direction. */
     m.search.reach = 0.68 * m.tolerance;
     m.search.call = call;

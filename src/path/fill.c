@@ -77,10 +77,10 @@ static int64_t crossings(const bezier_curve *curve, const double *point)
         ends_right = bzr_end_point(curve)[0] >= point[0];
     if (low[1] > point[1])
         return starts_right - ends_right;
-    double scale = 1 / bzr_binade(bzr_magnitude(curve));
-    bzr_place p = {0, point[0] * scale, point[1] * scale};
+    bzr_scaling scaling = bzr_scaling_for(bzr_magnitude(curve));
+    bzr_place p = {0, bzr_scaled(scaling, point[0]), bzr_scaled(scaling, point[1])};
     bzr_chain chain;
-    bzr_chain_make(curve, scale, &chain);
+    bzr_chain_make(curve, scaling, &chain);
     int64_t sum = 0;
     for (size_t i = 0; i < chain.arcs; i++) {
         bzr_arc arc = bzr_arc_of(&chain, i);

@@ -37,6 +37,13 @@ static double weight_ratio(const bezier_curve *curve)
     return w ? most / least : 1;
 }
 
+/* Whether a step between neighbouring parameters could come near the floor. */
+static bool may_rush(const bezier_curve *curve)
+{
+    return bezier_curve_weights(curve) &&
+           weight_ratio(curve) * (double)bezier_curve_degree(curve) > 64;
+}
+
 static bool is_parameter(double t)
 {
     return t >= 0 && t <= 1;
@@ -51,7 +58,7 @@ static bool is_tolerance(double tolerance)
 static bool answered(const bezier_curve *curve, bezier_status status)
 {
     bool excused = (status == BEZIER_ERROR_NOT_FINITE && magnitude(curve) > 0x1p1000L) ||
-                   (status == BEZIER_ERROR_TOLERANCE && weight_ratio(curve) > 16);
+                   (status == BEZIER_ERROR_TOLERANCE && may_rush(curve));
     PROMISE(status == BEZIER_OK || excused, "status %d for no reason", status);
     return status == BEZIER_OK;
 }
@@ -199,7 +206,7 @@ static void check_lengths(const scene *s)
         return;
     if (answered(a, bezier_curve_parameter_at_length(a, s->length, s->tolerance, &t)))
         check_mark(s, t, within);
-    PROMISE(s->ruler || weight_ratio(a) > 16 || whole > DBL_MAX / 2, "no ruler");
+    PROMISE(s->ruler || may_rush(a) || whole > DBL_MAX / 2, "no ruler");
     if (s->ruler && answered(a, bezier_ruler_parameter_at_length(s->ruler, s->length, &t)))
         check_mark(s, t, within);
 }
@@ -242,8 +249,7 @@ static size_t check_contacts(const bezier_curve *a, const bezier_curve *b, doubl
     bezier_status status = b ? bezier_curve_intersect(a, b, tolerance, ROOM, found, &count)
                              : bezier_curve_self_intersect(a, tolerance, ROOM, found, &count);
     const bezier_curve *other = b ? b : a;
-    if (status == BEZIER_ERROR_LIMIT ||
-        !answered(weight_ratio(a) > weight_ratio(other) ? a : other, status))
+    if (status == BEZIER_ERROR_LIMIT || !answered(may_rush(a) ? a : other, status))
         return ROOM;
     real within = fmaxl(tolerance, fmaxl(floor_of(a), floor_of(other)));
     for (size_t i = 0; i < count; i++) {
