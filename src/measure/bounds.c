@@ -1,5 +1,6 @@
 /* The tight box. */
 #include "axis.h"
+#include "roots.h"
 
 typedef struct {
     double low, high;
@@ -19,17 +20,14 @@ static BZR_APART range surveyed_range(const bezier_curve *curve, size_t axis, ra
     return r;
 }
 
-/* The turns of a cubic with these legs, by the quadratic formula in the form that never cancels. A
- * value is flat at a turn, so their rounding is harmless, and a turn that does not exist becomes
- * some other point of the curve. */
+/* For a cubic with these legs. A value is flat at a turn, so the turn's rounding is harmless. */
 BZR_INLINE range cubic_range(double start, const double legs[3], range r)
 {
-    double b = legs[1] - legs[0], a = (legs[2] - legs[1]) - b;
-    double root = sqrt(bzr_max(legs[1] * legs[1] - legs[0] * legs[2], 0));
-    double q = -(b + copysign(root, b)), turns[] = {q / a, legs[0] / q};
+    double b = legs[1] - legs[0], a = (legs[2] - legs[1]) - b, turns[2];
+    size_t count = bzr_quadratic_roots(legs[0], legs[1], legs[2], turns);
     for (size_t i = 0; i < 2; i++) {
-        double t = bzr_clamp(turns[i], 0, 1);
-        r = widen(r, start + (t < 1 ? t * (3 * legs[0] + t * (3 * b + t * a)) : 0));
+        double t = i < count ? turns[i] : 0;
+        r = widen(r, start + t * (3 * legs[0] + t * (3 * b + t * a)));
     }
     return r;
 }

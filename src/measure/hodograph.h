@@ -4,6 +4,7 @@
 
 #include "algebra/derivative.h"
 #include "measure.h"
+#include "scratch.h"
 
 BZR_INLINE size_t bzr_slope_degree(size_t degree, bool rational)
 {

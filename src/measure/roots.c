@@ -130,25 +130,6 @@ BZR_INLINE size_t find_roots(size_t degree, const double *c, bool rising_only, d
     return count;
 }
 
-/* In u = t / (1 - t) it is c0 + 2 c1 u + c2 u^2, whose roots are -c0 / q and -q / c2. Where they
- * are positive, no step from there to t cancels. */
-static size_t quadratic_roots(const double *c, double *roots)
-{
-    double scale = 1 / bzr_binade(bzr_largest(c, 3, 1));
-    double first = c[0] * scale, middle = c[1] * scale, last = c[2] * scale;
-    double discriminant = middle * middle - first * last;
-    if (!(discriminant > 0))
-        return 0;
-    double q = fabs(middle) + sqrt(discriminant), sign = copysign(1, middle);
-    first *= sign;
-    last *= sign;
-    double early = bzr_clamp(first / (first - q), DBL_MIN, 1 - BZR_ROUNDOFF);
-    double late = bzr_min(q / (q - last), 1 - BZR_ROUNDOFF);
-    roots[0] = first < 0 ? early : late;
-    roots[1] = bzr_max(early, late);
-    return (size_t)(first < 0) + (last < 0);
-}
-
 static BZR_APART size_t any_roots(size_t degree, const double *c, bool rising_only, double *roots)
 {
     /* A cubic's nearest points are worth unrolling. */
@@ -159,5 +140,8 @@ static BZR_APART size_t any_roots(size_t degree, const double *c, bool rising_on
 
 size_t bzr_roots(size_t degree, const double *c, bool rising_only, double *roots)
 {
-    return degree == 2 ? quadratic_roots(c, roots) : any_roots(degree, c, rising_only, roots);
+    if (degree != 2)
+        return any_roots(degree, c, rising_only, roots);
+    double scale = 1 / bzr_binade(bzr_largest(c, 3, 1));
+    return bzr_quadratic_roots(c[0] * scale, c[1] * scale, c[2] * scale, roots);
 }

@@ -29,4 +29,21 @@ double bzr_root_between(size_t degree, const double *c, double low, double high,
  * multiple root, rounding may add a close pair. With `rising_only` it may skip the falling ones. */
 size_t bzr_roots(size_t degree, const double *c, bool rising_only, double *roots);
 
+/* The same for a quadratic whose coefficients can be squared. It writes two numbers in any case.
+ *
+ * In u = t / (1 - t) it is first + 2 middle u + last u^2, whose roots are -first / q and -q / last.
+ * Where they are positive, no step from there to t cancels. */
+BZR_INLINE size_t bzr_quadratic_roots(double first, double middle, double last, double *roots)
+{
+    double discriminant = middle * middle - first * last, sign = copysign(1, middle);
+    double q = fabs(middle) + sqrt(bzr_max(discriminant, 0));
+    first *= sign;
+    last *= sign;
+    double early = bzr_clamp(first / (first - q), DBL_MIN, 1 - BZR_ROUNDOFF);
+    double late = bzr_min(q / (q - last), 1 - BZR_ROUNDOFF);
+    roots[0] = first < 0 ? early : late;
+    roots[1] = bzr_max(early, late);
+    return (discriminant > 0) * ((size_t)(first < 0) + (last < 0));
+}
+
 #endif

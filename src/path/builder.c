@@ -1,3 +1,4 @@
+/* The builder's storage, and how it becomes a path. */
 #include "path.h"
 
 /* The segments start after room for a path's own fields, with a double's alignment. */
@@ -34,7 +35,6 @@ static BZR_COLD bezier_status grow(const char *call, bzr_buffer *buffer, size_t 
     return BEZIER_OK;
 }
 
-/* Makes room for segments of so many bytes in all, so that drawing them cannot fail half way. */
 BZR_INLINE bezier_status reserve(bezier_builder *b, size_t count, size_t bytes)
 {
     if (b->segments.capacity - b->segments.size < bytes)
@@ -43,6 +43,11 @@ BZR_INLINE bezier_status reserve(bezier_builder *b, size_t count, size_t bytes)
         TRY(grow(b->call, &b->offsets, count * sizeof(size_t)));
     bool needs_contour = !b->drawing && b->contours.size == b->contours.capacity;
     return needs_contour ? grow(b->call, &b->contours, 0) : BEZIER_OK;
+}
+
+bezier_status bzr_reserve(bezier_builder *b, size_t count, size_t bytes)
+{
+    return reserve(b, count, bytes);
 }
 
 static bzr_contour *last_contour(const bezier_builder *b)
@@ -172,81 +177,4 @@ bezier_status bezier_builder_make_path(const bezier_builder *builder, bezier_pat
     REQUIRE_OUTPUT(out);
     REQUIRE(builder);
     return make_path(__func__, builder, NULL, out);
-}
-
-bezier_status bezier_builder_move_to(bezier_builder *builder, double x, double y)
-{
-    REQUIRE(builder);
-    REQUIRE_FINITE(x);
-    REQUIRE_FINITE(y);
-    bzr_move(builder, (double[]){x, y});
-    return BEZIER_OK;
-}
-
-static bezier_status ready(const char *call, bezier_builder *builder, const double *numbers,
-                           size_t count)
-{
-    TRY(bzr_check_pointer(call, "builder", builder));
-    builder->call = call;
-    for (size_t i = 0; i < count; i++)
-        if (!isfinite(numbers[i]))
-            return FAIL(call, BEZIER_ERROR_NOT_FINITE, "number %zu of its arguments is not finite",
-                        i + 1);
-    return builder->has_point
-               ? BEZIER_OK
-               : FAIL(call, BEZIER_ERROR_ARGUMENT, "builder has no point yet; move first");
-}
-
-static bezier_status draw_checked(const char *call, bezier_builder *builder, size_t degree,
-                                  const double *points)
-{
-    TRY(ready(call, builder, points, 2 * degree));
-    return bzr_draw(builder, degree, points, NULL);
-}
-
-bezier_status bezier_builder_line_to(bezier_builder *builder, double x, double y)
-{
-    return draw_checked(__func__, builder, 1, (double[]){x, y});
-}
-
-bezier_status bezier_builder_quadratic_to(bezier_builder *builder, double x1, double y1, double x,
-                                          double y)
-{
-    return draw_checked(__func__, builder, 2, (double[]){x1, y1, x, y});
-}
-
-bezier_status bezier_builder_cubic_to(bezier_builder *builder, double x1, double y1, double x2,
-                                      double y2, double x, double y)
-{
-    return draw_checked(__func__, builder, 3, (double[]){x1, y1, x2, y2, x, y});
-}
-
-bezier_status bezier_builder_arc_to(bezier_builder *builder, double radius_x, double radius_y,
-                                    double rotation, int32_t large, int32_t positive, double x,
-                                    double y)
-{
-    TRY(ready(__func__, builder, (double[]){radius_x, radius_y, rotation, 0, 0, x, y}, 7));
-    TRY(reserve(builder, 4, 4 * bzr_curve_bytes(2, 2, true)));
-    return bzr_draw_arc(
-        builder, (bzr_svg_arc){radius_x, radius_y, rotation, large != 0, positive != 0, {x, y}});
-}
-
-bezier_status bezier_builder_add_curve(bezier_builder *builder, const bezier_curve *curve)
-{
-    REQUIRE(builder);
-    TRY(bzr_check_plane(__func__, curve));
-    builder->call = __func__;
-    TRY(reserve(builder, 2,
-                2 * bzr_curve_bytes(2, 1, false) + bzr_curve_bytes(2, curve->degree, true)));
-    if (!builder->drawing)
-        bzr_move(builder, curve->points);
-    else if (!bzr_same_point(builder->point, curve->points))
-        TRY(bzr_draw(builder, 1, curve->points, NULL));
-    return bzr_draw_curve(builder, curve);
-}
-
-bezier_status bezier_builder_close(bezier_builder *builder)
-{
-    TRY(ready(__func__, builder, NULL, 0));
-    return bzr_close(builder);
 }

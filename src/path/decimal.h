@@ -1,8 +1,19 @@
-/* Decimal text and doubles, correctly rounded both ways and the same in every locale. */
+/* Decimal text and doubles, correctly rounded both ways. The C library's conversions will not do:
+ * they follow the locale, and MinGW's misread some numbers. */
 #ifndef BZR_PATH_DECIMAL_H
 #define BZR_PATH_DECIMAL_H
 
-#include <stddef.h>
+#include "kernels/compiler.h"
+
+#include <stdint.h>
+
+/* A double is a whole number below 2^53 times two to a power, which is at least this. */
+enum { BZR_LEAST_POWER = -1074 };
+#define BZR_LEADING_BIT (UINT64_C(1) << 52)
+
+/* Those that are doubles, from 10^0. */
+enum { BZR_EXACT_POWERS = 22 };
+extern BZR_HIDDEN const double bzr_powers_of_ten[];
 
 /* Reads a number of SVG's grammar and returns its end, or NULL if none starts here. */
 const char *bzr_read_decimal(const char *text, const char *end, double *value);

@@ -63,6 +63,9 @@ void bzr_builder_open(const char *call, bezier_builder *b);
 /* Makes the path if `status` is BEZIER_OK, and frees the scratch either way. */
 bezier_status bzr_builder_conclude(bezier_builder *b, bezier_status status, bezier_path **out);
 
+/* Makes room for segments of so many bytes in all, so that drawing them cannot fail. */
+bezier_status bzr_reserve(bezier_builder *b, size_t count, size_t bytes);
+
 void bzr_move(bezier_builder *b, const double *point);
 
 /* Draws from the present point through `degree` further ones. `weights` may be NULL. */
