@@ -142,6 +142,9 @@ size_t bzr_roots(size_t degree, const double *c, bool rising_only, double *roots
 {
     if (degree != 2)
         return any_roots(degree, c, rising_only, roots);
-    double scale = 1 / bzr_binade(bzr_largest(c, 3, 1));
+    double low = bzr_min(bzr_min(c[0], c[1]), c[2]), high = bzr_max(bzr_max(c[0], c[1]), c[2]);
+    if (low >= 0 || high <= 0)
+        return 0;
+    double scale = 1 / bzr_binade(bzr_max(high, -low));
     return bzr_quadratic_roots(c[0] * scale, c[1] * scale, c[2] * scale, roots);
 }
