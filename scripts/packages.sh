@@ -38,7 +38,7 @@ need_to_test() {
 }
 
 need_for_wasm() {
-    need_to_build clang lld wasi-libc libclang-rt-dev-wasm32
+    need_to_build clang lld llvm wasi-libc libclang-rt-dev-wasm32
 }
 
 need_node() {

@@ -1,4 +1,4 @@
-# WebAssembly, with Clang, LLD and wasi-libc. There is only a static library.
+# WebAssembly, with Clang, LLD, llvm-ar and wasi-libc. There is only a static library.
 set(CMAKE_SYSTEM_NAME Generic)
 set(CMAKE_SYSTEM_PROCESSOR wasm32)
 set(CMAKE_C_COMPILER clang)
