@@ -18,7 +18,7 @@ add_library(bezier_objects OBJECT
   src/intersect/line.c src/intersect/regions.c
   src/path/approximate.c src/path/area.c src/path/builder.c src/path/closest.c src/path/commands.c
   src/path/dash.c src/path/decimal.c src/path/distance.c src/path/extent.c src/path/parse.c
-  src/path/path.c src/path/polyline.c src/path/shortest.c src/path/svg_arc.c src/path/wide.c
+  src/path/path.c src/path/polyline.c src/path/shortest.c src/path/svg_arc.c src/path/trim.c src/path/wide.c
   src/path/winding.c src/path/write.c)
 target_include_directories(bezier_objects PRIVATE ${bezier_includes} src)
 target_compile_options(bezier_objects PRIVATE -fno-math-errno -fno-trapping-math)

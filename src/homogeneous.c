@@ -56,3 +56,17 @@ bezier_status bzr_map_curve(const char *call, const bezier_curve *curve, bzr_lin
         weights[i] *= weight_unit;
     return bzr_check_result(call, made);
 }
+
+void bzr_keep_collapsed(const bezier_curve *curve, double t0, double t1, bezier_curve *made)
+{
+    size_t n = curve->degree, m = made->degree;
+    for (int at_end = 0; at_end < 2; at_end++) {
+        double t = at_end ? t1 : t0;
+        for (size_t axis = 0; (t == 0 || t == 1) && axis < curve->dimension; axis++) {
+            double x = bzr_point(curve, t == 0 ? 0 : n)[axis];
+            for (size_t i = 1; i < m && i <= n && bzr_point(curve, t == 0 ? i : n - i)[axis] == x;
+                 i++)
+                bzr_point(made, at_end ? m - i : i)[axis] = x;
+        }
+    }
+}

@@ -61,6 +61,7 @@ bezier_status bzr_rational_derive(const char *call, const bezier_curve *curve, s
 {
     TRY(bzr_curve_allocate(call, curve->dimension, degree, true, out));
     TRY(bzr_curve_finish(fill_rising(call, curve, bzr_min(t0, t1), bzr_max(t0, t1), *out), out));
+    bzr_keep_collapsed(curve, bzr_min(t0, t1), bzr_max(t0, t1), *out);
     if (t0 > t1) {
         reverse_in_place(curve->dimension, degree, (*out)->points);
         reverse_in_place(1, degree, bzr_weights(*out));

@@ -47,6 +47,13 @@ START_TEST(collapsed_handles_still_join_smoothly)
     const bezier_curve *starting = PLANE_CURVE(7, 7, 7, 7, 7, 9, 9, 9);
     EXPECT_POINTS(joined(stopping, starting, BEZIER_JOIN_TANGENT), 6, 4, 9, 4, 7, 9, 9, 9);
     EXPECT_POINTS(joined(stopping, starting, BEZIER_JOIN_C1), 6, 4, 6, 4, 8, 4, 9, 9);
+
+    /* The same where rounding has moved a handle off its end. */
+    const bezier_curve *nearly = PLANE_CURVE(0, 0, 0.3, 0, 0.1 + 0.2, 1, 0.3, 1);
+    const bezier_curve *after = PLANE_CURVE(0.3, 1, 3.3, 5, 4, 5, 6, 6);
+    EXPECT_NEAR(control_point(joined(nearly, after, BEZIER_JOIN_TANGENT), 1)[1], 6, 1e-14);
+    joined(nearly, after, BEZIER_JOIN_C1);
+    joined(ARCH, PLANE_CURVE(0.3, 0, 0.1 + 0.2, 0, 4, 5, 6, 6), BEZIER_JOIN_TANGENT);
 }
 
 START_TEST(any_kinds_and_degrees_can_be_joined)

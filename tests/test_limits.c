@@ -95,6 +95,22 @@ START_TEST(outputs_that_may_be_absent_are)
     EXPECT_TRUE(!curve);
 }
 
+START_TEST(an_answer_that_fits_is_given_whatever_overflows_on_the_way)
+{
+    double point[2], length;
+    size_t count;
+    EXPECT_OK(bezier_curve_evaluate_precise(PLANE_CURVE(0, 5, 1, 5), 1e301, point));
+    EXPECT_SAME(point, ((double[]){1e301, 5}), 2);
+    EXPECT_STATUS(bezier_curve_intersect_line(ARCH, (double[]){0, 9}, (double[]){1, 0}, DBL_MAX, 0,
+                                              NULL, &count),
+                  BEZIER_ERROR_CAPACITY);
+    EXPECT_TRUE(count == 1);
+    EXPECT_OK(bezier_path_length(parsed("M0 0A1 1 0 1 1 5e-324 0"), 0, &length));
+    EXPECT_NEAR(length, 2 * acos(-1), 1e-12);
+    EXPECT_OK(bezier_path_length(parsed("M0 0A1e-200 1e200 0 0 1 0 10"), 0, &length));
+    EXPECT_NEAR(length, 10, 1e-12);
+}
+
 START_TEST(a_line_fills_a_short_buffer_with_its_own_parameters)
 {
     bezier_contact first;
@@ -113,5 +129,6 @@ void add_tests(TCase *tests)
     tcase_add_test(tests, numbers_past_the_range_are_zero_or_refused);
     tcase_add_test(tests, a_batch_names_the_item_that_overflows_or_meets_a_pole);
     tcase_add_test(tests, outputs_that_may_be_absent_are);
+    tcase_add_test(tests, an_answer_that_fits_is_given_whatever_overflows_on_the_way);
     tcase_add_test(tests, a_line_fills_a_short_buffer_with_its_own_parameters);
 }

@@ -105,6 +105,15 @@ START_TEST(dashes_follow_svg)
     EXPECT_PATH(dashed(SQUARE, 2, (double[]){4, 12}, 2), "M8 6L8 8L6 8M0 2L0 0L2 0");
     EXPECT_PATH(dashed(SQUARE, 2, (double[]){0, 0}, 2), "M0 0L8 0L8 8L0 8Z");
     EXPECT_PATH(dashed(SQUARE, 2, (double[]){40, 1}, 2), "M0 0L8 0L8 8L0 8Z");
+    EXPECT_PATH(dashed("M0 0H3", 4, (double[]){1, 3, 0, 0}, 0), "M0 0L1 0");
+    /* Neither a long period nor a long contour before it costs a dash its digits. */
+    EXPECT_PATH(dashed("M0 0H8", 2, (double[]){5, 1e17}, -1), "M1 0L6 0");
+    EXPECT_PATH(dashed("M0 0H8", 2, (double[]){1e17, 1}, -3), "M0 0L2 0M3 0L8 0");
+    EXPECT_PATH(dashed("M0 0H8", 1, (double[]){DBL_MAX}, -3), "M3 0L8 0");
+    EXPECT_PATH(dashed("M0 0H8", 4, (double[]){1, 1, 0, 2}, -2),
+                "M0 0L0 0M2 0L3 0M4 0L4 0M6 0L7 0");
+    EXPECT_PATH(dashed("M0 0H1152921504606846976M0 5h8", 2, (double[]){1, 1e19}, 0),
+                "M0 0L1 0M0 5L1 5");
     double length;
     EXPECT_OK(
         bezier_path_length(dashed("M0 0C0 8 8 8 8 0", 2, (double[]){0.75, 0.25}, 0), 0, &length));

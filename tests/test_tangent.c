@@ -32,6 +32,37 @@ START_TEST(a_vanishing_derivative_gives_the_direction_of_travel)
     expect_tangent(PLANE_CURVE(-DBL_MAX, 0, DBL_MAX, 0), 0.5, 1, 0);
 }
 
+static void expect_leaving(const bezier_curve *curve, const double *direction)
+{
+    double unit[2];
+    EXPECT_OK(bezier_curve_tangent(curve, 0, unit));
+    EXPECT_NEAR(hypot(unit[0] - direction[0], unit[1] - direction[1]), 0, 1e-9);
+}
+
+START_TEST(a_collapsed_handle_keeps_its_direction_in_every_piece)
+{
+    for (int round = 0; round < 400; round++) {
+        size_t degree = 2 + random_below(4), collapsed = 1 + random_below(degree - 1);
+        double p[12], cut = random_between(0.3, 0.9), unit[2];
+        for (size_t i = 0; i < LENGTH(p); i++)
+            p[i] = i >= 2 && i / 2 <= collapsed ? p[i % 2] : random_between(-100, 100);
+        const bezier_curve *curve = curve_of(2, degree, p);
+        curve = round % 2 ? weighted(curve, (double[]){1, 2, 3, 1, 0.7, 1.3}) : curve;
+        const bezier_curve *back = reversed(curve);
+        bezier_curve *retimed;
+        EXPECT_OK(bezier_curve_tangent(curve, 0, unit));
+        EXPECT_OK(bezier_curve_compose(back, curve_of(1, 2, (double[]){1, 0.3, 0}), &retimed));
+        expect_leaving(keep(retimed), unit);
+        expect_leaving(piece_of(curve, 0, cut), unit);
+        expect_leaving(piece_of(back, 1, cut), unit);
+        expect_leaving(reversed(piece_of(back, cut, 1)), unit);
+        expect_leaving(side_of(curve, cut, 0), unit);
+        expect_leaving(reversed(side_of(back, cut, 1)), unit);
+        expect_leaving(elevated(curve, degree + 2), unit);
+        expect_leaving(reversed(elevated(back, degree + 2)), unit);
+    }
+}
+
 START_TEST(tangents_follow_the_velocity)
 {
     for (int frame = 0; frame < AWKWARD_FRAMES; frame++) {
@@ -58,6 +89,11 @@ START_TEST(curvature_matches_closed_forms)
     EXPECT_NEAR(curvature_of(PLANE_CURVE(-1e-200, 1e-200, 0, -1e-200, 1e-200, 1e-200), 0.5), 2e200,
                 1e186);
     EXPECT_TRUE(curvature_of(PLANE_CURVE(0, 0, 0, 0, 3, 4, 3, 4), 0) == 0);
+    /* Beside a stop, a straight curve is still straight, and one that is nearly so is not. */
+    EXPECT_TRUE(curvature_of(PLANE_CURVE(0, 0, 3, 7, 0, 0), 0.500000001) == 0);
+    EXPECT_TRUE(curvature_of(PLANE_CURVE(0, 0, 0, 0, 3, 7, 3, 7), 1e-12) == 0);
+    EXPECT_NEAR(curvature_of(PLANE_CURVE(0, 0, 1, 1e-20, 2, 0), 0.5), -1e-20, 1e-34);
+    EXPECT_NEAR(curvature_of(PLANE_CURVE(0, 0, 1e-20, 0, 1, 1), 0), 0.5e40, 1e26);
 }
 
 static size_t inflections_of(const bezier_curve *curve, double *t)
@@ -101,6 +137,7 @@ START_TEST(curvature_changes_sign_just_at_the_inflections)
 void add_tests(TCase *tests)
 {
     tcase_add_test(tests, a_vanishing_derivative_gives_the_direction_of_travel);
+    tcase_add_test(tests, a_collapsed_handle_keeps_its_direction_in_every_piece);
     ADD_AWKWARD_TEST(tests, tangents_follow_the_velocity);
     tcase_add_test(tests, curvature_matches_closed_forms);
     tcase_add_test(tests, only_true_changes_of_bend_are_inflections);

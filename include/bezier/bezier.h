@@ -108,7 +108,8 @@ BEZIER_API const char *bezier_backend(void);
 /** @}
  * @defgroup curves Curves
  * A curve runs from its first control point at t = 0 to its last at t = 1. Other parameters
- * extrapolate. A coordinate that all control points share is kept exactly in every result.
+ * extrapolate. A coordinate that all control points share is kept exactly in every result, and a
+ * handle that is collapsed onto an end, or level with it, stays so in a piece with that end.
  * @{ */
 
 /** An immutable Bézier curve. */
@@ -306,10 +307,10 @@ BEZIER_API bezier_status bezier_batch_elevate(size_t count, size_t dimension, si
 
 /** @}
  * @defgroup rational Rational curves
- * A rational curve has a positive weight for each control point, and can be an exact conic. Every
- * call that takes a curve takes a rational one, with the same exact promises and four times the
- * error bounds. Outside [0, 1] it may have poles, which add two errors to calls that extrapolate:
- * ::BEZIER_ERROR_NOT_FINITE for a point at a pole, to within rounding, and
+ * A rational curve has a positive weight for each control point, and can be an exact conic. A call
+ * that takes a curve takes a rational one, unless it says otherwise, with the same exact promises
+ * and four times the error bounds. Outside [0, 1] it may have poles, which add two errors to calls
+ * that extrapolate: ::BEZIER_ERROR_NOT_FINITE for a point at a pole, to within rounding, and
  * ::BEZIER_ERROR_DEGENERATE for a piece that positive weights cannot describe.
  * @{ */
 
@@ -367,6 +368,7 @@ BEZIER_API bezier_status bezier_basis(size_t degree, double t, double *values);
 /** Writes the point at `t` as if computed in twice the precision and then rounded.
  *
  * For a polynomial curve and t in [0, 1], a coordinate x is within 2 u |x| + 32 (n + 1)² u² M.
+ * Far outside [0, 1] it may be no better than bezier_curve_evaluate(), or worse.
  *
  * - Ownership: `point` is the caller's.
  * - Errors: those of bezier_curve_evaluate().
@@ -525,7 +527,8 @@ BEZIER_API bezier_status bezier_curve_classify_join(const bezier_curve *first,
  *
  * Only its first control points move: the start to the end of `first`, and the next onto the
  * tangent there, at its old distance for ::BEZIER_JOIN_TANGENT. Its end stays, so a curve with too
- * few control points is first elevated.
+ * few control points is first elevated. A handle within 2^-42 M of its end counts as collapsed.
+ * Derivatives match to within rounding, which unequal weights magnify.
  *
  * - Ownership: the caller destroys `*out`.
  * - Errors: ::BEZIER_ERROR_ARGUMENT for different dimensions, or a `join` that is
@@ -845,8 +848,8 @@ BEZIER_API bezier_status bezier_path_parse_svg(const char *text, size_t length, 
 
 /** Writes SVG path data and a NUL, which `*count` includes.
  *
- * Lines, quadratics and cubics read back exactly, from the fewest digits that can. Other segments
- * become cubics within `tolerance`. A buffer that is too short is left as empty text.
+ * Lines and polynomials up to cubics read back exactly, from the fewest digits that can. Other
+ * segments become cubics within `tolerance`. A buffer that is too short is left as empty text.
  *
  * - Ownership: `text` is the caller's.
  * - Errors: those of bezier_path_approximate(); ::BEZIER_ERROR_CAPACITY.
@@ -914,6 +917,8 @@ BEZIER_API bezier_status bezier_path_length(const bezier_path *path, double tole
                                             double *length);
 
 /** Finds the signed area, positive for a turn from +x towards +y. Open contours close by a line.
+ *
+ * Its error is about what moving the control points by their rounding would cause.
  *
  * - Ownership: nothing to free.
  * - Errors: ::BEZIER_ERROR_NOT_FINITE if it, or a product of coordinates, overflows.

@@ -67,7 +67,8 @@ bezier_status bezier_curve_compose(const bezier_curve *curve, const bezier_curve
         lanes[j] = row[j] * (vec){1 - inner->points[j], inner->points[j]};
     TRY(bzr_curve_allocate(__func__, curve->dimension, degree, curve->rational, out));
     factors g = {m, lanes};
-    return bzr_curve_finish(
-        bzr_map_curve(__func__, curve, compose_map, &g, inner->points[0], inner->points[m], *out),
-        out);
+    double t0 = inner->points[0], t1 = inner->points[m];
+    TRY(bzr_curve_finish(bzr_map_curve(__func__, curve, compose_map, &g, t0, t1, *out), out));
+    bzr_keep_collapsed(curve, t0, t1, *out);
+    return BEZIER_OK;
 }

@@ -55,6 +55,11 @@ static bezier_status check_pair(const char *call, const bezier_curve *first,
     return BEZIER_OK;
 }
 
+static double floor_of(const bezier_curve *first, const bezier_curve *second)
+{
+    return BZR_FLOOR * bzr_max(bzr_magnitude(first), bzr_magnitude(second));
+}
+
 static bezier_status end_derivatives(const char *call, const bezier_curve *curve, double t,
                                      size_t order, double *out)
 {
@@ -70,8 +75,7 @@ bezier_status bezier_curve_classify_join(const bezier_curve *first, const bezier
     TRY(bzr_check_tolerance(__func__, tolerance));
     REQUIRE(join);
     size_t d = first->dimension;
-    tolerance =
-        bzr_max(tolerance, BZR_FLOOR * bzr_max(bzr_magnitude(first), bzr_magnitude(second)));
+    tolerance = bzr_max(tolerance, floor_of(first, second));
     bool meet = bzr_distance(bzr_point(first, first->degree), second->points, d) <= tolerance;
     if (!meet || !is_tangent(first, second, tolerance)) {
         *join = meet ? BEZIER_JOIN_CORNER : BEZIER_JOIN_APART;
@@ -109,13 +113,13 @@ static void match_derivatives(bezier_curve *made, size_t order, const double *de
 /* Turns a control point onto the tangent. One that sat on the curve's start borrows the length of
  * the arriving leg, since only a leg of some length sets a direction. */
 static void align(bezier_curve *made, size_t index, const double *old_start,
-                  const double *direction, leg arriving)
+                  const double *direction, leg arriving, double floor)
 {
     double *point = bzr_point(made, index),
            length = bzr_distance(point, old_start, made->dimension);
     for (size_t axis = 0; axis < made->dimension; axis++)
         point[axis] =
-            made->points[axis] + (length > 0 ? length : arriving.length) * direction[axis];
+            made->points[axis] + (length > 2 * floor ? length : arriving.length) * direction[axis];
 }
 
 bezier_status bezier_curve_join(const bezier_curve *first, const bezier_curve *second,
@@ -129,7 +133,11 @@ bezier_status bezier_curve_join(const bezier_curve *first, const bezier_curve *s
            order = join > BEZIER_JOIN_TANGENT ? join - BEZIER_JOIN_TANGENT : 0;
     double direction[d], derivatives[3 * d];
     memset(direction, 0, sizeof direction);
-    leg arriving = find_leg(first, true, 0, direction);
+    /* A handle within the floor is collapsed, as for bezier_curve_classify_join, unless all are. */
+    double floor = floor_of(first, second);
+    leg arriving = find_leg(first, true, floor, direction);
+    if (arriving.steps == 0)
+        arriving = find_leg(first, true, 0, direction);
     if (join >= BEZIER_JOIN_TANGENT && arriving.steps == 0)
         return FAIL(__func__, BEZIER_ERROR_DEGENERATE,
                     "first is a single point, with no direction");
@@ -146,6 +154,6 @@ bezier_status bezier_curve_join(const bezier_curve *first, const bezier_curve *s
     memcpy((*out)->points, derivatives, d * sizeof(double));
     match_derivatives(*out, order, derivatives);
     if (aligning)
-        align(*out, order + 1, second->points, direction, arriving);
+        align(*out, order + 1, second->points, direction, arriving, floor);
     return bzr_curve_settle(__func__, out);
 }

@@ -101,8 +101,8 @@ bezier_status bezier_curve_evaluate_precise(const bezier_curve *curve, double t,
     for (size_t axis = 0; axis < dimension; axis += 2) {
         vec pair = precise_pair(curve, axis, axis + (axis + 1 < dimension), vec_splat(t),
                                 curve->rational ? weights : NULL, denominator);
-        if (!vec_all_finite(pair))
-            return bzr_report_point(__func__, BZR_OVERFLOW, t);
+        if (!vec_all_finite(pair)) /* far outside, where only the splitting may overflow */
+            return bzr_evaluate(__func__, curve, t, point);
         vec_store(result + axis, pair);
     }
     memcpy(point, result, dimension * sizeof(double));

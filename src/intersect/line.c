@@ -22,7 +22,8 @@ static bezier_status intersect_line(const char *call, const bezier_curve *curve,
         high = bzr_max(high, along);
     }
     double magnitude = bzr_max(bzr_magnitude(curve), bzr_largest(origin, 2, 1));
-    request.tolerance = bzr_max(request.tolerance, magnitude * BZR_FLOOR);
+    /* No two points are further apart than 4 M, so a larger tolerance adds nothing. */
+    request.tolerance = bzr_clamp(request.tolerance, magnitude * BZR_FLOOR, 4 * magnitude);
     double margin = 4 * bzr_max(request.tolerance, DBL_MIN) / sqrt(square);
     low = ray ? bzr_max(low - margin, 0) : low - margin;
     high = bzr_max(high, low) + margin;

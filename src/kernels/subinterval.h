@@ -25,6 +25,26 @@ BZR_INLINE void subinterval_low(size_t degree, const vec *p, parameter from, par
     }
 }
 
+/* A quadratic's or cubic's piece that keeps an end is a side of a split. That way a collapsed or
+ * level handle stays exactly so, where a slope's rounding would give it any direction at all. */
+BZR_INLINE void keep_ends(size_t degree, const vec *p, parameter from, parameter to, vec *q)
+{
+    vec_mask starts = vec_equal(from.dip, vec_splat(0));
+    vec_mask kept = starts | vec_equal(to.dip, vec_splat(0));
+    vec_mask last = vec_equal(vec_select(starts, from.t, to.t), vec_splat(1));
+    parameter cut = parameter_at(vec_select(starts, to.t, from.t));
+    vec middle = vec_select(last, p[2], p[1]);
+    vec before = interpolate(vec_select(last, p[1], p[0]), middle, cut);
+    if (degree == 2) {
+        q[1] = vec_select(kept, before, q[1]);
+        return;
+    }
+    vec after = interpolate(middle, vec_select(last, p[3], p[2]), cut);
+    vec near = vec_select(last, after, before), far = interpolate(before, after, cut);
+    q[1] = vec_select(kept, vec_select(starts, near, far), q[1]);
+    q[2] = vec_select(kept, vec_select(starts, far, near), q[2]);
+}
+
 /* The point at t on the leg between two neighbours, met in the order of `step`. */
 BZR_INLINE vec towards(vec near, vec far, vec t, ptrdiff_t step)
 {
@@ -85,6 +105,21 @@ BZR_INLINE void subinterval_high(size_t degree, const double *binomials, const v
     q[degree] = end;
 }
 
+/* The empty and the whole interval are promised exactly. */
+BZR_INLINE void keep_exact_spans(size_t degree, const vec *p, parameter from, parameter to, vec *q)
+{
+    vec zero = vec_splat(0), one = vec_splat(1);
+    vec_mask empty = vec_equal(from.t, to.t);
+    vec_mask whole = vec_equal(from.t, zero) & vec_equal(to.t, one);
+    vec_mask backwards = vec_equal(from.t, one) & vec_equal(to.t, zero);
+    if (LIKELY(!vec_any(empty | whole | backwards)))
+        return;
+    for (size_t i = 1; i < degree; i++) {
+        vec inner = vec_select(empty, q[0], q[i]);
+        q[i] = vec_select(whole, p[i], vec_select(backwards, p[degree - i], inner));
+    }
+}
+
 BZR_INLINE vec subinterval_lanes(size_t degree, const double *binomials, const vec *p,
                                  parameter from, parameter to, vec *q)
 {
@@ -94,19 +129,11 @@ BZR_INLINE vec subinterval_lanes(size_t degree, const double *binomials, const v
         subinterval_high(degree, binomials, p, from, to, q);
     /* A cubic's ends flow into its inner points. */
     vec witness = degree == 3 ? q[1] + q[2] : sum_lanes(degree, q);
-
-    /* The empty and the whole interval are promised exactly. One test finds spans of 0 and 1. */
-    vec span = to.t - from.t;
-    if (degree < 2 || LIKELY(!vec_any(vec_equal(span * span, vec_abs(span)))))
-        return witness;
-    vec zero = vec_splat(0), one = vec_splat(1);
-    vec_mask empty = vec_equal(span, zero);
-    vec_mask whole = vec_equal(from.t, zero) & vec_equal(to.t, one);
-    vec_mask backwards = vec_equal(from.t, one) & vec_equal(to.t, zero);
-    UNROLL
-    for (size_t i = 1; i < degree; i++) {
-        vec inner = vec_select(empty, q[0], q[i]);
-        q[i] = vec_select(whole, p[i], vec_select(backwards, p[degree - i], inner));
+    if (degree > BZR_LOW_DEGREE) {
+        keep_exact_spans(degree, p, from, to, q);
+    } else if (degree >= 2 && vec_any(vec_equal(from.dip * to.dip, vec_splat(0)))) {
+        keep_ends(degree, p, from, to, q);
+        witness += q[1] + q[degree - 1];
     }
     return witness;
 }

@@ -80,12 +80,32 @@ static double across(const double *direction, const double *v, size_t stride, si
     return bzr_norm(rest, dimension);
 }
 
+/* Whether each coefficient is parallel to the largest, to within its own rounding. Beside a stop,
+ * that rounding would otherwise pass for a sharp turn. */
+static bool is_straight(const bzr_hodograph *h)
+{
+    size_t count = h->degree + 1, largest = 0;
+    for (size_t i = 1; i < count * h->dimension; i++)
+        largest = fabs(h->numerators[i]) > fabs(h->numerators[largest]) ? i : largest;
+    const double *pivot = bzr_numerator(h, largest / count);
+    for (size_t axis = 0, k = largest % count; axis < h->dimension; axis++)
+        for (size_t i = 0; i < count; i++) {
+            double one = bzr_numerator(h, axis)[i] * pivot[k],
+                   other = bzr_numerator(h, axis)[k] * pivot[i];
+            if (fabs(one - other) > 8 * BZR_ROUNDOFF * fabs(one))
+                return false;
+        }
+    return true;
+}
+
 static bezier_status find_curvature(const char *call, const bzr_hodograph *h, double t,
                                     double *curvature)
 {
     size_t dimension = h->dimension, m = h->degree;
     double direction[dimension], v[dimension], a[dimension];
     TRY(find_tangent(call, h, t, direction));
+    if (is_straight(h))
+        return bzr_deliver_number(call, "curvature", 0, curvature);
     if (!derivative_stands(h, 0, t, v)) {
         double rounding = 16 * BZR_ROUNDOFF * bzr_largest(h->numerators, bzr_size(dimension, m), 1);
         for (size_t i = 0; i <= m; i++)

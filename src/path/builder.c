@@ -113,6 +113,15 @@ bezier_status bzr_close(bezier_builder *b)
     return BEZIER_OK;
 }
 
+bezier_status bzr_draw_contour(bezier_builder *b, const bezier_path *path, size_t contour)
+{
+    size_t first = bzr_contour_start(path, contour);
+    bzr_move(b, bzr_segment(path, first)->points);
+    for (size_t i = first; i < path->contours[contour].end; i++)
+        TRY(bzr_draw_curve(b, bzr_segment(path, i)));
+    return path->contours[contour].closed ? bzr_close(b) : BEZIER_OK;
+}
+
 static void *append(char **next, const bzr_buffer *buffer)
 {
     *next += buffer->size;

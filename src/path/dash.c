@@ -1,53 +1,14 @@
-/* Paths made of stretches of another: a trim, and dashes. */
+/* Dashes, by the rules of SVG. */
 #include "distance.h"
 
-static bezier_status draw_whole(bezier_builder *b, const bezier_path *path, size_t contour)
-{
-    size_t first = bzr_contour_start(path, contour);
-    bzr_move(b, bzr_segment(path, first)->points);
-    for (size_t i = first; i < path->contours[contour].end; i++)
-        TRY(bzr_draw_curve(b, bzr_segment(path, i)));
-    return path->contours[contour].closed ? bzr_close(b) : BEZIER_OK;
-}
-
-static bezier_status draw_trim(bezier_builder *b, const bezier_path_ruler *ruler, double from,
-                               double to)
-{
-    const bezier_path *path = ruler->path;
-    for (size_t k = 0; k < path->contour_count && from < to; k++) {
-        double start = ruler->starts[bzr_contour_start(path, k)],
-               end = ruler->starts[path->contours[k].end];
-        if (from <= start && to >= end)
-            TRY(draw_whole(b, path, k));
-        else if (from < end && to > start)
-            TRY(bzr_draw_stretch(b, ruler, k, bzr_max(from, start), bzr_min(to, end), true));
-    }
-    return BEZIER_OK;
-}
-
-bezier_status bezier_path_trim(const bezier_path *path, double from, double to, double tolerance,
-                               bezier_path **out)
-{
-    REQUIRE_OUTPUT(out);
-    REQUIRE_FINITE(from);
-    REQUIRE_FINITE(to);
-    bezier_path_ruler *ruler = NULL;
-    TRY(bzr_path_ruler_create(__func__, path, tolerance, &ruler));
-    bezier_builder b;
-    bzr_builder_open(__func__, &b);
-    bezier_status status = draw_trim(&b, ruler, bzr_min(from, to), bzr_max(from, to));
-    free(ruler);
-    return bzr_builder_conclude(&b, status, out);
-}
-
-/* A place in a dash pattern: the entry `index` starts `laps` periods and `position` along. Adding
- * the periods by multiplication keeps a long path's dashes from drifting. */
+/* One entry of a dash pattern, which runs `from` and `to` so far past the start of a lap. Adding
+ * the laps by multiplication keeps a long path's dashes from drifting. */
 typedef struct {
     const double *lengths;
     size_t count, entries; /* an odd count is taken twice */
     double period, offset;
     size_t index;
-    double laps, position;
+    double laps, from, to;
 } cursor;
 
 static double entry_at(const cursor *c)
@@ -55,63 +16,100 @@ static double entry_at(const cursor *c)
     return c->lengths[c->index < c->count ? c->index : c->index - c->count];
 }
 
-static double place_of(const cursor *c)
+static double place_of(const cursor *c, double position)
 {
-    return c->laps * c->period + (c->position - c->offset);
+    return (c->laps > 0 ? c->laps * c->period : 0) + (position - c->offset);
 }
 
 static void advance(cursor *c)
 {
-    c->position += entry_at(c);
+    c->from = c->to;
     if (++c->index == c->entries) {
         c->index = 0;
-        c->position = 0;
+        c->from = 0;
         c->laps++;
     }
+    c->to = c->from + entry_at(c);
 }
 
-static bezier_status dash_contour(bezier_builder *b, const bezier_path_ruler *ruler, size_t k,
-                                  cursor c)
+/* Finds the first entry on a contour. Lap -1, before a negative offset, is measured back from its
+ * end: adding a long period to that offset would round it away. */
+static void start_pattern(cursor *c)
 {
-    const bezier_path *path = ruler->path;
-    double start = ruler->starts[bzr_contour_start(path, k)],
-           end = ruler->starts[path->contours[k].end];
-    double length = end - start, held = 0; /* a closed contour's first dash may continue its last */
+    c->offset = fmod(c->offset, c->period);
+    if (c->offset < 0) {
+        c->index = c->entries;
+        c->laps = -1;
+        do {
+            c->index--;
+            c->to = c->from;
+            c->from -= entry_at(c);
+        } while (c->index > 0 && place_of(c, c->from) >= 0);
+    } else {
+        c->to = entry_at(c);
+    }
+    while (place_of(c, c->from) < 0 && place_of(c, c->to) <= 0)
+        advance(c);
+}
+
+/* For a path of one contour. */
+static bezier_status dash_contour(bezier_builder *b, const bezier_path_ruler *ruler, cursor c)
+{
+    double length = bezier_path_ruler_length(ruler);
+    double held = 0; /* a closed contour's first dash may continue its last */
     bool reaches_end = false;
-    for (double from = place_of(&c); from < length || from <= 0; from = place_of(&c)) {
-        bool on = c.index % 2 == 0;
-        advance(&c);
-        double to = place_of(&c);
-        if (!on)
+    for (;; advance(&c)) {
+        double from = place_of(&c, c.from), to = place_of(&c, c.to);
+        if (from >= length && from > 0)
+            break;
+        if (c.index % 2 != 0)
             continue;
         if (from <= 0 && to >= length)
-            return draw_whole(b, path, k);
-        if (from <= 0 && to > 0 && path->contours[k].closed) {
+            return bzr_draw_contour(b, ruler->path, 0);
+        if (from <= 0 && to > 0 && ruler->path->contours[0].closed) {
             held = to;
             continue;
         }
         reaches_end = to >= length;
-        TRY(bzr_draw_stretch(b, ruler, k, start + bzr_max(from, 0),
-                             reaches_end ? end : start + bzr_max(to, 0), true));
+        TRY(bzr_draw_stretch(b, ruler, 0, bzr_max(from, 0), bzr_clamp(to, 0, length), true));
     }
-    return held > 0 ? bzr_draw_stretch(b, ruler, k, start, start + held, !reaches_end) : BEZIER_OK;
+    return held > 0 ? bzr_draw_stretch(b, ruler, 0, 0, held, !reaches_end) : BEZIER_OK;
 }
 
-static bezier_status draw_dashes(bezier_builder *b, const bezier_path_ruler *ruler, cursor c)
+/* Each contour is measured as a path of its own, so that a long one cannot coarsen the next. */
+static bezier_status dash_alone(bezier_builder *b, const bezier_path *path, size_t k, cursor c,
+                                double tolerance)
 {
-    const bezier_path *path = ruler->path;
+    size_t first = bzr_contour_start(path, k);
+    bzr_contour contour = {path->contours[k].end - first, path->contours[k].closed};
+    bezier_path alone = {contour.end, 1, path->offsets + first, &contour, path->segments};
+    bezier_path_ruler *ruler = NULL;
+    TRY(bzr_path_ruler_create(b->call, &alone, tolerance, &ruler));
+    bezier_status status = dash_contour(b, ruler, c);
+    free(ruler);
+    return status;
+}
+
+static bezier_status too_many_dashes(const char *call)
+{
+    return FAIL(call, BEZIER_ERROR_LIMIT, "pattern would make more than 2^24 dashes");
+}
+
+static bezier_status draw_dashes(bezier_builder *b, const bezier_path *path, cursor c,
+                                 double tolerance)
+{
+    double length = 0;
+    TRY(bzr_blame(b->call, bezier_path_length(path, tolerance, &length)));
     if (c.period > 0) {
-        if (bezier_path_ruler_length(ruler) / c.period * (double)c.entries / 2 > BZR_MOST_MADE)
-            return FAIL(b->call, BEZIER_ERROR_LIMIT, "pattern would make more than 2^24 dashes");
-        c.offset = fmod(c.offset, c.period);
-        c.offset += c.offset < 0 ? c.period : 0;
-        while (place_of(&c) < 0 && place_of(&c) + entry_at(&c) <= 0)
-            advance(&c);
+        if (length / c.period * (double)c.entries / 2 > BZR_MOST_MADE)
+            return too_many_dashes(b->call);
+        start_pattern(&c);
     }
     for (size_t k = 0; k < path->contour_count; k++) {
-        TRY(c.period > 0 ? dash_contour(b, ruler, k, c) : draw_whole(b, path, k));
+        TRY(c.period > 0 ? dash_alone(b, path, k, c, tolerance) : bzr_draw_contour(b, path, k));
+        /* Many short contours may each take the dense part of a long pattern. */
         if (b->contours.size / sizeof(bzr_contour) > 2 * (size_t)BZR_MOST_MADE + k)
-            return FAIL(b->call, BEZIER_ERROR_LIMIT, "pattern would make more than 2^24 dashes");
+            return too_many_dashes(b->call);
     }
     return BEZIER_OK;
 }
@@ -124,19 +122,14 @@ bezier_status bezier_path_dash(const bezier_path *path, size_t count, const doub
         return FAIL(__func__, BEZIER_ERROR_LIMIT, "count is %zu, past the limit of 2^24", count);
     TRY(bzr_check_numbers(__func__, "pattern", pattern, count));
     REQUIRE_FINITE(offset);
-    cursor c = {pattern, count, count % 2 ? 2 * count : count, 0, offset, 0, 0, 0};
+    cursor c = {pattern, count, count % 2 ? 2 * count : count, 0, offset, 0, 0, 0, 0};
     for (size_t i = 0; i < c.entries; i++) {
         double entry = pattern[i < count ? i : i - count];
         if (entry < 0)
             return FAIL(__func__, BEZIER_ERROR_ARGUMENT, "pattern[%zu] is negative", i);
         c.period += entry;
     }
-    TRY(bzr_check_finite(__func__, "the sum of pattern", c.period));
-    bezier_path_ruler *ruler = NULL;
-    TRY(bzr_path_ruler_create(__func__, path, tolerance, &ruler));
     bezier_builder b;
     bzr_builder_open(__func__, &b);
-    bezier_status status = draw_dashes(&b, ruler, c);
-    free(ruler);
-    return bzr_builder_conclude(&b, status, out);
+    return bzr_builder_conclude(&b, draw_dashes(&b, path, c, tolerance), out);
 }

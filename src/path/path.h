@@ -88,6 +88,9 @@ typedef struct {
 bezier_status bzr_draw_arc(bezier_builder *b, bzr_svg_arc arc);
 bezier_status bzr_close(bezier_builder *b);
 
+/* Draws one contour of a path as it is. */
+bezier_status bzr_draw_contour(bezier_builder *b, const bezier_path *path, size_t contour);
+
 /* Draws a curve as polynomials of at most this degree, 2 or 3. */
 bezier_status bzr_draw_approximation(bezier_builder *b, const bezier_curve *curve, size_t degree,
                                      double tolerance);

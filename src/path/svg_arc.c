@@ -16,10 +16,19 @@ static chord_frame make_frame(const double *start, bzr_svg_arc arc)
     double a = fabs(arc.radius_x) / larger, b = fabs(arc.radius_y) / larger;
     double cosine = a == b ? 1 : cos(arc.radians), sine = a == b ? 0 : sin(arc.radians);
     double dx = arc.end[0] / 2 - start[0] / 2, dy = arc.end[1] / 2 - start[1] / 2;
-    double chord[] = {(cosine * dx + sine * dy) / a, (cosine * dy - sine * dx) / b};
+    /* Halving may lose all of a tiny chord, so that is taken in a smaller unit. */
+    double x = dx, y = dy, unit = 1;
+    if (fabs(dx) + fabs(dy) < 0x1p-900) {
+        x = (arc.end[0] - start[0]) * 0x1p200;
+        y = (arc.end[1] - start[1]) * 0x1p200;
+        unit = 0x1p-201;
+    }
+    double chord[] = {cosine * x + sine * y, cosine * y - sine * x};
+    chord[0] /= chord[0] != 0 ? a : 1; /* the ratio of the radii may have underflowed */
+    chord[1] /= chord[1] != 0 ? b : 1;
     /* Radii that cannot span the chord grow until they just do. */
-    double length = bzr_norm(chord, 2), radius = bzr_max(larger, length),
-           small = asin(length / radius);
+    double length = bzr_norm(chord, 2), radius = bzr_max(larger, length * unit),
+           small = asin(length * unit / radius);
     double ex = chord[0] / length * radius, ey = chord[1] / length * radius,
            side = arc.positive ? 1 : -1;
     return (chord_frame){
