@@ -80,6 +80,11 @@ static void check_end(const bezier_curve *piece, size_t index, const bezier_curv
     PROMISE(!bezier_curve_evaluate(curve, t, point), "a piece ends where there is no point");
     for (size_t k = 0; k < d; k++)
         PROMISE(bezier_curve_points(piece)[index * d + k] == point[k], "a crack at %.17g", t);
+    size_t n = bezier_curve_degree(curve), beside = index ? n - 1 : 1, handle = t == 0 ? 1 : n - 1;
+    for (size_t k = 0; n > 1 && (t == 0 || t == 1) && k < d; k++)
+        PROMISE(bezier_curve_points(curve)[handle * d + k] != point[k] ||
+                    bezier_curve_points(piece)[beside * d + k] == point[k],
+                "a level handle has tilted");
 }
 
 static void check_pieces(const bezier_curve *curve, double t0, double t1)
@@ -87,6 +92,8 @@ static void check_pieces(const bezier_curve *curve, double t0, double t1)
     size_t n = bezier_curve_degree(curve);
     bezier_curve *piece, *sides[2];
     if (!bezier_curve_split(curve, t0, sides, sides + 1)) {
+        check_end(sides[0], 0, curve, 0);
+        check_end(sides[1], n, curve, 1);
         check_end(sides[0], n, curve, t0);
         check_end(sides[1], 0, curve, t0);
     }
