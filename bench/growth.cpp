@@ -51,7 +51,9 @@ namespace
 void row(const std::string &work, const char *what, size_t size, int power,
          const std::function<Work(size_t)> &make)
 {
-    std::vector<Work> works{make(size), make(10 * size)};
+    std::vector<Work> works;
+    for (size_t factor : {1, 10})
+        works.push_back(make(factor * size));
     std::vector<double> times = race(works);
     ptrdiff_t peaks[2];
     for (size_t i = 0; i < 2; i++) {

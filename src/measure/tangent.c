@@ -84,12 +84,16 @@ static double across(const double *direction, const double *v, size_t stride, si
  * that rounding would otherwise pass for a sharp turn. */
 static bool is_straight(const bzr_hodograph *h)
 {
-    size_t count = h->degree + 1, largest = 0;
-    for (size_t i = 1; i < count * h->dimension; i++)
-        largest = fabs(h->numerators[i]) > fabs(h->numerators[largest]) ? i : largest;
-    const double *pivot = bzr_numerator(h, largest / count);
-    for (size_t axis = 0, k = largest % count; axis < h->dimension; axis++)
-        for (size_t i = 0; i < count; i++) {
+    const double *pivot = h->numerators;
+    size_t k = 0;
+    for (size_t axis = 0; axis < h->dimension; axis++)
+        for (size_t i = 0; i <= h->degree; i++)
+            if (fabs(bzr_numerator(h, axis)[i]) > fabs(pivot[k])) {
+                pivot = bzr_numerator(h, axis);
+                k = i;
+            }
+    for (size_t axis = 0; axis < h->dimension; axis++)
+        for (size_t i = 0; i <= h->degree; i++) {
             double one = bzr_numerator(h, axis)[i] * pivot[k],
                    other = bzr_numerator(h, axis)[k] * pivot[i];
             if (fabs(one - other) > 8 * BZR_ROUNDOFF * fabs(one))

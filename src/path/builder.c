@@ -128,16 +128,17 @@ static void *append(char **next, const bzr_buffer *buffer)
     return memcpy(*next - buffer->size, buffer->start, buffer->size);
 }
 
-/* With `own`, the builder's own segments on the heap, they become the path without being copied. */
-static bezier_status make_path(const char *call, const bezier_builder *b, char *own,
+/* With `adopt`, the builder's segments, which are on the heap, become the path without being
+ * copied. */
+static bezier_status make_path(const char *call, const bezier_builder *b, bool adopt,
                                bezier_path **out)
 {
     size_t bytes = b->segments.size + b->offsets.size + b->contours.size;
-    bezier_path *path = *out = own ? realloc(own, bytes) : malloc(bytes);
+    bezier_path *path = *out = adopt ? realloc(b->segments.start, bytes) : malloc(bytes);
     if (!path)
         return FAIL(call, BEZIER_ERROR_NO_MEMORY, "no memory for a path of %zu bytes", bytes);
     char *start = (char *)path, *next = start + b->segments.size;
-    if (!own)
+    if (!adopt)
         memcpy(start + HEADER, b->segments.start + HEADER, b->segments.size - HEADER);
     path->segments = start;
     path->offsets = append(&next, &b->offsets);
@@ -157,7 +158,7 @@ static void release_all(const bezier_builder *b)
 bezier_status bzr_builder_conclude(bezier_builder *b, bezier_status status, bezier_path **out)
 {
     if (status == BEZIER_OK)
-        status = make_path(b->call, b, b->segments.on_heap ? b->segments.start : NULL, out);
+        status = make_path(b->call, b, b->segments.on_heap, out);
     if (status == BEZIER_OK)
         b->segments.on_heap = false;
     release_all(b);
@@ -185,5 +186,5 @@ bezier_status bezier_builder_make_path(const bezier_builder *builder, bezier_pat
 {
     REQUIRE_OUTPUT(out);
     REQUIRE(builder);
-    return make_path(__func__, builder, NULL, out);
+    return make_path(__func__, builder, false, out);
 }

@@ -30,7 +30,7 @@ scene *decode_scene(const uint8_t *bytes, size_t count, int exponent, bool angle
 scene *random_scene(int exponent, bool angles);
 
 /* Plain random curves of one shape, with valid arguments and a path of some hundred segments. */
-scene *plain_scene(shape s, bool rational);
+scene *plain_scene(shape form, bool rational);
 
 void destroy_scene(scene *s);
 
