@@ -91,7 +91,7 @@ BZR_INLINE jet evaluate_low(size_t degree, controls p, parameter at)
 BZR_INLINE void bernstein_basis(size_t degree, const double *binomials, vec t, vec *basis)
 {
     vec power = t;
-    basis[0] = vec_splat(1);
+    basis[0] = vec_splat(binomials[0]);
     UNROLL
     for (size_t i = 1; i <= degree; i++) {
         basis[i] = power * binomials[i];
@@ -123,13 +123,26 @@ BZR_INLINE vec weighted_mean(size_t degree, controls p, const vec *weights, vec_
     return end + sum;
 }
 
-/* Turns the Bernstein basis into a rational curve's, which also sums to 1. Returns the denominator.
- * In [0, 1] its terms are positive, so it is accurate however unequal the weights. */
-BZR_INLINE vec weigh_basis(size_t degree, const double *weights, vec *basis)
+/* The terms of a rational curve's denominator. Small binomials take the weights first, which a loop
+ * over parameters then does only once; large ones would overflow. */
+BZR_INLINE void weighted_basis(size_t degree, const double *binomials, const double *weights, vec t,
+                               vec *basis)
 {
+    double products[BZR_LOW_DEGREE + 1];
+    bool low = degree <= BZR_LOW_DEGREE;
+    size_t early = low ? degree + 1 : 0;
     UNROLL
-    for (size_t i = 0; i <= degree; i++)
+    for (size_t i = 0; i < early; i++)
+        products[i] = binomials[i] * weights[i];
+    bernstein_basis(degree, low ? products : binomials, t, basis);
+    for (size_t i = early; i <= degree; i++)
         basis[i] *= weights[i];
+}
+
+/* Makes those terms sum to 1, and returns the denominator. In [0, 1] they are positive, so it is
+ * accurate however unequal the weights. */
+BZR_INLINE vec normalise_basis(size_t degree, vec *basis)
+{
     vec denominator = sum_lanes(degree, basis), reciprocal = 1.0 / denominator;
     UNROLL
     for (size_t i = 0; i <= degree; i++)

@@ -30,10 +30,10 @@ bzr_fault bzr_rational_point(bzr_shape shape, const double *points, const double
     vec basis[shape.degree + 1];
     double row[shape.degree + 1], size = 0;
     parameter at = parameter_at(vec_splat(t));
-    bernstein_basis(shape.degree, bzr_binomials(shape.degree, row), at.t, basis);
+    weighted_basis(shape.degree, bzr_binomials(shape.degree, row), weights, at.t, basis);
     for (size_t i = 0; i <= shape.degree; i++)
-        size += fabs(basis[i][0]) * weights[i];
-    double denominator = weigh_basis(shape.degree, weights, basis)[0];
+        size += fabs(basis[i][0]);
+    double denominator = normalise_basis(shape.degree, basis)[0];
 
     bzr_fault fault = !isfinite(t)      ? BZR_BAD_T0
                       : !isfinite(size) ? BZR_OVERFLOW

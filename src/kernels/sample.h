@@ -38,13 +38,17 @@ BZR_INLINE size_t sampled_axes(sampler s, size_t first)
     return left < BZR_LOW_DIMENSION ? left : BZR_LOW_DIMENSION;
 }
 
-/* Poles lie outside [0, 1], so such blocks are left to the careful path. */
+BZR_INLINE void rational_basis(sampler s, const double *t, vec *basis)
+{
+    weighted_basis(s.shape.degree, s.binomials, s.weights, vec_load(t), basis);
+    normalise_basis(s.shape.degree, basis);
+}
+
+/* Poles lie outside [0, 1], so such blocks, and those with a NaN, are left to the careful path. */
 BZR_INLINE bool sample_rational_block(sampler s, parameter at, double *out)
 {
     if (UNLIKELY(vec_any((vec_mask)~vec_greater(vec_splat(DBL_MIN), at.dip))))
         return false;
-    bernstein_basis(s.shape.degree, s.binomials, at.t, s.basis);
-    weigh_basis(s.shape.degree, s.weights, s.basis);
     for (size_t axis = 0; axis < s.shape.dimension; axis += BZR_LOW_DIMENSION)
         if (!sample_axes(s, at, axis, sampled_axes(s, axis), out, NULL))
             return false;
@@ -62,19 +66,34 @@ static void sample_rational_singly(const bzr_batch *batch, const double *weights
     }
 }
 
-BZR_INLINE bzr_outcome sample_loop(sampler s, const bzr_batch *batch)
+/* The careful path gets the caller's `weights`, so that the sampler's copy stays out of any store's
+ * reach. */
+BZR_INLINE bzr_outcome sample_loop(sampler s, const bzr_batch *batch, const double *weights)
 {
     const bzr_batch b = *batch; /* a copy that no store can alias */
     bzr_outcome outcome = {BZR_FINE, 0};
     size_t end = b.count - b.count % LANES;
     bool late = checks_late(BZR_EVALUATE, s.shape, s.fixed);
     vec zeros[BZR_LOW_DIMENSION] = {0};
+    /* The division is slow to finish. With registers to spare, it starts a block ahead. */
+    bool ahead = s.rational && s.fixed && LANES > MAX_GROUP;
+    vec next[BZR_LOW_DEGREE + 1];
+    if (ahead && end > 0)
+        rational_basis(s, b.t0, next);
     for (size_t item = 0; item < end; item += LANES) {
         parameter at = parameter_at(vec_load(b.t0 + item));
         double *out = b.out + item * s.shape.dimension;
+        if (ahead) {
+            UNROLL
+            for (size_t i = 0; i <= s.shape.degree; i++)
+                s.basis[i] = next[i];
+            rational_basis(s, b.t0 + (item + LANES < end ? item + LANES : item), next);
+        } else if (s.rational) {
+            rational_basis(s, b.t0 + item, s.basis);
+        }
         if (s.rational) {
             if (UNLIKELY(!sample_rational_block(s, at, out)))
-                sample_rational_singly(batch, s.weights, item, item + LANES, &outcome);
+                sample_rational_singly(batch, weights, item, item + LANES, &outcome);
             continue;
         }
         prepare_basis(s.shape.degree, s.binomials, at, s.basis);
@@ -89,7 +108,7 @@ BZR_INLINE bzr_outcome sample_loop(sampler s, const bzr_batch *batch)
         bzr_rescue_points(batch, end, true, &outcome);
     if (!s.rational)
         return finish(BZR_EVALUATE, batch, b.count - end, 0, outcome);
-    sample_rational_singly(batch, s.weights, end, b.count, &outcome);
+    sample_rational_singly(batch, weights, end, b.count, &outcome);
     return outcome;
 }
 

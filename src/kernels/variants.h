@@ -81,7 +81,8 @@
     {                                                                                           \
         double points[((n) + 1) * (d)];                                                         \
         memcpy(points, batch->points, sizeof points);                                           \
-        return sample_loop((sampler){{d, n, 0}, points, false, NULL, NULL, NULL, true}, batch); \
+        return sample_loop((sampler){{d, n, 0}, points, false, NULL, NULL, NULL, true}, batch,  \
+                           NULL);                                                               \
     }                                                                                           \
     static bzr_outcome name##_rational_##d##_##n(const bzr_batch *batch, const double *weights) \
     {                                                                                           \
@@ -91,7 +92,8 @@
         memcpy(copy, weights, sizeof copy);                                                     \
         for (int i = 0; i <= (n); i++)                                                          \
             row[i] = i % (n) ? (n) : 1;                                                         \
-        return sample_loop((sampler){{d, n, 0}, points, true, copy, row, basis, true}, batch);  \
+        return sample_loop((sampler){{d, n, 0}, points, true, copy, row, basis, true}, batch,   \
+                           weights);                                                            \
     }
 
 /* Takes a polynomial curve too, as one without weights. */
@@ -102,7 +104,8 @@ static bzr_outcome sample_rational(const bzr_batch *batch, const double *weights
     double scratch[degree + 1];
     const double *row = bzr_binomials(degree, scratch);
     return sample_loop(
-        (sampler){batch->shape, batch->points, weights != NULL, weights, row, basis, false}, batch);
+        (sampler){batch->shape, batch->points, weights != NULL, weights, row, basis, false}, batch,
+        weights);
 }
 
 static bzr_outcome sample(const bzr_batch *batch)
