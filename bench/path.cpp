@@ -77,14 +77,14 @@ void icons()
               kurbo_default.destroy(kurbo_default.parse({texts[i].data(), texts[i].size()}));
           })}},
          {"lib2geom", 1, {each([&](size_t i) { keep(Geom::parse_svg_path(texts[i].c_str())); })}}});
-    compare("bounds", count,
+    compare("bounds of a path", count,
             each([&](size_t i) { check(bezier_path_bounds(paths[i].get(), out, out + 2)); }),
             {{"kurbo", 1, {each([&](size_t i) { kurbo_default.path_bounds(peers[i], out); })}}});
     compare(
-        "length within 1e-9", count,
+        "length of a path", count,
         each([&](size_t i) { check(bezier_path_length(paths[i].get(), 1e-9, out)); }),
         {{"kurbo", 1, {each([&](size_t i) { keep(kurbo_default.path_length(peers[i], 1e-9)); })}}});
-    compare("write", count, each([&](size_t i) { write(paths[i], room); }),
+    compare("write a path", count, each([&](size_t i) { write(paths[i], room); }),
             {{"kurbo", 0, {each([&](size_t i) { keep(kurbo_default.write(peers[i])); })}}});
     for (void *peer : peers)
         kurbo_default.destroy(peer);
