@@ -57,6 +57,8 @@ START_TEST(a_collapsed_handle_keeps_its_direction_in_every_piece)
         expect_leaving(piece_of(back, 1, cut), unit);
         expect_leaving(reversed(piece_of(back, cut, 1)), unit);
         expect_leaving(side_of(curve, cut, 0), unit);
+        EXPECT_SAME(control_point(piece_of(curve, 0, -cut / 20), collapsed), p, 2);
+        EXPECT_SAME(control_point(piece_of(back, 1 + cut / 20, 1), degree - collapsed), p, 2);
         expect_leaving(reversed(side_of(back, cut, 1)), unit);
         expect_leaving(elevated(curve, degree + 2), unit);
         expect_leaving(reversed(elevated(back, degree + 2)), unit);

@@ -105,6 +105,19 @@ BZR_INLINE void subinterval_high(size_t degree, const double *binomials, const v
     q[degree] = end;
 }
 
+/* Cuts keep a collapsed or level handle by themselves, except in a piece that leaves an end
+ * outwards. `q` is the piece's end at t, and `step` leads from there to its other points. */
+BZR_INLINE void keep_handles(size_t degree, const vec *p, vec t, vec *q, ptrdiff_t step)
+{
+    vec_mask last = vec_equal(t, vec_splat(1)), level = last | vec_equal(t, vec_splat(0));
+    vec end = *q;
+    for (size_t i = 1; i < degree && vec_any(level); i++) {
+        q += step;
+        level &= vec_equal(vec_select(last, p[degree - i], p[i]), end);
+        *q = vec_select(level, end, *q);
+    }
+}
+
 /* The empty and the whole interval are promised exactly. */
 BZR_INLINE void keep_exact_spans(size_t degree, const vec *p, parameter from, parameter to, vec *q)
 {
@@ -130,6 +143,8 @@ BZR_INLINE vec subinterval_lanes(size_t degree, const double *binomials, const v
     /* A cubic's ends flow into its inner points. */
     vec witness = degree == 3 ? q[1] + q[2] : sum_lanes(degree, q);
     if (degree > BZR_LOW_DEGREE) {
+        keep_handles(degree, p, from.t, q, 1);
+        keep_handles(degree, p, to.t, q + degree, -1);
         keep_exact_spans(degree, p, from, to, q);
     } else if (degree >= 2 && vec_any(vec_equal(from.dip * to.dip, vec_splat(0)))) {
         keep_ends(degree, p, from, to, q);
