@@ -13,17 +13,9 @@ enum { AXES = REFERENCE_AXES, ROOM = 2048, SAMPLES = 32 };
 /* Doubles are never closer than 2^-1074, whatever the curve's size. */
 #define GRAIN 0x1p-1064L
 
-static real magnitude(const bezier_curve *curve)
-{
-    real largest = 0;
-    for (size_t i = 0; i < (bezier_curve_degree(curve) + 1) * bezier_curve_dimension(curve); i++)
-        largest = fmaxl(largest, fabsl(bezier_curve_points(curve)[i]));
-    return largest;
-}
-
 static real floor_of(const bezier_curve *curve)
 {
-    return 0x1p-42L * magnitude(curve) + GRAIN;
+    return 0x1p-42L * largest_coordinate(curve) + GRAIN;
 }
 
 static double weight_ratio(const bezier_curve *curve)
@@ -57,7 +49,7 @@ static bool is_tolerance(double tolerance)
 /* Whether a call with valid arguments answered. Only an extreme curve gives it leave not to. */
 static bool answered(const bezier_curve *curve, bezier_status status)
 {
-    bool excused = (status == BEZIER_ERROR_NOT_FINITE && magnitude(curve) > 0x1p1000L) ||
+    bool excused = (status == BEZIER_ERROR_NOT_FINITE && largest_coordinate(curve) > 0x1p1000L) ||
                    (status == BEZIER_ERROR_TOLERANCE && may_rush(curve));
     PROMISE(status == BEZIER_OK || excused, "status %d for no reason", status);
     return status == BEZIER_OK;
@@ -104,7 +96,7 @@ static void check_pieces(const bezier_curve *curve, double t0, double t1)
     }
     if (is_parameter(t0) && is_parameter(t1) && weight_ratio(curve) < 0x1p100) {
         PROMISE(status == BEZIER_OK && sides[0], "no piece from %.17g to %.17g", t0, t1);
-        real bound = 3 * (64 * 0x1p-53L * magnitude(curve) + GRAIN) * (real)(n + 1);
+        real bound = 3 * (64 * 0x1p-53L * largest_coordinate(curve) + GRAIN) * (real)(n + 1);
         real p[AXES], q[AXES], velocity[AXES];
         reference_motion(piece, 0.5L, p, velocity);
         reference_motion(curve, ((real)t0 + t1) / 2, q, velocity);
@@ -165,7 +157,8 @@ static void check_tangent(const bezier_curve *curve, double t)
         along += status == BEZIER_OK ? unit[k] * v[k] : 0;
     }
     PROMISE(status != BEZIER_OK || fabsl(square - 1) < 1e-14L, "the tangent is no unit vector");
-    PROMISE(speed <= 0x1p-20L * magnitude(curve) * weight_ratio(curve) || along > 0.999L * speed,
+    PROMISE(speed <= 0x1p-20L * largest_coordinate(curve) * weight_ratio(curve) ||
+                along > 0.999L * speed,
             "the tangent at %.17g points elsewhere", t);
 }
 
@@ -285,7 +278,7 @@ static void check_planted_contact(const scene *s)
         bezier_curve_transform(s->b, 2, (double[]){1, 0, 0, 1},
                                (double[]){p[0] - q[0], p[1] - q[1]}, &moved))
         return;
-    real size = fmaxl(magnitude(s->a), magnitude(moved));
+    real size = fmaxl(largest_coordinate(s->a), largest_coordinate(moved));
     real within = fmaxl(s->tolerance, 0x1p-42L * size), point[AXES], u[AXES], v[AXES];
     size_t count = check_contacts(s->a, moved, s->tolerance), matches = 0;
     bool planted = count < ROOM && distance(s->a, s->t0, moved, s->t1) < within / 2;
@@ -309,7 +302,7 @@ static void check_path(const scene *s)
 {
     real size = 0, count = (real)bezier_path_segment_count(s->path);
     for (size_t i = 0; i < bezier_path_segment_count(s->path); i++) {
-        size = fmaxl(size, magnitude(bezier_path_segment(s->path, i)));
+        size = fmaxl(size, largest_coordinate(bezier_path_segment(s->path, i)));
         if (weight_ratio(bezier_path_segment(s->path, i)) > 16)
             return;
     }

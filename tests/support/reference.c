@@ -8,10 +8,7 @@ enum { GRID = 512 };
 
 double reference_floor(const bezier_curve *curve)
 {
-    double largest = 0;
-    for (size_t i = 0; i < (bezier_curve_degree(curve) + 1) * bezier_curve_dimension(curve); i++)
-        largest = fmax(largest, fabs(bezier_curve_points(curve)[i]));
-    return 0x1p-42 * largest;
+    return 0x1p-42 * largest_coordinate(curve);
 }
 
 /* Sums the basis, term by term from the nearer end, and applies the quotient rule. */

@@ -5,11 +5,22 @@
 
 #include <bezier/bezier.h>
 
+#include <math.h>
+
 #ifdef __cplusplus
 extern "C" {
 #endif
 
 enum { REFERENCE_AXES = 5 };
+
+/* M. It is inline so that the scenes need no long double, which some platforms emulate. */
+static inline double largest_coordinate(const bezier_curve *curve)
+{
+    double largest = 0;
+    for (size_t i = 0; i < (bezier_curve_degree(curve) + 1) * bezier_curve_dimension(curve); i++)
+        largest = fmax(largest, fabs(bezier_curve_points(curve)[i]));
+    return largest;
+}
 
 /* 2^-42 times the largest coordinate. */
 double reference_floor(const bezier_curve *curve);

@@ -1,5 +1,7 @@
 #include "scene.h"
 
+#include "reference.h"
+
 #include <float.h>
 #include <math.h>
 #include <stdio.h>
@@ -181,20 +183,12 @@ static void complete(scene *s)
     bezier_path_ruler_create(s->path, s->tolerance, &s->tape);
 }
 
-static double largest_coordinate(const bezier_curve *curve, double largest)
-{
-    size_t count = (bezier_curve_degree(curve) + 1) * bezier_curve_dimension(curve);
-    for (size_t i = 0; i < count; i++)
-        largest = fmax(largest, fabs(bezier_curve_points(curve)[i]));
-    return largest;
-}
-
 static void choose_sizes(decoder *d, scene *s)
 {
     static const double refused[] = {0, -1, NAN, INFINITY};
-    double size = largest_coordinate(s->a, largest_coordinate(s->b, DBL_TRUE_MIN));
+    double size = fmax(fmax(largest_coordinate(s->a), largest_coordinate(s->b)), DBL_TRUE_MIN);
     for (size_t i = 0; i < bezier_path_segment_count(s->path); i++)
-        size = largest_coordinate(bezier_path_segment(s->path, i), size);
+        size = fmax(size, largest_coordinate(bezier_path_segment(s->path, i)));
     unsigned code = byte(d);
     s->coarse = code < 248 ? ldexp(size, 2 - (int)(code % 16)) : refused[code % 4];
     double whole = bezier_path_ruler_length(s->tape);
