@@ -2,24 +2,9 @@
 configure_file(include/bezier/version.h.in include/bezier/version.h @ONLY)
 set(bezier_includes "${PROJECT_SOURCE_DIR}/include" "${PROJECT_BINARY_DIR}/include")
 
-add_library(bezier_objects OBJECT
-  src/batch.c src/curve.c src/elevate.c src/evaluate.c src/homogeneous.c src/rational.c
-  src/reverse.c src/split.c src/status.c src/subinterval.c src/version.c
-  src/kernels/backend.c src/kernels/bernstein.c src/kernels/binomial.c
-  src/kernels/rational_point.c src/kernels/rescue.c
-  src/algebra/arc.c src/algebra/basis.c src/algebra/blossom.c src/algebra/compose.c
-  src/algebra/derivative.c src/algebra/derivatives.c src/algebra/join.c src/algebra/power.c
-  src/algebra/precise.c src/algebra/reduce.c src/algebra/transform.c
-  src/measure/axis.c src/measure/bounds.c src/measure/deviation.c src/measure/flatten.c
-  src/measure/hodograph.c src/measure/inflections.c src/measure/length.c src/measure/nearest.c
-  src/measure/panels.c src/measure/roots.c src/measure/ruler.c src/measure/singularities.c
-  src/measure/solve.c src/measure/tangent.c
-  src/intersect/arcs.c src/intersect/cell.c src/intersect/gap.c src/intersect/intersect.c
-  src/intersect/line.c src/intersect/regions.c
-  src/path/approximate.c src/path/area.c src/path/builder.c src/path/closest.c src/path/commands.c
-  src/path/dash.c src/path/decimal.c src/path/distance.c src/path/extent.c src/path/parse.c
-  src/path/path.c src/path/polyline.c src/path/shortest.c src/path/svg_arc.c src/path/trim.c src/path/wide.c
-  src/path/winding.c src/path/write.c)
+# Every file of every floor, except the back ends that only some processors can build.
+file(GLOB bezier_sources CONFIGURE_DEPENDS src/*/*.c src/kernels/formulas/*.c src/kernels/loops/*.c)
+add_library(bezier_objects OBJECT ${bezier_sources} src/kernels/backends/choose.c)
 target_include_directories(bezier_objects PRIVATE ${bezier_includes} src)
 target_compile_options(bezier_objects PRIVATE -fno-math-errno -fno-trapping-math)
 get_property(bezier_can_share GLOBAL PROPERTY TARGET_SUPPORTS_SHARED_LIBS)

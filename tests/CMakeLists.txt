@@ -1,7 +1,7 @@
 # What needs only standard C comes first, since it also runs on platforms that have no Check.
 add_library(test_scenes STATIC EXCLUDE_FROM_ALL support/curves.c support/promises.c
                                                 support/reference.c support/scene.c support/tour.c)
-target_include_directories(test_scenes PUBLIC ${bezier_includes})
+target_include_directories(test_scenes PUBLIC ${bezier_includes} .)
 add_executable(digest EXCLUDE_FROM_ALL digest.c)
 target_link_libraries(digest PRIVATE test_scenes bezier::bezier m)
 
@@ -27,9 +27,12 @@ add_library(test_support STATIC support/awkward.c support/exact.c support/harnes
 target_compile_definitions(test_support PUBLIC _POSIX_C_SOURCE=200809L)
 target_link_libraries(test_support PUBLIC test_scenes PkgConfig::TEST_LIBS Threads::Threads m)
 
-# add_suite(NAME LIBRARY): runs test_NAME.c on each back end, skipping those the processor lacks.
-function(add_suite name library)
-  add_executable(test_${name} test_${name}.c)
+# add_suite(FILE LIBRARY): runs a suite on each back end, skipping those the processor lacks.
+# core/test_split.c is the program test_core_split, and the tests core_split.BACKEND.
+function(add_suite file library)
+  string(REGEX REPLACE "test_(.*)\\.c$" "\\1" name "${file}")
+  string(REPLACE "/" "_" name "${name}")
+  add_executable(test_${name} ${file})
   target_link_libraries(test_${name} PRIVATE test_support test_scenes ${library})
   foreach(backend IN LISTS bezier_backends)
     add_test(NAME ${name}.${backend} COMMAND test_${name})
@@ -38,12 +41,12 @@ function(add_suite name library)
   endforeach()
 endfunction()
 
-foreach(name arguments batch curve elevate evaluate extremes reverse split status subinterval
-             arc blossom compose derivative identities join power precise rational reduce transform
-             axis flatten intersect length nearest tangent path svg limits)
-  add_suite(${name} bezier::bezier)
+file(GLOB suites RELATIVE "${CMAKE_CURRENT_SOURCE_DIR}" CONFIGURE_DEPENDS test_*.c */test_*.c)
+list(REMOVE_ITEM suites test_memory.c)
+foreach(file IN LISTS suites)
+  add_suite(${file} bezier::bezier)
 endforeach()
-add_suite(memory bezier::bezier_static)
+add_suite(test_memory.c bezier::bezier_static)
 target_link_options(test_memory PRIVATE "LINKER:--wrap=malloc,--wrap=realloc,--wrap=free")
 
 add_executable(threads threads.c)

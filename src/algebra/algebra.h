@@ -1,8 +1,8 @@
 /* Derivatives, for the modules above. */
-#ifndef BZR_ALGEBRA_DERIVATIVE_H
-#define BZR_ALGEBRA_DERIVATIVE_H
+#ifndef BZR_ALGEBRA_ALGEBRA_H
+#define BZR_ALGEBRA_ALGEBRA_H
 
-#include "curve.h"
+#include "core/curve.h"
 
 /* The numerator, of degree 2 n - 2, of a rational axis' derivative over its denominator squared.
  * `values` are ordinary coordinates, and n is 1 to 512. */

@@ -1,6 +1,6 @@
 /* Arcs of circles and ellipses, as rational curves. */
-#include "curve.h"
-#include "kernels/bernstein.h"
+#include "core/curve.h"
+#include "kernels/formulas/bernstein.h"
 
 enum { WIDE_DEGREE = 5 };
 

@@ -1,7 +1,7 @@
 /* The blossom, and de Casteljau's triangle, whose entries are blossoms of 0, 1 and t. */
-#include "evaluate.h"
-#include "homogeneous.h"
-#include "kernels/bernstein.h"
+#include "core/evaluate.h"
+#include "core/homogeneous.h"
+#include "kernels/formulas/bernstein.h"
 
 /* A level of the denominator's triangle, beside the sizes of its entries' terms. */
 typedef struct {

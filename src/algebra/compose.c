@@ -3,9 +3,9 @@
  * Coefficients times their binomials multiply by plain convolution. For an inner curve g in [0, 1]
  * the factors g and 1 - g are not negative, so nothing cancels. Such coefficients stay below the
  * result's binomials times the lifted 4, which is finite at every allowed degree. */
-#include "homogeneous.h"
-#include "kernels/binomial.h"
-#include "kernels/vector_baseline.h"
+#include "core/homogeneous.h"
+#include "kernels/formulas/binomial.h"
+#include "kernels/backends/vector_baseline.h"
 
 /* Horner's sum, which gains factors 1 - g, and the power of g travel as the lanes of one vector. */
 enum { SUM, POWER };

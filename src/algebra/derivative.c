@@ -1,9 +1,9 @@
 /* The derivative as a curve. */
-#include "derivative.h"
+#include "algebra.h"
 
-#include "homogeneous.h"
-#include "kernels/bernstein.h"
-#include "kernels/binomial.h"
+#include "core/homogeneous.h"
+#include "kernels/formulas/bernstein.h"
+#include "kernels/formulas/binomial.h"
 
 void bzr_quotient_rule(size_t n, const double *values, const double *weights, double *out)
 {

@@ -1,8 +1,8 @@
 /* Derivatives at parameters: the vector kernels evaluate each order of differences. */
-#include "batch.h"
-#include "derivative.h"
-#include "evaluate.h"
-#include "homogeneous.h"
+#include "core/batch.h"
+#include "algebra.h"
+#include "core/evaluate.h"
+#include "core/homogeneous.h"
 
 /* The doubles of stack for a run's points, and again for its denominators. */
 enum { ROOM = 2048, LONGEST_RUN = 128 };

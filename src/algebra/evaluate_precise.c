@@ -1,8 +1,8 @@
 /* De Casteljau's algorithm, compensated: each step's rounding error is found exactly and carried
  * through a second triangle. */
-#include "evaluate.h"
-#include "homogeneous.h"
-#include "kernels/vector_baseline.h"
+#include "core/evaluate.h"
+#include "core/homogeneous.h"
+#include "kernels/backends/vector_baseline.h"
 
 /* The unevaluated sum of a rounded value and what it lost, for two axes at once. */
 typedef struct {

@@ -1,7 +1,7 @@
 /* How two curves meet, and making them meet smoothly. */
-#include "derivative.h"
-#include "derive.h"
-#include "kernels/numbers.h"
+#include "algebra.h"
+#include "core/subinterval.h"
+#include "base/numbers.h"
 
 /* From a curve's end to the first control point that is further away than the tolerance. */
 typedef struct {

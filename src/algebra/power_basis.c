@@ -1,7 +1,7 @@
 /* To and from the power basis: the coefficient of t^k is C(n, k) times the k-th forward difference
  * of the control points. */
-#include "homogeneous.h"
-#include "kernels/binomial.h"
+#include "core/homogeneous.h"
+#include "kernels/formulas/binomial.h"
 
 static void to_powers(size_t degree, double *c, const double *row)
 {

@@ -1,7 +1,7 @@
 /* Degree reduction by least squares with fixed ends, and a bound on its error. */
-#include "derive.h"
-#include "homogeneous.h"
-#include "kernels/binomial.h"
+#include "core/subinterval.h"
+#include "core/homogeneous.h"
+#include "kernels/formulas/binomial.h"
 
 /* The fit is least squares on the equations "the elevated result has the curve's control points",
  * solved by Givens rotations. Going down a degree at a time would be simpler, but from a high

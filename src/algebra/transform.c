@@ -1,5 +1,5 @@
 /* Affine maps, which act on control points alone and leave weights as they are. */
-#include "curve.h"
+#include "core/curve.h"
 
 #include <string.h>
 

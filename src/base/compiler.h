@@ -1,6 +1,6 @@
 /* What the library asks of GCC and Clang beyond C11. */
-#ifndef BZR_KERNELS_COMPILER_H
-#define BZR_KERNELS_COMPILER_H
+#ifndef BZR_BASE_COMPILER_H
+#define BZR_BASE_COMPILER_H
 
 #include <float.h>
 

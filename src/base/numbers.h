@@ -1,6 +1,6 @@
 /* Small helpers on doubles and arrays of them. */
-#ifndef BZR_KERNELS_NUMBERS_H
-#define BZR_KERNELS_NUMBERS_H
+#ifndef BZR_BASE_NUMBERS_H
+#define BZR_BASE_NUMBERS_H
 
 #include "compiler.h"
 

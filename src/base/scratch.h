@@ -1,6 +1,6 @@
 /* Doubles on the stack while they would hold a cubic in any dimension, else on the heap. */
-#ifndef BZR_MEASURE_SCRATCH_H
-#define BZR_MEASURE_SCRATCH_H
+#ifndef BZR_BASE_SCRATCH_H
+#define BZR_BASE_SCRATCH_H
 
 #include "status.h"
 

@@ -1,10 +1,10 @@
 /* How failures are reported, and the checks that many calls share.
  *
  * `call` is always the public function's __func__, and starts the message. */
-#ifndef BZR_STATUS_H
-#define BZR_STATUS_H
+#ifndef BZR_BASE_STATUS_H
+#define BZR_BASE_STATUS_H
 
-#include "kernels/compiler.h"
+#include "compiler.h"
 
 #include <bezier/bezier.h>
 

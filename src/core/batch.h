@@ -1,9 +1,9 @@
 /* The checks and the error report that all calls on arrays share. */
-#ifndef BZR_BATCH_H
-#define BZR_BATCH_H
+#ifndef BZR_CORE_BATCH_H
+#define BZR_CORE_BATCH_H
 
 #include "kernels/kernels.h"
-#include "status.h"
+#include "base/status.h"
 
 /* What a public call names a batch's arrays; NULL for those it does not have. */
 typedef struct {

@@ -1,6 +1,6 @@
 #include "curve.h"
 
-#include "kernels/numbers.h"
+#include "base/numbers.h"
 
 #include <string.h>
 

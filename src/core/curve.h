@@ -1,9 +1,9 @@
 /* The curve handle. */
-#ifndef BZR_CURVE_H
-#define BZR_CURVE_H
+#ifndef BZR_CORE_CURVE_H
+#define BZR_CORE_CURVE_H
 
 #include "kernels/kernels.h"
-#include "status.h"
+#include "base/status.h"
 
 #include <stdlib.h>
 

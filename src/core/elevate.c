@@ -1,6 +1,6 @@
 /* Degree elevation. */
 #include "batch.h"
-#include "derive.h"
+#include "subinterval.h"
 
 static bezier_status check_target(const char *call, const char *name, size_t target, size_t degree)
 {

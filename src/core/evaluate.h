@@ -1,6 +1,6 @@
 /* Evaluation of either kind of curve, for the other modules. */
-#ifndef BZR_EVALUATE_H
-#define BZR_EVALUATE_H
+#ifndef BZR_CORE_EVALUATE_H
+#define BZR_CORE_EVALUATE_H
 
 #include "curve.h"
 

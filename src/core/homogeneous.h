@@ -2,11 +2,11 @@
  *
  * Linear operations then serve both kinds of curve. Coefficients are scaled to less than 4, so
  * nothing overflows or underflows for the curve's size alone. */
-#ifndef BZR_HOMOGENEOUS_H
-#define BZR_HOMOGENEOUS_H
+#ifndef BZR_CORE_HOMOGENEOUS_H
+#define BZR_CORE_HOMOGENEOUS_H
 
 #include "curve.h"
-#include "kernels/numbers.h"
+#include "base/numbers.h"
 
 /* A coordinate is (origin + numerator / denominator) * unit. */
 typedef struct {

@@ -1,8 +1,8 @@
 /* Rational curves: making one, and its pieces, reversal and elevation. */
-#include "derive.h"
+#include "subinterval.h"
 #include "evaluate.h"
 #include "homogeneous.h"
-#include "kernels/bernstein.h"
+#include "kernels/formulas/bernstein.h"
 
 bezier_status bezier_curve_create_rational(size_t dimension, size_t degree, const double *points,
                                            const double *weights, bezier_curve **out)

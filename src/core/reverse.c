@@ -1,6 +1,6 @@
 /* Reversal. */
 #include "batch.h"
-#include "derive.h"
+#include "subinterval.h"
 
 bezier_status bezier_curve_reverse(const bezier_curve *curve, bezier_curve **out)
 {

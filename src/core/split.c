@@ -1,6 +1,6 @@
 /* Splitting. */
 #include "batch.h"
-#include "derive.h"
+#include "subinterval.h"
 
 static bezier_status make_sides(const char *call, const bezier_curve *curve, double t,
                                 bezier_curve **left, bezier_curve **right)

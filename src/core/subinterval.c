@@ -1,6 +1,6 @@
 /* Extraction of a subinterval. */
 #include "batch.h"
-#include "derive.h"
+#include "subinterval.h"
 
 bezier_status bezier_curve_subinterval(const bezier_curve *curve, double t0, double t1,
                                        bezier_curve **out)

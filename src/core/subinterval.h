@@ -1,6 +1,6 @@
 /* How an operation on a curve of either kind becomes a new handle. */
-#ifndef BZR_DERIVE_H
-#define BZR_DERIVE_H
+#ifndef BZR_CORE_SUBINTERVAL_H
+#define BZR_CORE_SUBINTERVAL_H
 
 #include "curve.h"
 

@@ -1,9 +1,9 @@
 /* Decimal text and doubles, correctly rounded both ways. The C library's conversions will not do:
  * they follow the locale, and MinGW's misread some numbers. */
-#ifndef BZR_PATH_DECIMAL_H
-#define BZR_PATH_DECIMAL_H
+#ifndef BZR_DECIMAL_DECIMAL_H
+#define BZR_DECIMAL_DECIMAL_H
 
-#include "kernels/compiler.h"
+#include "base/compiler.h"
 
 #include <stdint.h>
 

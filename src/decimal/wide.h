@@ -1,8 +1,8 @@
 /* Integers wide enough to scale any double, or any decimal that decides one, exactly. */
-#ifndef BZR_PATH_WIDE_H
-#define BZR_PATH_WIDE_H
+#ifndef BZR_DECIMAL_WIDE_H
+#define BZR_DECIMAL_WIDE_H
 
-#include "kernels/compiler.h"
+#include "base/compiler.h"
 
 #include <stdbool.h>
 #include <stddef.h>

@@ -2,7 +2,7 @@
 #ifndef BZR_INTERSECT_CELL_H
 #define BZR_INTERSECT_CELL_H
 
-#include "regions.h"
+#include "components.h"
 
 typedef struct {
     const char *call;

@@ -1,4 +1,4 @@
-#include "regions.h"
+#include "components.h"
 
 void bzr_regions_open(bzr_regions *r)
 {

@@ -1,8 +1,8 @@
 /* Connected regions of contact, which grow and merge as cells are visited. */
-#ifndef BZR_INTERSECT_REGIONS_H
-#define BZR_INTERSECT_REGIONS_H
+#ifndef BZR_INTERSECT_COMPONENTS_H
+#define BZR_INTERSECT_COMPONENTS_H
 
-#include "arcs.h"
+#include "monotone.h"
 
 /* A place on each curve. */
 typedef struct {

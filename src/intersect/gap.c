@@ -2,7 +2,7 @@
  * are alike. So overlapping and almost coincident curves are settled without cutting them flat. */
 #include "gap.h"
 
-#include "kernels/bernstein.h"
+#include "kernels/formulas/bernstein.h"
 
 enum { ALONG, ACROSS, WEIGHT };
 

@@ -2,7 +2,7 @@
 #ifndef BZR_INTERSECT_GAP_H
 #define BZR_INTERSECT_GAP_H
 
-#include "arcs.h"
+#include "monotone.h"
 
 typedef struct {
     bool monotonic; /* if so, the bounds are not set */

@@ -1,8 +1,8 @@
-#include "arcs.h"
+#include "monotone.h"
 
-#include "homogeneous.h"
-#include "kernels/bernstein.h"
-#include "kernels/binomial.h"
+#include "core/homogeneous.h"
+#include "kernels/formulas/bernstein.h"
+#include "kernels/formulas/binomial.h"
 #include "measure/hodograph.h"
 #include "measure/roots.h"
 

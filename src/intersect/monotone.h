@@ -3,10 +3,10 @@
  * Nearness is judged by the larger of the two coordinates' differences. By that measure the nearest
  * point of an arc lies on the diagonal that runs across it, and the near points form one interval.
  */
-#ifndef BZR_INTERSECT_ARCS_H
-#define BZR_INTERSECT_ARCS_H
+#ifndef BZR_INTERSECT_MONOTONE_H
+#define BZR_INTERSECT_MONOTONE_H
 
-#include "kernels/binomial.h"
+#include "kernels/formulas/binomial.h"
 #include "measure/measure.h"
 #include "measure/roots.h"
 

@@ -2,7 +2,7 @@
 #ifndef BZR_KERNELS_KERNELS_H
 #define BZR_KERNELS_KERNELS_H
 
-#include "compiler.h"
+#include "base/compiler.h"
 
 #include <stdatomic.h>
 #include <stdbool.h>

@@ -2,7 +2,7 @@
 #ifndef BZR_MEASURE_AXIS_H
 #define BZR_MEASURE_AXIS_H
 
-#include "homogeneous.h"
+#include "core/homogeneous.h"
 #include "measure.h"
 
 typedef struct {

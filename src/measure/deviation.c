@@ -1,8 +1,8 @@
 #include "deviation.h"
 
-#include "evaluate.h"
-#include "homogeneous.h"
-#include "kernels/bernstein.h"
+#include "core/evaluate.h"
+#include "core/homogeneous.h"
+#include "kernels/formulas/bernstein.h"
 
 bezier_status bzr_gauge_open(const char *call, const bezier_curve *curve, double scale,
                              bzr_gauge *g)

@@ -3,7 +3,7 @@
 #define BZR_MEASURE_DEVIATION_H
 
 #include "measure.h"
-#include "scratch.h"
+#include "base/scratch.h"
 
 /* Distances here are over a power of two, which puts all coordinates below 2. */
 typedef struct {

@@ -2,7 +2,7 @@
  * try. A plane cubic gets a plan from its curvature, and any other curve, or a planned segment that
  * fails, is covered by making each segment about as long as the bound allows. */
 #include "deviation.h"
-#include "evaluate.h"
+#include "core/evaluate.h"
 
 enum { MOST_VERTICES = 1 << 20, RUN = 64, CELLS = 16 };
 

@@ -1,6 +1,6 @@
 #include "hodograph.h"
 
-#include "homogeneous.h"
+#include "core/homogeneous.h"
 #include "roots.h"
 
 BZR_INLINE void fill(const bezier_curve *curve, size_t dimension, size_t n, bzr_hodograph *h)

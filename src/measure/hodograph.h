@@ -2,9 +2,9 @@
 #ifndef BZR_MEASURE_HODOGRAPH_H
 #define BZR_MEASURE_HODOGRAPH_H
 
-#include "algebra/derivative.h"
+#include "algebra/algebra.h"
 #include "measure.h"
-#include "scratch.h"
+#include "base/scratch.h"
 
 BZR_INLINE size_t bzr_slope_degree(size_t degree, bool rational)
 {

@@ -1,6 +1,6 @@
 /* Inflections: where the cross product of velocity and acceleration changes sign. */
 #include "hodograph.h"
-#include "kernels/bernstein.h"
+#include "kernels/formulas/bernstein.h"
 #include "roots.h"
 
 /* The sign of the bend between two roots, or 0 if rounding the control points could explain it. */

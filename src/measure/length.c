@@ -1,5 +1,5 @@
 /* Length, and the parameter or the piece at given lengths. */
-#include "derive.h"
+#include "core/subinterval.h"
 #include "panels.h"
 #include "roots.h"
 

@@ -2,8 +2,8 @@
 #ifndef BZR_MEASURE_MEASURE_H
 #define BZR_MEASURE_MEASURE_H
 
-#include "curve.h"
-#include "kernels/numbers.h"
+#include "core/curve.h"
+#include "base/numbers.h"
 
 /* The floor for calls that work from evaluated points, which are never finer than the subnormal
  * numbers' steps. This covers their rounding at the highest degree that measures take. */

@@ -3,11 +3,11 @@
  * Rounding that product moves the squared distance by a few roundoffs of the piece's size squared.
  * That is harmless when the point is far off, or the piece moves steadily. Otherwise, as beside a
  * cusp, the piece is halved and the product formed anew from its smaller numbers. */
-#include "evaluate.h"
+#include "core/evaluate.h"
 #include "hodograph.h"
-#include "homogeneous.h"
-#include "kernels/bernstein.h"
-#include "kernels/binomial.h"
+#include "core/homogeneous.h"
+#include "kernels/formulas/bernstein.h"
+#include "kernels/formulas/binomial.h"
 #include "roots.h"
 
 /* Distances here are over a power of two, which puts all coordinates below 2. */

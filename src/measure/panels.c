@@ -1,6 +1,6 @@
 #include "panels.h"
 
-#include "kernels/binomial.h"
+#include "kernels/formulas/binomial.h"
 #include "roots.h"
 
 static void find_singularities(bzr_panels *p)

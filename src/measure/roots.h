@@ -2,7 +2,7 @@
 #ifndef BZR_MEASURE_ROOTS_H
 #define BZR_MEASURE_ROOTS_H
 
-#include "kernels/numbers.h"
+#include "base/numbers.h"
 
 /* Horner's rule for the last two entries of de Casteljau's triangle. `row` is for degree - 1. */
 BZR_INLINE double bzr_value_by_row(size_t degree, const double *row, const double *c, double t,

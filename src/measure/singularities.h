@@ -3,8 +3,8 @@
 #ifndef BZR_MEASURE_SINGULARITIES_H
 #define BZR_MEASURE_SINGULARITIES_H
 
-#include "kernels/numbers.h"
-#include "kernels/vector_baseline.h"
+#include "base/numbers.h"
+#include "kernels/backends/vector_baseline.h"
 
 typedef struct {
     double velocity[6]; /* as the kernel integrate_plane takes it */

@@ -1,9 +1,9 @@
 /* Approximation by cubics or quadratics. Each piece matches the curve's points and velocities at
  * its ends, so tangents are continuous wherever the curve's are; its error has a guaranteed bound.
  */
-#include "algebra/derivative.h"
-#include "homogeneous.h"
-#include "kernels/bernstein.h"
+#include "algebra/algebra.h"
+#include "core/homogeneous.h"
+#include "kernels/formulas/bernstein.h"
 #include "path.h"
 
 /* The largest distance from 0 of the control points of a plane rational curve's four quarters. The

@@ -1,6 +1,6 @@
 /* A path's area. Open contours close by a line. */
-#include "kernels/bernstein.h"
-#include "kernels/gauss.h"
+#include "kernels/formulas/bernstein.h"
+#include "kernels/formulas/gauss.h"
 #include "measure/panels.h"
 #include "path.h"
 

@@ -1,5 +1,5 @@
 /* Dashes, by the rules of SVG. */
-#include "distance.h"
+#include "ruler.h"
 
 /* One entry of a dash pattern, which runs `from` and `to` so far past the start of a lap. Adding
  * the laps by multiplication keeps a long path's dashes from drifting. */

@@ -1,4 +1,4 @@
-#include "distance.h"
+#include "ruler.h"
 
 /* Each segment gets an equal share of the tolerance, and the sum carries its rounding error. */
 static bezier_status sum_lengths(const char *call, const bezier_path *path, double tolerance,

@@ -1,6 +1,6 @@
 /* Distances along a path. */
-#ifndef BZR_PATH_DISTANCE_H
-#define BZR_PATH_DISTANCE_H
+#ifndef BZR_PATH_RULER_H
+#define BZR_PATH_RULER_H
 
 #include "path.h"
 

@@ -1,5 +1,5 @@
 /* What lies between two lengths along a path. */
-#include "distance.h"
+#include "ruler.h"
 
 static bezier_status draw_trim(bezier_builder *b, const bezier_path_ruler *ruler, double from,
                                double to)

@@ -1,5 +1,5 @@
 /* A path's winding about a point. Open contours close by a line. */
-#include "intersect/arcs.h"
+#include "intersect/monotone.h"
 #include "path.h"
 
 /* Signed crossings of the ray from the point towards +y. A place exactly in line with the ray

@@ -1,6 +1,6 @@
 /* The reader of SVG path data. */
-#include "decimal.h"
-#include "path.h"
+#include "decimal/decimal.h"
+#include "path/path.h"
 
 typedef struct {
     const char *start, *next, *end;

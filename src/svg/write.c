@@ -1,6 +1,6 @@
 /* The writer of SVG path data, in absolute commands. */
-#include "decimal.h"
-#include "path.h"
+#include "decimal/decimal.h"
+#include "path/path.h"
 
 typedef struct {
     char *text;

@@ -1,5 +1,5 @@
 /* Picks the back end, once. */
-#include "kernels.h"
+#include "kernels/kernels.h"
 
 #include <stdlib.h>
 #include <string.h>

@@ -1,7 +1,7 @@
 /* The kernels compiled for NEON. */
 #include "vector_neon.h"
 
-#include "variants.h"
+#include "kernels/loops/variants.h"
 
 DEFINE_SINGLE_TABLE(bzr_neon_single);
 DEFINE_BACKEND(bzr_neon, "neon", bzr_neon_single);

@@ -1,8 +1,8 @@
 /* The vector layer in four AVX2 lanes. vector_baseline.h says what each call does. */
-#ifndef BZR_KERNELS_VECTOR_AVX2_H
-#define BZR_KERNELS_VECTOR_AVX2_H
+#ifndef BZR_KERNELS_BACKENDS_VECTOR_AVX2_H
+#define BZR_KERNELS_BACKENDS_VECTOR_AVX2_H
 
-#include "compiler.h"
+#include "base/compiler.h"
 #include "vector_x86.h"
 
 #include <stdbool.h>

@@ -1,8 +1,8 @@
 /* The vector layer in eight AVX-512 lanes. vector_baseline.h says what each call does. */
-#ifndef BZR_KERNELS_VECTOR_AVX512_H
-#define BZR_KERNELS_VECTOR_AVX512_H
+#ifndef BZR_KERNELS_BACKENDS_VECTOR_AVX512_H
+#define BZR_KERNELS_BACKENDS_VECTOR_AVX512_H
 
-#include "compiler.h"
+#include "base/compiler.h"
 #include "vector_x86.h"
 
 #include <stdbool.h>

@@ -1,8 +1,8 @@
 /* The vector layer in two lanes of portable compiler vectors: SSE2, WebAssembly SIMD or plain
  * scalars, as the target allows. This file and vector_pair.h document what every layer provides,
  * beside +, -, * and /, which work on a `vec` lane by lane. */
-#ifndef BZR_KERNELS_VECTOR_BASELINE_H
-#define BZR_KERNELS_VECTOR_BASELINE_H
+#ifndef BZR_KERNELS_BACKENDS_VECTOR_BASELINE_H
+#define BZR_KERNELS_BACKENDS_VECTOR_BASELINE_H
 
 #include "vector_pair.h"
 

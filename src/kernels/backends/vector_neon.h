@@ -1,6 +1,6 @@
 /* The vector layer in two lanes of 64-bit ARM. vector_baseline.h says what each call does. */
-#ifndef BZR_KERNELS_VECTOR_NEON_H
-#define BZR_KERNELS_VECTOR_NEON_H
+#ifndef BZR_KERNELS_BACKENDS_VECTOR_NEON_H
+#define BZR_KERNELS_BACKENDS_VECTOR_NEON_H
 
 #include "vector_pair.h"
 

@@ -2,10 +2,10 @@
  *
  * A *group* is 1, 2 or 4 neighbouring lanes that hold axes of one point; only the first `width` of
  * them are in memory. Both are constants once inlined. */
-#ifndef BZR_KERNELS_VECTOR_PAIR_H
-#define BZR_KERNELS_VECTOR_PAIR_H
+#ifndef BZR_KERNELS_BACKENDS_VECTOR_PAIR_H
+#define BZR_KERNELS_BACKENDS_VECTOR_PAIR_H
 
-#include "compiler.h"
+#include "base/compiler.h"
 
 #include <stdbool.h>
 #include <stddef.h>

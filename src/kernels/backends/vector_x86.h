@@ -1,8 +1,8 @@
 /* Moves between memory and four lanes, which the AVX2 and AVX-512 layers both build on. */
-#ifndef BZR_KERNELS_VECTOR_X86_H
-#define BZR_KERNELS_VECTOR_X86_H
+#ifndef BZR_KERNELS_BACKENDS_VECTOR_X86_H
+#define BZR_KERNELS_BACKENDS_VECTOR_X86_H
 
-#include "compiler.h"
+#include "base/compiler.h"
 
 #include <immintrin.h>
 #include <stddef.h>

@@ -2,10 +2,10 @@
  *
  * All is in sums of products, never differences, so that in [0, 1] each result is accurate relative
  * to its own terms. Rational curves need that: they divide by weights of any size. */
-#ifndef BZR_KERNELS_BERNSTEIN_H
-#define BZR_KERNELS_BERNSTEIN_H
+#ifndef BZR_KERNELS_FORMULAS_BERNSTEIN_H
+#define BZR_KERNELS_FORMULAS_BERNSTEIN_H
 
-#include "numbers.h"
+#include "base/numbers.h"
 
 /* One level of de Casteljau's triangle, in place; `rest` is 1 - t. The last coefficient stays. */
 BZR_INLINE void bzr_casteljau_step(size_t degree, double *c, double rest, double t)

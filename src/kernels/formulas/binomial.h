@@ -1,8 +1,8 @@
 /* Rows of Pascal's triangle. */
-#ifndef BZR_KERNELS_BINOMIAL_H
-#define BZR_KERNELS_BINOMIAL_H
+#ifndef BZR_KERNELS_FORMULAS_BINOMIAL_H
+#define BZR_KERNELS_FORMULAS_BINOMIAL_H
 
-#include "compiler.h"
+#include "base/compiler.h"
 
 #include <stddef.h>
 

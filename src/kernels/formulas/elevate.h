@@ -1,8 +1,8 @@
 /* Forrest's degree elevation, by any number of degrees at once, of one axis in each lane. */
-#ifndef BZR_KERNELS_ELEVATE_H
-#define BZR_KERNELS_ELEVATE_H
+#ifndef BZR_KERNELS_FORMULAS_ELEVATE_H
+#define BZR_KERNELS_FORMULAS_ELEVATE_H
 
-#include "kernels.h"
+#include "kernels/kernels.h"
 
 /* The rows of Pascal's triangle for the degree, the rise and their sum. */
 typedef struct {

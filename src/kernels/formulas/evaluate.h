@@ -2,10 +2,10 @@
  *
  * A value is the nearer end point plus terms in differences of control points. Those terms vanish
  * at that end and for a constant axis, which makes both exact. */
-#ifndef BZR_KERNELS_EVALUATE_H
-#define BZR_KERNELS_EVALUATE_H
+#ifndef BZR_KERNELS_FORMULAS_EVALUATE_H
+#define BZR_KERNELS_FORMULAS_EVALUATE_H
 
-#include "kernels.h"
+#include "kernels/kernels.h"
 
 /* Control values: a curve to each lane, or one axis of one curve for all lanes. */
 typedef struct {

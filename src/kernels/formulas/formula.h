@@ -1,6 +1,6 @@
 /* The five operations behind one call, so that the loops around them are written once. */
-#ifndef BZR_KERNELS_FORMULA_H
-#define BZR_KERNELS_FORMULA_H
+#ifndef BZR_KERNELS_FORMULAS_FORMULA_H
+#define BZR_KERNELS_FORMULAS_FORMULA_H
 
 #include "binomial.h"
 #include "elevate.h"

@@ -1,6 +1,6 @@
 /* The nodes and weights of Gauss-Legendre quadrature. */
-#ifndef BZR_KERNELS_GAUSS_H
-#define BZR_KERNELS_GAUSS_H
+#ifndef BZR_KERNELS_FORMULAS_GAUSS_H
+#define BZR_KERNELS_FORMULAS_GAUSS_H
 
 /* The short rule on [0, 1], and then the long one. */
 static const double gauss_nodes[] = {

@@ -1,8 +1,8 @@
 /* Linear operations on numbers close to overflow, in the two lanes of the baseline layer. */
-#ifndef BZR_KERNELS_HUGE_H
-#define BZR_KERNELS_HUGE_H
+#ifndef BZR_KERNELS_FORMULAS_HUGE_H
+#define BZR_KERNELS_FORMULAS_HUGE_H
 
-#include "vector_baseline.h"
+#include "kernels/backends/vector_baseline.h"
 
 #include <math.h>
 

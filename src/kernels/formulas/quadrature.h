@@ -1,9 +1,9 @@
 /* Gauss-Legendre integration of a curve's speed, with a node to each lane. */
-#ifndef BZR_KERNELS_QUADRATURE_H
-#define BZR_KERNELS_QUADRATURE_H
+#ifndef BZR_KERNELS_FORMULAS_QUADRATURE_H
+#define BZR_KERNELS_FORMULAS_QUADRATURE_H
 
 #include "gauss.h"
-#include "kernels.h"
+#include "kernels/kernels.h"
 
 /* Horner's rule on coefficients that already hold their binomials. */
 BZR_INLINE vec scaled_value(size_t degree, const double *c, vec t, vec rest)

@@ -1,6 +1,6 @@
 /* De Casteljau's algorithm on one axis in each lane. */
-#ifndef BZR_KERNELS_SPLIT_H
-#define BZR_KERNELS_SPLIT_H
+#ifndef BZR_KERNELS_FORMULAS_SPLIT_H
+#define BZR_KERNELS_FORMULAS_SPLIT_H
 
 #include "evaluate.h"
 

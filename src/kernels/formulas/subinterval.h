@@ -1,6 +1,6 @@
 /* The piece between two parameters, of one axis in each lane. */
-#ifndef BZR_KERNELS_SUBINTERVAL_H
-#define BZR_KERNELS_SUBINTERVAL_H
+#ifndef BZR_KERNELS_FORMULAS_SUBINTERVAL_H
+#define BZR_KERNELS_FORMULAS_SUBINTERVAL_H
 
 #include "evaluate.h"
 

@@ -1,10 +1,10 @@
 /* Moves the points of several items between packed arrays and vector lanes.
  *
  * Vector i holds point i of every item, an item to each group of lanes. */
-#ifndef BZR_KERNELS_LANES_H
-#define BZR_KERNELS_LANES_H
+#ifndef BZR_KERNELS_LOOPS_LANES_H
+#define BZR_KERNELS_LOOPS_LANES_H
 
-#include "compiler.h"
+#include "base/compiler.h"
 
 #include <stdbool.h>
 #include <stddef.h>

@@ -1,8 +1,8 @@
 /* The loops that feed the formulas: over one curve and over a batch. */
-#ifndef BZR_KERNELS_LOOPS_H
-#define BZR_KERNELS_LOOPS_H
+#ifndef BZR_KERNELS_LOOPS_LOOPS_H
+#define BZR_KERNELS_LOOPS_LOOPS_H
 
-#include "formula.h"
+#include "kernels/formulas/formula.h"
 #include "lanes.h"
 #include "rescue.h"
 

@@ -1,9 +1,9 @@
 /* One point of a rational curve, by the formula that the vector loop uses. */
-#include "huge.h"
+#include "kernels/formulas/huge.h"
 
-#include "bernstein.h"
-#include "binomial.h"
-#include "evaluate.h"
+#include "kernels/formulas/bernstein.h"
+#include "kernels/formulas/binomial.h"
+#include "kernels/formulas/evaluate.h"
 
 static bzr_fault rational_axes(bzr_shape shape, const double *points, const vec *basis,
                                vec_mask upper, double *out)

@@ -1,9 +1,9 @@
 #include "rescue.h"
 
-#include "huge.h"
+#include "kernels/formulas/huge.h"
 
-#include "formula.h"
-#include "numbers.h"
+#include "kernels/formulas/formula.h"
+#include "base/numbers.h"
 
 /* One axis of one side of an item. `out` is NULL for a side that is not wanted. */
 typedef struct {

@@ -1,8 +1,8 @@
 /* The slow path, for a block in which a kernel met a NaN or an infinity. */
-#ifndef BZR_KERNELS_RESCUE_H
-#define BZR_KERNELS_RESCUE_H
+#ifndef BZR_KERNELS_LOOPS_RESCUE_H
+#define BZR_KERNELS_LOOPS_RESCUE_H
 
-#include "kernels.h"
+#include "kernels/kernels.h"
 
 /* Some axes of some items, of which nothing has been stored yet. */
 typedef struct {

@@ -1,6 +1,6 @@
 /* The loop that evaluates one curve at many parameters, one to each lane. */
-#ifndef BZR_KERNELS_SAMPLE_H
-#define BZR_KERNELS_SAMPLE_H
+#ifndef BZR_KERNELS_LOOPS_SAMPLE_H
+#define BZR_KERNELS_LOOPS_SAMPLE_H
 
 #include "loops.h"
 

@@ -2,11 +2,11 @@
  * file, and fills its tables with the macros at the end.
  *
  * Scratch is on the stack and sized by the degree: at most two arrays of 1025 vectors, 131 KB. */
-#ifndef BZR_KERNELS_VARIANTS_H
-#define BZR_KERNELS_VARIANTS_H
+#ifndef BZR_KERNELS_LOOPS_VARIANTS_H
+#define BZR_KERNELS_LOOPS_VARIANTS_H
 
 #include "loops.h"
-#include "quadrature.h"
+#include "kernels/formulas/quadrature.h"
 #include "sample.h"
 
 #include <string.h>
