@@ -1,4 +1,8 @@
-/* Derivatives, for the modules above. */
+/* Algebra: exact constructions on curves, with no tolerance to meet. Each file holds the call that
+ * it is named after. Most lift the curve, as core/homogeneous.h describes, and work on polynomials.
+ *
+ * Only derivatives serve the floors above. Their *order* is how often the curve is differentiated.
+ */
 #ifndef BZR_ALGEBRA_ALGEBRA_H
 #define BZR_ALGEBRA_ALGEBRA_H
 

@@ -2,6 +2,8 @@
 #include "core/curve.h"
 #include "kernels/formulas/bernstein.h"
 
+/* Up to this sweep a quadratic's middle weight is over 1/4, which keeps its point near the arc. */
+#define WIDEST_QUADRATIC (5 * BZR_PI / 6)
 enum { WIDE_DEGREE = 5 };
 
 /* An arc of the unit circle that is symmetric about +x, in homogeneous coordinates. */
@@ -13,7 +15,7 @@ typedef struct {
 static unit_arc quadratic_arc(double sweep)
 {
     double c = cos(sweep / 2), s = sin(sweep / 2);
-    return (unit_arc){2, {c, 1, c}, {-s, 0, s}, {1, c, 1}};
+    return (unit_arc){.degree = 2, .x = {c, 1, c}, .y = {-s, 0, s}, .w = {1, c, 1}};
 }
 
 /* Squaring x + i y doubles each angle. Two of the quartic's weights vanish at a whole turn, and one
@@ -70,8 +72,7 @@ bezier_status bezier_curve_create_arc(const double *centre, double radius_x, dou
         return FAIL(__func__, BEZIER_ERROR_ARGUMENT, "sweep is %g radians, past a whole turn",
                     sweep);
 
-    /* Up to here the quadratic's middle weight is over 1/4, which keeps its point near the arc. */
-    unit_arc arc = fabs(sweep) <= 5 * BZR_PI / 6 ? quadratic_arc(sweep) : wide_arc(sweep);
+    unit_arc arc = fabs(sweep) <= WIDEST_QUADRATIC ? quadratic_arc(sweep) : wide_arc(sweep);
     TRY(bzr_curve_allocate(__func__, 2, arc.degree, true, out));
     turn to_middle = turn_by(sweep / 2), to_start = turn_by(start), tilt = turn_by(rotation);
     for (size_t i = 0; i <= arc.degree; i++) {

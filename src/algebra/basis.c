@@ -1,9 +1,9 @@
 /* The Bernstein basis, as evaluation computes it. */
 #include "kernels/backends/vector_baseline.h"
 
+#include "base/checks.h"
 #include "kernels/formulas/binomial.h"
 #include "kernels/formulas/evaluate.h"
-#include "base/status.h"
 
 bezier_status bezier_basis(size_t degree, double t, double *values)
 {

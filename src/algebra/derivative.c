@@ -1,6 +1,5 @@
 /* The derivative as a curve. */
 #include "algebra.h"
-
 #include "core/homogeneous.h"
 #include "kernels/formulas/bernstein.h"
 #include "kernels/formulas/binomial.h"

@@ -1,11 +1,13 @@
 /* Derivatives at parameters: the vector kernels evaluate each order of differences. */
-#include "core/batch.h"
 #include "algebra.h"
+#include "core/batch.h"
 #include "core/evaluate.h"
 #include "core/homogeneous.h"
 
-/* The doubles of stack for a run's points, and again for its denominators. */
-enum { ROOM = 2048, LONGEST_RUN = 128 };
+/* Parameters go in runs. ROOM is the doubles of stack for a run's points, and again for its
+ * denominators: enough for one parameter at the largest shape. A run of LONGEST_RUN already makes
+ * the cost of lifting the curve small, and stays in the first cache. */
+enum { ROOM = BEZIER_MAX_DIMENSION + BEZIER_MAX_DEGREE, LONGEST_RUN = 128 };
 
 /* Some parameters, and where their results go. */
 typedef struct {
@@ -25,7 +27,8 @@ static void sample_orders(size_t degree, double *c, run r, double *out, size_t i
             size_t n = degree - k;
             for (size_t i = 0; k > 0 && i <= n; i++)
                 c[i] = (double)(n + 1) * (c[i + 1] - c[i]);
-            bzr_batch batch = {r.count, {1, n, 0}, c, r.t, NULL, values, NULL};
+            bzr_batch batch = {
+                .count = r.count, .shape = {1, n, 0}, .points = c, .t0 = r.t, .out = values};
             bzr_kernels()->sample[bzr_variant(BZR_EVALUATE, batch.shape)](&batch);
         }
         for (size_t i = 0; i < r.count; i++)
@@ -129,10 +132,14 @@ bezier_status bezier_curve_derivatives(const bezier_curve *curve, double t, size
 bezier_status bezier_curve_derivatives_many(const bezier_curve *curve, size_t count,
                                             const double *t, size_t order, double *out)
 {
-    static const bzr_batch_names names = {__func__, NULL, "t", NULL, "out", NULL};
+    static const bzr_batch_names names = {.call = __func__, .t0 = "t", .out = "out"};
     REQUIRE(curve);
     TRY(check_order(__func__, curve, order));
-    bzr_batch batch = {count, bzr_shape_of(curve, order), curve->points, t, NULL, out, NULL};
+    bzr_batch batch = {.count = count,
+                       .shape = bzr_shape_of(curve, order),
+                       .points = curve->points,
+                       .t0 = t,
+                       .out = out};
     TRY(bzr_batch_check(&names, &batch));
     if (count > 0 && out == t)
         return FAIL(__func__, BEZIER_ERROR_ARGUMENT, "out overlaps t");

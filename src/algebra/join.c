@@ -1,7 +1,7 @@
 /* How two curves meet, and making them meet smoothly. */
 #include "algebra.h"
-#include "core/subinterval.h"
 #include "base/numbers.h"
+#include "core/elevate.h"
 
 /* From a curve's end to the first control point that is further away than the tolerance. */
 typedef struct {
@@ -149,8 +149,7 @@ bezier_status bezier_curve_join(const bezier_curve *first, const bezier_curve *s
     /* Where the matched derivatives are all zero, the next control point gives the direction. */
     bool aligning = join >= BEZIER_JOIN_TANGENT && arriving.steps > order;
     size_t least = order + aligning + 1;
-    TRY(bzr_curve_derive(__func__, BZR_ELEVATE, second,
-                         second->degree > least ? second->degree : least, 0, 1, out));
+    TRY(bzr_elevate(__func__, second, second->degree > least ? second->degree : least, out));
     memcpy((*out)->points, derivatives, d * sizeof(double));
     match_derivatives(*out, order, derivatives);
     if (aligning)

@@ -1,6 +1,7 @@
 /* Degree reduction by least squares with fixed ends, and a bound on its error. */
-#include "core/subinterval.h"
+#include "core/elevate.h"
 #include "core/homogeneous.h"
+#include "core/subinterval.h"
 #include "kernels/formulas/binomial.h"
 
 /* The fit is least squares on the equations "the elevated result has the curve's control points",
@@ -8,8 +9,8 @@
  * degree the steps between have huge control points, whose rounding swamps the result. */
 typedef struct {
     size_t band; /* the most unknowns in one equation */
-    double *
-        triangle; /* a row for each inner point: `band` entries from the diagonal, then its value */
+    /* A row for each inner point: `band` entries from the diagonal, then its value. */
+    double *triangle;
 } fit;
 
 /* Rotates an equation in unknowns `first` to `last` into the triangle. */
@@ -96,14 +97,14 @@ static bezier_status bound_error(const char *call, const bezier_curve *curve,
     enum { PIECES = 16 }; /* short pieces lie close to their control points */
     size_t n = curve->degree;
     bezier_curve *raised, *pieces[2] = {NULL, NULL};
-    TRY(bzr_curve_derive(call, BZR_ELEVATE, reduced, n, 0, 1, &raised));
+    TRY(bzr_elevate(call, reduced, n, &raised));
     const bezier_curve *both[] = {curve, raised};
     bezier_status status = BEZIER_OK;
     double gap = 0;
     for (int i = 0; i < PIECES && status == BEZIER_OK; i++) {
         for (int k = 0; k < 2 && status == BEZIER_OK; k++)
-            status = bzr_curve_derive(call, BZR_SUBINTERVAL, both[k], n, (double)i / PIECES,
-                                      (i + 1.0) / PIECES, &pieces[k]);
+            status =
+                bzr_subinterval(call, both[k], (double)i / PIECES, (i + 1.0) / PIECES, &pieces[k]);
         if (status == BEZIER_OK)
             gap = bzr_max(gap, gap_bound(pieces[0], pieces[1]));
         bzr_curve_discard(&pieces[0]);
@@ -112,12 +113,12 @@ static bezier_status bound_error(const char *call, const bezier_curve *curve,
     bzr_curve_discard(&raised);
     TRY(status);
 
-    /* One elevation and two cuts, each within its stated bound, and then the norms' own rounding.
-     */
+    /* Roundoffs for each control point: one elevation and two cuts, each within its stated bound of
+     * 16, or 64 and a projection if rational. The last factor covers the norms' own rounding. */
+    const double roundings = curve->rational ? 256 : 48, norms = 1 + 0x1p-40;
     double size = bzr_max(bzr_magnitude(curve), bzr_magnitude(reduced));
-    double rounding =
-        (curve->rational ? 256 : 48) * (double)(n + 1) * (BZR_ROUNDOFF * size + DBL_TRUE_MIN);
-    double bound = (gap + rounding * sqrt(curve->dimension)) * (1 + 0x1p-40);
+    double rounding = roundings * (double)(n + 1) * (BZR_ROUNDOFF * size + DBL_TRUE_MIN);
+    double bound = (gap + rounding * sqrt(curve->dimension)) * norms;
     if (!isfinite(bound))
         return FAIL(call, BEZIER_ERROR_NOT_FINITE, "the error overflows");
     *error = bound;
@@ -136,7 +137,7 @@ bezier_status bezier_curve_reduce(const bezier_curve *curve, size_t degree, bezi
         bzr_distance(bzr_point(curve, 0), bzr_point(curve, curve->degree), curve->dimension) > 0)
         return FAIL(__func__, BEZIER_ERROR_DEGENERATE, "degree 0 cannot keep two different ends");
     if (degree == curve->degree) {
-        TRY(bzr_curve_derive(__func__, BZR_SUBINTERVAL, curve, degree, 0, 1, out));
+        TRY(bzr_subinterval(__func__, curve, 0, 1, out));
         if (error)
             *error = 0;
         return BEZIER_OK;

@@ -10,9 +10,14 @@
 #include <stdint.h>
 #include <string.h>
 
+/* The most that one rounding changes a number by, as a share of it. */
 #define BZR_ROUNDOFF 0x1p-53
-/* The least tolerance, as a share of the largest coordinate. */
+/* The floor is the least tolerance: this share of the largest coordinate. It is 2048 roundoffs, the
+ * error of a piece's control points at the highest degree that measures take. */
 #define BZR_FLOOR 0x1p-42
+/* Rounding alone may carry a mean of finite numbers past the largest double, by under this share.
+ * It covers the error bound of a piece at the highest degree. */
+#define BZR_OVERSHOOT 0x1p-39
 #define BZR_PI 3.14159265358979323846
 
 /* One instruction each, where fmin and fmax are calls. They give `b` if either is NaN. */
@@ -37,6 +42,15 @@ BZR_INLINE double bzr_largest(const double *values, size_t count, size_t stride)
     for (size_t i = 0; i < count; i++)
         largest = bzr_max(fabs(values[i * stride]), largest);
     return largest;
+}
+
+/* The largest of some positive numbers over the smallest. */
+BZR_INLINE double bzr_spread(const double *values, size_t count)
+{
+    double least = values[0];
+    for (size_t i = 1; i < count; i++)
+        least = bzr_min(least, values[i]);
+    return bzr_largest(values, count, 1) / least;
 }
 
 BZR_INLINE bool bzr_all_finite(const double *values, size_t count)
@@ -66,13 +80,22 @@ BZR_INLINE int bzr_exponent(double magnitude)
     return (int)(bits >> 52) - 1023;
 }
 
+/* The floor for calls that work from evaluated points, which are never finer than the subnormal
+ * numbers' steps. This covers their rounding at the highest degree that measures take. */
+BZR_INLINE double bzr_point_floor(double magnitude)
+{
+    const double least = 1024 * DBL_TRUE_MIN;
+    return magnitude > 0 ? bzr_max(magnitude * BZR_FLOOR, least) : 0;
+}
+
 /* The n-th root of a positive finite number, by the binary digits of 1 / n. Unlike pow, it gives
- * the same bits with every C library. Within 2^-27 of 1, a power is linear to within rounding. */
+ * the same bits with every C library. */
 BZR_INLINE double bzr_nth_root(double x, size_t n)
 {
+    const double linear = 0x1p-27; /* this close to 1, a power is linear to within rounding */
     double root = n == 1 ? x : 1;
     size_t rest = 1 % n;
-    for (; rest != 0 && fabs(x - 1) > 0x1p-27; rest %= n) {
+    for (; rest != 0 && fabs(x - 1) > linear; rest %= n) {
         x = sqrt(x);
         rest *= 2;
         root *= rest >= n ? x : 1;

@@ -22,17 +22,6 @@ void bzr_rename_error(const char *call)
     bzr_set_error(call, "%s", old + strcspn(old, " ") + 1);
 }
 
-bezier_status bzr_check_numbers(const char *call, const char *name, const double *values,
-                                size_t count)
-{
-    if (count > 0)
-        TRY(bzr_check_pointer(call, name, values));
-    for (size_t i = 0; i < count; i++)
-        if (!isfinite(values[i]))
-            return FAIL(call, BEZIER_ERROR_NOT_FINITE, "%s[%zu] is not finite", name, i);
-    return BEZIER_OK;
-}
-
 const char *bezier_last_error(void)
 {
     return last_error;

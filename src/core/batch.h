@@ -2,8 +2,8 @@
 #ifndef BZR_CORE_BATCH_H
 #define BZR_CORE_BATCH_H
 
+#include "base/checks.h"
 #include "kernels/kernels.h"
-#include "base/status.h"
 
 /* What a public call names a batch's arrays; NULL for those it does not have. */
 typedef struct {

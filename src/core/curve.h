@@ -1,9 +1,18 @@
-/* The curve handle. */
+/* The core: the curve handle, and a file for each of evaluation, splitting, subintervals, reversal
+ * and elevation. Each checks its arguments, runs a kernel and wraps the result; batch.h does that
+ * for calls on arrays. Rational curves go through rational.h and homogeneous.h instead.
+ *
+ * - An *axis* is one coordinate of every control point.
+ * - A *shape* is a degree and a dimension.
+ * - A *piece* is the curve over an interval of parameters, as a curve of its own over [0, 1].
+ * - A *handle* in geometry is the leg from an end to the next control point. It is *collapsed* if
+ *   it has no length, and *level* on an axis along which it has none.
+ * - The *magnitude* is the largest absolute control coordinate: M in the manual. */
 #ifndef BZR_CORE_CURVE_H
 #define BZR_CORE_CURVE_H
 
+#include "base/checks.h"
 #include "kernels/kernels.h"
-#include "base/status.h"
 
 #include <stdlib.h>
 
@@ -68,6 +77,20 @@ BZR_INLINE bezier_status bzr_curve_finish(bezier_status status, bezier_curve **o
     if (UNLIKELY(status != BEZIER_OK))
         bzr_curve_discard(out);
     return status;
+}
+
+/* Makes the polynomial curve of this degree that a kernel gives, which runs from t0 to t1. */
+BZR_INLINE bezier_status bzr_curve_from_kernel(const char *call, bzr_operation operation,
+                                               const bezier_curve *curve, size_t degree, double t0,
+                                               double t1, bezier_curve **out)
+{
+    TRY(bzr_curve_allocate(call, curve->dimension, degree, false, out));
+    if (LIKELY(bzr_run_single(operation, bzr_shape_of(curve, degree), curve->points, t0, t1,
+                              (*out)->points, NULL) == BZR_FINE))
+        return BEZIER_OK;
+    bzr_curve_discard(out);
+    return FAIL(call, BEZIER_ERROR_NOT_FINITE, "the piece from t0 = %g to t1 = %g overflows", t0,
+                t1);
 }
 
 /* That a filled curve is finite and its weights are within the limits; brings them into range. */

@@ -25,7 +25,11 @@ bezier_status bzr_evaluate(const char *call, const bezier_curve *curve, double t
 
 bzr_outcome bzr_sample(const bezier_curve *curve, size_t count, const double *t, double *points)
 {
-    bzr_batch batch = {count, bzr_shape_of(curve, 0), curve->points, t, NULL, points, NULL};
+    bzr_batch batch = {.count = count,
+                       .shape = bzr_shape_of(curve, 0),
+                       .points = curve->points,
+                       .t0 = t,
+                       .out = points};
     size_t variant = bzr_variant(BZR_EVALUATE, batch.shape);
     return curve->rational ? bzr_kernels()->sample_rational[variant](&batch, bzr_weights(curve))
                            : bzr_kernels()->sample[variant](&batch);
@@ -45,9 +49,13 @@ bezier_status bezier_curve_evaluate(const bezier_curve *curve, double t, double 
 bezier_status bezier_curve_evaluate_many(const bezier_curve *curve, size_t count, const double *t,
                                          double *points)
 {
-    static const bzr_batch_names names = {__func__, NULL, "t", NULL, "points", NULL};
+    static const bzr_batch_names names = {.call = __func__, .t0 = "t", .out = "points"};
     REQUIRE(curve);
-    bzr_batch batch = {count, bzr_shape_of(curve, 0), curve->points, t, NULL, points, NULL};
+    bzr_batch batch = {.count = count,
+                       .shape = bzr_shape_of(curve, 0),
+                       .points = curve->points,
+                       .t0 = t,
+                       .out = points};
     TRY(bzr_batch_check(&names, &batch));
     return bzr_batch_report(&names, bzr_sample(curve, count, t, points));
 }
@@ -55,7 +63,9 @@ bezier_status bezier_curve_evaluate_many(const bezier_curve *curve, size_t count
 bezier_status bezier_batch_evaluate(size_t count, size_t dimension, size_t degree,
                                     const double *points, const double *t, double *out)
 {
-    static const bzr_batch_names names = {__func__, "points", "t", NULL, "out", NULL};
-    bzr_batch batch = {count, {dimension, degree, 0}, points, t, NULL, out, NULL};
+    static const bzr_batch_names names = {
+        .call = __func__, .points = "points", .t0 = "t", .out = "out"};
+    bzr_batch batch = {
+        .count = count, .shape = {dimension, degree, 0}, .points = points, .t0 = t, .out = out};
     return bzr_batch_run(&names, BZR_EVALUATE, &batch);
 }

@@ -11,8 +11,7 @@ double bzr_lift_weights(const bezier_curve *curve, double *denominator)
     return unit;
 }
 
-bzr_frame bzr_lift_axis(const bezier_curve *curve, size_t axis, const double *denominator,
-                        double *numerator)
+bzr_frame bzr_axis_frame(const bezier_curve *curve, size_t axis)
 {
     size_t count = curve->degree + 1U, stride = curve->dimension;
     const double *x = curve->points + axis;
@@ -21,16 +20,21 @@ bzr_frame bzr_lift_axis(const bezier_curve *curve, size_t axis, const double *de
         low = bzr_min(low, x[i * stride]);
         high = bzr_max(high, x[i * stride]);
     }
-    double largest = bzr_max(high, -low), unit = bzr_binade(largest), scale = 1 / unit;
+    double largest = bzr_max(high, -low);
+    bzr_frame frame = bzr_frame_for(largest);
 
     /* Numbers within a factor of two subtract exactly. So an axis far from 0 is taken from its
      * first point at no loss, and a constant one vanishes. */
-    double origin = 2 * (high - low) < largest ? x[0] * scale : 0;
-    for (size_t i = 0; i < count; i++)
-        numerator[i] = x[i * stride] * scale - origin;
-    for (size_t i = 0; denominator && i < count; i++)
-        numerator[i] *= denominator[i];
-    return (bzr_frame){origin, unit};
+    frame.origin = 2 * (high - low) < largest ? x[0] * frame.scale : 0;
+    return frame;
+}
+
+bzr_frame bzr_lift_axis(const bezier_curve *curve, size_t axis, const double *denominator,
+                        double *numerator)
+{
+    bzr_frame frame = bzr_axis_frame(curve, axis);
+    bzr_lift_piece(curve, curve->degree, axis, frame, denominator, 0, 1, numerator);
+    return frame;
 }
 
 bezier_status bzr_map_curve(const char *call, const bezier_curve *curve, bzr_linear_map *map,

@@ -1,30 +1,64 @@
-/* A curve as plain polynomials: a denominator, and a numerator for each axis.
+/* A curve in homogeneous form, as plain polynomials: a denominator, and a numerator for each axis.
+ * Linear operations then serve both kinds of curve.
  *
- * Linear operations then serve both kinds of curve. Coefficients are scaled to less than 4, so
- * nothing overflows or underflows for the curve's size alone. */
+ * To *lift* is to make those polynomials, and to *project* is to divide again. An axis is lifted in
+ * a *frame*, an origin and a unit that leave its coefficients below 4, so that nothing overflows or
+ * underflows for the curve's size alone. */
 #ifndef BZR_CORE_HOMOGENEOUS_H
 #define BZR_CORE_HOMOGENEOUS_H
 
-#include "curve.h"
 #include "base/numbers.h"
+#include "curve.h"
+#include "kernels/formulas/bernstein.h"
 
 /* A coordinate is (origin + numerator / denominator) * unit. */
 typedef struct {
-    double origin, unit;
+    double origin;
+    double unit, scale; /* a power of two, and its reciprocal */
 } bzr_frame;
+
+/* The frame at 0 in which numbers up to a magnitude are below 2. */
+BZR_INLINE bzr_frame bzr_frame_for(double magnitude)
+{
+    double unit = bzr_binade(magnitude);
+    return (bzr_frame){0, unit, 1 / unit};
+}
+
+/* The frame that loses the fewest digits of an axis. */
+bzr_frame bzr_axis_frame(const bezier_curve *curve, size_t axis);
 
 /* Writes the weights over a power of two, which it returns; all 1 for a polynomial curve. */
 double bzr_lift_weights(const bezier_curve *curve, double *denominator);
 
-/* Writes an axis in its frame, times `denominator` unless that is NULL. */
+/* Writes the denominator of the piece over [low, high], from that of the whole curve. */
+BZR_INLINE void bzr_lift_piece_weights(size_t degree, const double *denominator, double low,
+                                       double high, double *piece)
+{
+    memcpy(piece, denominator, (degree + 1) * sizeof(double));
+    bzr_restrict(degree, piece, low, high);
+}
+
+/* Writes an axis' numerator for that piece. `denominator` is the whole curve's, or NULL for none.
+ * `degree` is the curve's, given apart so that a caller who knows it gets unrolled loops. */
+BZR_INLINE void bzr_lift_piece(const bezier_curve *curve, size_t degree, size_t axis,
+                               bzr_frame frame, const double *denominator, double low, double high,
+                               double *numerator)
+{
+    for (size_t i = 0; i <= degree; i++)
+        numerator[i] = (bzr_point(curve, i)[axis] * frame.scale - frame.origin) *
+                       (denominator ? denominator[i] : 1);
+    if (low != 0 || high != 1)
+        bzr_restrict(degree, numerator, low, high);
+}
+
+/* The same for the whole curve, in the axis' own frame. */
 bzr_frame bzr_lift_axis(const bezier_curve *curve, size_t axis, const double *denominator,
                         double *numerator);
 
 BZR_INLINE double bzr_project(bzr_frame frame, double value)
 {
-    /* Rounding alone may carry a mean of finite numbers just past the largest. */
     double sum = frame.origin + value, x = sum * frame.unit;
-    return UNLIKELY(isinf(x)) && fabs(sum) <= 2 + 0x1p-38 ? copysign(DBL_MAX, x) : x;
+    return UNLIKELY(isinf(x)) && fabs(sum) <= 2 * (1 + BZR_OVERSHOOT) ? copysign(DBL_MAX, x) : x;
 }
 
 /* A linear map from `degree` + 1 coefficients to `out_degree` + 1, in place. */

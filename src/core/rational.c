@@ -1,5 +1,5 @@
-/* Rational curves: making one, and its pieces, reversal and elevation. */
-#include "subinterval.h"
+#include "rational.h"
+
 #include "evaluate.h"
 #include "homogeneous.h"
 #include "kernels/formulas/bernstein.h"
@@ -27,17 +27,9 @@ static void restrict_map(size_t degree, double *c, size_t out_degree, const void
     bzr_restrict(degree, c, interval[0], interval[1]);
 }
 
-static void raise_map(size_t degree, double *c, size_t out_degree, const void *context)
-{
-    (void)context;
-    bzr_raise(degree, c, out_degree);
-}
-
 static bezier_status fill_rising(const char *call, const bezier_curve *curve, double low,
                                  double high, bezier_curve *made)
 {
-    if (made->degree > curve->degree)
-        return bzr_map_curve(call, curve, raise_map, NULL, 0, 1, made);
     if (low == 0 && high == 1) {
         memcpy(made, curve, bzr_curve_bytes(curve->dimension, curve->degree, true));
         return BEZIER_OK;
@@ -56,9 +48,10 @@ static void reverse_in_place(size_t dimension, size_t degree, double *points)
     bzr_run_single(BZR_REVERSE, (bzr_shape){dimension, degree, degree}, points, 0, 0, points, NULL);
 }
 
-bezier_status bzr_rational_derive(const char *call, const bezier_curve *curve, size_t degree,
-                                  double t0, double t1, bezier_curve **out)
+bezier_status bzr_rational_subinterval(const char *call, const bezier_curve *curve, double t0,
+                                       double t1, bezier_curve **out)
 {
+    size_t degree = curve->degree;
     TRY(bzr_curve_allocate(call, curve->dimension, degree, true, out));
     TRY(bzr_curve_finish(fill_rising(call, curve, bzr_min(t0, t1), bzr_max(t0, t1), *out), out));
     bzr_keep_collapsed(curve, bzr_min(t0, t1), bzr_max(t0, t1), *out);
@@ -66,5 +59,20 @@ bezier_status bzr_rational_derive(const char *call, const bezier_curve *curve, s
         reverse_in_place(curve->dimension, degree, (*out)->points);
         reverse_in_place(1, degree, bzr_weights(*out));
     }
+    return BEZIER_OK;
+}
+
+static void raise_map(size_t degree, double *c, size_t out_degree, const void *context)
+{
+    (void)context;
+    bzr_raise(degree, c, out_degree);
+}
+
+bezier_status bzr_rational_elevate(const char *call, const bezier_curve *curve, size_t degree,
+                                   bezier_curve **out)
+{
+    TRY(bzr_curve_allocate(call, curve->dimension, degree, true, out));
+    TRY(bzr_curve_finish(bzr_map_curve(call, curve, raise_map, NULL, 0, 1, *out), out));
+    bzr_keep_collapsed(curve, 0, 1, *out);
     return BEZIER_OK;
 }

@@ -7,8 +7,8 @@ static bezier_status make_sides(const char *call, const bezier_curve *curve, dou
 {
     if (curve->rational) {
         if (left)
-            TRY(bzr_rational_derive(call, curve, curve->degree, 0, t, left));
-        return right ? bzr_rational_derive(call, curve, curve->degree, t, 1, right) : BEZIER_OK;
+            TRY(bzr_rational_subinterval(call, curve, 0, t, left));
+        return right ? bzr_rational_subinterval(call, curve, t, 1, right) : BEZIER_OK;
     }
     if (left)
         TRY(bzr_curve_allocate(call, curve->dimension, curve->degree, false, left));
@@ -43,8 +43,7 @@ static bezier_status check_cuts(const char *call, size_t count, const double *t)
 {
     TRY(bzr_check_numbers(call, "t", t, count));
     for (size_t i = 0; i < count; i++) {
-        if (t[i] < 0 || t[i] > 1)
-            return FAIL(call, BEZIER_ERROR_ARGUMENT, "t[%zu] is %.17g, outside [0, 1]", i, t[i]);
+        TRY(bzr_check_parameter_at(call, "t", i, t[i]));
         if (i > 0 && t[i] < t[i - 1])
             return FAIL(call, BEZIER_ERROR_ARGUMENT, "t[%zu] is less than t[%zu]", i, i - 1);
     }
@@ -62,8 +61,8 @@ bezier_status bezier_curve_split_many(const bezier_curve *curve, size_t count, c
     TRY(check_cuts(__func__, count, t));
     bezier_status status = BEZIER_OK;
     for (size_t i = 0; i <= count && status == BEZIER_OK; i++)
-        status = bzr_curve_derive(__func__, BZR_SUBINTERVAL, curve, curve->degree,
-                                  i == 0 ? 0 : t[i - 1], i == count ? 1 : t[i], &pieces[i]);
+        status = bzr_subinterval(__func__, curve, i == 0 ? 0 : t[i - 1], i == count ? 1 : t[i],
+                                 &pieces[i]);
     for (size_t i = 0; i <= count && status != BEZIER_OK; i++)
         bzr_curve_discard(&pieces[i]);
     return status;
@@ -72,7 +71,13 @@ bezier_status bezier_curve_split_many(const bezier_curve *curve, size_t count, c
 bezier_status bezier_batch_split(size_t count, size_t dimension, size_t degree,
                                  const double *points, const double *t, double *left, double *right)
 {
-    static const bzr_batch_names names = {__func__, "points", "t", NULL, "left", "right"};
-    bzr_batch batch = {count, {dimension, degree, degree}, points, t, NULL, left, right};
+    static const bzr_batch_names names = {
+        .call = __func__, .points = "points", .t0 = "t", .out = "left", .right = "right"};
+    bzr_batch batch = {.count = count,
+                       .shape = {dimension, degree, degree},
+                       .points = points,
+                       .t0 = t,
+                       .out = left,
+                       .right = right};
     return bzr_batch_run(&names, BZR_SPLIT, &batch);
 }
