@@ -1,5 +1,9 @@
-/* Decimal text and doubles, correctly rounded both ways. The C library's conversions will not do:
- * they follow the locale, and MinGW's misread some numbers. */
+/* Doubles from and to decimal text, correctly rounded both ways. The C library's conversions will
+ * not do: they follow the locale, and MinGW's misread some numbers.
+ *
+ * bzr_read_decimal and bzr_write_decimal are the entry points. Short numbers take one exact
+ * operation on doubles, and all others the *wide* integers of wide.h, whose digits of 32 bits are
+ * *limbs*. */
 #ifndef BZR_DECIMAL_DECIMAL_H
 #define BZR_DECIMAL_DECIMAL_H
 

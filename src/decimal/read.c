@@ -7,6 +7,7 @@
 #include <math.h>
 #include <string.h>
 
+/* No tie between doubles has more than 768 digits, so later ones count only as zero or not. */
 enum { DECIDING_DIGITS = 770 };
 
 const double bzr_powers_of_ten[BZR_EXACT_POWERS + 1] = {
@@ -34,8 +35,7 @@ static double nearest_double(uint64_t number, int power)
     return bits < 2047 * BZR_LEADING_BIT ? value : INFINITY;
 }
 
-/* The digits in [start, end), read as an integer, times a power of ten. No tie between doubles has
- * more than 768 digits, so later ones count only as zero or not. */
+/* The digits in [start, end), read as an integer, times a power of ten. */
 static double read_long(const char *start, const char *end, int64_t exponent)
 {
     bzr_wide n;

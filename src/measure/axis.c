@@ -18,13 +18,28 @@ void bzr_axis_survey(const bezier_curve *curve, size_t axis, bzr_axis *a)
     bzr_lift_weights(curve, a->denominator);
     a->frame = bzr_lift_axis(curve, axis, NULL, a->numerator);
     bzr_slope(n, a->numerator, a->rational ? a->denominator : NULL, slope);
-    a->stops = 2 + bzr_roots(m, slope, false, a->t + 1);
+    a->breaks = 2 + bzr_roots(m, slope, false, a->t + 1);
     a->t[0] = 0;
-    a->t[a->stops - 1] = 1;
+    a->t[a->breaks - 1] = 1;
     a->x[0] = a->numerator[0];
-    a->x[a->stops - 1] = a->numerator[n];
+    a->x[a->breaks - 1] = a->numerator[n];
     for (size_t i = 0; i <= n; i++)
         a->numerator[i] *= a->denominator[i];
-    for (size_t i = 1; i + 1 < a->stops; i++)
+    for (size_t i = 1; i + 1 < a->breaks; i++)
         a->x[i] = bzr_axis_value(a, a->t[i]);
+}
+
+bezier_status bzr_check_axis(const char *call, const bezier_curve *curve, size_t axis)
+{
+    TRY(bzr_check_measurable(call, curve));
+    return axis < curve->dimension
+               ? BEZIER_OK
+               : FAIL(call, BEZIER_ERROR_ARGUMENT, "axis is %zu, and curve has dimension %d", axis,
+                      curve->dimension);
+}
+
+double bzr_axis_floor(const bezier_curve *curve, const bzr_axis *a)
+{
+    const double cap = 0x1p900; /* more than any distance in the frame, and finite when added to */
+    return bzr_min(bzr_magnitude(curve) / a->frame.unit * BZR_FLOOR, cap);
 }

@@ -2,6 +2,9 @@
 #include "axis.h"
 #include "roots.h"
 
+/* The closed form squares the legs, so extents further than this from 1 go to the root finder. */
+#define CLOSED_FORM_RANGE 0x1p400
+
 typedef struct {
     double low, high;
 } range;
@@ -15,7 +18,7 @@ static BZR_APART range surveyed_range(const bezier_curve *curve, size_t axis, ra
 {
     bzr_axis a;
     bzr_axis_survey(curve, axis, &a);
-    for (size_t i = 1; i + 1 < a.stops; i++)
+    for (size_t i = 1; i + 1 < a.breaks; i++)
         r = widen(r, bzr_project(a.frame, a.x[i]));
     return r;
 }
@@ -42,9 +45,8 @@ BZR_INLINE range axis_range(const bezier_curve *curve, size_t n, size_t axis)
     if (hull.low == ends.low && hull.high == ends.high)
         return ends;
 
-    /* The closed form squares the legs, so leaves extreme sizes to the root finder. */
     double extent = hull.high - hull.low;
-    if (n > 3 || curve->rational || extent > 0x1p400 || extent < 0x1p-400)
+    if (n > 3 || curve->rational || extent > CLOSED_FORM_RANGE || extent < 1 / CLOSED_FORM_RANGE)
         return surveyed_range(curve, axis, ends);
     double first = x[stride] - x[0], second = x[2 * stride] - x[stride];
     if (n == 2)

@@ -2,7 +2,6 @@
 
 #include "core/evaluate.h"
 #include "core/homogeneous.h"
-#include "kernels/formulas/bernstein.h"
 
 bezier_status bzr_gauge_open(const char *call, const bezier_curve *curve, double scale,
                              bzr_gauge *g)
@@ -35,11 +34,10 @@ static void cut(bzr_gauge *g, double t0, double t1)
     }
     double weights[n + 1], w[n + 1], x[n + 1];
     bzr_lift_weights(curve, weights);
-    memcpy(w, weights, sizeof w);
-    bzr_restrict(n, w, t0, t1);
+    bzr_lift_piece_weights(n, weights, t0, t1, w);
     for (size_t axis = 0; axis < curve->dimension; axis++) {
-        bzr_frame frame = bzr_lift_axis(curve, axis, weights, x);
-        bzr_restrict(n, x, t0, t1);
+        bzr_frame frame = bzr_axis_frame(curve, axis);
+        bzr_lift_piece(curve, n, axis, frame, weights, t0, t1, x);
         for (size_t i = 0; i <= n; i++)
             g->piece.start[i * curve->dimension + axis] = bzr_project(frame, x[i] / w[i]);
     }
@@ -59,6 +57,11 @@ static double square_to_segment(const bzr_gauge *g, const double *point, const d
     return square;
 }
 
+/* Control points lie close to a piece once its width times the degree is under this. A wider piece
+ * is cut in parts. So is any of a low degree, whose few control points overstate it by a third. */
+#define NARROW 0.25
+enum { LOW_DEGREE_PARTS = 4, WIDE_PARTS = 8 };
+
 /* Distance to a segment is convex, so control points bound it. Those of parts bound it closely. */
 static double hull_deviation_squared(bzr_gauge *g, double t0, double t1)
 {
@@ -71,7 +74,7 @@ static double hull_deviation_squared(bzr_gauge *g, double t0, double t1)
         chord[axis] = chord[axis] * g->scale - start[axis];
         chord_square += chord[axis] * chord[axis];
     }
-    int parts = n <= 3 ? 4 : (t1 - t0) * (double)n > 0.25 ? 8 : 1;
+    int parts = n <= 3 ? LOW_DEGREE_PARTS : (t1 - t0) * (double)n > NARROW ? WIDE_PARTS : 1;
     for (int part = 1; part <= parts; part++) {
         cut(g, t0 + (t1 - t0) * (part - 1) / parts,
             part == parts ? t1 : t0 + (t1 - t0) * part / parts);

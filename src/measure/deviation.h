@@ -2,10 +2,11 @@
 #ifndef BZR_MEASURE_DEVIATION_H
 #define BZR_MEASURE_DEVIATION_H
 
-#include "measure.h"
 #include "base/scratch.h"
+#include "measure.h"
 
-/* Distances here are over a power of two, which puts all coordinates below 2. */
+/* A curve, made ready for many such bounds. Distances here are over a power of two, which puts all
+ * coordinates below 2. */
 typedef struct {
     const bezier_curve *curve;
     double scale;
@@ -39,9 +40,10 @@ BZR_INLINE double bzr_cubic_deviation_squared(const bzr_gauge *g, double t0, dou
            skew = fabs(twist[0] * chord[1] - twist[1] * chord[0]);
     double lead = fabs(bend[0] * chord[0] + bend[1] * chord[1]),
            drift = twist[0] * chord[0] + twist[1] * chord[1];
-    double peak = (mean + skew * bzr_min(skew / (4 * mean), 0.385)) * span / 4;
-    /* The margin keeps a chord that is mostly rounding from passing as a direction. */
-    bool within = (lead - drift <= square) & (lead + drift <= 2 * square) & (square > 0x1p-80);
+    const double skew_peak = 0.385; /* just over the most of z (1 - z^2), which is 2 / sqrt(27) */
+    double peak = (mean + skew * bzr_min(skew / (4 * mean), skew_peak)) * span / 4;
+    const double least_square = 0x1p-80; /* a shorter chord is mostly rounding, and no direction */
+    bool within = (lead - drift <= square) & (lead + drift <= 2 * square) & (square > least_square);
     double bound = peak * peak / square;
     return within ? bound : INFINITY;
 }

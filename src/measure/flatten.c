@@ -1,10 +1,32 @@
 /* Flattening. Every segment is checked against a guaranteed bound; estimates only choose where to
  * try. A plane cubic gets a plan from its curvature, and any other curve, or a planned segment that
  * fails, is covered by making each segment about as long as the bound allows. */
-#include "deviation.h"
 #include "core/evaluate.h"
+#include "deviation.h"
 
-enum { MOST_VERTICES = 1 << 20, RUN = 64, CELLS = 16 };
+enum {
+    MOST_VERTICES = 1 << 20, /* the documented limit */
+    RUN = 64,                /* vertices that are evaluated together, to fill the vector kernels */
+    CELLS = 16,              /* equal steps of t in a plan; more cost time and save few segments */
+    GUESSES = 3              /* at a segment's end, before halving takes over */
+};
+/* A segment is long enough once it uses this share of the tolerance. Its next guess aims at so much
+ * of the width that would use all, and grows by a bounded factor, since a line uses none. */
+#define ENOUGH 0.7
+#define AIM 0.96
+#define MOST_GROWTH 8
+/* The least first guess at a width: a few steps of a parameter near 1. */
+#define LEAST_WIDTH 0x1p-50
+/* A plan has this many times the segments that its estimate asks for, so that few of them fail.
+ * Each cell needs some share of a segment, which keeps a straight one from dividing by 0. */
+#define PLAN_MARGIN 1.03
+#define LEAST_NEED 0x1p-20
+/* A tolerance under the first, in the gauge's unit, could ask for too many vertices. A rehearsal at
+ * the second takes some hundreds. */
+#define REHEARSED_BELOW 0x1p-28
+#define REHEARSAL 0x1p-18
+/* In that unit, more than any distance. It keeps a huge tolerance finite when squared. */
+#define COARSEST 0x1p10
 
 typedef struct {
     const char *call;
@@ -61,11 +83,11 @@ static double longest_step(polyline *line, double from, double end, double width
     double good = from, bad = INFINITY, to = bzr_min(from + width, end);
     for (int tries = 0; to > good && to < bad; tries++) {
         double share = bzr_deviation(line->gauge, from, to) / line->limit;
-        if (share <= 1 && (share >= 0.7 || to == end))
+        if (share <= 1 && (share >= ENOUGH || to == end))
             return to;
         *(share <= 1 ? &good : &bad) = to;
-        to = bzr_min(from + (to - from) * bzr_min(0.96 / sqrt(share), 8), end);
-        if (bad <= end && (tries >= 3 || to <= good || to >= bad))
+        to = bzr_min(from + (to - from) * bzr_min(AIM / sqrt(share), MOST_GROWTH), end);
+        if (bad <= end && (tries >= GUESSES || to <= good || to >= bad))
             to = (good + bad) / 2;
     }
     return good;
@@ -74,7 +96,7 @@ static double longest_step(polyline *line, double from, double end, double width
 static bezier_status cover(polyline *line, double from, double end)
 {
     for (double width = end - from; from < end;) {
-        double to = longest_step(line, from, end, bzr_max(width, 0x1p-50));
+        double to = longest_step(line, from, end, bzr_max(width, LEAST_WIDTH));
         if (to == from)
             return bzr_too_coarse(line->call, from);
         if (line->count >= MOST_VERTICES)
@@ -91,7 +113,7 @@ static bezier_status cover(polyline *line, double from, double end)
 static void count_segments(const polyline *line, double needed[CELLS + 1])
 {
     const bzr_gauge *g = line->gauge;
-    double density[CELLS], factor = 1.03 / CELLS / sqrt(8 * line->limit);
+    double density[CELLS], factor = PLAN_MARGIN / CELLS / sqrt(8 * line->limit);
     for (int i = 0; i < CELLS; i++) {
         double t = (i + 0.5) / CELLS;
         double vx = (g->a[0] * t + g->b[0]) * t + g->c[0],
@@ -103,7 +125,7 @@ static void count_segments(const polyline *line, double needed[CELLS + 1])
     }
     needed[0] = 0;
     for (int i = 0; i < CELLS; i++)
-        needed[i + 1] = needed[i] + (density[i] * factor + 0x1p-20);
+        needed[i + 1] = needed[i] + (density[i] * factor + LEAST_NEED);
 }
 
 static bezier_status follow_plan(polyline *line)
@@ -142,11 +164,10 @@ static bezier_status flatten(polyline *line, double limit, size_t capacity, doub
 {
     const bezier_curve *curve = line->gauge->curve;
     /* Vertices go as one over the tolerance's root, so a coarse count foretells a hopeless one. */
-    const double coarse = 0x1p-18;
-    if (limit < coarse * coarse * 0x1p8 && !line->gauge->plane_cubic && curve->degree > 1) {
-        start(line, coarse, 0, NULL, NULL);
+    if (limit < REHEARSED_BELOW && !line->gauge->plane_cubic && curve->degree > 1) {
+        start(line, REHEARSAL, 0, NULL, NULL);
         TRY(cover(line, 0, 1));
-        if (((double)line->count - 2 * curve->degree) * sqrt(coarse / limit) > MOST_VERTICES)
+        if (((double)line->count - 2 * curve->degree) * sqrt(REHEARSAL / limit) > MOST_VERTICES)
             return too_many(line);
     }
     start(line, limit, capacity, t, points);
@@ -162,7 +183,7 @@ bezier_status bzr_flatten(const char *call, const bezier_curve *curve, double to
                           size_t capacity, double *t, double *points, size_t *count)
 {
     double magnitude = bzr_magnitude(curve), scale = 1 / bzr_binade(magnitude);
-    double floor = bzr_point_floor(magnitude), wanted = bzr_min(tolerance * scale, 0x1p10);
+    double floor = bzr_point_floor(magnitude), wanted = bzr_min(tolerance * scale, COARSEST);
     if (curve->degree > 1)
         TRY(bzr_check_floor(call, tolerance, floor));
 

@@ -3,11 +3,15 @@
 #include "core/homogeneous.h"
 #include "roots.h"
 
+/* Past this magnitude a difference of coordinates may overflow, so they are first made smaller. */
+#define HUGE_MAGNITUDE 0x1p1000
+#define HUGE_SHRINK 0x1p-4
+
 BZR_INLINE void fill(const bezier_curve *curve, size_t dimension, size_t n, bzr_hodograph *h)
 {
     const double *p = curve->points;
     double magnitude = bzr_largest(p, bzr_size(dimension, n), 1), extent = 0;
-    double shrink = magnitude > 0x1p1000 ? 0x1p-4 : 1;
+    double shrink = magnitude > HUGE_MAGNITUDE ? HUGE_SHRINK : 1;
     for (size_t i = 1; i <= n; i++)
         for (size_t axis = 0; axis < dimension; axis++)
             extent = bzr_max(extent, fabs(p[i * dimension + axis] * shrink - p[axis] * shrink));

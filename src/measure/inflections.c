@@ -3,16 +3,22 @@
 #include "kernels/formulas/bernstein.h"
 #include "roots.h"
 
+/* How far rounding may have moved a control point, in floors: 8 roundoffs. */
+#define POINT_ROUNDING 0x1p-8
+/* A stretch is sampled at the ends of so many parts, since it may stop at any one of them. */
+enum { PARTS = 8 };
+
 /* The sign of the bend between two roots, or 0 if rounding the control points could explain it. */
 static int bend_between(const bzr_hodograph *h, double low, double high)
 {
     double m = (double)h->degree;
-    for (int eighths = 1; eighths < 8; eighths++) {
-        double t = low + (high - low) * eighths / 8, w = bzr_denominator_at(h, t), a[2];
+    for (int part = 1; part < PARTS; part++) {
+        double t = low + (high - low) * part / PARTS, w = bzr_denominator_at(h, t), a[2];
         double v[] = {bzr_value(h->degree, bzr_numerator(h, 0), t, &a[0]),
                       bzr_value(h->degree, bzr_numerator(h, 1), t, &a[1])};
         /* A shift of a few roundings in each point moves v by this, and a by 2 m times as much. */
-        double shift = h->floor * 0x1p-8 * (m + 1) * w * w, bend = v[0] * a[1] - v[1] * a[0];
+        double shift = h->floor * POINT_ROUNDING * (m + 1) * w * w,
+               bend = v[0] * a[1] - v[1] * a[0];
         if (fabs(bend) > shift * (2 * m * bzr_norm(v, 2) + bzr_norm(a, 2)))
             return bend > 0 ? 1 : -1;
     }

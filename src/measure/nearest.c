@@ -4,17 +4,27 @@
  * That is harmless when the point is far off, or the piece moves steadily. Otherwise, as beside a
  * cusp, the piece is halved and the product formed anew from its smaller numbers. */
 #include "core/evaluate.h"
-#include "hodograph.h"
 #include "core/homogeneous.h"
+#include "hodograph.h"
 #include "kernels/formulas/bernstein.h"
 #include "kernels/formulas/binomial.h"
 #include "roots.h"
+
+/* A piece moves steadily if no part of its velocity along the chord is under 1 / 16 of its top
+ * speed, whose square this is. Then a root lost in rounding is no further off than 16 roundings. */
+#define STEADY_SQUARE 256
+/* Of a piece's weights. Its bound on rounding grows as the square of this, so it is halved first.
+ */
+#define MOST_SPREAD 2
+/* The roundoffs in one term of the product. */
+#define TERM_ROUNDINGS 8
 
 /* Distances here are over a power of two, which puts all coordinates below 2. */
 typedef struct {
     const bezier_curve *curve;
     const double *point, *weights;
-    double scale, floor;
+    bzr_frame frame;
+    double floor;
     double t, square; /* the best so far */
 } search;
 
@@ -22,7 +32,7 @@ BZR_INLINE double square_to(const search *s, const double *p)
 {
     double square = 0;
     for (size_t axis = 0; axis < s->curve->dimension; axis++) {
-        double gap = p[axis] * s->scale - s->point[axis] * s->scale;
+        double gap = p[axis] * s->frame.scale - s->point[axis] * s->frame.scale;
         square += gap * gap;
     }
     return square;
@@ -48,14 +58,13 @@ typedef struct {
     bool steady;  /* its velocity keeps to one direction and size, roughly */
 } survey;
 
+/* Writes one axis of a piece's control points, as seen from the point. */
 BZR_INLINE void offsets(const search *s, size_t n, size_t axis, double low, double high,
                         const double *w, double *x)
 {
-    for (size_t i = 0; i <= n; i++)
-        x[i] = (bzr_point(s->curve, i)[axis] * s->scale - s->point[axis] * s->scale) *
-               (w ? s->weights[i] : 1);
-    if (high - low < 1)
-        bzr_restrict(n, x, low, high);
+    bzr_frame frame = s->frame;
+    frame.origin = s->point[axis] * frame.scale;
+    bzr_lift_piece(s->curve, n, axis, frame, w ? s->weights : NULL, low, high, x);
     for (size_t i = 0; w && i <= n; i++)
         x[i] /= w[i];
 }
@@ -95,7 +104,8 @@ BZR_INLINE survey form_product(const search *s, size_t n, size_t m, double low, 
         product[k] /= row[k];
     double fastest = bzr_largest(squares, m + 1, 1);
     for (size_t j = 0; j <= m; j++)
-        result.steady &= along[j] > 0 && 256 * along[j] * along[j] >= fastest * chord_square;
+        result.steady &=
+            along[j] > 0 && STEADY_SQUARE * along[j] * along[j] >= fastest * chord_square;
     return result;
 }
 
@@ -105,11 +115,10 @@ BZR_INLINE bool settle(search *s, size_t n, bool rational, double low, double hi
     size_t m = bzr_slope_degree(n, rational);
     double w[n + 1], product[n + m + 1], roots[n + m + 1], spread = 1;
     if (rational) {
-        memcpy(w, s->weights, sizeof w);
-        bzr_restrict(n, w, low, high);
+        bzr_lift_piece_weights(n, s->weights, low, high, w);
         double largest = bzr_largest(w, n + 1, 1);
         spread = bzr_spread(w, n + 1);
-        if (spread > 2)
+        if (spread > MOST_SPREAD)
             return false;
         /* The weights were scaled for the whole curve; the bound on noise is for weights near 1. */
         spread = spread / largest;
@@ -122,7 +131,8 @@ BZR_INLINE bool settle(search *s, size_t n, bool rational, double low, double hi
         double t = low + (high - low) * roots[i];
         consider(s, t, square_at(s, t));
     }
-    double doubt = 8 * BZR_ROUNDOFF * piece.noise * spread * spread, allowed = s->floor / 2;
+    double doubt = TERM_ROUNDINGS * BZR_ROUNDOFF * piece.noise * spread * spread,
+           allowed = s->floor / 2;
     return piece.steady || s->square <= allowed * allowed ||
            doubt * doubt <= allowed * allowed * s->square;
 }
@@ -136,7 +146,7 @@ static bool settle_piece(search *s, double low, double high)
 
 static bezier_status run_search(const char *call, search *s)
 {
-    enum { DEPTH = 53 };
+    enum { DEPTH = DBL_MANT_DIG }; /* more halvings would not change a parameter near 1 */
     double ends[DEPTH] = {1}, low = 0;
     for (size_t depth = 1; depth > 0;) {
         double high = ends[depth - 1], middle = (low + high) / 2;
@@ -166,16 +176,22 @@ bezier_status bezier_curve_nearest(const bezier_curve *curve, const double *poin
     TRY(bzr_check_measurable(__func__, curve));
     TRY(bzr_check_numbers(__func__, "point", point, curve->dimension));
     double magnitude = bzr_max(bzr_magnitude(curve), bzr_largest(point, curve->dimension, 1));
-    double unit = bzr_binade(magnitude), scale = 1 / unit, weights[curve->degree + 1];
+    bzr_frame frame = bzr_frame_for(magnitude);
+    double weights[curve->degree + 1];
     if (curve->rational)
         bzr_lift_weights(curve, weights);
-    search s = {curve, point, weights, scale, bzr_point_floor(magnitude) * scale, 0, INFINITY};
+    search s = {.curve = curve,
+                .point = point,
+                .weights = weights,
+                .frame = frame,
+                .floor = bzr_point_floor(magnitude) * frame.scale,
+                .square = INFINITY};
     consider(&s, 0, square_to(&s, bzr_point(curve, 0)));
     consider(&s, 1, square_to(&s, bzr_point(curve, curve->degree)));
     if (curve->degree > 0)
         TRY(run_search(__func__, &s));
     if (distance)
-        TRY(bzr_deliver_number(__func__, "distance", sqrt(s.square) * unit, distance));
+        TRY(bzr_deliver_number(__func__, "distance", sqrt(s.square) * frame.unit, distance));
     if (t)
         *t = s.t;
     return BEZIER_OK;

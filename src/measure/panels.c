@@ -3,6 +3,28 @@
 #include "kernels/formulas/binomial.h"
 #include "roots.h"
 
+/* A panel is proved on the disc about its middle with this radius, in panels. That holds the
+ * ellipse of rho = 2.2, which leaves only rounding. */
+#define DISC_RADIUS (2.0 / 3)
+/* A sum of squares cannot vanish while the vector changes by less than sqrt(2) - 1 of its norm. */
+#define MOST_SPEED_CHANGE 0.41
+/* A denominator that changes by no more magnifies the speed on the disc at most twice. */
+#define MOST_WEIGHT_CHANGE 0.3
+/* Beside a cusp no disc will do, and a panel is taken once its whole length is small. Such panels
+ * may use an eighth of the tolerance by their widths, and this share each however narrow. */
+#define CUSP_PANEL_SHARE 0x1p-14
+/* A Taylor series is cut short only if so many terms are left, each step at least halves them, and
+ * their sum is too small a share of the value to spoil a panel. */
+enum { LEAST_TAIL_TERMS = 8 };
+#define HALVING_FACTOR 0.25
+#define MOST_TAIL 0x1p-8
+/* The least tolerance in the hodograph's unit is the floor, kept within these. Below, sums round
+ * too much. Above, the curve is far from the origin, and costs little more to measure well. */
+#define FINEST_FLOOR 0x1p-44
+#define COARSEST_FLOOR 0x1p-34
+/* About a second's work at a low degree. Curves of the highest take some thousands. */
+enum { MOST_STEPS = 1 << 20 };
+
 static void find_singularities(bzr_panels *p)
 {
     const bzr_hodograph *h = &p->hodograph;
@@ -35,10 +57,10 @@ static disc taylor_disc(size_t count, size_t degree, const double *polynomials, 
             double factor = radius * (double)(degree - k) / (double)(k + 1);
             for (size_t i = 0; i < degree - k; i++)
                 c[i] = factor * (c[i + 1] - c[i]);
-            if (degree - k < 8 || factor > 0.25)
+            if (degree - k < LEAST_TAIL_TERMS || factor > HALVING_FACTOR)
                 continue;
             double tail = 2 * bzr_largest(c, degree - k, 1);
-            if (tail * (double)count <= 0x1p-8 * sqrt(squares[0])) {
+            if (tail * (double)count <= MOST_TAIL * sqrt(squares[0])) {
                 tails += tail;
                 break;
             }
@@ -50,23 +72,19 @@ static disc taylor_disc(size_t count, size_t degree, const double *polynomials, 
     return d;
 }
 
-/* A disc 4/3 as wide as the panel holds the ellipse of rho = 2.2, which leaves only rounding. The
- * sum of squares cannot vanish in it while the numerators change by less than sqrt(2) - 1 of their
- * norm. Beside a cusp no disc will do, but the panel's whole length soon fits into the tolerance.
- */
 static bool accept_panel(bzr_panels *p, double from, double to)
 {
     const bzr_hodograph *h = &p->hodograph;
-    double width = to - from, middle = from + width / 2, radius = width * (2.0 / 3);
+    double width = to - from, middle = from + width / 2, radius = width * DISC_RADIUS;
     disc w = h->denominator ? taylor_disc(1, h->degree / 2 + 1, h->denominator, middle, radius)
                             : (disc){1, 0};
-    if (!(w.change <= 0.3 * w.centre))
+    if (!(w.change <= MOST_WEIGHT_CHANGE * w.centre))
         return false;
     disc v = taylor_disc(h->dimension, h->degree, h->numerators, middle, radius);
-    if (v.change <= 0.41 * v.centre)
+    if (v.change <= MOST_SPEED_CHANGE * v.centre)
         return true;
     double least = w.centre - w.change, most = width * (v.centre + v.change) / (least * least);
-    if (!(most <= p->tolerance * (width / 8 + 0x1p-14)))
+    if (!(most <= p->tolerance * (width / 8 + CUSP_PANEL_SHARE)))
         return false;
     p->spent += most;
     return true;
@@ -76,7 +94,7 @@ static bezier_status searched_end(const char *call, bzr_panels *p, double from, 
 {
     for (p->width *= 2;; p->width /= 2) {
         double to = bzr_min(*end, from + p->width);
-        if (++p->steps > 1 << 20)
+        if (++p->steps > MOST_STEPS)
             return FAIL(call, BEZIER_ERROR_LIMIT, "the length takes more than 2^20 steps");
         if (to == from || p->spent > p->tolerance / 4)
             return FAIL(call, BEZIER_ERROR_TOLERANCE, "rounding near t = %g exceeds the tolerance",
@@ -97,7 +115,12 @@ bezier_status bzr_walk_on(const char *call, bzr_panels *p, double end, bzr_walk 
         TRY(searched_end(call, p, from, &end));
     double length = bzr_panel_length(p, BZR_LONG_RULE, from, end), before = walk->total;
     double addend = length + walk->lost, total = before + addend;
-    *walk = (bzr_walk){from, end, length, before, total, addend - (total - before)};
+    *walk = (bzr_walk){.from = from,
+                       .to = end,
+                       .length = length,
+                       .before = before,
+                       .total = total,
+                       .lost = addend - (total - before)};
     return BEZIER_OK;
 }
 
@@ -117,9 +140,12 @@ static bezier_status prepare_search(const char *call, size_t degree, bzr_panels 
     size_t size = bzr_size(h->dimension, h->degree);
     TRY(bzr_scratch_open(call, size + degree + 1, &p->scaled));
     double *scaled = with_binomials(h->dimension, h->degree, h->numerators, p->scaled.start);
-    p->speed = (bzr_speed){h->dimension, h->degree, scaled,
-                           h->denominator ? with_binomials(1, degree, h->denominator, scaled + size)
-                                          : NULL};
+    p->speed = (bzr_speed){
+        .dimension = h->dimension,
+        .degree = h->degree,
+        .numerators = scaled,
+        .denominator =
+            h->denominator ? with_binomials(1, degree, h->denominator, scaled + size) : NULL};
     p->width = 0.5;
     p->spent = 0;
     p->steps = 0;
@@ -131,8 +157,7 @@ bezier_status bzr_panels_open(const char *call, const bezier_curve *curve, doubl
 {
     bzr_hodograph *h = &p->hodograph;
     TRY(bzr_hodograph_open(call, curve, h));
-    /* A curve far from the origin has a coarse floor, and costs little more to measure well. */
-    double floor = bzr_clamp(h->floor, 0x1p-44, 0x1p-34);
+    double floor = bzr_clamp(h->floor, FINEST_FLOOR, COARSEST_FLOOR);
     p->tolerance = bzr_clamp(bzr_to_local(h, tolerance), floor, 1);
     p->closed_form = !h->denominator && h->dimension == 2 && (h->degree == 1 || h->degree == 2);
     if (p->closed_form) {

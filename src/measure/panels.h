@@ -1,8 +1,15 @@
-/* Cuts a stretch of a curve into panels on which Gauss's rule is known to be accurate.
+/* The integral of a curve's speed. Open the panels, and call bzr_walk_on until the walk is at its
+ * end.
  *
- * The rule's error falls as rho^-48, where rho measures the largest ellipse about the panel in
- * which the speed is analytic. Panels are chosen by that, before any sampling, since comparing two
- * rules can overlook a cusp. Any part of a panel is at least as good as the whole. */
+ * - A *panel* is an interval of parameters that one application of Gauss's rule measures.
+ * - A *singularity* is a complex parameter at which the speed, a square root, is not analytic. One
+ *   lies close to the real line where the curve almost stops, and on it at a cusp.
+ * - A panel's *ellipse* is the Bernstein ellipse: its foci are the panel's ends, and *rho* is the
+ * sum of its half axes over half the panel.
+ *
+ * With 24 nodes the rule's error falls as rho^-48, for the largest ellipse that holds no
+ * singularity. Panels are chosen by that, before any sampling, since comparing two rules can
+ * overlook a cusp. Any part of a panel is at least as good as the whole. */
 #ifndef BZR_MEASURE_PANELS_H
 #define BZR_MEASURE_PANELS_H
 
@@ -20,8 +27,9 @@ typedef struct {
 
     /* Other curves search for each panel. */
     bzr_speed speed;
-    bzr_scratch scaled;
-    double width, spent;
+    bzr_scratch scaled; /* holds the speed's coefficients */
+    double width;       /* of the last panel; the next tries twice that first */
+    double spent;       /* a bound on the length of panels that were taken only for being short */
     size_t steps;
 } bzr_panels;
 
@@ -34,7 +42,8 @@ void bzr_panels_close(bzr_panels *p);
 typedef struct {
     double from, to, length; /* the latest panel */
     double before;           /* the length of those before it */
-    double total, lost;
+    double total;            /* with it */
+    double lost;             /* by rounding the total, and added to the next */
 } bzr_walk;
 
 BZR_INLINE bzr_walk bzr_walk_from(double t)

@@ -18,6 +18,13 @@ double bzr_value(size_t degree, const double *c, double t, double *slope)
     return value;
 }
 
+/* Newton's method stops when its next step would be under this share of t: an eighth of a rounding.
+ * It trusts that forecast only after a step under CONVERGING, where convergence is quadratic. */
+#define NEGLIGIBLE_STEP 0x1p-56
+#define CONVERGING 0x1p-8
+/* A first guess stays off 0, where no share of t would ever count as a small step. */
+#define LEAST_GUESS 0x1p-60
+
 BZR_INLINE double polish(size_t degree, const double *c, double low, double high, bool rising,
                          double t)
 {
@@ -35,11 +42,11 @@ BZR_INLINE double polish(size_t degree, const double *c, double low, double high
         double next = t - value / slope, step = fabs(next - t);
         bool inside = next >= low && next <= high;
         /* Under quadratic convergence, the next step would be step^3 / previous^2. */
-        if (inside &&
-            (step <= BZR_ROUNDOFF * t || step * step * step <= 0x1p-56 * t * previous * previous))
+        if (inside && (step <= BZR_ROUNDOFF * t ||
+                       step * step * step <= NEGLIGIBLE_STEP * t * previous * previous))
             return next;
         bool newton = next > low && next < high && i < NEWTON_STEPS;
-        previous = newton ? bzr_min(step, 0x1p-8) : 0;
+        previous = newton ? bzr_min(step, CONVERGING) : 0;
         t = newton ? next : (low + high) / 2;
         if (t == low || t == high)
             break;
@@ -65,7 +72,10 @@ BZR_INLINE piece describe(size_t degree, const double *c, double start, double w
     size_t first = 0;
     while (first < degree && c[first] == 0)
         first++;
-    piece p = {start, width, 0, c[first] < 0, c[first] < 0};
+    piece p = {.start = start,
+               .width = width,
+               .first_negative = c[first] < 0,
+               .last_negative = c[first] < 0};
     for (size_t i = 1; i <= degree; i++) {
         bool negative = c[i] == 0 ? p.last_negative : c[i] < 0;
         p.changes += negative != p.last_negative;
@@ -82,7 +92,7 @@ BZR_INLINE double only_root(size_t degree, const double *c, piece p)
         i++;
     double guess = ((double)i - c[i] / (c[i] - c[i - 1])) / (double)degree;
     return p.start + p.width * polish(degree, c, 0, 1, p.first_negative,
-                                      bzr_clamp(guess, 0x1p-60, 1 - BZR_ROUNDOFF));
+                                      bzr_clamp(guess, LEAST_GUESS, 1 - BZR_ROUNDOFF));
 }
 
 BZR_INLINE size_t insert(double root, double *roots, size_t count)

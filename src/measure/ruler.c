@@ -4,7 +4,16 @@
  * true length in every other gap between them, which is where such an interpolant errs most. */
 #include "panels.h"
 
-enum { NODES = 10, MOST_SPANS = 1 << 20 };
+enum {
+    NODES = 10,          /* of a span; more need fewer spans, but slow each query */
+    FIRST_SPANS = 64,    /* room that holds most cubics at once */
+    MOST_SPANS = 1 << 20 /* the documented limit */
+};
+/* Spans start at this width of t. After a success the next is wider, by too little to fail often,
+ * and the last of a panel stretches a little rather than leave a sliver. */
+#define FIRST_WIDTH 0.25
+#define GROWTH 1.3
+#define STRETCH 1.1
 
 typedef struct {
     double start, scale; /* the length at its start, and one over its own */
@@ -66,7 +75,7 @@ static bool fit(const bzr_panels *p, double from, double to, span *s, double *le
 
 static bezier_status make_room(const char *call, bezier_ruler **ruler)
 {
-    size_t count = *ruler ? (*ruler)->count : 0, capacity = count ? 2 * count : 64;
+    size_t count = *ruler ? (*ruler)->count : 0, capacity = count ? 2 * count : FIRST_SPANS;
     if (*ruler && count < (*ruler)->capacity)
         return BEZIER_OK;
     if (capacity > MOST_SPANS)
@@ -90,7 +99,7 @@ static bezier_status add_panel(const char *call, const bzr_panels *p, bzr_walk w
     for (double from = walk.from; from < walk.to;) {
         TRY(make_room(call, ruler));
         span *s = &(*ruler)->spans[(*ruler)->count];
-        double to = from + 1.1 * *width < walk.to ? from + *width : walk.to;
+        double to = from + STRETCH * *width < walk.to ? from + *width : walk.to;
         if (to == from)
             return bzr_too_coarse(call, from);
         if (!fit(p, from, to, s, &length)) {
@@ -103,7 +112,7 @@ static bezier_status add_panel(const char *call, const bzr_panels *p, bzr_walk w
         s->start = walk.before + covered;
         (*ruler)->count++;
         covered += length;
-        *width = bzr_max(*width, 1.3 * (to - from));
+        *width = bzr_max(*width, GROWTH * (to - from));
         from = to;
     }
     return BEZIER_OK;
@@ -112,7 +121,7 @@ static bezier_status add_panel(const char *call, const bzr_panels *p, bzr_walk w
 static bezier_status build(const char *call, bzr_panels *p, bezier_ruler **ruler)
 {
     bzr_walk walk = bzr_walk_from(0);
-    double width = 0.25;
+    double width = FIRST_WIDTH;
     TRY(make_room(call, ruler));
     while (walk.to < 1) {
         TRY(bzr_walk_on(call, p, 1, &walk));

@@ -10,7 +10,7 @@ typedef struct {
     double velocity[6]; /* as the kernel integrate_plane takes it */
     size_t count;
     double real[2], imaginary[2];
-    double reach; /* the major axis of a panel's ellipse, over the panel */
+    double major; /* the major axis of a panel's ellipse, over the panel */
 } bzr_singularities;
 
 /* The real and imaginary parts of p times the conjugate of q. */
@@ -30,10 +30,14 @@ BZR_INLINE bool bzr_is_one_panel(vec a, vec b, vec c, double major, double minor
     return swing[0] + swing[1] < square[0] + square[1];
 }
 
+/* Finds both roots. `share` is the tolerance over the velocity's size. */
 void bzr_note_roots(vec a, vec b, vec c, double share, bzr_singularities *s);
 
+/* Within these powers of two, fourth powers of the velocity neither overflow nor underflow. */
+enum { BZR_MOST_UNIT_EXPONENT = 200 };
+
 /* For the velocity a t^2 + 2 b t + c. Its Bernstein coefficients' norms are below 16 times some
- * unit between 2^-200 and 2^200, and the tolerance is 2^`exponent` of that unit, or 2^-44 if that
+ * unit in that range, and the tolerance is 2^`exponent` of that unit, or 2^-44 if that
  * is more. */
 BZR_INLINE void bzr_find_singularities(vec a, vec b, vec c, int exponent, bzr_singularities *s)
 {
@@ -47,12 +51,16 @@ BZR_INLINE void bzr_find_singularities(vec a, vec b, vec c, int exponent, bzr_si
 #define SIX(bits) \
     AXES(bits), AXES(bits + 1), AXES(bits + 2), AXES(bits + 3), AXES(bits + 4), AXES(bits + 5)
     static const double ellipses[][2] = {SIX(24), SIX(30), SIX(36), SIX(42), SIX(48)};
-    int bits = exponent < -44 ? 53 : exponent > -15 ? 24 : 9 - exponent;
-    const double *axes = ellipses[bits - 24];
+    /* The rule must gain the tolerance's bits, 7 for that 8 times 16, and 2 so that it takes only a
+     * quarter. Below FEWEST_BITS the ellipse is so thin that the panels grow no longer. */
+    enum { SPARE_BITS = 9, FEWEST_BITS = 24 };
+    int bits = SPARE_BITS - exponent;
+    bits = bits > DBL_MANT_DIG ? DBL_MANT_DIG : bits < FEWEST_BITS ? FEWEST_BITS : bits;
+    const double *axes = ellipses[bits - FEWEST_BITS];
     vec_store(s->velocity, a);
     vec_store(s->velocity + 2, 2 * b);
     vec_store(s->velocity + 4, c);
-    s->reach = axes[0];
+    s->major = axes[0];
     s->count = 0;
     if (!bzr_is_one_panel(a, b, c, axes[0], axes[1]))
         bzr_note_roots(a, b, c, 32 / (double)(INT64_C(1) << bits), s);
@@ -64,8 +72,8 @@ BZR_INLINE double bzr_clear_end(const bzr_singularities *s, double from, double 
     for (size_t i = 0; i < s->count; i++) {
         double ahead = s->real[i] - from, aside = s->imaginary[i];
         if (aside != 0)
-            end = bzr_min(end, from + (s->reach * sqrt(ahead * ahead + aside * aside) - ahead) *
-                                          (2 / (s->reach * s->reach - 1)));
+            end = bzr_min(end, from + (s->major * sqrt(ahead * ahead + aside * aside) - ahead) *
+                                          (2 / (s->major * s->major - 1)));
         else if (ahead > 0)
             end = bzr_min(end, s->real[i]);
     }

@@ -1,10 +1,11 @@
-/* The tangent, the normal and the curvature. */
-#include "hodograph.h"
+#include "tangent.h"
+
 #include "roots.h"
 
-/* Writes a positive multiple of the numerators' derivative of this order at t, and says whether it
- * stands clear of its own rounding. The bound follows the terms, so a tiny handle still counts. */
-static bool derivative_stands(const bzr_hodograph *h, size_t order, double t, double *v)
+/* A derivative under this, in the hodograph's unit, is mostly underflow. */
+#define LEAST_DERIVATIVE 0x1p-1000
+
+bool bzr_derivative_stands(const bzr_hodograph *h, size_t order, double t, double *v)
 {
     size_t m = h->degree;
     double c[m + 1], sizes[m + 1], noise[h->dimension];
@@ -21,15 +22,16 @@ static bool derivative_stands(const bzr_hodograph *h, size_t order, double t, do
         v[axis] = bzr_value(m - order, c, t, NULL);
         noise[axis] = bzr_value(m - order, sizes, t, NULL);
     }
+    /* Horner's rule rounds each term at most four times for each coefficient. */
     double rounding = 4 * (double)(m + 2) * BZR_ROUNDOFF * bzr_largest(noise, h->dimension, 1);
-    return bzr_largest(v, h->dimension, 1) > bzr_max(rounding, 0x1p-1000);
+    return bzr_largest(v, h->dimension, 1) > bzr_max(rounding, LEAST_DERIVATIVE);
 }
 
-static bezier_status find_tangent(const char *call, const bzr_hodograph *h, double t, double *unit)
+bezier_status bzr_find_tangent(const char *call, const bzr_hodograph *h, double t, double *unit)
 {
     double v[h->dimension];
     for (size_t order = 0; order <= h->degree; order++) {
-        if (!derivative_stands(h, order, t, v))
+        if (!bzr_derivative_stands(h, order, t, v))
             continue;
         /* Just before t, odd terms of the derivative's Taylor series point backwards. */
         double norm = bzr_norm(v, h->dimension) * (t == 1 && order % 2 ? -1 : 1);
@@ -46,7 +48,7 @@ static bezier_status tangent(const char *call, const bezier_curve *curve, double
     TRY(bzr_check_pointer(call, "unit", unit));
     bzr_hodograph h;
     TRY(bzr_hodograph_open(call, curve, &h));
-    bezier_status status = find_tangent(call, &h, t, unit);
+    bezier_status status = bzr_find_tangent(call, &h, t, unit);
     bzr_scratch_close(&h.scratch);
     return status;
 }
@@ -65,77 +67,4 @@ bezier_status bezier_curve_normal(const bezier_curve *curve, double t, double *u
     unit[0] = -unit[1];
     unit[1] = x;
     return BEZIER_OK;
-}
-
-/* The length of the part of a vector that lies across a unit direction; signed in the plane. */
-static double across(const double *direction, const double *v, size_t stride, size_t dimension)
-{
-    if (dimension == 2)
-        return direction[0] * v[stride] - direction[1] * v[0];
-    double along = 0, rest[dimension];
-    for (size_t axis = 0; axis < dimension; axis++)
-        along += direction[axis] * v[axis * stride];
-    for (size_t axis = 0; axis < dimension; axis++)
-        rest[axis] = v[axis * stride] - along * direction[axis];
-    return bzr_norm(rest, dimension);
-}
-
-/* Whether each coefficient is parallel to the largest, to within its own rounding. Beside a stop,
- * that rounding would otherwise pass for a sharp turn. */
-static bool is_straight(const bzr_hodograph *h)
-{
-    const double *pivot = h->numerators;
-    size_t k = 0;
-    for (size_t axis = 0; axis < h->dimension; axis++)
-        for (size_t i = 0; i <= h->degree; i++)
-            if (fabs(bzr_numerator(h, axis)[i]) > fabs(pivot[k])) {
-                pivot = bzr_numerator(h, axis);
-                k = i;
-            }
-    for (size_t axis = 0; axis < h->dimension; axis++)
-        for (size_t i = 0; i <= h->degree; i++) {
-            double one = bzr_numerator(h, axis)[i] * pivot[k],
-                   other = bzr_numerator(h, axis)[k] * pivot[i];
-            if (fabs(one - other) > 8 * BZR_ROUNDOFF * fabs(one))
-                return false;
-        }
-    return true;
-}
-
-static bezier_status find_curvature(const char *call, const bzr_hodograph *h, double t,
-                                    double *curvature)
-{
-    size_t dimension = h->dimension, m = h->degree;
-    double direction[dimension], v[dimension], a[dimension];
-    TRY(find_tangent(call, h, t, direction));
-    if (is_straight(h))
-        return bzr_deliver_number(call, "curvature", 0, curvature);
-    if (!derivative_stands(h, 0, t, v)) {
-        double rounding = 16 * BZR_ROUNDOFF * bzr_largest(h->numerators, bzr_size(dimension, m), 1);
-        for (size_t i = 0; i <= m; i++)
-            if (fabs(across(direction, h->numerators + i, m + 1, dimension)) > rounding)
-                return FAIL(call, BEZIER_ERROR_DEGENERATE,
-                            "curve stops at t = %g, so has no curvature there", t);
-        *curvature = 0;
-        return BEZIER_OK;
-    }
-    for (size_t axis = 0; axis < dimension; axis++)
-        bzr_value(m, bzr_numerator(h, axis), t, &a[axis]);
-    /* The denominator's derivative only adds to the acceleration along the tangent. */
-    double slowness = bzr_denominator_at(h, t) / bzr_norm(v, dimension);
-    return bzr_deliver_number(
-        call, "curvature",
-        bzr_to_local(h, across(direction, a, 1, dimension) * slowness * slowness), curvature);
-}
-
-bezier_status bezier_curve_curvature(const bezier_curve *curve, double t, double *curvature)
-{
-    TRY(bzr_check_measurable(__func__, curve));
-    TRY(bzr_check_parameter(__func__, "t", t));
-    REQUIRE(curvature);
-    bzr_hodograph h;
-    TRY(bzr_hodograph_open(__func__, curve, &h));
-    bezier_status status = find_curvature(__func__, &h, t, curvature);
-    bzr_scratch_close(&h.scratch);
-    return status;
 }

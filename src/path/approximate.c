@@ -1,10 +1,21 @@
 /* Approximation by cubics or quadratics. Each piece matches the curve's points and velocities at
  * its ends, so tangents are continuous wherever the curve's are; its error has a guaranteed bound.
  */
+#include "approximate.h"
+
 #include "algebra/algebra.h"
+#include "builder.h"
 #include "core/homogeneous.h"
 #include "kernels/formulas/bernstein.h"
-#include "path.h"
+
+/* Of the chord: the least handle. It is long enough to keep its direction through rounding, and
+ * short enough to cost no accuracy where the curve stops. */
+#define LEAST_HANDLE 0x1p-10
+/* The next step aims a little under the width that the last error foretells, so that most tries
+ * pass, and changes by no more than these factors, since that error may have been a fluke. */
+#define STEP_AIM 0.95
+#define LEAST_STEP_CHANGE 0.25
+#define MOST_STEP_CHANGE 2
 
 /* The largest distance from 0 of the control points of a plane rational curve's four quarters. The
  * first of those holds the whole curve at the start. */
@@ -29,27 +40,25 @@ static double distance_bound(const bezier_curve *curve, double from, double to, 
                              const double *fit)
 {
     size_t n = curve->degree;
-    double scale = 1 / bzr_binade(bzr_magnitude(curve)), weights[n + 1], w[n + 1];
+    bzr_frame frame = bzr_frame_for(bzr_magnitude(curve));
+    double weights[n + 1], w[n + 1];
     double gap[4][3][n + m + 1], values[m + 1], product[n + m + 1];
     bzr_lift_weights(curve, weights);
-    memcpy(w, weights, sizeof w);
-    bzr_restrict(n, w, from, to);
+    bzr_lift_piece_weights(n, weights, from, to, w);
     memcpy(gap[0][2], w, sizeof w);
     bzr_raise(n, gap[0][2], n + m);
     for (size_t k = 0; k < 2; k++) {
         double *c = gap[0][k];
-        for (size_t i = 0; i <= n; i++)
-            c[i] = weights[i] * (curve->points[2 * i + k] * scale);
-        bzr_restrict(n, c, from, to);
+        bzr_lift_piece(curve, n, k, frame, weights, from, to, c);
         bzr_raise(n, c, n + m);
         for (size_t i = 0; i <= m; i++)
-            values[i] = fit[2 * i + k] * scale;
+            values[i] = fit[2 * i + k] * frame.scale;
         bzr_multiply(n, w, m, values, product);
         for (size_t i = 0; i <= n + m; i++)
             c[i] -= product[i];
     }
     /* An arc against a cubic is worth unrolling. */
-    return (n + m == 5 ? hull_radius(5, gap) : hull_radius(n + m, gap)) / scale;
+    return (n + m == 5 ? hull_radius(5, gap) : hull_radius(n + m, gap)) * frame.unit;
 }
 
 /* A point, and the handle's offset for each unit of the parameter. */
@@ -61,7 +70,8 @@ typedef struct {
 static void place_handle(const bezier_curve *curve, station s, double reach, double chord,
                          double *handle)
 {
-    double offset[] = {s.motion[2] * reach, s.motion[3] * reach}, least = chord * 0x1p-10, unit[2];
+    double offset[] = {s.motion[2] * reach, s.motion[3] * reach}, least = chord * LEAST_HANDLE,
+           unit[2];
     if (bzr_norm(offset, 2) < least && bezier_curve_tangent(curve, s.t, unit) == BEZIER_OK &&
         (reach > 0 || s.t == 1 || s.motion[2] != 0 || s.motion[3] != 0))
         for (size_t k = 0; k < 2; k++)
@@ -102,8 +112,9 @@ static bool is_plain(const bezier_curve *curve, size_t degree)
     return curve->degree <= 1 || (!curve->rational && curve->degree <= degree);
 }
 
-bezier_status bzr_draw_approximation(bezier_builder *b, const bezier_curve *curve, size_t degree,
-                                     double tolerance)
+/* Draws a curve as polynomials of at most this degree, 2 or 3. */
+static bezier_status draw_approximation(bezier_builder *b, const bezier_curve *curve, size_t degree,
+                                        double tolerance)
 {
     if (is_plain(curve, degree))
         return curve->degree == 1 ? bzr_draw(b, 1, curve->points + 2, NULL)
@@ -121,7 +132,8 @@ bezier_status bzr_draw_approximation(bezier_builder *b, const bezier_curve *curv
             return bzr_too_coarse(b->call, from.t);
         TRY(station_at(b->call, curve, next, &to));
         double share = fit_piece(curve, degree, from, to, p) / limit;
-        width = (next - from.t) * bzr_clamp(0.95 / sqrt(sqrt(share)), 0.25, 2);
+        width = (next - from.t) *
+                bzr_clamp(STEP_AIM / sqrt(sqrt(share)), LEAST_STEP_CHANGE, MOST_STEP_CHANGE);
         if (share > 1)
             continue;
         TRY(bzr_draw(b, degree, p + 2, NULL));
@@ -138,7 +150,7 @@ static bezier_status draw_path(bezier_builder *b, const bezier_path *path, size_
     for (size_t k = 0, i = 0; k < path->contour_count; k++) {
         bzr_move(b, bzr_segment(path, i)->points);
         for (; i < path->contours[k].end; i++)
-            TRY(bzr_draw_approximation(b, bzr_segment(path, i), degree, tolerance));
+            TRY(draw_approximation(b, bzr_segment(path, i), degree, tolerance));
         if (path->contours[k].closed)
             TRY(bzr_close(b));
     }
@@ -189,6 +201,10 @@ bezier_status bezier_curve_approximate(const bezier_curve *curve, size_t degree,
     REQUIRE_OUTPUT(out);
     TRY(bzr_check_plane(__func__, curve));
     TRY(check_target(__func__, degree, tolerance));
-    bezier_path alone = {1, 1, (size_t[]){0}, (bzr_contour[]){{1, false}}, (const char *)curve};
+    bezier_path alone = {.segment_count = 1,
+                         .contour_count = 1,
+                         .offsets = (size_t[]){0},
+                         .contours = (bzr_contour[]){{1, false}},
+                         .segments = (const char *)curve};
     return bzr_approximate(__func__, &alone, degree, tolerance, out);
 }

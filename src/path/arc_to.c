@@ -2,7 +2,14 @@
  *
  * Points are placed from the chord's middle, not from the centre, which for a shallow arc is far
  * away and would cost the digits that matter. */
-#include "path.h"
+#include "arc_to.h"
+
+/* Halving a chord shorter than TINY_CHORD could round it, so that is first magnified by TINY_SCALE.
+ */
+#define TINY_CHORD 0x1p-900
+#define TINY_SCALE 0x1p200
+/* Of a quarter turn. An arc that rounding has carried just past one takes no further piece. */
+#define QUARTER_SLACK 1e-6
 
 typedef struct {
     double middle[2];
@@ -16,12 +23,11 @@ static chord_frame make_frame(const double *start, bzr_svg_arc arc)
     double a = fabs(arc.radius_x) / larger, b = fabs(arc.radius_y) / larger;
     double cosine = a == b ? 1 : cos(arc.radians), sine = a == b ? 0 : sin(arc.radians);
     double dx = arc.end[0] / 2 - start[0] / 2, dy = arc.end[1] / 2 - start[1] / 2;
-    /* Halving may lose all of a tiny chord, so that is taken in a smaller unit. */
     double x = dx, y = dy, unit = 1;
-    if (fabs(dx) + fabs(dy) < 0x1p-900) {
-        x = (arc.end[0] - start[0]) * 0x1p200;
-        y = (arc.end[1] - start[1]) * 0x1p200;
-        unit = 0x1p-201;
+    if (fabs(dx) + fabs(dy) < TINY_CHORD) {
+        x = (arc.end[0] - start[0]) * TINY_SCALE;
+        y = (arc.end[1] - start[1]) * TINY_SCALE;
+        unit = 0.5 / TINY_SCALE;
     }
     double chord[] = {cosine * x + sine * y, cosine * y - sine * x};
     chord[0] /= chord[0] != 0 ? a : 1; /* the ratio of the radii may have underflowed */
@@ -32,10 +38,11 @@ static chord_frame make_frame(const double *start, bzr_svg_arc arc)
     double ex = chord[0] / length * radius, ey = chord[1] / length * radius,
            side = arc.positive ? 1 : -1;
     return (chord_frame){
-        {start[0] + dx, start[1] + dy},
-        {cosine * a * ex - sine * b * ey, sine * a * ex + cosine * b * ey},
-        {side * (cosine * a * ey + sine * b * ex), side * (sine * a * ey - cosine * b * ex)},
-        arc.large ? BZR_PI - small : small};
+        .middle = {start[0] + dx, start[1] + dy},
+        .along = {cosine * a * ex - sine * b * ey, sine * a * ex + cosine * b * ey},
+        .bulge = {side * (cosine * a * ey + sine * b * ex),
+                  side * (sine * a * ey - cosine * b * ex)},
+        .half = arc.large ? BZR_PI - small : small};
 }
 
 /* The point at this angle from the arc's middle, moved outwards by a share of the radius. */
@@ -55,8 +62,9 @@ bezier_status bzr_draw_arc(bezier_builder *b, bzr_svg_arc arc)
     if (arc.radius_x == 0 || arc.radius_y == 0)
         return bzr_draw(b, 1, arc.end, NULL);
     chord_frame f = make_frame(b->point, arc);
-    size_t pieces = (size_t)bzr_clamp(ceil(f.half * (4 / BZR_PI) - 1e-6), 1, 4);
-    double step = f.half / (double)pieces, weight = cos(step), points[4][4];
+    size_t pieces =
+        (size_t)bzr_clamp(ceil(f.half * (4 / BZR_PI) - QUARTER_SLACK), 1, BZR_MOST_ARC_PIECES);
+    double step = f.half / (double)pieces, weight = cos(step), points[BZR_MOST_ARC_PIECES][4];
     for (size_t i = 0; i < pieces; i++) {
         double angle = (2 * (double)i + 1 - (double)pieces) * step;
         place(&f, angle, 2 * sin(step / 2) * sin(step / 2) / weight, points[i]);

@@ -22,7 +22,7 @@ bezier_status bezier_path_bounds(const bezier_path *path, double *min, double *m
                 if (low[0] >= least[0] && low[1] >= least[1] && high[0] <= most[0] &&
                     high[1] <= most[1])
                     continue;
-                TRY(bzr_blame(__func__, bezier_curve_bounds(curve, low, high)));
+                TRY(bzr_on_behalf(__func__, bezier_curve_bounds(curve, low, high)));
             }
             for (size_t k = 0; k < 2; k++) {
                 least[k] = bzr_min(least[k], bzr_min(low[k], high[k]));

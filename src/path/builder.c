@@ -1,5 +1,4 @@
-/* The builder's storage, and how it becomes a path. */
-#include "path.h"
+#include "builder.h"
 
 /* The segments start after room for a path's own fields, with a double's alignment. */
 enum { HEADER = (sizeof(bezier_path) + 7) / 8 * 8 };
@@ -94,7 +93,7 @@ bezier_status bzr_draw_curve(bezier_builder *b, const bezier_curve *curve)
 
 bezier_status bzr_draw_made(bezier_builder *b, bezier_status status, bezier_curve *curve, bool move)
 {
-    TRY(bzr_blame(b->call, status));
+    TRY(bzr_on_behalf(b->call, status));
     if (move)
         bzr_move(b, curve->points);
     status = bzr_draw_curve(b, curve);

@@ -1,5 +1,5 @@
 /* The builder's drawing calls, which check their arguments and never fail half way. */
-#include "path.h"
+#include "arc_to.h"
 
 bezier_status bezier_builder_move_to(bezier_builder *builder, double x, double y)
 {
@@ -53,9 +53,14 @@ bezier_status bezier_builder_arc_to(bezier_builder *builder, double radius_x, do
                                     double y)
 {
     TRY(ready(__func__, builder, (double[]){radius_x, radius_y, rotation, 0, 0, x, y}, 7));
-    TRY(bzr_reserve(builder, 4, 4 * bzr_curve_bytes(2, 2, true)));
-    return bzr_draw_arc(
-        builder, (bzr_svg_arc){radius_x, radius_y, rotation, large != 0, positive != 0, {x, y}});
+    TRY(bzr_reserve(builder, BZR_MOST_ARC_PIECES,
+                    BZR_MOST_ARC_PIECES * bzr_curve_bytes(2, 2, true)));
+    return bzr_draw_arc(builder, (bzr_svg_arc){.radius_x = radius_x,
+                                               .radius_y = radius_y,
+                                               .radians = rotation,
+                                               .large = large != 0,
+                                               .positive = positive != 0,
+                                               .end = {x, y}});
 }
 
 bezier_status bezier_builder_add_curve(bezier_builder *builder, const bezier_curve *curve)

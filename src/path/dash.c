@@ -82,7 +82,11 @@ static bezier_status dash_alone(bezier_builder *b, const bezier_path *path, size
 {
     size_t first = bzr_contour_start(path, k);
     bzr_contour contour = {path->contours[k].end - first, path->contours[k].closed};
-    bezier_path alone = {contour.end, 1, path->offsets + first, &contour, path->segments};
+    bezier_path alone = {.segment_count = contour.end,
+                         .contour_count = 1,
+                         .offsets = path->offsets + first,
+                         .contours = &contour,
+                         .segments = path->segments};
     bezier_path_ruler *ruler = NULL;
     TRY(bzr_path_ruler_create(b->call, &alone, tolerance, &ruler));
     bezier_status status = dash_contour(b, ruler, c);
@@ -99,7 +103,7 @@ static bezier_status draw_dashes(bezier_builder *b, const bezier_path *path, cur
                                  double tolerance)
 {
     double length = 0;
-    TRY(bzr_blame(b->call, bezier_path_length(path, tolerance, &length)));
+    TRY(bzr_on_behalf(b->call, bezier_path_length(path, tolerance, &length)));
     if (c.period > 0) {
         if (length / c.period * (double)c.entries / 2 > BZR_MOST_MADE)
             return too_many_dashes(b->call);
@@ -122,7 +126,10 @@ bezier_status bezier_path_dash(const bezier_path *path, size_t count, const doub
         return FAIL(__func__, BEZIER_ERROR_LIMIT, "count is %zu, past the limit of 2^24", count);
     TRY(bzr_check_numbers(__func__, "pattern", pattern, count));
     REQUIRE_FINITE(offset);
-    cursor c = {pattern, count, count % 2 ? 2 * count : count, 0, offset, 0, 0, 0, 0};
+    cursor c = {.lengths = pattern,
+                .count = count,
+                .entries = count % 2 ? 2 * count : count,
+                .offset = offset};
     for (size_t i = 0; i < c.entries; i++) {
         double entry = pattern[i < count ? i : i - count];
         if (entry < 0)

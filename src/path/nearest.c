@@ -16,7 +16,7 @@ bezier_status bezier_path_nearest(const bezier_path *path, const double *point, 
         if (bzr_max(bzr_max(low[0] - point[0], point[0] - high[0]),
                     bzr_max(low[1] - point[1], point[1] - high[1])) > best)
             continue;
-        TRY(bzr_blame(__func__, bezier_curve_nearest(bzr_segment(path, i), point, &at, &gap)));
+        TRY(bzr_on_behalf(__func__, bezier_curve_nearest(bzr_segment(path, i), point, &at, &gap)));
         if (gap < best) {
             best = gap;
             best_t = at;

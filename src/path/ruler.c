@@ -7,7 +7,7 @@ static bezier_status sum_lengths(const char *call, const bezier_path *path, doub
     double total = 0, lost = 0, share = tolerance / (double)(path->segment_count + 1);
     for (size_t i = 0; i < path->segment_count; i++) {
         double part = 0;
-        TRY(bzr_blame(call, bezier_curve_length(bzr_segment(path, i), 0, 1, share, &part)));
+        TRY(bzr_on_behalf(call, bezier_curve_length(bzr_segment(path, i), 0, 1, share, &part)));
         if (starts)
             starts[i] = total;
         double addend = part + lost, sum = total + bzr_max(addend, 0);
@@ -79,9 +79,9 @@ static bezier_status parameter_in(const char *call, const bezier_path_ruler *rul
     *t = 1;
     if (distance >= ruler->starts[segment + 1])
         return BEZIER_OK;
-    return bzr_blame(call, bezier_curve_parameter_at_length(bzr_segment(ruler->path, segment),
-                                                            distance - ruler->starts[segment],
-                                                            ruler->tolerance, t));
+    return bzr_on_behalf(call, bezier_curve_parameter_at_length(bzr_segment(ruler->path, segment),
+                                                                distance - ruler->starts[segment],
+                                                                ruler->tolerance, t));
 }
 
 static bezier_status locate(const char *call, const bezier_path_ruler *ruler, double length,
@@ -116,7 +116,7 @@ static bezier_status point_at(const char *call, const bezier_path_ruler *ruler, 
     TRY(bzr_check_pointer(call, "point", point));
     TRY(locate(call, ruler, length, &index, &t));
     if (tangent)
-        TRY(bzr_blame(call, bezier_curve_tangent(bzr_segment(ruler->path, index), t, tangent)));
+        TRY(bzr_on_behalf(call, bezier_curve_tangent(bzr_segment(ruler->path, index), t, tangent)));
     return bezier_curve_evaluate(bzr_segment(ruler->path, index), t, point);
 }
 

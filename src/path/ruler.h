@@ -1,8 +1,8 @@
-/* Distances along a path. */
+/* Lengths along a path, and the places and stretches that they mark. */
 #ifndef BZR_PATH_RULER_H
 #define BZR_PATH_RULER_H
 
-#include "path.h"
+#include "builder.h"
 
 struct bezier_path_ruler {
     const bezier_path *path;

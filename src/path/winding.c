@@ -3,8 +3,8 @@
 #include "path.h"
 
 /* Signed crossings of the ray from the point towards +y. A place exactly in line with the ray
- * counts as right of it, the same for both arcs that share it, so vertices and edges on the ray are
- * safe. */
+ * counts as right of it, the same for both pieces that share it, so vertices and edges on the ray
+ * are safe. */
 static int64_t crossings(const bezier_curve *curve, const double *point)
 {
     double low[2], high[2];
@@ -17,13 +17,13 @@ static int64_t crossings(const bezier_curve *curve, const double *point)
         return starts_right - ends_right;
     bzr_scaling scaling = bzr_scaling_for(bzr_magnitude(curve));
     bzr_place p = {0, bzr_scaled(scaling, point[0]), bzr_scaled(scaling, point[1])};
-    bzr_chain chain;
-    bzr_chain_make(curve, scaling, &chain);
+    bzr_monotone cut;
+    bzr_cut_monotone(curve, scaling, &cut);
     int64_t sum = 0;
-    for (size_t i = 0; i < chain.arcs; i++) {
-        bzr_arc arc = bzr_arc_of(&chain, i);
-        int right = i + 1 == chain.arcs ? ends_right : arc.to.x >= p.x;
-        if (right != starts_right && bzr_abreast(&arc, p, 0).y > p.y)
+    for (size_t i = 0; i < cut.pieces; i++) {
+        bzr_piece piece = bzr_piece_of(&cut, i);
+        int right = i + 1 == cut.pieces ? ends_right : piece.to.x >= p.x;
+        if (right != starts_right && bzr_facing(&piece, p, 0).y > p.y)
             sum += starts_right - right;
         starts_right = right;
     }

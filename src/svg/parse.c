@@ -1,6 +1,5 @@
 /* The reader of SVG path data. */
-#include "decimal/decimal.h"
-#include "path/path.h"
+#include "svg.h"
 
 typedef struct {
     const char *start, *next, *end;
@@ -100,10 +99,12 @@ static bezier_status read_segment(reader *r, char command, bool relative)
     r->smooth_degree = 0;
     if (command == 'a') {
         TRY(read_arguments(r, "nnnffxy", relative, v));
-        return bzr_draw_arc(
-            r->builder,
-            (bzr_svg_arc){
-                v[0], v[1], fmod(v[2], 180) * (BZR_PI / 180), v[3] != 0, v[4] != 0, {v[5], v[6]}});
+        return bzr_draw_arc(r->builder, (bzr_svg_arc){.radius_x = v[0],
+                                                      .radius_y = v[1],
+                                                      .radians = fmod(v[2], 180) * (BZR_PI / 180),
+                                                      .large = v[3] != 0,
+                                                      .positive = v[4] != 0,
+                                                      .end = {v[5], v[6]}});
     }
     TRY(read_arguments(r,
                        command == 'm'   ? "xy"
@@ -172,7 +173,7 @@ bezier_status bezier_path_parse_svg(const char *text, size_t length, bezier_path
         text = "";
     bezier_builder builder;
     bzr_builder_open(__func__, &builder);
-    reader r = {text, text, text + length, &builder, 0, {0, 0}};
+    reader r = {.start = text, .next = text, .end = text + length, .builder = &builder};
     bezier_status status = read_commands(&r);
     if (status != BEZIER_OK && error_offset)
         *error_offset = (size_t)(r.next - text);

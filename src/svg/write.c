@@ -1,6 +1,6 @@
 /* The writer of SVG path data, in absolute commands. */
-#include "decimal/decimal.h"
-#include "path/path.h"
+#include "path/approximate.h"
+#include "svg.h"
 
 typedef struct {
     char *text;
