@@ -1,4 +1,4 @@
-/* The contacts between one arc of each curve: a cell of the square of parameters. */
+/* The contacts between one piece of each curve: a cell of the square of parameters. */
 #ifndef BZR_INTERSECT_CELL_H
 #define BZR_INTERSECT_CELL_H
 
@@ -6,21 +6,22 @@
 
 typedef struct {
     const char *call;
-    double reach; /* places are near when bzr_apart is at most this */
-    size_t steps;
-    bzr_regions regions;
+    double radius; /* places are near when bzr_apart is at most this */
+    size_t steps;  /* so far, against the limit on work */
+    bzr_components components;
 } bzr_search;
 
-/* A side of a cell is an end of one arc against the whole of the other. At most one region meets
- * it. */
+/* A side of a cell is an end of one piece against the whole of the other. At most one component
+ * meets it. */
 enum { BZR_A_FROM, BZR_A_TO, BZR_B_FROM, BZR_B_TO, BZR_SIDES };
 
 typedef struct {
-    bzr_pair pair; /* the nearest */
-    size_t region; /* or BZR_NO_REGION */
+    bzr_pair pair;    /* the nearest */
+    size_t component; /* or BZR_NO_COMPONENT */
 } bzr_side;
 
-bezier_status bzr_search_cell(bzr_search *search, const bzr_bounded *whole_a,
-                              const bzr_bounded *whole_b, bzr_side sides[BZR_SIDES]);
+/* Adds the cell's components to the search, and says which of them meets each side. */
+bezier_status bzr_search_cell(bzr_search *search, const bzr_fat_piece *whole_a,
+                              const bzr_fat_piece *whole_b, bzr_side sides[BZR_SIDES]);
 
 #endif

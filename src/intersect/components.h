@@ -1,4 +1,4 @@
-/* Connected regions of contact, which grow and merge as cells are visited. */
+/* The components of contact, which grow and merge as cells are visited: a union-find forest. */
 #ifndef BZR_INTERSECT_COMPONENTS_H
 #define BZR_INTERSECT_COMPONENTS_H
 
@@ -10,33 +10,35 @@ typedef struct {
 } bzr_pair;
 
 typedef struct {
-    size_t parent;
+    size_t parent; /* itself for a root, which alone holds the facts below for its whole tree */
     bzr_pair best; /* the closest pair seen */
-    /* For each of the four end points, its pairs that come first and last on a. They differ where a
-     * curve doubles back. */
+    /* For each of the four end points, in the order of a cell's sides, its pairs that come first
+     * and last on a. They differ where a curve doubles back. */
     bzr_pair ends[4][2];
-    unsigned held; /* a bit for each end point in the region */
+    unsigned held; /* a bit for each end point in the component */
     bool odd;      /* the curves change sides */
-    bool diagonal; /* joined to equal parameters of one curve */
-} bzr_region;
+    bool trivial;  /* joined to equal parameters of one curve, so no contact */
+} bzr_component;
 
-enum { BZR_LOCAL_REGIONS = 64 };
-#define BZR_NO_REGION SIZE_MAX
+/* So many need no allocation. Two cubics cross at most 9 times, but each cell makes its own. */
+enum { BZR_LOCAL_COMPONENTS = 64 };
+#define BZR_NO_COMPONENT SIZE_MAX
 
 typedef struct {
-    bzr_region *all;
+    bzr_component *all;
     size_t count, capacity;
-    bzr_region local[BZR_LOCAL_REGIONS];
-} bzr_regions;
+    bzr_component local[BZR_LOCAL_COMPONENTS];
+} bzr_components;
 
-void bzr_regions_open(bzr_regions *r);
-void bzr_regions_close(bzr_regions *r);
+void bzr_components_open(bzr_components *r);
+void bzr_components_close(bzr_components *r);
 
-/* Adds a pair to a region, first making one if `*region` is BZR_NO_REGION. */
-bezier_status bzr_region_add(const char *call, bzr_regions *r, size_t *region, bzr_pair pair);
+/* Adds a pair to a component, first making one if `*component` is BZR_NO_COMPONENT. */
+bezier_status bzr_component_add(const char *call, bzr_components *r, size_t *component,
+                                bzr_pair pair);
 
-bzr_region *bzr_region_root(bzr_regions *r, size_t region);
-void bzr_region_add_end(bzr_region *region, int end, bzr_pair pair);
-void bzr_regions_merge(bzr_regions *r, size_t one, size_t other);
+bzr_component *bzr_component_root(bzr_components *r, size_t component);
+void bzr_component_add_end(bzr_component *component, int end, bzr_pair pair);
+void bzr_components_merge(bzr_components *r, size_t one, size_t other);
 
 #endif

@@ -58,20 +58,22 @@ static void bound_slopes(stretch *s, bool rational, double noise)
     s->most_slope = bzr_min(s->most_slope, 1);
 }
 
-static void cut(const bzr_arc *arc, double tilt, double noise, stretch *s)
+/* The curve was lifted once, in a frame that both curves share. It is turned before it is
+ * restricted, so bzr_lift_piece, which starts from one axis of a handle, cannot serve. */
+static void take_stretch(const bzr_piece *piece, double diagonal, double noise, stretch *s)
 {
-    const bzr_chain *chain = arc->chain;
-    size_t n = s->degree = chain->degree;
+    const bzr_monotone *cut = piece->cut;
+    size_t n = s->degree = cut->degree;
     for (size_t i = 0; i <= n; i++) {
-        s->c[ALONG][i] = chain->x[i] + tilt * chain->y[i];
-        s->c[ACROSS][i] = chain->y[i] - tilt * chain->x[i];
-        s->c[WEIGHT][i] = chain->w[i];
+        s->c[ALONG][i] = cut->x[i] + diagonal * cut->y[i];
+        s->c[ACROSS][i] = cut->y[i] - diagonal * cut->x[i];
+        s->c[WEIGHT][i] = cut->w[i];
     }
-    for (size_t k = 0; k < (chain->rational ? 3U : 2U); k++)
-        restrict_between(n, s->c[k], arc->from.t, arc->to.t);
-    if (chain->rational)
+    for (size_t k = 0; k < (cut->rational ? 3U : 2U); k++)
+        restrict_between(n, s->c[k], piece->from.t, piece->to.t);
+    if (cut->rational)
         even_out(s);
-    bound_slopes(s, chain->rational, noise);
+    bound_slopes(s, cut->rational, noise);
 }
 
 /* Brings both to one degree and one denominator. */
@@ -97,18 +99,19 @@ static void make_alike(stretch *a, stretch *b, bool rational)
     a->degree = n + m;
 }
 
-bzr_gap bzr_bound_gap(const bzr_arc *a, const bzr_arc *b, double tilt, double noise)
+bzr_gap bzr_bound_gap(const bzr_piece *a, const bzr_piece *b, double diagonal, double noise)
 {
     stretch p, q;
-    cut(a, tilt, noise, &p);
-    cut(b, tilt, noise, &q);
-    bzr_gap gap = {p.least_slope > q.most_slope || q.least_slope > p.most_slope, INFINITY,
-                   -INFINITY};
-    if (gap.monotonic)
+    take_stretch(a, diagonal, noise, &p);
+    take_stretch(b, diagonal, noise, &q);
+    bzr_gap gap = {.monotone = p.least_slope > q.most_slope || q.least_slope > p.most_slope,
+                   .low = INFINITY,
+                   .high = -INFINITY};
+    if (gap.monotone)
         return gap;
-    bool rational = a->chain->rational || b->chain->rational;
+    bool rational = a->cut->rational || b->cut->rational;
     make_alike(&p, &q, rational);
-    /* At one parameter the points are not quite abreast; b's slopes bound what that adds. */
+    /* At one parameter the points do not quite face each other; b's slopes bound what that adds. */
     for (size_t i = 0; i <= p.degree; i++) {
         double w = rational ? p.c[WEIGHT][i] : 1;
         double run = (p.c[ALONG][i] - q.c[ALONG][i]) / w,

@@ -1,14 +1,15 @@
-/* The gap between two stretches that run abreast: a's `across` less b's, at equal `along`. */
+/* Bounds on the gap between two stretches whose ends face each other: a's `across` less b's. */
 #ifndef BZR_INTERSECT_GAP_H
 #define BZR_INTERSECT_GAP_H
 
 #include "monotone.h"
 
 typedef struct {
-    bool monotonic; /* if so, the bounds are not set */
+    bool monotone; /* if so, the bounds are not set */
     double low, high;
 } bzr_gap;
 
-bzr_gap bzr_bound_gap(const bzr_arc *a, const bzr_arc *b, double tilt, double noise);
+/* Legs of the control polygons that are shorter than `noise` count as rounding. */
+bzr_gap bzr_bound_gap(const bzr_piece *a, const bzr_piece *b, double diagonal, double noise);
 
 #endif

@@ -1,11 +1,19 @@
-/* Visits every cell, joins regions across the sides that cells share, and reports each region. */
+/* Visits every cell, joins components across the sides that cells share, and reports each
+ * component. */
 #include "intersect.h"
 
 #include "cell.h"
 
+/* Shares of the tolerance. Near places are within it in every direction if the radius is under
+ * 1 / sqrt(2), and a place that moves to an end must be within it after rounding too. */
+#define RADIUS_SHARE 0.68
+#define SNAP_SHARE 0.97
+/* More than any distance between scaled points. It keeps a huge tolerance finite when squared. */
+#define COARSEST 16
+
 typedef struct {
     bzr_search search;
-    bzr_chain *a, *b; /* the same chain for self intersection */
+    bzr_monotone *a, *b; /* the same for self intersection */
     double tolerance;
 } meeting;
 
@@ -14,19 +22,20 @@ static bool lie_within(double distance, bzr_place p, bzr_place q)
     return (p.x - q.x) * (p.x - q.x) + (p.y - q.y) * (p.y - q.y) <= distance * distance;
 }
 
-/* Moves a place on an arc to an end of the curve there, if that too meets `other`. */
-static bzr_place snap(const meeting *m, const bzr_arc *arc, bzr_place place, bzr_place other)
+/* Moves a place on a piece to an end of the curve there, if that too meets `other`. */
+static bzr_place snap(const meeting *m, const bzr_piece *piece, bzr_place place, bzr_place other)
 {
-    double near = 0.97 * m->tolerance; /* what is reported must be within it after rounding too */
-    if (arc->from.t == 0 && lie_within(near, arc->from, other))
-        return place.t == 1 ? place : arc->from;
-    return arc->to.t == 1 && lie_within(near, arc->to, other) ? arc->to : place;
+    double near = SNAP_SHARE * m->tolerance;
+    if (piece->from.t == 0 && lie_within(near, piece->from, other))
+        return place.t == 1 ? place : piece->from;
+    return piece->to.t == 1 && lie_within(near, piece->to, other) ? piece->to : place;
 }
 
-static void note_ends(meeting *m, const bzr_arc *a, const bzr_arc *b, const bzr_side *sides)
+/* Tells each component of the curves' end points that it holds. */
+static void note_ends(meeting *m, const bzr_piece *a, const bzr_piece *b, const bzr_side *sides)
 {
     for (int k = 0; k < BZR_SIDES; k++) {
-        if (sides[k].region == BZR_NO_REGION)
+        if (sides[k].component == BZR_NO_COMPONENT)
             continue;
         bzr_pair pair = sides[k].pair;
         double t = k <= BZR_A_TO ? pair.a.t : pair.b.t;
@@ -36,54 +45,57 @@ static void note_ends(meeting *m, const bzr_arc *a, const bzr_arc *b, const bzr_
             pair.b = snap(m, b, pair.b, pair.a);
         else
             pair.a = snap(m, a, pair.a, pair.b);
-        bzr_region_add_end(bzr_region_root(&m->search.regions, sides[k].region), k, pair);
+        bzr_component_add_end(bzr_component_root(&m->search.components, sides[k].component), k,
+                              pair);
     }
 }
 
-static void join(bzr_regions *regions, size_t earlier, size_t region)
+static void join(bzr_components *components, size_t earlier, size_t component)
 {
-    if (earlier != BZR_NO_REGION && region != BZR_NO_REGION)
-        bzr_regions_merge(regions, earlier, region);
+    if (earlier != BZR_NO_COMPONENT && component != BZR_NO_COMPONENT)
+        bzr_components_merge(components, earlier, component);
 }
 
+/* Row by row. A curve against itself takes only the cells above the square's diagonal, and there
+ * neighbouring pieces always meet, at their joint. */
 static bezier_status visit_cells(meeting *m)
 {
-    bzr_regions *regions = &m->search.regions;
+    bzr_components *components = &m->search.components;
     bool self = m->a == m->b;
-    size_t previous_row[m->b->arcs];
-    memset(previous_row, 0xff, sizeof previous_row); /* BZR_NO_REGION */
-    for (size_t i = 0; i < m->a->arcs; i++) {
-        bzr_arc a = bzr_arc_of(m->a, i);
-        size_t previous = BZR_NO_REGION;
-        for (size_t j = self ? i + 1 : 0; j < m->b->arcs; j++) {
-            bzr_arc b = bzr_arc_of(m->b, j);
+    size_t previous_row[m->b->pieces];
+    memset(previous_row, 0xff, sizeof previous_row); /* BZR_NO_COMPONENT */
+    for (size_t i = 0; i < m->a->pieces; i++) {
+        bzr_piece a = bzr_piece_of(m->a, i);
+        size_t previous = BZR_NO_COMPONENT;
+        for (size_t j = self ? i + 1 : 0; j < m->b->pieces; j++) {
+            bzr_piece b = bzr_piece_of(m->b, j);
             bzr_side sides[BZR_SIDES];
             for (int k = 0; k < BZR_SIDES; k++)
-                sides[k].region = BZR_NO_REGION;
-            if (bzr_boxes_meet(&a, &b, m->search.reach)) {
-                bzr_bounded whole_a = bzr_bound_arc(m->a, i), whole_b = bzr_bound_arc(m->b, j);
-                if (!bzr_strips_part(&whole_a, &whole_b, m->search.reach))
+                sides[k].component = BZR_NO_COMPONENT;
+            if (bzr_boxes_meet(&a, &b, m->search.radius)) {
+                bzr_fat_piece whole_a = bzr_fatten(m->a, i), whole_b = bzr_fatten(m->b, j);
+                if (!bzr_fat_lines_part(&whole_a, &whole_b, m->search.radius))
                     TRY(bzr_search_cell(&m->search, &whole_a, &whole_b, sides));
             }
             note_ends(m, &a, &b, sides);
-            join(regions, previous_row[j], sides[BZR_A_FROM].region);
-            join(regions, previous, sides[BZR_B_FROM].region);
-            previous_row[j] = sides[BZR_A_TO].region;
-            previous = sides[BZR_B_TO].region;
+            join(components, previous_row[j], sides[BZR_A_FROM].component);
+            join(components, previous, sides[BZR_B_FROM].component);
+            previous_row[j] = sides[BZR_A_TO].component;
+            previous = sides[BZR_B_TO].component;
             if (self && j == i + 1)
-                bzr_region_root(regions, sides[BZR_A_TO].region)->diagonal = true;
+                bzr_component_root(components, sides[BZR_A_TO].component)->trivial = true;
         }
     }
     return BEZIER_OK;
 }
 
-/* Whether a curve goes further than the tolerance between two places. Arcs end at their furthest.
+/* Whether a curve goes further than the tolerance between two places. Pieces end at their furthest.
  */
-static bool travels(const meeting *m, const bzr_chain *chain, bzr_place from, bzr_place to)
+static bool travels(const meeting *m, const bzr_monotone *cut, bzr_place from, bzr_place to)
 {
-    for (size_t i = 1; i < chain->arcs; i++) {
-        bzr_place stop = chain->stops[i];
-        if ((stop.t > from.t) == (stop.t < to.t) && !lie_within(m->tolerance, from, stop))
+    for (size_t i = 1; i < cut->pieces; i++) {
+        bzr_place turn = cut->breaks[i];
+        if ((turn.t > from.t) == (turn.t < to.t) && !lie_within(m->tolerance, from, turn))
             return true;
     }
     return !lie_within(m->tolerance, from, to);
@@ -96,16 +108,16 @@ static int ends_in(const bzr_pair *pair)
 
 /* An overlap runs between the two end points that are furthest apart on a. Pairs that are an end of
  * both curves count first, since the others beside them differ only by the tolerance. */
-static bezier_contact describe(const meeting *m, const bzr_region *r)
+static bezier_contact describe(const meeting *m, const bzr_component *r)
 {
     const bzr_pair *at = &r->best, *first = NULL, *last = NULL;
     double widest = 0;
-    for (int i = 0; i < 8; i++) {
+    for (int i = 0; i < 2 * BZR_SIDES; i++) {
         const bzr_pair *p = &r->ends[i / 2][i % 2];
         if (!(r->held >> i / 2 & 1))
             continue;
         at = at == &r->best || ends_in(p) > ends_in(at) ? p : at;
-        for (int j = 0; j < 8; j++) {
+        for (int j = 0; j < 2 * BZR_SIDES; j++) {
             const bzr_pair *q = &r->ends[j / 2][j % 2];
             if (!(r->held >> j / 2 & 1) || p->a.t >= q->a.t)
                 continue;
@@ -118,22 +130,26 @@ static bezier_contact describe(const meeting *m, const bzr_region *r)
         }
     }
     if (first)
-        return (bezier_contact){
-            first->a.t, last->a.t, first->b.t, last->b.t, BEZIER_CONTACT_OVERLAP, 0};
+        return (bezier_contact){.a0 = first->a.t,
+                                .a1 = last->a.t,
+                                .b0 = first->b.t,
+                                .b1 = last->b.t,
+                                .kind = BEZIER_CONTACT_OVERLAP};
     int32_t kind = r->odd && !r->held ? BEZIER_CONTACT_CROSSING : BEZIER_CONTACT_TOUCH;
-    return (bezier_contact){at->a.t, at->a.t, at->b.t, at->b.t, kind, 0};
+    return (bezier_contact){
+        .a0 = at->a.t, .a1 = at->a.t, .b0 = at->b.t, .b1 = at->b.t, .kind = kind};
 }
 
-/* Keeps the first `capacity` in order, by insertion: regions were found nearly sorted. */
+/* Keeps the first `capacity` in order, by insertion: components were found nearly sorted. */
 static bezier_status report(meeting *m, bzr_request request)
 {
-    const bzr_regions *regions = &m->search.regions;
+    const bzr_components *components = &m->search.components;
     bezier_contact *out = request.contacts;
     size_t found = 0;
-    for (size_t k = 0; k < regions->count; k++) {
-        if (regions->all[k].parent != k || regions->all[k].diagonal)
+    for (size_t k = 0; k < components->count; k++) {
+        if (components->all[k].parent != k || components->all[k].trivial)
             continue;
-        bezier_contact c = describe(m, &regions->all[k]);
+        bezier_contact c = describe(m, &components->all[k]);
         size_t i = found < request.capacity ? found : request.capacity;
         for (; i > 0 && (out[i - 1].a0 > c.a0 || (out[i - 1].a0 == c.a0 && out[i - 1].b0 > c.b0));
              i--)
@@ -146,14 +162,14 @@ static bezier_status report(meeting *m, bzr_request request)
     return bzr_report_count(m->search.call, found, request.capacity, request.count);
 }
 
-static bzr_arc control_box(const bezier_curve *curve)
+static bzr_piece control_box(const bezier_curve *curve)
 {
     double low[2], high[2];
     bzr_control_box(curve, low, high);
-    return (bzr_arc){NULL, {0, low[0], low[1]}, {0, high[0], high[1]}};
+    return (bzr_piece){NULL, {0, low[0], low[1]}, {0, high[0], high[1]}};
 }
 
-static double box_magnitude(const bzr_arc *box)
+static double box_magnitude(const bzr_piece *box)
 {
     return bzr_max(bzr_max(-box->from.x, -box->from.y), bzr_max(box->to.x, box->to.y));
 }
@@ -161,30 +177,29 @@ static double box_magnitude(const bzr_arc *box)
 bezier_status bzr_intersect(const char *call, const bezier_curve *a, const bezier_curve *b,
                             bzr_request request)
 {
-    bzr_arc box_a = control_box(a), box_b = control_box(b ? b : a);
+    bzr_piece box_a = control_box(a), box_b = control_box(b ? b : a);
     double magnitude = bzr_max(box_magnitude(&box_a), box_magnitude(&box_b));
     if (!bzr_boxes_meet(&box_a, &box_b, bzr_max(request.tolerance, magnitude * BZR_FLOOR)))
         return bzr_report_count(call, 0, request.capacity, request.count);
 
     bzr_scaling scaling = bzr_scaling_for(magnitude);
-    bzr_chain chains[2];
-    bzr_chain_make(a, scaling, &chains[0]);
+    bzr_monotone cuts[2];
+    bzr_cut_monotone(a, scaling, &cuts[0]);
     if (b)
-        bzr_chain_make(b, scaling, &chains[1]);
+        bzr_cut_monotone(b, scaling, &cuts[1]);
     meeting m;
-    m.a = &chains[0];
-    m.b = &chains[b != NULL];
+    m.a = &cuts[0];
+    m.b = &cuts[b != NULL];
     m.tolerance = bzr_clamp(bzr_scaled(scaling, request.tolerance),
-                            bzr_scaled(scaling, magnitude) * BZR_FLOOR, 16);
-    /* Under 1 / sqrt(2) of it, so that near places are within the tolerance in every direction. */
-    m.search.reach = 0.68 * m.tolerance;
+                            bzr_scaled(scaling, magnitude) * BZR_FLOOR, COARSEST);
+    m.search.radius = RADIUS_SHARE * m.tolerance;
     m.search.call = call;
     m.search.steps = 0;
-    bzr_regions_open(&m.search.regions);
+    bzr_components_open(&m.search.components);
     bezier_status status = visit_cells(&m);
     if (status == BEZIER_OK)
         status = report(&m, request);
-    bzr_regions_close(&m.search.regions);
+    bzr_components_close(&m.search.components);
     return status;
 }
 
@@ -198,7 +213,8 @@ bezier_status bzr_check_request(const char *call, bzr_request request)
 bezier_status bezier_curve_intersect(const bezier_curve *a, const bezier_curve *b, double tolerance,
                                      size_t capacity, bezier_contact *contacts, size_t *count)
 {
-    bzr_request request = {tolerance, capacity, contacts, count};
+    bzr_request request = {
+        .tolerance = tolerance, .capacity = capacity, .contacts = contacts, .count = count};
     REQUIRE(a);
     REQUIRE(b);
     TRY(bzr_check_plane(__func__, a));
@@ -210,7 +226,8 @@ bezier_status bezier_curve_intersect(const bezier_curve *a, const bezier_curve *
 bezier_status bezier_curve_self_intersect(const bezier_curve *curve, double tolerance,
                                           size_t capacity, bezier_contact *contacts, size_t *count)
 {
-    bzr_request request = {tolerance, capacity, contacts, count};
+    bzr_request request = {
+        .tolerance = tolerance, .capacity = capacity, .contacts = contacts, .count = count};
     TRY(bzr_check_plane(__func__, curve));
     TRY(bzr_check_request(__func__, request));
     return bzr_intersect(__func__, curve, NULL, request);

@@ -24,6 +24,7 @@ static bezier_status intersect_line(const char *call, const bezier_curve *curve,
     double magnitude = bzr_max(bzr_magnitude(curve), bzr_largest(origin, 2, 1));
     /* No two points are further apart than 4 M, so a larger tolerance adds nothing. */
     request.tolerance = bzr_clamp(request.tolerance, magnitude * BZR_FLOOR, 4 * magnitude);
+    /* The segment's ends stay twice as far off as the widest gap that may count as contact. */
     double margin = 4 * bzr_max(request.tolerance, DBL_MIN) / sqrt(square);
     low = ray ? bzr_max(low - margin, 0) : low - margin;
     high = bzr_max(high, low) + margin;
@@ -49,14 +50,18 @@ bezier_status bezier_curve_intersect_line(const bezier_curve *curve, const doubl
                                           const double *direction, double tolerance,
                                           size_t capacity, bezier_contact *contacts, size_t *count)
 {
-    return intersect_line(__func__, curve, origin, direction, false,
-                          (bzr_request){tolerance, capacity, contacts, count});
+    return intersect_line(
+        __func__, curve, origin, direction, false,
+        (bzr_request){
+            .tolerance = tolerance, .capacity = capacity, .contacts = contacts, .count = count});
 }
 
 bezier_status bezier_curve_intersect_ray(const bezier_curve *curve, const double *origin,
                                          const double *direction, double tolerance, size_t capacity,
                                          bezier_contact *contacts, size_t *count)
 {
-    return intersect_line(__func__, curve, origin, direction, true,
-                          (bzr_request){tolerance, capacity, contacts, count});
+    return intersect_line(
+        __func__, curve, origin, direction, true,
+        (bzr_request){
+            .tolerance = tolerance, .capacity = capacity, .contacts = contacts, .count = count});
 }

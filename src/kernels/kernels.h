@@ -1,4 +1,15 @@
-/* The kernels' interface: arithmetic on plain arrays whose sizes the caller has checked. */
+/* The kernels: arithmetic on plain arrays whose sizes the caller has checked, with no handles or
+ * statuses. bzr_kernels gives the table of them, and bzr_run_single calls the one for a single
+ * curve.
+ *
+ * - formulas/ has each operation once, on vectors. Every *lane* of a vector is one axis of one
+ * curve, and lanes never mix, so results do not depend on the vector's width.
+ * - loops/ moves curves from the caller's arrays into lanes, applies a formula, checks and stores.
+ * - backends/ has a *vector layer* for each instruction set, and compiles the loops over it. The
+ *   result is a *back end*.
+ *
+ * An *item* is one curve of a batch, or one parameter on a single curve. A *variant* is a loop that
+ * is compiled for one shape, so that its points stay in registers. */
 #ifndef BZR_KERNELS_KERNELS_H
 #define BZR_KERNELS_KERNELS_H
 

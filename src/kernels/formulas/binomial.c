@@ -62,13 +62,15 @@ const double bzr_pascal_triangle[] = {
 };
 /* clang-format on */
 
+enum { LAST_EXACT_ROW = 51 }; /* after it, an entry times its next factor passes 2^53 */
+
 const double *bzr_compute_binomials(size_t n, double *row)
 {
     /* Multiplying before dividing keeps a row exact while any order could. After that, dividing
      * first keeps the product finite, and lets the divisions run side by side. */
     row[0] = row[n] = 1;
     for (size_t k = 1; 2 * k <= n; k++)
-        row[k] = row[n - k] = n <= 51 ? row[k - 1] * (double)(n + 1 - k) / (double)k
-                                      : row[k - 1] * ((double)(n + 1 - k) / (double)k);
+        row[k] = row[n - k] = n <= LAST_EXACT_ROW ? row[k - 1] * (double)(n + 1 - k) / (double)k
+                                                  : row[k - 1] * ((double)(n + 1 - k) / (double)k);
     return row;
 }

@@ -43,7 +43,7 @@ typedef struct {
     vec t;
     vec_mask upper; /* the nearer end is t = 1 */
     vec offset;     /* t less the nearer end; exact for t in [0, 1] */
-    vec dip;        /* t (t - 1), whose second factor `offset` may share */
+    vec parabola;   /* t (t - 1), whose second factor `offset` may share */
 } parameter;
 
 BZR_INLINE parameter parameter_at(vec t)
@@ -74,14 +74,14 @@ BZR_INLINE jet evaluate_low(size_t degree, controls p, parameter at)
     vec change = at.offset * chord, slope = chord;
     if (degree == 2) {
         vec bulge = (control(p, 1) - first) + (control(p, 1) - last);
-        change -= at.dip * bulge;
+        change -= at.parabola * bulge;
         slope -= ((at.t - 1.0) + at.t) * bulge;
     } else if (degree == 3) {
         vec bulge = 3.0 * (control(p, 1) - first) - chord;
         vec twist = 3.0 * (control(p, 2) - control(p, 1)) - chord;
         vec bend = bulge + at.t * twist;
-        change -= at.dip * bend;
-        slope -= ((at.t - 1.0) + at.t) * bend + at.dip * twist;
+        change -= at.parabola * bend;
+        slope -= ((at.t - 1.0) + at.t) * bend + at.parabola * twist;
     }
     return (jet){vec_select(at.upper, last, first) + change, slope};
 }

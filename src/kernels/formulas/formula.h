@@ -44,7 +44,7 @@ BZR_INLINE size_t parameters_of(bzr_operation operation)
     return operation == BZR_SUBINTERVAL ? 2 : operation == BZR_EVALUATE || operation == BZR_SPLIT;
 }
 
-/* Returns a witness: a sum into which every input and every result flows, so that it shows any NaN
+/* Returns a checksum: a sum into which every input and every result flows, so that it shows any NaN
  * or infinity among them. If only the sum overflows, that just costs a needless rescue. */
 BZR_INLINE vec formula_apply(formula f, vec t0, vec t1)
 {

@@ -29,8 +29,8 @@ BZR_INLINE void subinterval_low(size_t degree, const vec *p, parameter from, par
  * level handle stays exactly so, where a slope's rounding would give it any direction at all. */
 BZR_INLINE void keep_ends(size_t degree, const vec *p, parameter from, parameter to, vec *q)
 {
-    vec_mask starts = vec_equal(from.dip, vec_splat(0));
-    vec_mask kept = starts | vec_equal(to.dip, vec_splat(0));
+    vec_mask starts = vec_equal(from.parabola, vec_splat(0));
+    vec_mask kept = starts | vec_equal(to.parabola, vec_splat(0));
     vec_mask last = vec_equal(vec_select(starts, from.t, to.t), vec_splat(1));
     parameter cut = parameter_at(vec_select(starts, to.t, from.t));
     vec middle = vec_select(last, p[2], p[1]);
@@ -141,16 +141,16 @@ BZR_INLINE vec subinterval_lanes(size_t degree, const double *binomials, const v
     else
         subinterval_high(degree, binomials, p, from, to, q);
     /* A cubic's ends flow into its inner points. */
-    vec witness = degree == 3 ? q[1] + q[2] : sum_lanes(degree, q);
+    vec checksum = degree == 3 ? q[1] + q[2] : sum_lanes(degree, q);
     if (degree > BZR_LOW_DEGREE) {
         keep_handles(degree, p, from.t, q, 1);
         keep_handles(degree, p, to.t, q + degree, -1);
         keep_exact_spans(degree, p, from, to, q);
-    } else if (degree >= 2 && vec_any(vec_equal(from.dip * to.dip, vec_splat(0)))) {
+    } else if (degree >= 2 && vec_any(vec_equal(from.parabola * to.parabola, vec_splat(0)))) {
         keep_ends(degree, p, from, to, q);
-        witness += q[1] + q[degree - 1];
+        checksum += q[1] + q[degree - 1];
     }
-    return witness;
+    return checksum;
 }
 
 #endif

@@ -1,4 +1,8 @@
-/* The loops that feed the formulas: over one curve and over a batch. */
+/* The loops that feed the formulas: single_loop for one curve, and batch_loop for many.
+ *
+ * They work a *block* at a time: as many items and axes as fill one vector for each control point.
+ * No input is tested. A formula gives a *checksum*, into which every input and result flows, and
+ * only a block whose checksum is not finite is done again with care: the *rescue*. */
 #ifndef BZR_KERNELS_LOOPS_LOOPS_H
 #define BZR_KERNELS_LOOPS_LOOPS_H
 
@@ -25,10 +29,10 @@ BZR_INLINE bool checks_late(bzr_operation operation, bzr_shape shape, bool fixed
 BZR_INLINE bool run_block(formula f, layout in, vec t0, vec t1, double *out, double *right,
                           size_t at, vec *zero)
 {
-    vec witness = formula_apply(f, t0, t1);
+    vec checksum = formula_apply(f, t0, t1);
     if (zero)
-        *zero *= witness;
-    else if (UNLIKELY(!vec_all_finite(witness)))
+        *zero *= checksum;
+    else if (UNLIKELY(!vec_all_finite(checksum)))
         return false;
     layout result = in;
     result.points = f.shape.out_degree + 1;

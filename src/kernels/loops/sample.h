@@ -47,7 +47,7 @@ BZR_INLINE void rational_basis(sampler s, const double *t, vec *basis)
 /* Poles lie outside [0, 1], so such blocks, and those with a NaN, are left to the careful path. */
 BZR_INLINE bool sample_rational_block(sampler s, parameter at, double *out)
 {
-    if (UNLIKELY(vec_any((vec_mask)~vec_greater(vec_splat(DBL_MIN), at.dip))))
+    if (UNLIKELY(vec_any((vec_mask)~vec_greater(vec_splat(DBL_MIN), at.parabola))))
         return false;
     for (size_t axis = 0; axis < s.shape.dimension; axis += BZR_LOW_DIMENSION)
         if (!sample_axes(s, at, axis, sampled_axes(s, axis), out, NULL))
