@@ -3,8 +3,8 @@ include(CMakePackageConfigHelpers)
 set(package_dir "${CMAKE_INSTALL_LIBDIR}/cmake/bezier")
 
 install(TARGETS ${bezier_libraries} EXPORT bezierTargets)
-install(FILES include/bezier/bezier.h "${PROJECT_BINARY_DIR}/include/bezier/version.h"
-        DESTINATION "${CMAKE_INSTALL_INCLUDEDIR}/bezier")
+install(DIRECTORY include/bezier "${PROJECT_BINARY_DIR}/include/bezier" TYPE INCLUDE
+        FILES_MATCHING PATTERN "*.h")
 
 install(EXPORT bezierTargets NAMESPACE bezier:: DESTINATION "${package_dir}")
 write_basic_package_version_file(bezierConfigVersion.cmake COMPATIBILITY SameMajorVersion)

@@ -1,5 +1,10 @@
-# The reference from the header, with the manual's pages. Any warning fails the build.
+# The reference from the headers, with the manual's pages. Any warning fails the build.
 find_package(Doxygen REQUIRED)
+# The topics come in the order in which bezier.h includes them.
+set(umbrella "${PROJECT_SOURCE_DIR}/include/bezier/bezier.h")
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS "${umbrella}")
+file(STRINGS "${umbrella}" topics REGEX "^#include <bezier/")
+list(TRANSFORM topics REPLACE "^#include <(.*)>$" "${PROJECT_SOURCE_DIR}/include/\\1")
 file(GLOB pages CONFIGURE_DEPENDS *.md)
 file(GLOB DOXYGEN_HTML_EXTRA_FILES CONFIGURE_DEPENDS *.svg)
 set(DOXYGEN_PROJECT_NAME libbezier)
@@ -14,7 +19,7 @@ set(DOXYGEN_USE_MDFILE_AS_MAINPAGE guide.md)
 set(DOXYGEN_HAVE_DOT NO)
 set(DOXYGEN_QUIET YES)
 set(DOXYGEN_WARN_AS_ERROR YES)
-doxygen_add_docs(reference ALL USE_STAMP_FILE "${PROJECT_SOURCE_DIR}/include/bezier/bezier.h"
+doxygen_add_docs(reference ALL USE_STAMP_FILE "${umbrella}" ${topics}
                  "${PROJECT_BINARY_DIR}/include/bezier/version.h" ${pages})
 if(BEZIER_INSTALL)
   install(DIRECTORY "${CMAKE_CURRENT_BINARY_DIR}/html" TYPE DOC)

@@ -1,17 +1,35 @@
 #!/bin/sh
-# The header, the exports, the table of bad arguments and the tour list the same calls.
+# Each header stands alone. They, the exports, the table of bad arguments and the tour list the
+# same calls.
 # shellcheck source=tests/support/script.sh
 . "$SOURCE/tests/support/script.sh"
 
-header=$SOURCE/include/bezier/bezier.h
-"$CC" -E -P -I"$SOURCE/include" -I"$BUILD/include" "$header" | tr '\n' ' ' >declarations
+headers=$SOURCE/include/bezier
+for header in "$headers"/*.h; do
+    name=$(basename "$header" .h)
+    [ "$name" = bezier ] || grep -qx "#include <bezier/$name.h>" "$headers/bezier.h" ||
+        fail "bezier.h does not include $name.h"
+    # The doubled prefix keeps clear of the guards of an unrelated libbezier.
+    guard=BEZIER_$(echo "bezier_${name#bezier}_h" | tr -s _ | tr '[:lower:]' '[:upper:]')
+    grep -qx "#define $guard" "$header" || fail "$name.h lacks the guard $guard"
+    for compile in "$CC -std=c99 -x c" "${CXX:-c++} -std=c++11 -x c++"; do
+        printf '#include <bezier/%s.h>\n' "$name" "$name" |
+            $compile -pedantic-errors -Wall -Wextra -Werror -fsyntax-only \
+                -I"$SOURCE/include" -I"$BUILD/include" - || fail "$name.h does not compile alone"
+    done
+    # Without this a C++ program compiles, and then fails to link.
+    [ "$name" = bezier ] || grep -qx 'extern "C" {' "$header" || fail "$name.h lacks C linkage"
+done
+
+"$CC" -E -P -I"$SOURCE/include" -I"$BUILD/include" "$headers/bezier.h" |
+    tr '\n' ' ' >declarations
 grep -oE 'bezier_[a-z0-9_]+\(' declarations | tr -d '(' | sort >calls
 [ -s calls ] || fail "found no call in the header"
 
 # Each call is in the version node of the release that its comment names.
 awk '/@since/ { since = $3 }
      /^BEZIER_API/ { match($0, /bezier_[a-z0-9_]+\(/)
-                     print substr($0, RSTART, RLENGTH - 1) "@@BEZIER_" since }' "$header" |
+                     print substr($0, RSTART, RLENGTH - 1) "@@BEZIER_" since }' "$headers"/*.h |
     sort >expected
 nm -D --defined-only "$BUILD/libbezier.so" | awk '$2 != "A" { print $3 }' | sort | diff expected -
 
@@ -19,7 +37,7 @@ strays=$(nm -g --defined-only "$BUILD/libbezier.a" | awk 'NF == 3 && $3 !~ /^(be
 same "static symbols without our prefixes" "$strays" ""
 
 for topic in Ownership Errors Cost; do
-    same "declarations that state $topic" "$(grep -c "^ \* - $topic: " "$header")" \
+    same "declarations that state $topic" "$(cat "$headers"/*.h | grep -c "^ \* - $topic: ")" \
         "$(grep -c . calls)"
 done
 

@@ -14,8 +14,12 @@ libdir=$(pkg-config --variable=libdir bezier)
 readelf -d "$libdir/libbezier.so.1" >dynamic
 grep -q 'soname: \[libbezier.so.1\]' dynamic || fail "wrong soname"
 same "other needs" "$(grep NEEDED dynamic | grep -vE '\[(libc|libm|ld-linux.*)\.so' || true)" ""
-same "headers" "$(cd "$prefix" && find . -name '*.h' | sed 's|.*/bezier/||' | sort | xargs)" \
-    "bezier.h version.h"
+headers=$(cd "$(pkg-config --variable=includedir bezier)/bezier" && echo *)
+same "headers" "$headers" "$(cd "$SOURCE/include/bezier" && echo * | sed 's/\.h\.in/.h/')"
+# An unrelated libbezier installs these in the same folder.
+for name in curve curve_intersection helpers status triangle triangle_intersection; do
+    same "a header of the other libbezier" "$(find "$prefix" -name $name.h)" ""
+done
 
 user=$SOURCE/tests/install/user.c
 wanted="$(pkg-config --modversion bezier) 1.25 4.5"

@@ -20,9 +20,15 @@ LETTERS = {"void": "v", "double": "d", "size_t": "z", "bezier_status": "s",
 
 
 @pytest.fixture
-def header(checkout):
-    text = (checkout / "include/bezier/bezier.h").read_text("utf-8")
-    return " ".join(re.sub(r"(?s)/\*.*?\*/", "", text).split())
+def reference(checkout):
+    """The text of all the headers."""
+    return "".join(file.read_text("utf-8")
+                   for file in sorted(checkout.glob("include/bezier/*.h")))
+
+
+@pytest.fixture
+def header(reference):
+    return " ".join(re.sub(r"(?s)/\*.*?\*/", "", reference).split())
 
 
 @pytest.fixture
@@ -69,9 +75,8 @@ def test_public_names():
         name for name in vars(libbezier) if not name.startswith("_"))
 
 
-def test_the_backend_is_a_documented_one(checkout):
-    header = (checkout / "include/bezier/bezier.h").read_text("utf-8")
-    assert f'"{libbezier.backend()}"' in header
+def test_the_backend_is_a_documented_one(reference):
+    assert f'"{libbezier.backend()}"' in reference
 
 
 def test_the_distribution(checkout):

@@ -1,0 +1,96 @@
+/** @file
+ * Part of bezier.h, which is the header to include and has the rules for every call. */
+#ifndef BEZIER_BEZIER_INTERSECTION_H
+#define BEZIER_BEZIER_INTERSECTION_H
+
+#include <bezier/curves.h>
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+/** @defgroup intersection Intersection
+ * Plane curves are in contact wherever their points lie within the tolerance. Each connected region
+ * of such parameter pairs gives one result, sorted by `a0` and then `b0`. A gap between half the
+ * tolerance and twice it may go either way.
+ *
+ * The rules and limits of the @ref measures "measures" apply, with M taken over both curves, and a
+ * tolerance below the floor means the floor. A dimension other than 2 is ::BEZIER_ERROR_ARGUMENT.
+ * Past 2^21 steps the status is ::BEZIER_ERROR_LIMIT, and nothing is written.
+ * @{ */
+
+/** The kinds of ::bezier_contact. */
+enum {
+    BEZIER_CONTACT_CROSSING = 1, /**< The curves change sides, away from any end point. */
+    BEZIER_CONTACT_TOUCH = 2,    /**< They do not on balance, or the region holds an end point. */
+    BEZIER_CONTACT_OVERLAP = 3   /**< They share more than the tolerance, between two end points. */
+};
+
+/** One region of contact. Where it holds an end point, that parameter is exactly 0 or 1. */
+typedef struct bezier_contact {
+    double a0;        /**< The parameter on the first curve, or where an overlap starts. */
+    double a1;        /**< Where an overlap ends, above `a0`; otherwise `a0` again. */
+    double b0;        /**< The parameter on the second curve that matches `a0`. */
+    double b1;        /**< The one that matches `a1`; below `b0` for an opposed overlap. */
+    int32_t kind;     /**< Crossing, touch or overlap. */
+    int32_t reserved; /**< 0. */
+} bezier_contact;
+
+/** Finds where two plane curves meet.
+ *
+ * - Ownership: `contacts` is the caller's.
+ * - Errors: those of every @ref intersection "intersection".
+ * - Cost: a few steps of O(n²) for each pair of monotonic arcs that come close, and more where they
+ *   run together; no allocation up to 64 pieces of contact.
+ * @since 1.0 */
+BEZIER_API bezier_status bezier_curve_intersect(const bezier_curve *a, const bezier_curve *b,
+                                                double tolerance, size_t capacity,
+                                                bezier_contact *contacts, size_t *count);
+
+/** Finds where a plane curve meets itself, each pair once with `a0` < `b0`.
+ *
+ * The region joined to equal parameters is left out, so a cusp, a loop smaller than the tolerance
+ * or a turn straight back is no contact. A closed curve's ends touch.
+ *
+ * - Ownership: `contacts` is the caller's.
+ * - Errors: those of every @ref intersection "intersection".
+ * - Cost: that of bezier_curve_intersect().
+ * @since 1.0 */
+BEZIER_API bezier_status bezier_curve_self_intersect(const bezier_curve *curve, double tolerance,
+                                                     size_t capacity, bezier_contact *contacts,
+                                                     size_t *count);
+
+/** Finds where a plane curve meets the unbounded line `origin` + b `direction`.
+ *
+ * `b0` and `b1` are values of b, and M includes `origin`. A straight curve along the line is an
+ * overlap between its own ends.
+ *
+ * - Ownership: `contacts` is the caller's.
+ * - Errors: those of every @ref intersection "intersection"; ::BEZIER_ERROR_ARGUMENT for a
+ *   direction of 0.
+ * - Cost: that of bezier_curve_intersect().
+ * @since 1.0 */
+BEZIER_API bezier_status bezier_curve_intersect_line(const bezier_curve *curve,
+                                                     const double *origin, const double *direction,
+                                                     double tolerance, size_t capacity,
+                                                     bezier_contact *contacts, size_t *count);
+
+/** Finds where a plane curve meets the ray `origin` + b `direction`, b ≥ 0, whose origin is an end
+ * point.
+ *
+ * - Ownership: `contacts` is the caller's.
+ * - Errors: those of bezier_curve_intersect_line().
+ * - Cost: that of bezier_curve_intersect().
+ * @since 1.0 */
+BEZIER_API bezier_status bezier_curve_intersect_ray(const bezier_curve *curve, const double *origin,
+                                                    const double *direction, double tolerance,
+                                                    size_t capacity, bezier_contact *contacts,
+                                                    size_t *count);
+
+/** @} */
+
+#ifdef __cplusplus
+}
+#endif
+
+#endif
