@@ -26,20 +26,15 @@ done
 grep -oE 'bezier_[a-z0-9_]+\(' declarations | tr -d '(' | sort >calls
 [ -s calls ] || fail "found no call in the header"
 
-# Each call is in the version node of the release that its comment names.
+# Each call has a comment of its own, and is in the version node of the release that this names.
 awk '/@since/ { since = $3 }
      /^BEZIER_API/ { match($0, /bezier_[a-z0-9_]+\(/)
-                     print substr($0, RSTART, RLENGTH - 1) "@@BEZIER_" since }' "$headers"/*.h |
-    sort >expected
+                     print substr($0, RSTART, RLENGTH - 1) "@@BEZIER_" since
+                     since = "" }' "$headers"/*.h | sort >expected
 nm -D --defined-only "$BUILD/libbezier.so" | awk '$2 != "A" { print $3 }' | sort | diff expected -
 
 strays=$(nm -g --defined-only "$BUILD/libbezier.a" | awk 'NF == 3 && $3 !~ /^(bezier|bzr|_)_/')
 same "static symbols without our prefixes" "$strays" ""
-
-for topic in Ownership Errors Cost; do
-    same "declarations that state $topic" "$(cat "$headers"/*.h | grep -c "^ \* - $topic: ")" \
-        "$(grep -c . calls)"
-done
 
 grep -oE 'bezier_status +bezier_[a-z0-9_]+\(' declarations | sed 's/.* //; s/(//' |
     while read -r call; do

@@ -12,13 +12,14 @@ extern "C" {
 /** @defgroup algebra Algebra
  * Parameters outside [0, 1] extrapolate here too. A result that overflows is
  * ::BEZIER_ERROR_NOT_FINITE, and arrays are untouched on failure unless a call says otherwise.
+ *
+ * A call allocates once for each curve that it makes, and otherwise only what its cost names.
  * @{ */
 
 /** Writes the `degree + 1` Bernstein polynomials' values at `t`, each within 8 (n + 1) u in [0, 1].
  *
- * - Ownership: `values` is the caller's.
  * - Errors: ::BEZIER_ERROR_LIMIT past ::BEZIER_MAX_DEGREE.
- * - Cost: O(n); no allocation.
+ * - Cost: O(n).
  * @since 1.0 */
 BEZIER_API bezier_status bezier_basis(size_t degree, double t, double *values);
 
@@ -27,9 +28,8 @@ BEZIER_API bezier_status bezier_basis(size_t degree, double t, double *values);
  * For a polynomial curve and t in [0, 1], a coordinate x is within 2 u |x| + 32 (n + 1)² u² M.
  * Far outside [0, 1] it may be no better than bezier_curve_evaluate(), or worse.
  *
- * - Ownership: `point` is the caller's.
  * - Errors: those of bezier_curve_evaluate().
- * - Cost: O(n² d); no allocation.
+ * - Cost: O(n² d).
  * @since 1.0 */
 BEZIER_API bezier_status bezier_curve_evaluate_precise(const bezier_curve *curve, double t,
                                                        double *point);
@@ -39,9 +39,8 @@ BEZIER_API bezier_status bezier_curve_evaluate_precise(const bezier_curve *curve
  * It is symmetric in them, and is the curve's point where they are all equal. In [0, 1] it is
  * within 8 (n + 1) u M. For degree 0, `t` may be `NULL`.
  *
- * - Ownership: both arrays are the caller's.
  * - Errors: those of bezier_curve_evaluate().
- * - Cost: O(n² d); no allocation.
+ * - Cost: O(n² d).
  * @since 1.0 */
 BEZIER_API bezier_status bezier_curve_blossom(const bezier_curve *curve, const double *t,
                                               double *point);
@@ -51,9 +50,8 @@ BEZIER_API bezier_status bezier_curve_blossom(const bezier_curve *curve, const d
  * The n + 1 control points come first, then the n points between them, and so on down to the
  * evaluated point. `weights`, unless `NULL`, gets each point's weight, which is 1 for a polynomial.
  *
- * - Ownership: both arrays are the caller's.
  * - Errors: those of bezier_curve_evaluate(), for any point of the triangle.
- * - Cost: O(n² d); no allocation.
+ * - Cost: O(n² d).
  * @since 1.0 */
 BEZIER_API bezier_status bezier_curve_de_casteljau(const bezier_curve *curve, double t,
                                                    double *points, double *weights);
@@ -62,10 +60,9 @@ BEZIER_API bezier_status bezier_curve_de_casteljau(const bezier_curve *curve, do
  *
  * Its ends are exactly the points of `curve` at the ends of `inner`.
  *
- * - Ownership: the caller destroys `*out`.
  * - Errors: ::BEZIER_ERROR_ARGUMENT unless `inner` is a polynomial of dimension 1;
  *   ::BEZIER_ERROR_LIMIT for a product past ::BEZIER_MAX_DEGREE.
- * - Cost: O(N² d) for the result's degree N; one allocation.
+ * - Cost: O(N² d) for the result's degree N.
  * @since 1.0 */
 BEZIER_API bezier_status bezier_curve_compose(const bezier_curve *curve, const bezier_curve *inner,
                                               bezier_curve **out);
@@ -74,27 +71,28 @@ BEZIER_API bezier_status bezier_curve_compose(const bezier_curve *curve, const b
  *
  * The derivative of a point is the zero point.
  *
- * - Ownership: the caller destroys `*out`.
  * - Errors: ::BEZIER_ERROR_LIMIT for a rational curve above degree 512, or one whose squared
  *   weights pass the limit of bezier_curve_create_rational().
- * - Cost: O(n d), or O(n² d) if rational; one allocation.
+ * - Cost: O(n d), or O(n² d) if rational.
  * @since 1.0 */
 BEZIER_API bezier_status bezier_curve_derivative(const bezier_curve *curve, bezier_curve **out);
 
 /** Writes the point at `t` and its first `order` derivatives: (`order` + 1) d doubles.
  *
- * - Ownership: `out` is the caller's; after an overflow or at a pole it is filled with NaN.
+ * After an overflow or at a pole, `out` is filled with NaN.
+ *
  * - Errors: ::BEZIER_ERROR_LIMIT for an order that no array could have.
- * - Cost: O((order + 1) n d); no allocation.
+ * - Cost: O((order + 1) n d).
  * @since 1.0 */
 BEZIER_API bezier_status bezier_curve_derivatives(const bezier_curve *curve, double t, size_t order,
                                                   double *out);
 
 /** Writes bezier_curve_derivatives() at `count` parameters, as `[parameter][order][axis]`.
  *
- * - Ownership: both arrays are the caller's, and may not overlap.
+ * The two arrays may not overlap.
+ *
  * - Errors: as for a @ref batches "batch", with each parameter as an item.
- * - Cost: O(count (order + 1) n d), several parameters to an instruction; no allocation.
+ * - Cost: O(count (order + 1) n d), several parameters to an instruction.
  * @since 1.0 */
 BEZIER_API bezier_status bezier_curve_derivatives_many(const bezier_curve *curve, size_t count,
                                                        const double *t, size_t order, double *out);
@@ -106,7 +104,6 @@ BEZIER_API bezier_status bezier_curve_derivatives_many(const bezier_curve *curve
  * so do the control points unless both `degree` and the drop are large. A rational curve is fitted
  * in homogeneous coordinates.
  *
- * - Ownership: the caller destroys `*out`.
  * - Errors: ::BEZIER_ERROR_ARGUMENT for a degree above the curve's; ::BEZIER_ERROR_DEGENERATE for
  *   degree 0 where the ends differ, or if the fit needs a weight that is not positive.
  * - Cost: O(n b² d) and scratch of (`degree` + 1) b doubles, for b = 2 + min(`degree`,
@@ -121,9 +118,8 @@ BEZIER_API bezier_status bezier_curve_reduce(const bezier_curve *curve, size_t d
  * polynomial it may be `NULL`, or gets 1, 0, 0, ... The coefficients grow as 3^n M and their
  * rounding with them, so a round trip loses up to half a digit for each degree.
  *
- * - Ownership: both arrays are the caller's.
  * - Errors: ::BEZIER_ERROR_NOT_FINITE if a coefficient overflows.
- * - Cost: O(n² d); no allocation.
+ * - Cost: O(n² d).
  * @since 1.0 */
 BEZIER_API bezier_status bezier_curve_to_power_basis(const bezier_curve *curve,
                                                      double *coefficients, double *denominator);
@@ -131,10 +127,9 @@ BEZIER_API bezier_status bezier_curve_to_power_basis(const bezier_curve *curve,
 /** Makes a curve from the arrays of bezier_curve_to_power_basis(); a polynomial if `denominator` is
  * `NULL`.
  *
- * - Ownership: the caller destroys `*out`.
  * - Errors: those of bezier_curve_create(); ::BEZIER_ERROR_DEGENERATE for a denominator whose
  *   Bernstein coefficients are not all of one sign.
- * - Cost: O(n² d); one allocation.
+ * - Cost: O(n² d).
  * @since 1.0 */
 BEZIER_API bezier_status bezier_curve_from_power_basis(size_t dimension, size_t degree,
                                                        const double *coefficients,
@@ -145,10 +140,9 @@ BEZIER_API bezier_status bezier_curve_from_power_basis(size_t dimension, size_t 
  *
  * `matrix` has `dimension` rows of d numbers. `offset` has `dimension` numbers, or is `NULL` for 0.
  *
- * - Ownership: the caller destroys `*out`.
  * - Errors: ::BEZIER_ERROR_ARGUMENT for dimension 0; ::BEZIER_ERROR_LIMIT past
  *   ::BEZIER_MAX_DIMENSION; ::BEZIER_ERROR_NOT_FINITE if a product or a sum overflows.
- * - Cost: O(n d dimension); one allocation.
+ * - Cost: O(n d dimension).
  * @since 1.0 */
 BEZIER_API bezier_status bezier_curve_transform(const bezier_curve *curve, size_t dimension,
                                                 const double *matrix, const double *offset,
@@ -172,9 +166,8 @@ typedef enum bezier_join {
  * point in order that is not within the tolerance of the joint. A curve with no leg makes a corner.
  * A tolerance below 2^-42 M means that much.
  *
- * - Ownership: nothing to free.
  * - Errors: ::BEZIER_ERROR_ARGUMENT for different dimensions or a negative tolerance.
- * - Cost: O(n d); no allocation.
+ * - Cost: O(n d).
  * @since 1.0 */
 BEZIER_API bezier_status bezier_curve_classify_join(const bezier_curve *first,
                                                     const bezier_curve *second, double tolerance,
@@ -187,11 +180,10 @@ BEZIER_API bezier_status bezier_curve_classify_join(const bezier_curve *first,
  * few control points is first elevated. A handle within 2^-42 M of its end counts as collapsed.
  * Derivatives match to within rounding, which unequal weights magnify.
  *
- * - Ownership: the caller destroys `*out`.
  * - Errors: ::BEZIER_ERROR_ARGUMENT for different dimensions, or a `join` that is
  *   ::BEZIER_JOIN_APART or unknown; ::BEZIER_ERROR_DEGENERATE if `first` has no direction to
  *   follow, or if it stops in such a way that C2 would turn back.
- * - Cost: O(n d); one allocation.
+ * - Cost: O(n d).
  * @since 1.0 */
 BEZIER_API bezier_status bezier_curve_join(const bezier_curve *first, const bezier_curve *second,
                                            bezier_join join, bezier_curve **out);

@@ -21,51 +21,45 @@ extern "C" {
  *   ::BEZIER_ERROR_NOT_FINITE. All other items still get their results. Each failed item is marked
  *   by NaN throughout at least one axis, and bezier_last_error() names the first.
  * - A count of 0 succeeds, and its arrays may be `NULL`.
+ * - Nothing is allocated.
  * @{ */
 
 /** Writes the point of each curve i at `t[i]`: `count` * d doubles.
  *
- * - Ownership: all arrays are the caller's.
- * - Errors: those of every @ref batches "batch".
- * - Cost: O(count n d); no allocation.
+ * - Cost: O(count n d).
  * @since 1.0 */
 BEZIER_API bezier_status bezier_batch_evaluate(size_t count, size_t dimension, size_t degree,
                                                const double *points, const double *t, double *out);
 
 /** Cuts each curve i at `t[i]`. Pass `NULL` for a side that you do not want.
  *
- * - Ownership: all arrays are the caller's; `left` and `right` have the size of `points`.
- * - Errors: those of every @ref batches "batch".
- * - Cost: O(count n² d); no allocation.
+ * `left` and `right` have the size of `points`.
+ *
+ * - Cost: O(count n² d).
  * @since 1.0 */
 BEZIER_API bezier_status bezier_batch_split(size_t count, size_t dimension, size_t degree,
                                             const double *points, const double *t, double *left,
                                             double *right);
 
-/** Writes the piece of each curve i from `t0[i]` to `t1[i]`.
+/** Writes the piece of each curve i from `t0[i]` to `t1[i]`. `out` has the size of `points`.
  *
- * - Ownership: all arrays are the caller's; `out` has the size of `points`.
- * - Errors: those of every @ref batches "batch".
- * - Cost: O(count n² d); no allocation.
+ * - Cost: O(count n² d).
  * @since 1.0 */
 BEZIER_API bezier_status bezier_batch_subinterval(size_t count, size_t dimension, size_t degree,
                                                   const double *points, const double *t0,
                                                   const double *t1, double *out);
 
-/** Writes each curve with its control points in the opposite order.
+/** Writes each curve with its control points in the opposite order. `out` has the size of `points`.
  *
- * - Ownership: both arrays are the caller's; `out` has the size of `points`.
- * - Errors: those of every @ref batches "batch".
- * - Cost: O(count n d); no allocation.
+ * - Cost: O(count n d).
  * @since 1.0 */
 BEZIER_API bezier_status bezier_batch_reverse(size_t count, size_t dimension, size_t degree,
                                               const double *points, double *out);
 
 /** Writes each curve at `new_degree`: `count` * (`new_degree` + 1) * d doubles.
  *
- * - Ownership: both arrays are the caller's.
- * - Errors: those of every @ref batches "batch"; ::BEZIER_ERROR_ARGUMENT for a lower degree.
- * - Cost: that of bezier_curve_elevate() for each curve; no allocation.
+ * - Errors: ::BEZIER_ERROR_ARGUMENT for a lower degree.
+ * - Cost: that of bezier_curve_elevate() for each curve.
  * @since 1.0 */
 BEZIER_API bezier_status bezier_batch_elevate(size_t count, size_t dimension, size_t degree,
                                               const double *points, size_t new_degree, double *out);

@@ -1,17 +1,32 @@
 /** @file
  * libbezier: Bézier curves of any degree and dimension.
  *
- * These rules hold for every call.
+ * This is the one header to include. The rules below hold for every call, and each topic opens with
+ * those that hold for all of its own. A declaration says only what adds to these or differs.
+ *
+ * Ownership:
  *
  * - Points are packed doubles, `[point][axis]`, and batches are `[curve][point][axis]`. They need
  *   no alignment beyond that of `double`. Arrays stay the caller's: no call keeps a pointer.
  * - A handle never changes once made, so threads may share it. An operation makes a new one. The
  *   exception is the ::bezier_builder.
+ * - A handle copies what it is made from. The caller destroys each handle that a call makes, with
+ *   the `_destroy` call of its type, which ignores `NULL`. There is nothing else to free, and text
+ *   that a call returns is static.
+ * - What is *borrowed* from a handle lives as long as that handle, and must not be destroyed.
+ *
+ * Errors:
+ *
  * - A call that can fail returns a ::bezier_status and leaves the cause in bezier_last_error().
  *   After a failure each handle output is `NULL` and nothing has leaked.
- * - Three errors are common to all, and are not repeated below: ::BEZIER_ERROR_ARGUMENT for a
- *   `NULL` that the call does not allow, ::BEZIER_ERROR_NOT_FINITE for a NaN or an infinity among
- *   the inputs, and ::BEZIER_ERROR_NO_MEMORY where a call allocates.
+ * - Three errors are common to all such calls: ::BEZIER_ERROR_ARGUMENT for a `NULL` that the call
+ *   does not allow, ::BEZIER_ERROR_NOT_FINITE for a NaN or an infinity among the inputs, and
+ *   ::BEZIER_ERROR_NO_MEMORY where a call allocates.
+ * - Any other call cannot fail. A getter gives 0 or `NULL` for a `NULL` handle.
+ *
+ * Cost:
+ *
+ * - A call that states no cost takes constant time. Destroying an immutable handle is one `free`.
  * - No call prints, exits or starts a thread, and each runs on a stack of 256 KiB.
  *
  * Results assume the default floating-point environment: rounding to nearest, and subnormal

@@ -19,31 +19,20 @@ typedef struct bezier_builder bezier_builder;
 
 /** Makes an empty builder.
  *
- * - Ownership: the caller destroys `*out`.
- * - Errors: the common ones.
  * - Cost: one allocation.
  * @since 1.0 */
 BEZIER_API bezier_status bezier_builder_create(bezier_builder **out);
 
-/** Frees a builder.
- *
- * - Ownership: ends the life of `builder`, but not of the paths made from it.
- * - Errors: none; `NULL` is ignored.
- * - Cost: constant.
+/** Frees a builder. The paths made from it live on.
  * @since 1.0 */
 BEZIER_API void bezier_builder_destroy(bezier_builder *builder);
 
 /** Starts a new contour at a point.
- *
- * - Ownership: nothing to free.
- * - Errors: the common ones.
- * - Cost: constant.
  * @since 1.0 */
 BEZIER_API bezier_status bezier_builder_move_to(bezier_builder *builder, double x, double y);
 
 /** Adds a line from the present point.
  *
- * - Ownership: nothing to free.
  * - Errors: ::BEZIER_ERROR_ARGUMENT before the first move.
  * - Cost: constant, on average.
  * @since 1.0 */
@@ -51,7 +40,6 @@ BEZIER_API bezier_status bezier_builder_line_to(bezier_builder *builder, double 
 
 /** Adds a quadratic from the present point.
  *
- * - Ownership: nothing to free.
  * - Errors: ::BEZIER_ERROR_ARGUMENT before the first move.
  * - Cost: constant, on average.
  * @since 1.0 */
@@ -60,7 +48,6 @@ BEZIER_API bezier_status bezier_builder_quadratic_to(bezier_builder *builder, do
 
 /** Adds a cubic from the present point.
  *
- * - Ownership: nothing to free.
  * - Errors: ::BEZIER_ERROR_ARGUMENT before the first move.
  * - Cost: constant, on average.
  * @since 1.0 */
@@ -72,7 +59,6 @@ BEZIER_API bezier_status bezier_builder_cubic_to(bezier_builder *builder, double
  * Unless 0, `large` picks the arc of over half a turn and `positive` the one that turns from +x
  * towards +y. Radii that are too small grow, and a radius of 0 gives a line.
  *
- * - Ownership: nothing to free.
  * - Errors: ::BEZIER_ERROR_ARGUMENT before the first move; ::BEZIER_ERROR_NOT_FINITE if it
  *   overflows.
  * - Cost: constant, on average.
@@ -81,10 +67,9 @@ BEZIER_API bezier_status bezier_builder_arc_to(bezier_builder *builder, double r
                                                double radius_y, double rotation, int32_t large,
                                                int32_t positive, double x, double y);
 
-/** Adds any plane curve. It continues a contour that has segments and is not closed, after a line
- * if there is a gap, and otherwise starts one.
+/** Adds a copy of any plane curve. It continues a contour that has segments and is not closed,
+ * after a line if there is a gap, and otherwise starts one.
  *
- * - Ownership: copies `curve`.
  * - Errors: ::BEZIER_ERROR_ARGUMENT unless the dimension is 2; the limits of the measures.
  * - Cost: O(n), on average.
  * @since 1.0 */
@@ -93,7 +78,6 @@ BEZIER_API bezier_status bezier_builder_add_curve(bezier_builder *builder,
 
 /** Closes the present contour, with a line if its ends differ.
  *
- * - Ownership: nothing to free.
  * - Errors: ::BEZIER_ERROR_ARGUMENT before the first move.
  * - Cost: constant, on average.
  * @since 1.0 */
@@ -101,8 +85,6 @@ BEZIER_API bezier_status bezier_builder_close(bezier_builder *builder);
 
 /** Makes a path of all that has been drawn. The builder can go on.
  *
- * - Ownership: the caller destroys `*out`.
- * - Errors: the common ones.
  * - Cost: linear in the segments; one allocation.
  * @since 1.0 */
 BEZIER_API bezier_status bezier_builder_make_path(const bezier_builder *builder, bezier_path **out);

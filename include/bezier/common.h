@@ -40,11 +40,7 @@ typedef enum bezier_status {
 /** The most coordinates that a point may have. */
 #define BEZIER_MAX_DIMENSION 1024
 
-/** Describes a status in a few English words.
- *
- * - Ownership: static text.
- * - Errors: none; a number that is no status gives "unknown status".
- * - Cost: constant.
+/** Describes a status in a few English words. A number that is no status gives "unknown status".
  * @since 1.0 */
 BEZIER_API const char *bezier_status_string(bezier_status status);
 
@@ -53,24 +49,14 @@ BEZIER_API const char *bezier_status_string(bezier_status status);
  * Success does not clear it. The text is for people, and its wording may change.
  *
  * - Ownership: the library's; valid until this thread fails again or ends.
- * - Errors: none.
- * - Cost: constant.
  * @since 1.0 */
 BEZIER_API const char *bezier_last_error(void);
 
 /** Gives the version of the library in use, as major * 10000 + minor * 100 + patch.
- *
- * - Ownership: nothing to free.
- * - Errors: none.
- * - Cost: constant.
  * @since 1.0 */
 BEZIER_API uint32_t bezier_version(void);
 
 /** Gives the version of the library in use as text, such as "1.0.0".
- *
- * - Ownership: static text.
- * - Errors: none.
- * - Cost: constant.
  * @since 1.0 */
 BEZIER_API const char *bezier_version_string(void);
 
@@ -78,10 +64,6 @@ BEZIER_API const char *bezier_version_string(void);
  *
  * The first call that needs kernels picks the widest that the processor has, or those named by the
  * environment variable `BEZIER_BACKEND` if it has them. All give the same numbers.
- *
- * - Ownership: static text.
- * - Errors: none.
- * - Cost: constant.
  * @since 1.0 */
 BEZIER_API const char *bezier_backend(void);
 

@@ -38,8 +38,6 @@ typedef struct bezier_contact {
 
 /** Finds where two plane curves meet.
  *
- * - Ownership: `contacts` is the caller's.
- * - Errors: those of every @ref intersection "intersection".
  * - Cost: a few steps of O(n²) for each pair of monotonic arcs that come close, and more where they
  *   run together; no allocation up to 64 pieces of contact.
  * @since 1.0 */
@@ -52,8 +50,6 @@ BEZIER_API bezier_status bezier_curve_intersect(const bezier_curve *a, const bez
  * The region joined to equal parameters is left out, so a cusp, a loop smaller than the tolerance
  * or a turn straight back is no contact. A closed curve's ends touch.
  *
- * - Ownership: `contacts` is the caller's.
- * - Errors: those of every @ref intersection "intersection".
  * - Cost: that of bezier_curve_intersect().
  * @since 1.0 */
 BEZIER_API bezier_status bezier_curve_self_intersect(const bezier_curve *curve, double tolerance,
@@ -65,9 +61,7 @@ BEZIER_API bezier_status bezier_curve_self_intersect(const bezier_curve *curve, 
  * `b0` and `b1` are values of b, and M includes `origin`. A straight curve along the line is an
  * overlap between its own ends.
  *
- * - Ownership: `contacts` is the caller's.
- * - Errors: those of every @ref intersection "intersection"; ::BEZIER_ERROR_ARGUMENT for a
- *   direction of 0.
+ * - Errors: ::BEZIER_ERROR_ARGUMENT for a direction of 0.
  * - Cost: that of bezier_curve_intersect().
  * @since 1.0 */
 BEZIER_API bezier_status bezier_curve_intersect_line(const bezier_curve *curve,
@@ -78,7 +72,6 @@ BEZIER_API bezier_status bezier_curve_intersect_line(const bezier_curve *curve,
 /** Finds where a plane curve meets the ray `origin` + b `direction`, b ≥ 0, whose origin is an end
  * point.
  *
- * - Ownership: `contacts` is the caller's.
  * - Errors: those of bezier_curve_intersect_line().
  * - Cost: that of bezier_curve_intersect().
  * @since 1.0 */

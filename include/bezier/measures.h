@@ -34,7 +34,6 @@ extern "C" {
  * Where the derivative vanishes to within its rounding, as at a cusp or a collapsed handle, it is
  * the direction of travel just after `t`, or just before 1.
  *
- * - Ownership: `unit` is the caller's.
  * - Errors: ::BEZIER_ERROR_DEGENERATE for a curve that is a single point.
  * - Cost: O(n d) for each vanishing derivative, after O(n² d) if rational.
  * @since 1.0 */
@@ -42,7 +41,6 @@ BEZIER_API bezier_status bezier_curve_tangent(const bezier_curve *curve, double 
 
 /** Writes a plane curve's unit normal: its tangent, turned a quarter from +x towards +y.
  *
- * - Ownership: `unit` is the caller's.
  * - Errors: those of bezier_curve_tangent(); ::BEZIER_ERROR_ARGUMENT unless the dimension is 2.
  * - Cost: that of bezier_curve_tangent().
  * @since 1.0 */
@@ -52,7 +50,6 @@ BEZIER_API bezier_status bezier_curve_normal(const bezier_curve *curve, double t
  *
  * In the plane it is positive for a turn towards the normal. In other dimensions it has no sign.
  *
- * - Ownership: nothing to free.
  * - Errors: ::BEZIER_ERROR_DEGENERATE where the derivative vanishes, unless the curve is straight.
  * - Cost: that of bezier_curve_tangent().
  * @since 1.0 */
@@ -61,8 +58,8 @@ BEZIER_API bezier_status bezier_curve_curvature(const bezier_curve *curve, doubl
 
 /** Writes the corners of the tight box, each side within the floor of the true one.
  *
- * - Ownership: `min` and `max` are the caller's, d doubles each.
- * - Errors: those of every @ref measures "measure".
+ * `min` and `max` are d doubles each.
+ *
  * - Cost: O(d) up to a cubic, and typically O(n³ d) above.
  * @since 1.0 */
 BEZIER_API bezier_status bezier_curve_bounds(const bezier_curve *curve, double *min, double *max);
@@ -72,7 +69,6 @@ BEZIER_API bezier_status bezier_curve_bounds(const bezier_curve *curve, double *
  *
  * There are fewer than n, or than 2 n for a rational curve.
  *
- * - Ownership: `t` is the caller's.
  * - Errors: ::BEZIER_ERROR_ARGUMENT for an axis that the curve lacks.
  * - Cost: typically O(n³ + n d).
  * @since 1.0 */
@@ -84,7 +80,6 @@ BEZIER_API bezier_status bezier_curve_extrema(const bezier_curve *curve, size_t 
  * Bends that rounding of the control points could explain do not count, so a straight curve has
  * none. There are fewer than 2 n, or than 4 n for a rational curve.
  *
- * - Ownership: `t` is the caller's.
  * - Errors: ::BEZIER_ERROR_ARGUMENT unless the dimension is 2.
  * - Cost: typically O(n³).
  * @since 1.0 */
@@ -95,7 +90,6 @@ BEZIER_API bezier_status bezier_curve_inflections(const bezier_curve *curve, siz
  *
  * A multiple root, or a touch within the floor, is given once. There are at most n.
  *
- * - Ownership: `t` is the caller's.
  * - Errors: ::BEZIER_ERROR_ARGUMENT for an axis that the curve lacks; ::BEZIER_ERROR_DEGENERATE if
  *   the coordinate is always `value`.
  * - Cost: typically O(n³ + n d).
@@ -105,8 +99,7 @@ BEZIER_API bezier_status bezier_curve_solve(const bezier_curve *curve, size_t ax
 
 /** Finds the length between `t0` and `t1`, in either order, within `tolerance`.
  *
- * - Ownership: nothing to free.
- * - Errors: those of every @ref measures "measure"; ::BEZIER_ERROR_LIMIT past 2^20 steps.
+ * - Errors: ::BEZIER_ERROR_LIMIT past 2^20 steps.
  * - Cost: a few panels of 24 nodes for a plane cubic; otherwise typically O(n d) for each of about
  *   10 n panels, and more beside a cusp.
  * @since 1.0 */
@@ -117,7 +110,6 @@ BEZIER_API bezier_status bezier_curve_length(const bezier_curve *curve, double t
  *
  * A length at or below 0 gives 0, and one past the curve's gives 1.
  *
- * - Ownership: nothing to free.
  * - Errors: those of bezier_curve_length().
  * - Cost: that of bezier_curve_length(), and a few panels more.
  * @since 1.0 */
@@ -127,7 +119,6 @@ BEZIER_API bezier_status bezier_curve_parameter_at_length(const bezier_curve *cu
 /** Makes the piece between two lengths from the start, as bezier_curve_parameter_at_length() places
  * them. It is reversed if `from` is the larger.
  *
- * - Ownership: the caller destroys `*out`.
  * - Errors: those of bezier_curve_length().
  * - Cost: two such searches and one allocation.
  * @since 1.0 */
@@ -137,9 +128,8 @@ BEZIER_API bezier_status bezier_curve_trim(const bezier_curve *curve, double fro
 /** Finds the curve's nearest point to `point`.
  *
  * `*distance` is the distance at `*t`, and within the floor of the least; M includes `point`.
+ * Either of `t` and `distance` may be `NULL`.
  *
- * - Ownership: nothing to free; either of `t` and `distance` may be `NULL`.
- * - Errors: those of every @ref measures "measure".
  * - Cost: typically O(n³ + n² d).
  * @since 1.0 */
 BEZIER_API bezier_status bezier_curve_nearest(const bezier_curve *curve, const double *point,
@@ -148,10 +138,9 @@ BEZIER_API bezier_status bezier_curve_nearest(const bezier_curve *curve, const d
 /** Finds a polyline from t = 0 to t = 1 such that each piece of the curve stays within `tolerance`
  * of its own segment, cusps and overshoots included.
  *
- * There are at least two vertices, each exactly the evaluated point at its parameter.
+ * There are at least two vertices, each exactly the evaluated point at its parameter. `t` has room
+ * for `capacity` doubles and `points` for `capacity` d; either may be `NULL`.
  *
- * - Ownership: `t` (`capacity` doubles) and `points` (`capacity` d) are the caller's; either may be
- *   `NULL`.
  * - Errors: ::BEZIER_ERROR_ARGUMENT for a tolerance of 0; ::BEZIER_ERROR_TOLERANCE for one below
  *   the floor or 2^-1064, except on a line; ::BEZIER_ERROR_LIMIT, from a quick estimate, past about
  *   2^20 vertices.
@@ -164,9 +153,8 @@ BEZIER_API bezier_status bezier_curve_flatten(const bezier_curve *curve, double 
 /** An immutable table that turns lengths along one curve into parameters. */
 typedef struct bezier_ruler bezier_ruler;
 
-/** Makes a ruler whose answers are all within `tolerance`.
+/** Makes a ruler whose answers are all within `tolerance`. It does not need `curve` to live.
  *
- * - Ownership: the caller destroys `*out`, which does not need `curve` to live.
  * - Errors: those of bezier_curve_length().
  * - Cost: that of some dozens of single queries; a table of some kilobytes for a cubic.
  * @since 1.0 */
@@ -174,25 +162,15 @@ BEZIER_API bezier_status bezier_ruler_create(const bezier_curve *curve, double t
                                              bezier_ruler **out);
 
 /** Frees a ruler.
- *
- * - Ownership: ends the life of `ruler`.
- * - Errors: none; `NULL` is ignored.
- * - Cost: one `free`.
  * @since 1.0 */
 BEZIER_API void bezier_ruler_destroy(bezier_ruler *ruler);
 
 /** Gives the whole length of the ruler's curve.
- *
- * - Ownership: nothing to free.
- * - Errors: none; `NULL` gives 0.
- * - Cost: constant.
  * @since 1.0 */
 BEZIER_API double bezier_ruler_length(const bezier_ruler *ruler);
 
 /** Answers as bezier_curve_parameter_at_length() does, from the table.
  *
- * - Ownership: nothing to free.
- * - Errors: the common ones.
  * - Cost: logarithmic in the table's size, whatever the curve; no allocation.
  * @since 1.0 */
 BEZIER_API bezier_status bezier_ruler_parameter_at_length(const bezier_ruler *ruler, double length,
@@ -202,7 +180,6 @@ BEZIER_API bezier_status bezier_ruler_parameter_at_length(const bezier_ruler *ru
  *
  * A count of 1 gives just 0.
  *
- * - Ownership: `t` is the caller's.
  * - Errors: ::BEZIER_ERROR_LIMIT for a count that no array could have.
  * - Cost: O(count) plus the table's size; no allocation.
  * @since 1.0 */

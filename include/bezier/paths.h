@@ -19,49 +19,34 @@ extern "C" {
 typedef struct bezier_path bezier_path;
 
 /** Frees a path.
- *
- * - Ownership: ends the life of `path` and of the segments borrowed from it.
- * - Errors: none; `NULL` is ignored.
- * - Cost: one `free`.
  * @since 1.0 */
 BEZIER_API void bezier_path_destroy(bezier_path *path);
 
 /** Gives the number of segments over all contours.
- *
- * - Ownership: nothing to free.
- * - Errors: none; `NULL` gives 0.
- * - Cost: constant.
  * @since 1.0 */
 BEZIER_API size_t bezier_path_segment_count(const bezier_path *path);
 
 /** Gives a segment, counting over all contours.
  *
- * - Ownership: borrowed; lives as long as the path, and must not be destroyed.
- * - Errors: none; `NULL`, or an index past the end, gives `NULL`.
- * - Cost: constant.
+ * It is borrowed from the path. An index past the end gives `NULL`.
  * @since 1.0 */
 BEZIER_API const bezier_curve *bezier_path_segment(const bezier_path *path, size_t index);
 
 /** Gives the number of contours.
- *
- * - Ownership: nothing to free.
- * - Errors: none; `NULL` gives 0.
- * - Cost: constant.
  * @since 1.0 */
 BEZIER_API size_t bezier_path_contour_count(const bezier_path *path);
 
 /** Finds a contour's first segment, its number of segments, and 1 or 0 for whether it is closed.
  *
- * - Ownership: nothing to free; any output may be `NULL`.
+ * Any output may be `NULL`.
+ *
  * - Errors: ::BEZIER_ERROR_ARGUMENT for a contour past the end.
- * - Cost: constant.
  * @since 1.0 */
 BEZIER_API bezier_status bezier_path_contour(const bezier_path *path, size_t contour, size_t *first,
                                              size_t *count, int32_t *closed);
 
 /** Writes the corners of the tight box, two doubles each.
  *
- * - Ownership: the arrays are the caller's.
  * - Errors: ::BEZIER_ERROR_DEGENERATE for a path with no segments.
  * - Cost: linear in the segments.
  * @since 1.0 */
@@ -69,7 +54,6 @@ BEZIER_API bezier_status bezier_path_bounds(const bezier_path *path, double *min
 
 /** Finds the length of all segments together, within `tolerance`.
  *
- * - Ownership: nothing to free.
  * - Errors: those of bezier_curve_length().
  * - Cost: linear in the segments.
  * @since 1.0 */
@@ -80,7 +64,6 @@ BEZIER_API bezier_status bezier_path_length(const bezier_path *path, double tole
  *
  * Its error is about what moving the control points by their rounding would cause.
  *
- * - Ownership: nothing to free.
  * - Errors: ::BEZIER_ERROR_NOT_FINITE if it, or a product of coordinates, overflows.
  * - Cost: linear in the segments.
  * @since 1.0 */
@@ -88,7 +71,8 @@ BEZIER_API bezier_status bezier_path_area(const bezier_path *path, double *area)
 
 /** Finds the nearest point, as a segment, its parameter there and the distance.
  *
- * - Ownership: nothing to free; any output may be `NULL`.
+ * Any output may be `NULL`.
+ *
  * - Errors: those of bezier_curve_nearest(); ::BEZIER_ERROR_DEGENERATE for a path with no segments.
  * - Cost: linear in the segments.
  * @since 1.0 */
@@ -99,8 +83,6 @@ BEZIER_API bezier_status bezier_path_nearest(const bezier_path *path, const doub
  *
  * Open contours close by a line. A point within the floor of the path may count on either side.
  *
- * - Ownership: nothing to free.
- * - Errors: the common ones.
  * - Cost: linear in the segments; no allocation.
  * @since 1.0 */
 BEZIER_API bezier_status bezier_path_winding(const bezier_path *path, const double *point,
@@ -114,7 +96,6 @@ typedef enum bezier_fill_rule {
 
 /** Finds whether a point is filled under a rule: 1 or 0.
  *
- * - Ownership: nothing to free.
  * - Errors: ::BEZIER_ERROR_ARGUMENT for an unknown rule.
  * - Cost: that of bezier_path_winding().
  * @since 1.0 */
@@ -123,7 +104,8 @@ BEZIER_API bezier_status bezier_path_contains(const bezier_path *path, const dou
 
 /** Writes one contour as a polyline within `tolerance`. A closed one ends on its first vertex.
  *
- * - Ownership: `points`, of 2 `capacity` doubles, is the caller's.
+ * `points` has room for 2 `capacity` doubles.
+ *
  * - Errors: those of bezier_curve_flatten() and bezier_path_contour(); ::BEZIER_ERROR_LIMIT past
  *   about 2^24 added vertices.
  * - Cost: linear in the vertices.
@@ -134,15 +116,12 @@ BEZIER_API bezier_status bezier_path_flatten(const bezier_path *path, size_t con
 
 /** Makes the path that runs the other way, with its contours in the opposite order.
  *
- * - Ownership: the caller destroys `*out`.
- * - Errors: the common ones.
  * - Cost: linear in the segments.
  * @since 1.0 */
 BEZIER_API bezier_status bezier_path_reverse(const bezier_path *path, bezier_path **out);
 
 /** Makes the image under p ↦ `matrix` p + `offset`, for a matrix of 2 rows and an offset or `NULL`.
  *
- * - Ownership: the caller destroys `*out`.
  * - Errors: ::BEZIER_ERROR_NOT_FINITE if a coordinate overflows.
  * - Cost: linear in the segments.
  * @since 1.0 */
@@ -153,7 +132,6 @@ BEZIER_API bezier_status bezier_path_transform(const bezier_path *path, const do
  *
  * A contour that is kept whole stays closed. Equal lengths give an empty path.
  *
- * - Ownership: the caller destroys `*out`.
  * - Errors: those of bezier_curve_length().
  * - Cost: linear in the segments.
  * @since 1.0 */
@@ -166,7 +144,6 @@ BEZIER_API bezier_status bezier_path_trim(const bezier_path *path, double from, 
  * means solid. Each contour starts `offset` into it. On a closed contour a dash runs on across the
  * start. A dash of length 0 is a segment of no length.
  *
- * - Ownership: the caller destroys `*out`.
  * - Errors: those of bezier_curve_length(); ::BEZIER_ERROR_ARGUMENT for a negative length;
  *   ::BEZIER_ERROR_LIMIT past about 2^24 dashes.
  * - Cost: linear in the segments, and logarithmic for each dash.
@@ -180,7 +157,6 @@ BEZIER_API bezier_status bezier_path_dash(const bezier_path *path, size_t count,
  * Segments that already qualify are kept. The others keep their ends and tangents, and their pieces
  * have continuous tangents except at a cusp.
  *
- * - Ownership: the caller destroys `*out`.
  * - Errors: ::BEZIER_ERROR_ARGUMENT for another degree or a tolerance of 0;
  *   ::BEZIER_ERROR_TOLERANCE for one below the floor or 2^-1064; ::BEZIER_ERROR_LIMIT, from a quick
  *   estimate, past about 2^24 segments.
@@ -191,7 +167,6 @@ BEZIER_API bezier_status bezier_path_approximate(const bezier_path *path, size_t
 
 /** Does the same as bezier_path_approximate() for one plane curve, giving one open contour.
  *
- * - Ownership: the caller destroys `*out`.
  * - Errors: those of bezier_path_approximate(); ::BEZIER_ERROR_ARGUMENT unless the dimension is 2.
  * - Cost: O(n²) for each segment made.
  * @since 1.0 */
@@ -201,7 +176,6 @@ BEZIER_API bezier_status bezier_curve_approximate(const bezier_curve *curve, siz
 /** Writes the point at a length along the path, clamped to it, and the unit tangent unless that is
  * `NULL`. At a joint it is the tangent that leaves.
  *
- * - Ownership: the arrays are the caller's.
  * - Errors: those of bezier_curve_length(); ::BEZIER_ERROR_DEGENERATE for no segments, or a tangent
  *   of a path with no length.
  * - Cost: that of making a ::bezier_path_ruler; make one for more than one query.
@@ -215,7 +189,7 @@ typedef struct bezier_path_ruler bezier_path_ruler;
 
 /** Makes a ruler whose answers are all within `tolerance`.
  *
- * - Ownership: the caller destroys `*out`, which borrows `path` and must not outlive it.
+ * - Ownership: the ruler borrows `path`, and must not outlive it.
  * - Errors: those of bezier_curve_length().
  * - Cost: linear in the segments; 8 bytes for each.
  * @since 1.0 */
@@ -223,24 +197,15 @@ BEZIER_API bezier_status bezier_path_ruler_create(const bezier_path *path, doubl
                                                   bezier_path_ruler **out);
 
 /** Frees a path's ruler.
- *
- * - Ownership: ends the life of `ruler`.
- * - Errors: none; `NULL` is ignored.
- * - Cost: one `free`.
  * @since 1.0 */
 BEZIER_API void bezier_path_ruler_destroy(bezier_path_ruler *ruler);
 
 /** Gives the whole length of the ruler's path.
- *
- * - Ownership: nothing to free.
- * - Errors: none; `NULL` gives 0.
- * - Cost: constant.
  * @since 1.0 */
 BEZIER_API double bezier_path_ruler_length(const bezier_path_ruler *ruler);
 
 /** Finds the segment and its parameter at a length along the path, clamped to it.
  *
- * - Ownership: nothing to free.
  * - Errors: ::BEZIER_ERROR_DEGENERATE for a path with no segments.
  * - Cost: logarithmic in the segments, and one bezier_curve_parameter_at_length().
  * @since 1.0 */
@@ -249,7 +214,6 @@ BEZIER_API bezier_status bezier_path_ruler_locate(const bezier_path_ruler *ruler
 
 /** Answers as bezier_path_point_at_length() does.
  *
- * - Ownership: the arrays are the caller's.
  * - Errors: those of bezier_path_point_at_length().
  * - Cost: that of bezier_path_ruler_locate().
  * @since 1.0 */

@@ -22,7 +22,6 @@ extern "C" {
  * number that ends in a dot, and a comma after a command's last number. Arcs become exact rational
  * quadratics. `error_offset`, unless `NULL`, gets the byte at which bad text stops being valid.
  *
- * - Ownership: the caller destroys `*out`.
  * - Errors: ::BEZIER_ERROR_SYNTAX; ::BEZIER_ERROR_NOT_FINITE for a coordinate that overflows;
  *   ::BEZIER_ERROR_LIMIT past ::BEZIER_MAX_SVG_LENGTH.
  * - Cost: linear in the text.
@@ -35,7 +34,6 @@ BEZIER_API bezier_status bezier_path_parse_svg(const char *text, size_t length, 
  * Lines and polynomials up to cubics read back exactly, from the fewest digits that can. Other
  * segments become cubics within `tolerance`. A buffer that is too short is left as empty text.
  *
- * - Ownership: `text` is the caller's.
  * - Errors: those of bezier_path_approximate(); ::BEZIER_ERROR_CAPACITY.
  * - Cost: linear in the text.
  * @since 1.0 */
