@@ -4,7 +4,7 @@ import { fileURLToPath } from "node:url";
 import { chromium } from "playwright-core";
 
 export const ROOT = fileURLToPath(new URL("../..", import.meta.url));
-export const PAGE = new URL("../../docs/demo/index.html", import.meta.url).href;
+export const PAGE = new URL("../index.html", import.meta.url).href;
 
 export function launch() {
     const found = execFileSync("sh", ["-c", "command -v chromium"], { encoding: "utf8" });

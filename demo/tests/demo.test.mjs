@@ -3,7 +3,7 @@ import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
 import { cpSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { join, resolve } from "node:path";
+import { basename, join, resolve } from "node:path";
 import { after, before, describe, test } from "node:test";
 import { pathToFileURL } from "node:url";
 import { launch, PAGE, ROOT } from "./browser.mjs";
@@ -58,7 +58,8 @@ function compileAndRun(source) {
 /** Opens a copy of the page whose wasm.js is this text, or is missing. */
 async function openCopy(t, wasm) {
     const copy = mkdtempSync(join(scratch, "page-"));
-    cpSync(join(ROOT, "docs/demo"), copy, { recursive: true });
+    const filter = source => basename(source) !== "node_modules";
+    cpSync(join(ROOT, "demo"), copy, { recursive: true, filter });
     if (wasm) writeFileSync(join(copy, "wasm.js"), wasm);
     else rmSync(join(copy, "wasm.js"));
     const page = await browser.newPage({ offline: true });

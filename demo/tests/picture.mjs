@@ -1,4 +1,4 @@
-// Makes docs/demo.png. After scripts/test-demo, run: node tests/demo/picture.mjs
+// Makes docs/demo.png. After scripts/test-demo, run: node demo/tests/picture.mjs
 import { join } from "node:path";
 import { launch, PAGE, ROOT } from "./browser.mjs";
 
