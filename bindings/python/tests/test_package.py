@@ -1,6 +1,9 @@
 """The installed package, against the header and the manual."""
+import ast
+import graphlib
 import pathlib
 import re
+import typing
 from importlib import metadata
 
 import pytest
@@ -73,6 +76,36 @@ def test_constants_match_the_header(header):
 def test_public_names():
     assert sorted(libbezier.__all__) == sorted(
         name for name in vars(libbezier) if not name.startswith("_"))
+
+
+def imports(node):
+    """The package's modules that code imports when it runs, at any depth."""
+    if isinstance(node, ast.If) and ast.unparse(node.test) == "TYPE_CHECKING":
+        return set().union(*map(imports, node.orelse))
+    if isinstance(node, ast.Import):
+        names = [alias.name for alias in node.names]
+    elif isinstance(node, ast.ImportFrom):
+        package = "libbezier" if node.level else None
+        names = [".".join(filter(None, [package, node.module, alias.name]))
+                 for alias in node.names]
+    else:
+        return set().union(*map(imports, ast.iter_child_nodes(node)))
+    inside = [(name + ".").split(".")[1] for name in names
+              if name.split(".")[0] == "libbezier"]
+    return {name if (PACKAGE / f"{name}.py").exists() else "__init__"
+            for name in inside}
+
+
+def test_imports_point_one_way():
+    graph = {file.stem: imports(ast.parse(file.read_text("utf-8")))
+             for file in PACKAGE.glob("*.py")}
+    assert "_curve" in graph["_path"]
+    graphlib.TopologicalSorter(graph).prepare()  # raises on a loop
+
+
+def test_a_curve_can_name_a_path():
+    hints = typing.get_type_hints(libbezier.Curve.approximate)
+    assert hints["return"] is libbezier.Path
 
 
 def test_the_backend_is_a_documented_one(reference):

@@ -4,17 +4,22 @@ from __future__ import annotations
 import math
 from ctypes import c_double, c_int32, c_void_p
 from enum import IntEnum
-from typing import Any, Optional, SupportsIndex, final
+from typing import TYPE_CHECKING, Any, Optional, SupportsIndex, final
 
 import numpy as np
 
-from . import _contacts, _drawing, _outputs, _path
+from . import _contacts, _drawing, _outputs
 from ._contacts import Contact
 from ._handles import Handle, Immutable, borrow, create, own
 from ._inputs import (
     Array, ArrayLike, array, choice, controls, index, instance, number,
     numbers, optional, shaped, size)
 from ._library import lib
+
+# Paths are made of curves, so _path imports this module. Yet a curve can give
+# a path, so _path binds this one name here once it has defined it.
+if TYPE_CHECKING:
+    from ._path import Path
 
 
 class Join(IntEnum):
@@ -266,12 +271,11 @@ class Curve(Immutable):
             items=[np.float64, (np.float64, (self.dimension,))])
         return t, points
 
-    def approximate(self, degree: SupportsIndex,
-                    tolerance: float) -> _path.Path:
+    def approximate(self, degree: SupportsIndex, tolerance: float) -> Path:
         """Gives a plane curve as polynomials of at most `degree`, 2 or 3."""
-        return _path.make(lib.curve_approximate, self._handle,
-                          size("degree", degree),
-                          number("tolerance", tolerance))
+        return Path._adopt(create(
+            lib.curve_approximate, self._handle, size("degree", degree),
+            number("tolerance", tolerance)))
 
     # Intersection
 
@@ -304,6 +308,9 @@ class Curve(Immutable):
 
     def _vector(self, call: _outputs.Call, argument: object) -> Array:
         return _outputs.vector(self.dimension, call, self._handle, argument)
+
+    def _with_points(self, points: Array) -> Curve:
+        return Curve(points, self.weights)
 
     def _plain(self) -> tuple[Any, ...]:
         """The constructor's arguments as lists: the form that pickles keep."""

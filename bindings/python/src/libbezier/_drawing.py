@@ -4,9 +4,11 @@ Viewers work in single precision, so all is scaled to pixels here.
 """
 from __future__ import annotations
 
+from collections.abc import Sequence
+from typing import Protocol
+
 import numpy as np
 
-from . import _curve
 from ._errors import LimitError, ToleranceError
 from ._inputs import Array
 
@@ -15,6 +17,19 @@ LINE = ('fill="none" stroke="#1f77b4" stroke-width="2" '
         'stroke-linecap="round" stroke-linejoin="round"')
 POLYGON = 'fill="none" stroke="#999"'
 DOTS = 'stroke="#999" stroke-width="5" stroke-linecap="round"'
+
+
+class Drawable(Protocol):
+    """What a picture needs of a Curve, whose module imports this one."""
+
+    @property
+    def points(self) -> Array: ...
+    @property
+    def weights(self) -> Array | None: ...
+    def evaluate(self, t: Array) -> Array: ...
+    def flatten(self, tolerance: float) -> tuple[Array, Array]: ...
+    def reverse(self) -> Drawable: ...
+    def _with_points(self, points: Array) -> Drawable: ...
 
 
 def fit(points: Array) -> Array:
@@ -42,11 +57,12 @@ def samples() -> Array:
     return np.unique(t)
 
 
-def outline(points: Array, weights: Array | None) -> str:
-    """Path data that goes on from the first of these control points."""
-    if weights is None and 2 <= len(points) <= 4:
+def outline(original: Drawable, points: Array) -> str:
+    """Path data that goes on from the first of `points`, which are the
+    control points of `original` in pixels."""
+    if original.weights is None and 2 <= len(points) <= 4:
         return command("LQC"[len(points) - 2], points[1:])
-    curve = _curve.Curve(points, weights)
+    curve = original._with_points(points)
     try:
         return command("L", curve.flatten(TOLERANCE)[1])
     except (LimitError, ToleranceError):
@@ -64,23 +80,24 @@ def document(pixels: Array, *layers: tuple[str, str]) -> str:
             f'{height:g}">{paths}</svg>')
 
 
-def draw_curve(curve: _curve.Curve) -> str:
+def draw_curve(curve: Drawable) -> str:
     """The first two axes with y upwards, or a lone axis against t."""
-    if curve.dimension == 1:
+    dimension = curve.points.shape[1]
+    if dimension == 1:
         heights, t = fit(-curve.points), samples()
         pixels = np.hstack([np.linspace([0], [SIDE], len(heights)), heights])
-        values = _curve.Curve(heights, curve.weights).evaluate(t)
+        values = curve._with_points(heights).evaluate(t)
         data = polyline(np.column_stack([SIDE * t, values]))
     else:
         pixels = fit(curve.points[:, :2] * [1, -1])
-        data = command("M", pixels[:1]) + outline(pixels, curve.weights)
+        data = command("M", pixels[:1]) + outline(curve, pixels)
     dots = "".join(command("M", dot) + "h0" for dot in pixels[:, None])
-    frame = pixels if curve.dimension > 1 else np.maximum(pixels, [SIDE, 0])
+    frame = pixels if dimension > 1 else np.maximum(pixels, [SIDE, 0])
     return document(frame, (polyline(pixels), POLYGON), (dots, DOTS),
                     (data, LINE))
 
 
-def draw_path(contours: list[tuple[list[_curve.Curve], bool]]) -> str:
+def draw_path(contours: Sequence[tuple[Sequence[Drawable], bool]]) -> str:
     """The outline with y downwards, as in the SVG that paths come from."""
     if not contours:
         return document(np.zeros((0, 2)))
@@ -90,7 +107,7 @@ def draw_path(contours: list[tuple[list[_curve.Curve], bool]]) -> str:
     for segments, closed in contours:
         data.append(command("M", pixels[end:end + 1]))
         for segment in segments:
-            start, end = end, end + segment.degree + 1
-            data.append(outline(pixels[start:end], segment.weights))
+            start, end = end, end + len(segment.points)
+            data.append(outline(segment, pixels[start:end]))
         data.append("Z" * closed)
     return document(pixels, ("".join(data), LINE))

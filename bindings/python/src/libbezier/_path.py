@@ -8,7 +8,7 @@ from typing import Any, NamedTuple, Optional, SupportsIndex, Union, final
 
 import numpy as np
 
-from . import _builder, _curve, _drawing, _inputs, _outputs
+from . import _curve, _drawing, _inputs, _outputs
 from ._errors import ArgumentError, ArgumentTypeError, ParseError
 from ._handles import Handle, Immutable, create, own
 from ._inputs import (
@@ -46,14 +46,15 @@ class Path(Immutable):
     def __new__(
         cls, contours: Iterable[tuple[Iterable[_curve.Curve], bool]] = (),
     ) -> Path:
-        builder = _builder.Builder()
+        builder = own(create(lib.builder_create), lib.builder_destroy)
         for segments, closed in read_contours(contours):
-            builder.move_to(0.0, 0.0)  # so that the next curve starts afresh
+            # A move, so that the next curve starts afresh.
+            lib.builder_move_to(builder, 0.0, 0.0)
             for segment in segments:
-                builder.add_curve(segment)
+                lib.builder_add_curve(builder, _curve.handle("curve", segment))
             if closed:
-                builder.close()
-        return builder.make_path()
+                lib.builder_close(builder)
+        return make(lib.builder_make_path, builder)
 
     @staticmethod
     def parse_svg(text: Union[str, bytes]) -> Path:
@@ -70,7 +71,7 @@ class Path(Immutable):
             error.offset = len(valid.decode(errors="ignore")
                                if isinstance(text, str) else valid)
             raise
-        return adopt(made)
+        return Path._adopt(made)
 
     def write_svg(self, tolerance: float) -> str:
         """Gives SVG path data. Lines, quadratics and cubics are exact, and
@@ -204,6 +205,13 @@ class Path(Immutable):
         return _outputs.pair(2, lib.path_point_at_length, self._handle,
                              *numbers(length=length, tolerance=tolerance))[1]
 
+    @staticmethod
+    def _adopt(address: c_void_p) -> Path:
+        path = object.__new__(Path)
+        path._handle = own(address, lib.path_destroy)
+        path._segments = path._contours = None
+        return path
+
     def _lend(self, first: int, count: int) -> tuple[_curve.Curve, ...]:
         path = self._handle
         return tuple(
@@ -234,6 +242,10 @@ class Path(Immutable):
         return _drawing.draw_path(self._plain())
 
 
+# For the methods of Curve that give a path, and for their annotations.
+setattr(_curve, "Path", Path)
+
+
 def read_contours(contours: Any) -> list[Contour]:
     if isinstance(contours, (str, bytes)):
         raise ArgumentTypeError("contours is text; use Path.parse_svg()")
@@ -251,12 +263,5 @@ def read_contours(contours: Any) -> list[Contour]:
     return found
 
 
-def adopt(address: c_void_p) -> Path:
-    path = object.__new__(Path)
-    path._handle = own(address, lib.path_destroy)
-    path._segments = path._contours = None
-    return path
-
-
 def make(call: _outputs.Call, *arguments: object) -> Path:
-    return adopt(create(call, *arguments))
+    return Path._adopt(create(call, *arguments))
