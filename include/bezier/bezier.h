@@ -63,7 +63,7 @@
 #include <bezier/paths.h>
 
 /* Drawing a path, a segment at a time. */
-#include <bezier/builder.h>
+#include <bezier/builders.h>
 
 /* Reading and writing SVG path data. */
 #include <bezier/svg.h>

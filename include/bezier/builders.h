@@ -1,7 +1,7 @@
 /** @file
  * Part of bezier.h, which is the header to include and has the rules for every call. */
-#ifndef BEZIER_BEZIER_BUILDER_H
-#define BEZIER_BEZIER_BUILDER_H
+#ifndef BEZIER_BEZIER_BUILDERS_H
+#define BEZIER_BEZIER_BUILDERS_H
 
 #include <bezier/paths.h>
 
