@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.21)
-project(bezier VERSION 1.0.0 LANGUAGES C
+project(bezier VERSION 1.1.0 LANGUAGES C
         DESCRIPTION "Fast, accurate Bezier curves of any degree and dimension")
 
 if(NOT CMAKE_C_COMPILER_ID MATCHES "GNU|Clang")
