@@ -363,8 +363,8 @@ START_TEST(path_calls)
     ROW(ARGUMENT, 0, "pattern[1] is negative", bezier_path_dash(arc, 2, (double[]){1, -1}, 0, 0, &out));
     ROW(LIMIT, 0, "dashes", bezier_path_dash(arc, 1, (double[]){1e-9}, 0, 0, &out));
     ROW(ARGUMENT, 0, "degree is 4", bezier_path_approximate(arc, 4, 1, &out));
-    char *circles = (char *)doubles(8001);
-    for (size_t i = 0; i < 4000; i++)
+    char *circles = (char *)doubles(32001);
+    for (size_t i = 0; i < 16000; i++)
         memcpy(circles + 16 * i, i == 0 ? "M0 0            " : i % 2 ? "A9 9 0 1 1 9 0  " : "A9 9 0 1 1 0 0  ", 17);
     ROW(LIMIT, 0, "segments", bezier_path_approximate(parsed(circles), 2, 1e-11, &out));
     ROW(LIMIT, 0, "vertices", bezier_path_flatten(parsed(circles), 0, 1e-7, 0, NULL, &count));

@@ -155,12 +155,13 @@ BEZIER_API bezier_status bezier_path_dash(const bezier_path *path, size_t count,
 /** Makes a path of polynomials of at most `degree`, 2 or 3, within `tolerance` of this one.
  *
  * Segments that already qualify are kept. The others keep their ends and tangents, and their pieces
- * have continuous tangents except at a cusp.
+ * have continuous tangents except at a cusp. Pieces follow the shape and not its timing, and are
+ * few, though not always the fewest. The tolerance is proven, and holds in both directions.
  *
  * - Errors: ::BEZIER_ERROR_ARGUMENT for another degree or a tolerance of 0;
  *   ::BEZIER_ERROR_TOLERANCE for one below the floor or 2^-1064; ::BEZIER_ERROR_LIMIT, from a quick
  *   estimate, past about 2^24 segments.
- * - Cost: O(n²) for each segment made.
+ * - Cost: about O(n²) for each segment made.
  * @since 1.0 */
 BEZIER_API bezier_status bezier_path_approximate(const bezier_path *path, size_t degree,
                                                  double tolerance, bezier_path **out);
@@ -168,7 +169,7 @@ BEZIER_API bezier_status bezier_path_approximate(const bezier_path *path, size_t
 /** Does the same as bezier_path_approximate() for one plane curve, giving one open contour.
  *
  * - Errors: those of bezier_path_approximate(); ::BEZIER_ERROR_ARGUMENT unless the dimension is 2.
- * - Cost: O(n²) for each segment made.
+ * - Cost: about O(n²) for each segment made.
  * @since 1.0 */
 BEZIER_API bezier_status bezier_curve_approximate(const bezier_curve *curve, size_t degree,
                                                   double tolerance, bezier_path **out);

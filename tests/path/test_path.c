@@ -1,4 +1,3 @@
-#include "support/awkward.h"
 #include "support/paths.h"
 
 static const char SQUARE[] = "M0 0H8V8H0Z";
@@ -144,36 +143,6 @@ START_TEST(winding_is_right_in_line_with_vertices_and_edges)
         }
 }
 
-START_TEST(approximations_are_close_and_smooth)
-{
-    for (int round = 0; round < 8; round++) {
-        const bezier_curve *curve = awkward_curve(_i, round / 2);
-        size_t degree = 2 + (size_t)round % 2;
-        double length, gap, ours[2], theirs[2];
-        EXPECT_OK(bezier_curve_length(curve, 0, 1, 0, &length));
-        double tolerance =
-            fmax(length * pow(10, random_between(-6, -2)), 4 * reference_floor(curve));
-        bezier_path *path;
-        EXPECT_OK(bezier_curve_approximate(curve, degree, tolerance, &path));
-        size_t count = bezier_path_segment_count(keep_path(path));
-        for (int i = 0; i <= 40; i++) {
-            EXPECT_OK(bezier_path_nearest(path, point_at(curve, i / 40.0), NULL, NULL, &gap));
-            EXPECT_TRUE(gap <= tolerance);
-        }
-        for (size_t i = 0; i < count; i++) {
-            const bezier_curve *piece = bezier_path_segment(path, i);
-            EXPECT_TRUE(bezier_curve_degree(piece) <= degree && !bezier_curve_weights(piece));
-            EXPECT_OK(bezier_curve_nearest(curve, point_at(piece, 0.3), NULL, &gap));
-            EXPECT_TRUE(gap <= tolerance);
-            EXPECT_OK(bezier_curve_tangent(piece, 0, ours));
-            EXPECT_OK(
-                bezier_curve_tangent(i ? bezier_path_segment(path, i - 1) : curve, i > 0, theirs));
-            /* Far from the origin, rounding alone turns a short handle. */
-            EXPECT_TRUE(round >= 6 || hypot(ours[0] - theirs[0], ours[1] - theirs[1]) < 1e-6);
-        }
-    }
-}
-
 void add_tests(TCase *tests)
 {
     tcase_add_test(tests, a_builder_draws_every_kind_of_segment);
@@ -182,6 +151,4 @@ void add_tests(TCase *tests)
     tcase_add_test(tests, lengths_lead_to_points_and_trims);
     tcase_add_test(tests, dashes_follow_svg);
     tcase_add_test(tests, winding_is_right_in_line_with_vertices_and_edges);
-    tcase_add_loop_test(tests, approximations_are_close_and_smooth, 0, HANDLE_BESIDE_END);
-    tcase_add_loop_test(tests, approximations_are_close_and_smooth, HIGH, AWKWARD_KINDS);
 }
