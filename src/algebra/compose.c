@@ -1,14 +1,23 @@
 /* Composition, by Horner's rule over polynomials.
  *
  * Coefficients times their binomials multiply by plain convolution. For an inner curve g in [0, 1]
- * the factors g and 1 - g are not negative, so nothing cancels. Such coefficients stay below the
- * result's binomials times the lifted 4, which is finite at every allowed degree. */
+ * the factors g and 1 - g are not negative, so nothing cancels. */
 #include "core/homogeneous.h"
-#include "kernels/formulas/binomial.h"
 #include "kernels/backends/vector_baseline.h"
+#include "kernels/formulas/binomial.h"
 
 /* Horner's sum, which gains factors 1 - g, and the power of g travel as the lanes of one vector. */
 enum { SUM, POWER };
+
+/* On the way, the two curves' binomials multiply to as much as 3^N for the higher degree N, which
+ * is 2^1623 at the limit. So past this degree both lanes are scaled down. That leaves 2^130 of room
+ * for an inner curve that extrapolates, and every digit of a weight 2^128 below the largest. */
+enum { MOST_UNSCALED_DEGREE = 512 };
+#define HIGH_DEGREE_SCALE 0x1p-768
+/* A power of g alone could underflow where its term matters. So its lane also holds the term's
+ * binomial, as a power of two. That is renewed when off by this factor, which spares low degrees
+ * the cost. */
+#define MOST_DRIFT 0x1p32
 
 typedef struct {
     size_t degree;
@@ -35,15 +44,26 @@ static void compose_map(size_t degree, double *c, size_t out_degree, const void 
 {
     factors g = *(const factors *)context;
     vec padded[g.degree + out_degree + 2], *lanes = padded + g.degree;
-    double scratch[1 + (degree > out_degree ? degree : out_degree)];
+    size_t highest = degree > out_degree ? degree : out_degree;
+    double scale = highest > MOST_UNSCALED_DEGREE ? HIGH_DEGREE_SCALE : 1, unscale = 1 / scale;
+    double scratch[highest + 1], unheld = 1; /* one over what the power's lane holds */
     const double *row = bzr_binomials(degree, scratch);
     memset(padded, 0, sizeof padded);
-    lanes[0] = (vec){c[0], 1};
-    for (size_t i = 1; i <= degree; i++)
-        multiply(i * g.degree, lanes, g, row[i] * c[i]);
+    lanes[0] = scale * (vec){c[0], 1};
+    for (size_t i = 1; i <= degree; i++) {
+        double drift = row[i] * unheld;
+        if (UNLIKELY(drift > MOST_DRIFT || drift < 1 / MOST_DRIFT)) {
+            double shift = bzr_binade(drift);
+            for (size_t k = 0; k <= (i - 1) * g.degree; k++)
+                lanes[k] *= (vec){1, shift};
+            unheld /= shift;
+            drift /= shift;
+        }
+        multiply(i * g.degree, lanes, g, drift * c[i]);
+    }
     row = bzr_binomials(out_degree, scratch);
     for (size_t k = 0; k <= out_degree; k++)
-        c[k] = lanes[k][SUM] / row[k];
+        c[k] = lanes[k][SUM] / row[k] * unscale;
 }
 
 bezier_status bezier_curve_compose(const bezier_curve *curve, const bezier_curve *inner,

@@ -36,8 +36,36 @@ START_TEST(an_inner_curve_may_extrapolate)
     expect_true_piece(keep(both), ARCH, 2, -1);
 }
 
+/* Where 1 - g ends in zeros, the sum on the way is far larger than the result. */
+START_TEST(high_degrees_neither_overflow_nor_underflow)
+{
+    static const struct {
+        size_t degree, inner_degree;
+        double inner[5];
+    } cases[] = {{512, 2, {0.5, 1, 1}},     {1024, 1, {0, 1}},       {1024, 1, {1, 0}},
+                 {1024, 1, {1, 1}},         {1024, 1, {0.2, 0.3}},   {1024, 0, {0.25}},
+                 {341, 3, {0, 1, 1, 0}},    {256, 4, {0, 1, 1, 1}},  {512, 2, {0, 0.01, 0}},
+                 {1024, 1, {1.002, 0.998}}, {512, 2, {-0.002, 1, 1}}};
+    size_t n = cases[_i / 2].degree;
+    const bezier_curve *inner = curve_of(1, cases[_i / 2].inner_degree, cases[_i / 2].inner);
+    double *points = doubles(n + 1), *weights = doubles(n + 1);
+    for (size_t i = 0; i <= n; i++) {
+        points[i] = random_between(-1, 1);
+        weights[i] = i == n / 2 ? 0x1p127 : 1;
+    }
+    const bezier_curve *curve = curve_of(1, n, points);
+    /* The last two extrapolate, where such weights would have a pole. */
+    curve = _i % 2 && _i < 18 ? weighted(curve, weights) : curve;
+    bezier_curve *both;
+    EXPECT_OK(bezier_curve_compose(curve, inner, &both));
+    keep(both);
+    for (int i = 1; i < 20; i++)
+        EXPECT_NEAR(*point_at(both, i / 20.0), *point_at(curve, *point_at(inner, i / 20.0)), 1e-11);
+}
+
 void add_tests(TCase *tests)
 {
     tcase_add_loop_test(tests, a_composition_follows_its_curve, 0, 20);
     tcase_add_test(tests, an_inner_curve_may_extrapolate);
+    tcase_add_loop_test(tests, high_degrees_neither_overflow_nor_underflow, 0, 22);
 }
