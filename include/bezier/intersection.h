@@ -61,7 +61,8 @@ BEZIER_API bezier_status bezier_curve_self_intersect(const bezier_curve *curve, 
  * `b0` and `b1` are values of b, and M includes `origin`. A straight curve along the line is an
  * overlap between its own ends.
  *
- * - Errors: ::BEZIER_ERROR_ARGUMENT for a direction of 0.
+ * - Errors: ::BEZIER_ERROR_ARGUMENT for a direction of 0; ::BEZIER_ERROR_NOT_FINITE if b
+ *   overflows at a contact.
  * - Cost: that of bezier_curve_intersect().
  * @since 1.0 */
 BEZIER_API bezier_status bezier_curve_intersect_line(const bezier_curve *curve,

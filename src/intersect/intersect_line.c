@@ -1,5 +1,107 @@
 /* Lines and rays, as a segment whose loose ends lie clear of the curve. */
 #include "intersect.h"
+#include "monotone.h"
+
+/* That segment reaches some dozens of times further than the magnitude, and its ends need all their
+ * digits. So beyond this power of two, large or small, everything is first scaled by the second. */
+#define EXTREME 0x1p1000
+#define RESCALE 0x1p64
+
+/* The points origin + along * step. */
+typedef struct {
+    double origin[2], step[2];
+    bool ray;
+    bzr_scaling scaling; /* from the caller's direction to the step, which is near 1 */
+    double unit;         /* from these coordinates to the caller's */
+} line;
+
+/* The caller's parameter b. */
+static double parameter_of(const line *l, double along)
+{
+    return bzr_scaled(l->scaling, along) * l->unit;
+}
+
+static bezier_status intersect_part(const char *call, const bezier_curve *curve, const line *l,
+                                    double low, double high, bzr_request request)
+{
+    double ends[4];
+    for (size_t i = 0; i < 4; i++)
+        ends[i] = l->origin[i % 2] + (i < 2 ? low : high) * l->step[i % 2];
+    bzr_line_room room;
+    return bzr_intersect(call, curve, bzr_line_in(&room, ends, ends + 2), request);
+}
+
+/* Fails if there is a contact on a part of the line whose parameter overflows. */
+static BZR_COLD bezier_status check_far_parts(const char *call, const bezier_curve *curve,
+                                              const line *l, double low, double high,
+                                              double tolerance)
+{
+    double last = DBL_MAX / l->unit / l->scaling.second / l->scaling.first;
+    const double parts[2][2] = {{low, bzr_min(high, -last)}, {bzr_max(low, last), high}};
+    for (size_t i = 0; i < 2; i++) {
+        if (parts[i][0] >= parts[i][1])
+            continue;
+        size_t count;
+        bezier_status status =
+            intersect_part(call, curve, l, parts[i][0], parts[i][1],
+                           (bzr_request){.tolerance = tolerance, .count = &count});
+        if (status == BEZIER_ERROR_CAPACITY)
+            return FAIL(call, BEZIER_ERROR_NOT_FINITE,
+                        "the line's parameter at a contact overflows");
+        TRY(status);
+    }
+    return BEZIER_OK;
+}
+
+static bezier_status find_contacts(const char *call, const bezier_curve *curve, const line *l,
+                                   double magnitude, bzr_request request)
+{
+    const double *origin = l->origin, *step = l->step;
+    double square = step[0] * step[0] + step[1] * step[1], low = INFINITY, high = -INFINITY;
+    for (const double *p = curve->points; p <= bzr_point(curve, curve->degree); p += 2) {
+        double along =
+            (p[0] - origin[0]) * (step[0] / square) + (p[1] - origin[1]) * (step[1] / square);
+        low = bzr_min(low, along);
+        high = bzr_max(high, along);
+    }
+    /* No two points are further apart than 4 M, so a larger tolerance adds nothing. */
+    request.tolerance = bzr_clamp(request.tolerance, magnitude * BZR_FLOOR, 4 * magnitude);
+    /* The segment's ends stay twice as far off as the widest gap that may count as contact. */
+    double margin = 4 * bzr_max(request.tolerance, DBL_MIN) / sqrt(square);
+    low = l->ray ? bzr_max(low - margin, 0) : low - margin;
+    high = bzr_max(high, low) + margin;
+    if (isinf(parameter_of(l, bzr_max(high, -low))))
+        TRY(check_far_parts(call, curve, l, low, high, request.tolerance));
+
+    bezier_status status = intersect_part(call, curve, l, low, high, request);
+    bool written = status == BEZIER_OK || status == BEZIER_ERROR_CAPACITY;
+    for (size_t i = 0; written && i < *request.count && i < request.capacity; i++) {
+        /* Only rounding can still carry a parameter past the largest double. */
+        bezier_contact *c = &request.contacts[i];
+        c->b0 = bzr_clamp(parameter_of(l, low + c->b0 * (high - low)), -DBL_MAX, DBL_MAX);
+        c->b1 = bzr_clamp(parameter_of(l, low + c->b1 * (high - low)), -DBL_MAX, DBL_MAX);
+    }
+    return status;
+}
+
+/* Scaling by a power of two is exact, but for digits far below the floor. */
+static BZR_COLD bezier_status find_rescaled(const char *call, const bezier_curve *curve, line l,
+                                            double magnitude, bzr_request request)
+{
+    union {
+        bezier_curve curve;
+        char bytes[sizeof(bezier_curve) + sizeof(double) * 3 * (BEZIER_MAX_MEASURE_DEGREE + 1)];
+    } copy;
+    memcpy(copy.bytes, curve, bzr_curve_bytes(2, curve->degree, curve->rational));
+    l.unit = magnitude > 1 ? RESCALE : 1 / RESCALE;
+    for (size_t axis = 0; axis < 2; axis++) {
+        l.origin[axis] /= l.unit;
+        for (size_t i = 0; i <= curve->degree; i++)
+            bzr_point(&copy.curve, i)[axis] /= l.unit;
+    }
+    request.tolerance /= l.unit;
+    return find_contacts(call, &copy.curve, &l, magnitude / l.unit, request);
+}
 
 static bezier_status intersect_line(const char *call, const bezier_curve *curve,
                                     const double *origin, const double *direction, bool ray,
@@ -12,38 +114,16 @@ static bezier_status intersect_line(const char *call, const bezier_curve *curve,
     if (direction[0] == 0 && direction[1] == 0)
         return FAIL(call, BEZIER_ERROR_ARGUMENT, "direction is 0");
 
-    double unit = bzr_binade(bzr_largest(direction, 2, 1)),
-           step[] = {direction[0] / unit, direction[1] / unit};
-    double square = step[0] * step[0] + step[1] * step[1], low = INFINITY, high = -INFINITY;
-    for (const double *p = curve->points; p <= bzr_point(curve, curve->degree); p += 2) {
-        double along =
-            (p[0] - origin[0]) * (step[0] / square) + (p[1] - origin[1]) * (step[1] / square);
-        low = bzr_min(low, along);
-        high = bzr_max(high, along);
-    }
+    bzr_scaling scaling = bzr_scaling_for(bzr_largest(direction, 2, 1));
+    line l = {.origin = {origin[0], origin[1]},
+              .step = {bzr_scaled(scaling, direction[0]), bzr_scaled(scaling, direction[1])},
+              .ray = ray,
+              .scaling = scaling,
+              .unit = 1};
     double magnitude = bzr_max(bzr_magnitude(curve), bzr_largest(origin, 2, 1));
-    /* No two points are further apart than 4 M, so a larger tolerance adds nothing. */
-    request.tolerance = bzr_clamp(request.tolerance, magnitude * BZR_FLOOR, 4 * magnitude);
-    /* The segment's ends stay twice as far off as the widest gap that may count as contact. */
-    double margin = 4 * bzr_max(request.tolerance, DBL_MIN) / sqrt(square);
-    low = ray ? bzr_max(low - margin, 0) : low - margin;
-    high = bzr_max(high, low) + margin;
-
-    double ends[4];
-    for (size_t i = 0; i < 4; i++)
-        ends[i] = origin[i % 2] + (i < 2 ? low : high) * step[i % 2];
-    if (!bzr_all_finite(ends, 4) || !isfinite(high - low) || !isfinite(bzr_max(high, -low) / unit))
-        return FAIL(call, BEZIER_ERROR_NOT_FINITE,
-                    "the line's parameter beside the curve overflows");
-
-    bzr_line_room room;
-    bezier_status status = bzr_intersect(call, curve, bzr_line_in(&room, ends, ends + 2), request);
-    bool written = status == BEZIER_OK || status == BEZIER_ERROR_CAPACITY;
-    for (size_t i = 0; written && i < *request.count && i < request.capacity; i++) {
-        request.contacts[i].b0 = (low + request.contacts[i].b0 * (high - low)) / unit;
-        request.contacts[i].b1 = (low + request.contacts[i].b1 * (high - low)) / unit;
-    }
-    return status;
+    return magnitude > EXTREME || magnitude < 1 / EXTREME
+               ? find_rescaled(call, curve, l, magnitude, request)
+               : find_contacts(call, curve, &l, magnitude, request);
 }
 
 bezier_status bezier_curve_intersect_line(const bezier_curve *curve, const double *origin,
