@@ -1,15 +1,13 @@
-/* The curvature.
- *
- * There are two tests of straightness, since they err on opposite sides. Where the curve moves, a
- * slight bend has a curvature that must be given, so is_straight passes only what each
- * coefficient's own rounding explains. At a stop the other answer is a refusal, so
- * is_straight_at_stop passes all that the largest coefficient's rounding explains. */
+/* The curvature. */
 #include "roots.h"
 #include "tangent.h"
 
-/* Of a cross product of two coefficients: each is a rounded difference and product, in two terms.
- */
-#define CROSS_ROUNDING (8 * BZR_ROUNDOFF)
+/* What rounding may have moved a coordinate by, as a share of it: once in reading it, and three
+ * times in the test of straightness. More would take slight bends far from the origin for none. */
+#define COORDINATE_ROUNDING (4 * BZR_ROUNDOFF)
+/* Coordinates of a magnitude past the first are scaled by the second, so that sums stay finite. */
+#define HUGE_MAGNITUDE 0x1p1000
+#define HUGE_SHRINK 0x1p-5
 
 /* The length of the part of a vector that lies across a unit direction; signed in the plane. */
 static double across(const double *direction, const double *v, size_t stride, size_t dimension)
@@ -24,52 +22,68 @@ static double across(const double *direction, const double *v, size_t stride, si
     return bzr_norm(rest, dimension);
 }
 
-/* Whether each coefficient is parallel to the largest, to within its own rounding. Beside a stop,
- * that rounding would otherwise pass for a sharp turn. */
-static bool is_straight(const bzr_hodograph *h)
+/* One axis of a leg of the control polygon, and the size of the numbers that it is rounded at. */
+typedef struct {
+    double step, size;
+} leg;
+
+static leg leg_of(const bezier_curve *curve, size_t index, size_t axis, double scale, double least)
 {
-    const double *pivot = h->numerators;
-    size_t k = 0;
-    for (size_t axis = 0; axis < h->dimension; axis++)
-        for (size_t i = 0; i <= h->degree; i++)
-            if (fabs(bzr_numerator(h, axis)[i]) > fabs(pivot[k])) {
-                pivot = bzr_numerator(h, axis);
-                k = i;
+    double from = bzr_point(curve, index)[axis] * scale;
+    double to = bzr_point(curve, index + 1)[axis] * scale;
+    return (leg){.step = to - from, .size = fabs(from) + fabs(to) + least};
+}
+
+/* Whether each leg is parallel to the longest, to within the rounding of the control points. Beside
+ * a stop, that rounding would otherwise pass for a sharp turn. The curve is not a single point.
+ *
+ * Where it moves, a slight bend or a tiny handle has a curvature that must be given, so each
+ * coordinate is taken as rounded at its own size. At a stop the other answer is a refusal, so each
+ * is taken as rounded at the magnitude, as after a rotation. */
+static bool is_straight(const bezier_curve *curve, bool stops)
+{
+    double magnitude = bzr_magnitude(curve), scale = magnitude > HUGE_MAGNITUDE ? HUGE_SHRINK : 1;
+    double least = stops ? 2 * scale * magnitude + DBL_MIN : DBL_MIN;
+    size_t longest = 0, main_axis = 0;
+    leg run = {0};
+    for (size_t i = 0; i < curve->degree; i++)
+        for (size_t axis = 0; axis < curve->dimension; axis++) {
+            leg l = leg_of(curve, i, axis, scale, least);
+            if (fabs(l.step) > fabs(run.step)) {
+                run = l;
+                longest = i;
+                main_axis = axis;
             }
-    for (size_t axis = 0; axis < h->dimension; axis++)
-        for (size_t i = 0; i <= h->degree; i++) {
-            double one = bzr_numerator(h, axis)[i] * pivot[k],
-                   other = bzr_numerator(h, axis)[k] * pivot[i];
-            if (fabs(one - other) > CROSS_ROUNDING * fabs(one))
+        }
+    /* Both quotients are at most 1, so nothing overflows, and no two small numbers multiply. */
+    for (size_t axis = 0; axis < curve->dimension; axis++) {
+        if (axis == main_axis)
+            continue;
+        leg rise = leg_of(curve, longest, axis, scale, least);
+        double slope = rise.step / run.step, slope_size = rise.size + fabs(slope) * run.size;
+        for (size_t i = 0; i < curve->degree; i++) {
+            leg x = leg_of(curve, i, main_axis, scale, least);
+            leg y = leg_of(curve, i, axis, scale, least);
+            double size = y.size + fabs(slope) * x.size + fabs(x.step / run.step) * slope_size;
+            if (fabs(y.step - slope * x.step) / COORDINATE_ROUNDING > size)
                 return false;
         }
+    }
     return true;
 }
 
-static bool is_straight_at_stop(const bzr_hodograph *h, const double *direction)
-{
-    size_t dimension = h->dimension, m = h->degree;
-    double rounding = 2 * CROSS_ROUNDING * bzr_largest(h->numerators, bzr_size(dimension, m), 1);
-    for (size_t i = 0; i <= m; i++)
-        if (fabs(across(direction, h->numerators + i, m + 1, dimension)) > rounding)
-            return false;
-    return true;
-}
-
-static bezier_status find_curvature(const char *call, const bzr_hodograph *h, double t,
-                                    double *curvature)
+static bezier_status find_curvature(const char *call, const bezier_curve *curve,
+                                    const bzr_hodograph *h, double t, double *curvature)
 {
     size_t dimension = h->dimension, m = h->degree;
     double direction[dimension], v[dimension], a[dimension];
     TRY(bzr_find_tangent(call, h, t, direction));
-    if (is_straight(h))
+    bool stops = !bzr_derivative_stands(h, 0, t, v);
+    if (is_straight(curve, stops))
         return bzr_deliver_number(call, "curvature", 0, curvature);
-    if (!bzr_derivative_stands(h, 0, t, v)) {
-        if (is_straight_at_stop(h, direction))
-            return bzr_deliver_number(call, "curvature", 0, curvature);
+    if (stops)
         return FAIL(call, BEZIER_ERROR_DEGENERATE,
                     "curve stops at t = %g, so has no curvature there", t);
-    }
     for (size_t axis = 0; axis < dimension; axis++)
         bzr_value(m, bzr_numerator(h, axis), t, &a[axis]);
     /* The denominator's derivative only adds to the acceleration along the tangent. */
@@ -86,7 +100,7 @@ bezier_status bezier_curve_curvature(const bezier_curve *curve, double t, double
     REQUIRE(curvature);
     bzr_hodograph h;
     TRY(bzr_hodograph_open(__func__, curve, &h));
-    bezier_status status = find_curvature(__func__, &h, t, curvature);
+    bezier_status status = find_curvature(__func__, curve, &h, t, curvature);
     bzr_scratch_close(&h.scratch);
     return status;
 }

@@ -3,18 +3,28 @@
 #include "core/homogeneous.h"
 #include "roots.h"
 
-/* Past this magnitude a difference of coordinates may overflow, so they are first made smaller. */
-#define HUGE_MAGNITUDE 0x1p1000
+/* Past this extent a difference of coordinates may overflow, so they are first made smaller. */
+#define HUGE_EXTENT 0x1p1000
 #define HUGE_SHRINK 0x1p-4
+
+BZR_INLINE double extent_of(const double *p, size_t dimension, size_t n, double shrink)
+{
+    double extent = 0;
+    for (size_t i = 1; i <= n; i++)
+        for (size_t axis = 0; axis < dimension; axis++)
+            extent = bzr_max(extent, fabs(p[i * dimension + axis] * shrink - p[axis] * shrink));
+    return extent;
+}
 
 BZR_INLINE void fill(const bezier_curve *curve, size_t dimension, size_t n, bzr_hodograph *h)
 {
     const double *p = curve->points;
-    double magnitude = bzr_largest(p, bzr_size(dimension, n), 1), extent = 0;
-    double shrink = magnitude > HUGE_MAGNITUDE ? HUGE_SHRINK : 1;
-    for (size_t i = 1; i <= n; i++)
-        for (size_t axis = 0; axis < dimension; axis++)
-            extent = bzr_max(extent, fabs(p[i * dimension + axis] * shrink - p[axis] * shrink));
+    double magnitude = bzr_largest(p, bzr_size(dimension, n), 1);
+    double shrink = 1, extent = extent_of(p, dimension, n, shrink);
+    if (UNLIKELY(extent > HUGE_EXTENT)) {
+        shrink = HUGE_SHRINK;
+        extent = extent_of(p, dimension, n, shrink);
+    }
     h->shrink = shrink;
     h->unit = bzr_binade(extent);
     double scale = 1 / h->unit, values[n + 1];

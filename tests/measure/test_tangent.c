@@ -136,6 +136,37 @@ START_TEST(curvature_changes_sign_just_at_the_inflections)
     }
 }
 
+START_TEST(a_straight_curve_in_decimals_has_no_curvature)
+{
+    static const double places[] = {0, 1e-12, 0.3, 0.5, 1 - 1e-9, 1};
+    static const double scales[] = {1, 0x1p1006, 0x1p-1060};
+    for (int round = 0; round < 900; round++) {
+        size_t dimension = 2 + random_below(2), degree = 2 + random_below(4), steps[6];
+        for (size_t i = 0; i <= degree; i++)
+            steps[i] = i == degree / 2 ? 4 : random_below(4);
+        double p[18];
+        for (size_t axis = 0; axis < dimension; axis++) {
+            double start = (double)random_below(round % 2 ? 1000000 : 100) - 50;
+            double step = (double)(1 + random_below(30)) * (random_below(2) ? 1 : -1);
+            for (size_t i = 0; i <= degree; i++)
+                p[i * dimension + axis] =
+                    (start + (double)steps[i] * step) / 10 * scales[round % 3];
+        }
+        const bezier_curve *curve = curve_of(dimension, degree, p);
+        curve = round % 5 ? curve : weighted(curve, (double[]){1, 2, 3, 1, 0.7, 1.3});
+        for (size_t i = 0; i < LENGTH(places); i++)
+            EXPECT_TRUE(curvature_of(curve, places[i]) == 0);
+    }
+    /* What a rotation leaves of a level line is straight at its stop, and a true bend is not. */
+    EXPECT_TRUE(curvature_of(PLANE_CURVE(0, 0, 0, 0, 1, 1e-16, 3, -2e-16), 0) == 0);
+    double curvature;
+    EXPECT_STATUS(
+        bezier_curve_curvature(PLANE_CURVE(7, 7, 7, 7, 8, 8 + 1e-12, 9, 9), 0, &curvature),
+        BEZIER_ERROR_DEGENERATE);
+    EXPECT_NEAR(curvature_of(PLANE_CURVE(7, 7, 8, 7 + 0x1p-44, 9, 7), 0.5), -0x1p-44, 1e-28);
+    EXPECT_NEAR(curvature_of(PLANE_CURVE(1, 1, 1e-20, 0, 0, 0), 1), -0.5e40, 1e26);
+}
+
 void add_tests(TCase *tests)
 {
     tcase_add_test(tests, a_vanishing_derivative_gives_the_direction_of_travel);
@@ -146,4 +177,5 @@ void add_tests(TCase *tests)
     tcase_add_loop_test(tests, curvature_changes_sign_just_at_the_inflections, CUBIC,
                         QUADRATIC + 1);
     tcase_add_loop_test(tests, curvature_changes_sign_just_at_the_inflections, HIGH, RATIONAL + 1);
+    tcase_add_test(tests, a_straight_curve_in_decimals_has_no_curvature);
 }
