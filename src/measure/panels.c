@@ -72,13 +72,24 @@ static disc taylor_disc(size_t count, size_t degree, const double *polynomials, 
     return d;
 }
 
+static bool is_steady(disc denominator)
+{
+    return denominator.change <= MOST_WEIGHT_CHANGE * denominator.centre;
+}
+
+bool bzr_clears_poles(size_t degree, const double *denominator, double from, double to)
+{
+    double width = to - from;
+    return is_steady(taylor_disc(1, degree, denominator, from + width / 2, width * DISC_RADIUS));
+}
+
 static bool accept_panel(bzr_panels *p, double from, double to)
 {
     const bzr_hodograph *h = &p->hodograph;
     double width = to - from, middle = from + width / 2, radius = width * DISC_RADIUS;
     disc w = h->denominator ? taylor_disc(1, h->degree / 2 + 1, h->denominator, middle, radius)
                             : (disc){1, 0};
-    if (!(w.change <= MOST_WEIGHT_CHANGE * w.centre))
+    if (!is_steady(w))
         return false;
     disc v = taylor_disc(h->dimension, h->degree, h->numerators, middle, radius);
     if (v.change <= MOST_SPEED_CHANGE * v.centre)

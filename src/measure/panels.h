@@ -38,6 +38,9 @@ bezier_status bzr_panels_open(const char *call, const bezier_curve *curve, doubl
                               bzr_panels *p);
 void bzr_panels_close(bzr_panels *p);
 
+/* Whether an interval is a panel as far as a denominator is concerned, whatever lies over it. */
+bool bzr_clears_poles(size_t degree, const double *denominator, double from, double to);
+
 /* A walk along panels, whose sum carries its rounding error. */
 typedef struct {
     double from, to, length; /* the latest panel */

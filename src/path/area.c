@@ -1,5 +1,8 @@
-/* A path's area. Open contours close by a line. */
-#include "kernels/formulas/bernstein.h"
+/* A path's area. Open contours close by a line.
+ *
+ * A segment's *sweep* about an origin is twice the area between: the integral of x y' - y x'. */
+#include "core/homogeneous.h"
+#include "kernels/formulas/binomial.h"
 #include "kernels/formulas/gauss.h"
 #include "measure/panels.h"
 #include "path.h"
@@ -22,27 +25,89 @@ static double polynomial_sweep(const bezier_curve *curve, const double *origin)
     return sum / (double)(2 * n);
 }
 
-/* Panels on which the speed is analytic keep clear of the poles, so they serve this integrand too.
- */
-static bezier_status rational_sweep(const char *call, const bezier_curve *curve,
-                                    const double *origin, double *sum)
+/* Horner's rule at all nodes of a panel, on Bernstein coefficients that hold their binomials. */
+static void sample(size_t degree, const double *c, const double *t, const double *rest,
+                   double *restrict values)
 {
-    bzr_panels panels;
-    TRY(bzr_panels_open(call, curve, 0, &panels));
-    bezier_status status = BEZIER_OK;
-    for (bzr_walk walk = bzr_walk_from(0); walk.to < 1 && status == BEZIER_OK;) {
-        status = bzr_walk_on(call, &panels, 1, &walk);
-        double t[BZR_LONG_RULE], motion[BZR_LONG_RULE][4], width = walk.to - walk.from;
-        for (size_t i = 0; i < BZR_LONG_RULE; i++)
-            t[i] = walk.from + width * gauss_nodes[BZR_SHORT_RULE + i];
-        bzr_derivatives(curve, BZR_LONG_RULE, t, 1, &motion[0][0]);
-        for (size_t i = 0; i < BZR_LONG_RULE; i++)
-            *sum += width * gauss_weights[BZR_SHORT_RULE + i] *
-                    ((motion[i][0] - origin[0]) * motion[i][3] -
-                     (motion[i][1] - origin[1]) * motion[i][2]);
+    double powers[BZR_LONG_RULE];
+    for (size_t i = 0; i < BZR_LONG_RULE; i++) {
+        values[i] = c[0];
+        powers[i] = 1;
     }
-    bzr_panels_close(&panels);
-    return status;
+    for (size_t k = 1; k <= degree; k++)
+        for (size_t i = 0; i < BZR_LONG_RULE; i++) {
+            powers[i] *= t[i];
+            values[i] = values[i] * rest[i] + c[k] * powers[i];
+        }
+}
+
+/* Gauss's rule for a numerator of degree 2 n - 2 over the square of a denominator of degree n. */
+static double integrate_panel(size_t n, const double *numerator, const double *denominator,
+                              double from, double to)
+{
+    double t[BZR_LONG_RULE], rest[BZR_LONG_RULE], top[BZR_LONG_RULE], w[BZR_LONG_RULE], sum = 0;
+    for (size_t i = 0; i < BZR_LONG_RULE; i++) {
+        /* 1 - t is measured from the far end: t alone is too coarse where a curve rushes there. */
+        double along = (to - from) * gauss_nodes[BZR_SHORT_RULE + i];
+        t[i] = from + along;
+        rest[i] = (1 - from) - along;
+    }
+    sample(2 * n - 2, numerator, t, rest, top);
+    sample(n, denominator, t, rest, w);
+    for (size_t i = 0; i < BZR_LONG_RULE; i++)
+        sum += gauss_weights[BZR_SHORT_RULE + i] * top[i] / (w[i] * w[i]);
+    return sum * (to - from);
+}
+
+/* The sweep of points about 0. Pairing the terms (i, j) and (j, i) leaves each pair's cross product
+ * with a positive factor, so the weights never cancel, however unequal they are. */
+static double weighted_sweep(size_t n, const double *x, const double *y, const double *weights)
+{
+    double scratch[n + 1], denominator[n + 1], numerator[2 * n - 1], sum = 0;
+    const double *row = bzr_binomials(n, scratch);
+    memset(numerator, 0, sizeof numerator);
+    for (size_t j = 0; j <= n; j++) {
+        denominator[j] = row[j] * weights[j];
+        for (size_t i = 0; i < j; i++)
+            numerator[i + j - 1] +=
+                (double)(j - i) * (denominator[i] * denominator[j]) * (x[i] * y[j] - y[i] * x[j]);
+    }
+    /* The numerator grows little on the ellipse of a panel this narrow. Within the limit on the
+     * weights, the poles keep about 2^-24 / n from [0, 1], so the halving ends. */
+    double widest = 1 / (double)(n - 1), width = widest;
+    for (double from = 0; from < 1;) {
+        double to = bzr_min(from + width, 1);
+        if (bzr_clears_poles(n, weights, from, to)) {
+            sum += integrate_panel(n, numerator, denominator, from, to);
+            from = to;
+            width = bzr_min(2 * width, widest);
+        } else {
+            width /= 2;
+        }
+    }
+    return sum;
+}
+
+/* The chord's sweep, and the segment's about its own start. For that each axis is scaled to below
+ * 2, which leaves room for the binomials. */
+static double rational_sweep(const bezier_curve *curve, const double *origin)
+{
+    size_t n = curve->degree;
+    const double *start = curve->points, *end = bzr_end_point(curve);
+    double chord =
+        (start[0] - origin[0]) * (end[1] - start[1]) - (start[1] - origin[1]) * (end[0] - start[0]);
+    if (n <= 1)
+        return chord;
+    double values[2][n + 1], units[2], weights[n + 1];
+    for (size_t axis = 0; axis < 2; axis++) {
+        for (size_t i = 0; i <= n; i++)
+            values[axis][i] = curve->points[2 * i + axis] - start[axis];
+        units[axis] = bzr_binade(bzr_largest(values[axis], n + 1, 1));
+        for (size_t i = 0; i <= n; i++)
+            values[axis][i] /= units[axis];
+    }
+    bzr_lift_weights(curve, weights);
+    return chord + weighted_sweep(n, values[0], values[1], weights) * (units[0] * units[1]);
 }
 
 bezier_status bezier_path_area(const bezier_path *path, double *area)
@@ -54,10 +119,9 @@ bezier_status bezier_path_area(const bezier_path *path, double *area)
         /* Seen from the contour's start, its closing line sweeps nothing. */
         const double *origin = bzr_segment(path, i)->points;
         for (; i < path->contours[k].end; i++) {
-            if (bzr_segment(path, i)->rational)
-                TRY(rational_sweep(__func__, bzr_segment(path, i), origin, &twice));
-            else
-                twice += polynomial_sweep(bzr_segment(path, i), origin);
+            const bezier_curve *curve = bzr_segment(path, i);
+            twice +=
+                curve->rational ? rational_sweep(curve, origin) : polynomial_sweep(curve, origin);
         }
     }
     return bzr_deliver_number(__func__, "area", twice / 2, area);
