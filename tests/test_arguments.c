@@ -374,6 +374,19 @@ START_TEST(path_calls)
     ROW(ARGUMENT, 0, "negative", bezier_path_ruler_create(arc, -1, &ruler));
     ROW(ARGUMENT, 0, "ruler is NULL", bezier_path_ruler_locate(NULL, 0, &count, numbers));
     ROW(ARGUMENT, 0, "point is NULL", bezier_path_ruler_point(NULL, 0, NULL, NULL));
+    ROW(ARGUMENT, 0, "segment is 1, and path has 1", bezier_path_length_at(dot, 1, 0, 0, numbers));
+    ROW(ARGUMENT, 0, "t is 2", bezier_path_length_at(arc, 0, 2, 0, numbers));
+    ROW(NOT_FINITE, 0, "t is not", bezier_path_length_at(arc, 0, NAN, 0, numbers));
+    ROW(ARGUMENT, 0, "length is NULL", bezier_path_length_at(arc, 0, 1, 0, NULL));
+    ROW(ARGUMENT, 0, "ruler is NULL", bezier_path_ruler_length_at(NULL, 0, 0, numbers));
+    ROW(ARGUMENT, 0, "path is NULL", bezier_path_trim_around(NULL, 0, 0, 1, 0, &out));
+    ROW(ARGUMENT, 0, "contour is 0", bezier_path_trim_around(empty, 0, 0, 1, 0, &out));
+    ROW(NOT_FINITE, 0, "to is not", bezier_path_trim_around(arc, 0, 0, INFINITY, 0, &out));
+    ROW(ARGUMENT, 0, "negative", bezier_path_trim_around(arc, 0, 0, 1, -1, &out));
+    ROW(ARGUMENT, 0, "path is NULL", bezier_path_dash(NULL, 0, NULL, 0, 0, &out));
+    ROW(ARGUMENT, 0, "path is NULL", bezier_path_flatten_all(NULL, 1, NULL, 0, NULL, &count));
+    ROW(ARGUMENT, 0, "tolerance is 0", bezier_path_flatten_all(empty, 0, NULL, 0, NULL, &count));
+    ROW(ARGUMENT, 0, "points is NULL", bezier_path_flatten_all(arc, 1, NULL, 9, NULL, &count));
 
     bezier_builder *b;
     ROW(ARGUMENT, 0, "out is NULL", bezier_builder_create(NULL));

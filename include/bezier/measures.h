@@ -49,6 +49,7 @@ BEZIER_API bezier_status bezier_curve_normal(const bezier_curve *curve, double t
 /** Finds the curvature at `t`, one over the radius of the turn.
  *
  * In the plane it is positive for a turn towards the normal. In other dimensions it has no sign.
+ * It is 0 on a curve that is straight to within the rounding of its control points.
  *
  * - Errors: ::BEZIER_ERROR_DEGENERATE where the derivative vanishes, unless the curve is straight.
  * - Cost: that of bezier_curve_tangent().
@@ -108,7 +109,7 @@ BEZIER_API bezier_status bezier_curve_length(const bezier_curve *curve, double t
 
 /** Finds a parameter whose true length from the start is within `tolerance` of `length`.
  *
- * A length at or below 0 gives 0, and one past the curve's gives 1.
+ * A length at or below 0 gives 0, and one at or past bezier_curve_length()'s gives 1.
  *
  * - Errors: those of bezier_curve_length().
  * - Cost: that of bezier_curve_length(), and a few panels more.
@@ -165,7 +166,7 @@ BEZIER_API bezier_status bezier_ruler_create(const bezier_curve *curve, double t
  * @since 1.0 */
 BEZIER_API void bezier_ruler_destroy(bezier_ruler *ruler);
 
-/** Gives the whole length of the ruler's curve.
+/** Gives the whole length of the ruler's curve, exactly as bezier_curve_length() does.
  * @since 1.0 */
 BEZIER_API double bezier_ruler_length(const bezier_ruler *ruler);
 

@@ -13,6 +13,9 @@ extern "C" {
  * A path is a list of contours in the plane, each a chain of segments that is open or closed. A
  * contour has at least one segment, so a lone move leaves nothing. The rules of the
  * @ref measures "measures" apply, with each segment's own floor.
+ *
+ * At one tolerance, all calls agree exactly on the lengths along a path. A trim or a dash that
+ * misses a joint or an end only by rounding is cut there, and leaves no speck.
  * @{ */
 
 /** An immutable path. It takes 80 bytes for a cubic, and 16 for a contour. */
@@ -106,13 +109,25 @@ BEZIER_API bezier_status bezier_path_contains(const bezier_path *path, const dou
  *
  * `points` has room for 2 `capacity` doubles.
  *
- * - Errors: those of bezier_curve_flatten() and bezier_path_contour(); ::BEZIER_ERROR_LIMIT past
- *   about 2^24 added vertices.
+ * - Errors: those of bezier_curve_flatten() and bezier_path_contour(); ::BEZIER_ERROR_LIMIT, from
+ *   a quick estimate, past about 2^24 added vertices.
  * - Cost: linear in the vertices.
  * @since 1.0 */
 BEZIER_API bezier_status bezier_path_flatten(const bezier_path *path, size_t contour,
                                              double tolerance, size_t capacity, double *points,
                                              size_t *count);
+
+/** Writes the polylines of all contours, one after another, as bezier_path_flatten() gives them.
+ *
+ * Unless `ends` is `NULL`, it gets an entry for each contour: the number of vertices up to that
+ * contour's end. It gets them all even if `capacity` is too small.
+ *
+ * - Errors: those of bezier_path_flatten(), whose limit here holds for the whole path.
+ * - Cost: linear in the vertices.
+ * @since 1.1 */
+BEZIER_API bezier_status bezier_path_flatten_all(const bezier_path *path, double tolerance,
+                                                 size_t *ends, size_t capacity, double *points,
+                                                 size_t *count);
 
 /** Makes the path that runs the other way, with its contours in the opposite order.
  *
@@ -130,7 +145,8 @@ BEZIER_API bezier_status bezier_path_transform(const bezier_path *path, const do
 
 /** Makes what lies between two lengths along the path, given in either order and clamped to it.
  *
- * A contour that is kept whole stays closed. Equal lengths give an empty path.
+ * A contour that is kept whole stays closed, and one of no length is kept if it lies at or between
+ * the two. Equal lengths give an empty path.
  *
  * - Errors: those of bezier_curve_length().
  * - Cost: linear in the segments.
@@ -138,14 +154,29 @@ BEZIER_API bezier_status bezier_path_transform(const bezier_path *path, const do
 BEZIER_API bezier_status bezier_path_trim(const bezier_path *path, double from, double to,
                                           double tolerance, bezier_path **out);
 
+/** Makes the part of one contour that runs forwards from `from` to `to`, across its start if need
+ * be: one contour if that is closed, and otherwise two.
+ *
+ * The lengths count from the contour's start, and wrap round at its length in both directions. If
+ * `to` is that length or more above `from`, the contour is kept whole. Otherwise equal places give
+ * an empty path.
+ *
+ * - Errors: those of bezier_curve_length() and bezier_path_contour().
+ * - Cost: linear in the path's segments.
+ * @since 1.1 */
+BEZIER_API bezier_status bezier_path_trim_around(const bezier_path *path, size_t contour,
+                                                 double from, double to, double tolerance,
+                                                 bezier_path **out);
+
 /** Makes a contour for each dash, by SVG's rules.
  *
  * `pattern` holds `count` lengths, on and off in turn; an odd count is taken twice, and a sum of 0
  * means solid. Each contour starts `offset` into it. On a closed contour a dash runs on across the
- * start. A dash of length 0 is a segment of no length.
+ * start. A dash of length 0 is a segment of no length. A contour of no length is kept if it starts
+ * in a dash.
  *
  * - Errors: those of bezier_curve_length(); ::BEZIER_ERROR_ARGUMENT for a negative length;
- *   ::BEZIER_ERROR_LIMIT past about 2^24 dashes.
+ *   ::BEZIER_ERROR_LIMIT, before any is made, past about 2^24 dashes.
  * - Cost: linear in the segments, and logarithmic for each dash.
  * @since 1.0 */
 BEZIER_API bezier_status bezier_path_dash(const bezier_path *path, size_t count,
@@ -175,7 +206,7 @@ BEZIER_API bezier_status bezier_curve_approximate(const bezier_curve *curve, siz
                                                   double tolerance, bezier_path **out);
 
 /** Writes the point at a length along the path, clamped to it, and the unit tangent unless that is
- * `NULL`. At a joint it is the tangent that leaves.
+ * `NULL`. At a joint it is the tangent that leaves. Segments of no length are passed over.
  *
  * - Errors: those of bezier_curve_length(); ::BEZIER_ERROR_DEGENERATE for no segments, or a tangent
  *   of a path with no length.
@@ -184,6 +215,17 @@ BEZIER_API bezier_status bezier_curve_approximate(const bezier_curve *curve, siz
 BEZIER_API bezier_status bezier_path_point_at_length(const bezier_path *path, double length,
                                                      double tolerance, double *point,
                                                      double *tangent);
+
+/** Finds the length along the path at a segment's parameter, within `tolerance`.
+ *
+ * It takes what bezier_path_nearest() gives, and is the inverse of bezier_path_ruler_locate(). A
+ * joint has exactly one length, and the path's end has that of bezier_path_length().
+ *
+ * - Errors: those of bezier_curve_length(); ::BEZIER_ERROR_ARGUMENT for a segment past the end.
+ * - Cost: that of making a ::bezier_path_ruler; make one for more than one query.
+ * @since 1.1 */
+BEZIER_API bezier_status bezier_path_length_at(const bezier_path *path, size_t segment, double t,
+                                               double tolerance, double *length);
 
 /** An immutable table of the lengths along a path. */
 typedef struct bezier_path_ruler bezier_path_ruler;
@@ -201,7 +243,7 @@ BEZIER_API bezier_status bezier_path_ruler_create(const bezier_path *path, doubl
  * @since 1.0 */
 BEZIER_API void bezier_path_ruler_destroy(bezier_path_ruler *ruler);
 
-/** Gives the whole length of the ruler's path.
+/** Gives the whole length of the ruler's path, exactly as bezier_path_length() does.
  * @since 1.0 */
 BEZIER_API double bezier_path_ruler_length(const bezier_path_ruler *ruler);
 
@@ -220,6 +262,14 @@ BEZIER_API bezier_status bezier_path_ruler_locate(const bezier_path_ruler *ruler
  * @since 1.0 */
 BEZIER_API bezier_status bezier_path_ruler_point(const bezier_path_ruler *ruler, double length,
                                                  double *point, double *tangent);
+
+/** Answers as bezier_path_length_at() does.
+ *
+ * - Errors: those of bezier_path_length_at().
+ * - Cost: one bezier_curve_length().
+ * @since 1.1 */
+BEZIER_API bezier_status bezier_path_ruler_length_at(const bezier_path_ruler *ruler, size_t segment,
+                                                     double t, double *length);
 
 /** @} */
 

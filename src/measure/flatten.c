@@ -5,10 +5,9 @@
 #include "deviation.h"
 
 enum {
-    MOST_VERTICES = 1 << 20, /* the documented limit */
-    RUN = 64,                /* vertices that are evaluated together, to fill the vector kernels */
-    CELLS = 16,              /* equal steps of t in a plan; more cost time and save few segments */
-    GUESSES = 3              /* at a segment's end, before halving takes over */
+    RUN = 64,   /* vertices that are evaluated together, to fill the vector kernels */
+    CELLS = 16, /* equal steps of t in a plan; more cost time and save few segments */
+    GUESSES = 3 /* at a segment's end, before halving takes over */
 };
 /* A segment is long enough once it uses this share of the tolerance. Its next guess aims at so much
  * of the width that would use all, and grows by a bounded factor, since a line uses none. */
@@ -70,11 +69,6 @@ BZR_INLINE void add_vertex(polyline *line, double t)
     line->count++;
 }
 
-static bezier_status too_many(const polyline *line)
-{
-    return FAIL(line->call, BEZIER_ERROR_LIMIT, "tolerance would take more than 2^20 vertices");
-}
-
 /* The end of a nearly longest segment, or `from` if there is none. A smooth piece's deviation goes
  * as its width squared; where that guess fails, as on a line that turns back, halving takes over.
  */
@@ -99,8 +93,8 @@ static bezier_status cover(polyline *line, double from, double end)
         double to = longest_step(line, from, end, bzr_max(width, LEAST_WIDTH));
         if (to == from)
             return bzr_too_coarse(line->call, from);
-        if (line->count >= MOST_VERTICES)
-            return too_many(line);
+        if (line->count >= BZR_MOST_VERTICES)
+            return bzr_too_many_vertices(line->call);
         add_vertex(line, to);
         width = to - from;
         from = to;
@@ -132,8 +126,8 @@ static bezier_status follow_plan(polyline *line)
 {
     double needed[CELLS + 1], edges[RUN + 1] = {0}, squares[RUN], limit = line->limit * line->limit;
     count_segments(line, needed);
-    if (needed[CELLS] >= MOST_VERTICES)
-        return too_many(line);
+    if (needed[CELLS] >= BZR_MOST_VERTICES)
+        return bzr_too_many_vertices(line->call);
     int total = (int)needed[CELLS] + 1, cell = 0;
     double each = needed[CELLS] / total;
     for (int done = 0; done < total; done += RUN) {
@@ -167,8 +161,8 @@ static bezier_status flatten(polyline *line, double limit, size_t capacity, doub
     if (limit < REHEARSED_BELOW && !line->gauge->plane_cubic && curve->degree > 1) {
         start(line, REHEARSAL, 0, NULL, NULL);
         TRY(cover(line, 0, 1));
-        if (((double)line->count - 2 * curve->degree) * sqrt(REHEARSAL / limit) > MOST_VERTICES)
-            return too_many(line);
+        if (((double)line->count - 2 * curve->degree) * sqrt(REHEARSAL / limit) > BZR_MOST_VERTICES)
+            return bzr_too_many_vertices(line->call);
     }
     start(line, limit, capacity, t, points);
     if (curve->degree <= 1)

@@ -28,14 +28,34 @@ BZR_INLINE bool measure_plain_cubic(const double *p, double from, double end, do
     return true;
 }
 
+BZR_INLINE bool is_plain_cubic(const bezier_curve *curve)
+{
+    return curve->dimension == 2 && curve->degree == 3 && !curve->rational;
+}
+
+/* A line whose whole length overflows is left to the panels, since a part of it may not. */
+static bool measure_line(const bezier_curve *curve, double from, double end, double *length)
+{
+    if (curve->degree != 1 || curve->rational)
+        return false;
+    double whole = bzr_distance(bzr_point(curve, 0), bzr_point(curve, 1), curve->dimension);
+    if (!isfinite(whole))
+        return false;
+    *length = whole * (end - from);
+    return true;
+}
+
+bool bzr_direct_length(const bezier_curve *curve, double tolerance, double *length)
+{
+    return is_plain_cubic(curve) ? measure_plain_cubic(curve->points, 0, 1, tolerance, length)
+                                 : measure_line(curve, 0, 1, length);
+}
+
 static BZR_APART bezier_status measure(const char *call, const bezier_curve *curve, double from,
                                        double end, double tolerance, double *length)
 {
-    if (curve->degree == 1 && !curve->rational) {
-        double whole = bzr_distance(bzr_point(curve, 0), bzr_point(curve, 1), curve->dimension);
-        if (isfinite(whole))
-            return bzr_deliver_number(call, "length", whole * (end - from), length);
-    }
+    if (measure_line(curve, from, end, length))
+        return BEZIER_OK;
     bzr_panels panels;
     TRY(bzr_panels_open(call, curve, tolerance, &panels));
     bzr_walk walk = bzr_walk_from(from);
@@ -57,8 +77,7 @@ bezier_status bezier_curve_length(const bezier_curve *curve, double t0, double t
     TRY(bzr_check_tolerance(__func__, tolerance));
     REQUIRE(length);
     double from = bzr_min(t0, t1), end = bzr_max(t0, t1);
-    if (curve->dimension == 2 && curve->degree == 3 && !curve->rational &&
-        measure_plain_cubic(curve->points, from, end, tolerance, length))
+    if (is_plain_cubic(curve) && measure_plain_cubic(curve->points, from, end, tolerance, length))
         return BEZIER_OK;
     return measure(__func__, curve, from, end, tolerance, length);
 }

@@ -146,8 +146,11 @@ bezier_status bezier_ruler_create(const bezier_curve *curve, double tolerance, b
     if (status != BEZIER_OK) {
         free(*out);
         *out = NULL;
+        return status;
     }
-    return status;
+    /* The whole is bezier_curve_length's to the last bit, also where that takes a short cut. */
+    bzr_direct_length(curve, tolerance, &(*out)->length);
+    return BEZIER_OK;
 }
 
 void bezier_ruler_destroy(bezier_ruler *ruler)

@@ -1,20 +1,34 @@
-/* Lengths along a path, and the places and stretches that they mark. */
+/* Lengths along a path, and the places that they mark. */
 #ifndef BZR_PATH_RULER_H
 #define BZR_PATH_RULER_H
 
-#include "builder.h"
+#include "length.h"
+
+/* The starts take half of the tolerance, which leaves this share for work within one segment. */
+#define BZR_SEGMENT_SHARE 0.5
 
 struct bezier_path_ruler {
     const bezier_path *path;
-    double tolerance; /* for a search within one segment */
+    double tolerance; /* for work within one segment */
     double starts[];  /* the length before each segment, and then the whole */
 };
 
 bezier_status bzr_path_ruler_create(const char *call, const bezier_path *path, double tolerance,
                                     bezier_path_ruler **out);
 
-/* Draws what lies between two distances on one contour. Equal ones give a segment of no length. */
-bezier_status bzr_draw_stretch(bezier_builder *b, const bezier_path_ruler *ruler, size_t contour,
-                               double from, double to, bool move);
+/* The segment from `first` up to `end` that leaves from a length, or the last with any length. So
+ * it has some length itself, unless none has. */
+BZR_INLINE size_t bzr_segment_at(const double *starts, size_t first, size_t end, double length)
+{
+    for (size_t count = end - first; count > 1; count -= count / 2) {
+        double start = starts[first + count / 2];
+        first += start <= length && start < starts[end] ? count / 2 : 0;
+    }
+    return first;
+}
+
+/* bezier_path_ruler_locate on behalf of another call, for outputs that are there. */
+bezier_status bzr_locate(const char *call, const bezier_path_ruler *ruler, double length,
+                         size_t *segment, double *t);
 
 #endif

@@ -1,17 +1,28 @@
 /* What lies between two lengths along a path. */
-#include "ruler.h"
+#include "stretch.h"
 
 static bezier_status draw_trim(bezier_builder *b, const bezier_path_ruler *ruler, double from,
                                double to)
 {
     const bezier_path *path = ruler->path;
+    for (size_t k = 0; k < path->contour_count; k++) {
+        bzr_tape tape = bzr_tape_of(path, k, ruler->starts, ruler->tolerance);
+        from = bzr_snap(&tape, from, 0);
+        to = bzr_snap(&tape, to, 0);
+    }
     for (size_t k = 0; k < path->contour_count && from < to; k++) {
-        double start = ruler->starts[bzr_contour_start(path, k)],
-               end = ruler->starts[path->contours[k].end];
-        if (from <= start && to >= end)
+        bzr_tape tape = bzr_tape_of(path, k, ruler->starts, ruler->tolerance);
+        double start = tape.starts[tape.first], end = tape.starts[tape.end];
+        if (from <= start && to >= end) {
             TRY(bzr_draw_contour(b, path, k));
-        else if (from < end && to > start)
-            TRY(bzr_draw_stretch(b, ruler, k, bzr_max(from, start), bzr_min(to, end), true));
+        } else if (from < end && to > start) {
+            bzr_cutter cutter;
+            bzr_cutter_open(&tape, &cutter);
+            bezier_status status =
+                bzr_draw_stretch(b, &cutter, bzr_max(from, start), bzr_min(to, end), true);
+            bzr_cutter_close(&cutter);
+            TRY(status);
+        }
     }
     return BEZIER_OK;
 }

@@ -104,6 +104,23 @@ START_TEST(a_trim_runs_between_its_lengths)
     EXPECT_POINTS(keep(piece), 0, 0, 0, 8, 8, 8, 8, 0);
 }
 
+START_TEST(a_curves_own_length_leads_exactly_to_its_end)
+{
+    for (int round = 0; round < 24; round++) {
+        const bezier_curve *curve =
+            round < 18 ? awkward_curve(_i, round % 3) : random_curve((shape){3, 1});
+        double tolerance = round % 4 ? largest_coordinate(curve) * pow(1e-3, round % 4) : 0;
+        double whole, t;
+        bezier_ruler *ruler;
+        EXPECT_OK(bezier_curve_length(curve, 0, 1, tolerance, &whole));
+        EXPECT_OK(bezier_curve_parameter_at_length(curve, whole, tolerance, &t));
+        EXPECT_TRUE(t == 1);
+        EXPECT_OK(bezier_ruler_create(curve, tolerance, &ruler));
+        EXPECT_TRUE(bezier_ruler_length(ruler) == whole);
+        bezier_ruler_destroy(ruler);
+    }
+}
+
 void add_tests(TCase *tests)
 {
     tcase_add_test(tests, lengths_match_closed_forms);
@@ -111,4 +128,5 @@ void add_tests(TCase *tests)
     ADD_AWKWARD_TEST(tests, searches_and_rulers_are_within_the_tolerance);
     tcase_add_test(tests, lengths_are_clamped_and_stops_are_passed);
     tcase_add_test(tests, a_trim_runs_between_its_lengths);
+    ADD_AWKWARD_TEST(tests, a_curves_own_length_leads_exactly_to_its_end);
 }

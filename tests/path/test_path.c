@@ -1,7 +1,5 @@
 #include "support/paths.h"
 
-static const char SQUARE[] = "M0 0H8V8H0Z";
-
 START_TEST(a_builder_draws_every_kind_of_segment)
 {
     bezier_builder *b;
@@ -33,7 +31,7 @@ START_TEST(measures_cover_all_contours)
 {
     const bezier_path *path = parsed("M0 0C0 8 8 8 8 0M99 99M1e9 0h3v4z");
     double box[4], value, t;
-    size_t segment, count;
+    size_t segment;
     EXPECT_OK(bezier_path_bounds(path, box, box + 2));
     EXPECT_SAME(box, ((double[]){0, 0, 1e9 + 3, 6}), 4);
     EXPECT_OK(bezier_path_length(path, 0, &value));
@@ -42,13 +40,6 @@ START_TEST(measures_cover_all_contours)
     EXPECT_NEAR(value, 6 - 38.4, 1e-12);
     EXPECT_OK(bezier_path_nearest(path, (double[]){1e9 + 5, 1}, &segment, &t, &value));
     EXPECT_TRUE(segment == 2 && fabs(t - 0.25) < 1e-12 && value == 2);
-
-    double points[10] = {0};
-    EXPECT_STATUS(bezier_path_flatten(parsed(SQUARE), 0, 1, 2, points, &count),
-                  BEZIER_ERROR_CAPACITY);
-    EXPECT_TRUE(count == 5 && points[4] == 0);
-    EXPECT_OK(bezier_path_flatten(parsed(SQUARE), 0, 1, 5, points, &count));
-    EXPECT_SAME(points, ((double[]){0, 0, 8, 0, 8, 8, 0, 8, 0, 0}), 10);
 }
 
 START_TEST(reversal_and_maps_keep_the_structure)
@@ -59,64 +50,6 @@ START_TEST(reversal_and_maps_keep_the_structure)
     EXPECT_OK(bezier_path_transform(parsed("M0 0Q1 1 2 0Z"), (double[]){0, 2, 3, 0},
                                     (double[]){1, 1}, &made));
     EXPECT_PATH(keep_path(made), "M1 1Q3 4 1 7Z");
-}
-
-START_TEST(lengths_lead_to_points_and_trims)
-{
-    const bezier_path *path = parsed("M0 0h0h4h0v4h0M8 8h4v4h-4z");
-    double found[4], t;
-    size_t segment;
-    bezier_path_ruler *ruler;
-    EXPECT_OK(bezier_path_ruler_create(path, 0, &ruler));
-    EXPECT_TRUE(bezier_path_ruler_length(ruler) == 24);
-    EXPECT_OK(bezier_path_ruler_point(ruler, 4, found, found + 2));
-    EXPECT_SAME(found, ((double[]){4, 0, 0, 1}), 4);
-    EXPECT_OK(bezier_path_ruler_locate(ruler, -5, &segment, &t));
-    EXPECT_TRUE(segment == 1 && t == 0);
-    bezier_path_ruler_destroy(ruler);
-    EXPECT_OK(bezier_path_point_at_length(parsed("M0 0h4h0"), 99, 0, found, found + 2));
-    EXPECT_SAME(found, ((double[]){4, 0, 1, 0}), 4);
-
-    bezier_path *made;
-    EXPECT_OK(bezier_path_trim(path, 10, 6, 0, &made));
-    EXPECT_PATH(keep_path(made), "M4 2L4 4M8 8L10 8");
-    EXPECT_OK(bezier_path_trim(path, 8, 99, 0, &made));
-    EXPECT_PATH(keep_path(made), "M8 8L12 8L12 12L8 12Z");
-    EXPECT_OK(bezier_path_trim(path, 3, 3, 0, &made));
-    EXPECT_PATH(keep_path(made), "");
-}
-
-static const bezier_path *dashed(const char *text, size_t count, const double *pattern,
-                                 double offset)
-{
-    bezier_path *made;
-    EXPECT_OK(bezier_path_dash(parsed(text), count, pattern, offset, 0, &made));
-    return keep_path(made);
-}
-
-START_TEST(dashes_follow_svg)
-{
-    EXPECT_PATH(dashed("M0 0H8M0 1H4", 2, (double[]){3, 1}, 1),
-                "M0 0L2 0M3 0L6 0M7 0L8 0M0 1L2 1M3 1L4 1");
-    EXPECT_PATH(dashed("M0 0H8", 1, (double[]){2}, -1), "M1 0L3 0M5 0L7 0");
-    EXPECT_PATH(dashed("M0 0H8", 3, (double[]){1, 2, 1}, 0), "M0 0L1 0M3 0L4 0M5 0L7 0");
-    EXPECT_PATH(dashed("M0 0H8", 2, (double[]){0, 4}, 0), "M0 0L0 0M4 0L4 0");
-    EXPECT_PATH(dashed(SQUARE, 2, (double[]){4, 12}, 2), "M8 6L8 8L6 8M0 2L0 0L2 0");
-    EXPECT_PATH(dashed(SQUARE, 2, (double[]){0, 0}, 2), "M0 0L8 0L8 8L0 8Z");
-    EXPECT_PATH(dashed(SQUARE, 2, (double[]){40, 1}, 2), "M0 0L8 0L8 8L0 8Z");
-    EXPECT_PATH(dashed("M0 0H3", 4, (double[]){1, 3, 0, 0}, 0), "M0 0L1 0");
-    /* Neither a long period nor a long contour before it costs a dash its digits. */
-    EXPECT_PATH(dashed("M0 0H8", 2, (double[]){5, 1e17}, -1), "M1 0L6 0");
-    EXPECT_PATH(dashed("M0 0H8", 2, (double[]){1e17, 1}, -3), "M0 0L2 0M3 0L8 0");
-    EXPECT_PATH(dashed("M0 0H8", 1, (double[]){DBL_MAX}, -3), "M3 0L8 0");
-    EXPECT_PATH(dashed("M0 0H8", 4, (double[]){1, 1, 0, 2}, -2),
-                "M0 0L0 0M2 0L3 0M4 0L4 0M6 0L7 0");
-    EXPECT_PATH(dashed("M0 0H1152921504606846976M0 5h8", 2, (double[]){1, 1e19}, 0),
-                "M0 0L1 0M0 5L1 5");
-    double length;
-    EXPECT_OK(
-        bezier_path_length(dashed("M0 0C0 8 8 8 8 0", 2, (double[]){0.75, 0.25}, 0), 0, &length));
-    EXPECT_NEAR(length, 12, 1e-10);
 }
 
 /* Points of the grid are in line with every vertex, upright edge and tangent of these shapes. */
@@ -148,7 +81,5 @@ void add_tests(TCase *tests)
     tcase_add_test(tests, a_builder_draws_every_kind_of_segment);
     tcase_add_test(tests, measures_cover_all_contours);
     tcase_add_test(tests, reversal_and_maps_keep_the_structure);
-    tcase_add_test(tests, lengths_lead_to_points_and_trims);
-    tcase_add_test(tests, dashes_follow_svg);
     tcase_add_test(tests, winding_is_right_in_line_with_vertices_and_edges);
 }

@@ -308,6 +308,10 @@ static void visit_paths(tour *t, const scene *s)
     STEP(make_rulers(t, s, true));
     STEP(numbers(t, 1, 0, bezier_path_ruler_locate(s->tape, s->length, count, out)));
     STEP(numbers(t, 2, 2, bezier_path_ruler_point(s->tape, s->length, out, other)));
+    STEP(numbers(t, 1, 0, bezier_path_length_at(p, s->degree % 4, s->t0, within, out)));
+    STEP(numbers(t, 1, 0, bezier_path_ruler_length_at(s->tape, s->degree % 3, s->t1, out)));
+    STEP(path(t, bezier_path_trim_around(p, 0, s->length, s->pattern[0], within, &t->path)));
+    STEP(list(t, 2, 0, bezier_path_flatten_all(p, s->coarse, NULL, CAPACITY, out, count)));
 }
 
 enum { LINE, QUADRATIC, CUBIC, CURVE, CLOSE, ARC };

@@ -6,8 +6,8 @@ import pytest
 from pytest import approx
 
 from libbezier import (
-    ArgumentError, Builder, Contour, Curve, FillRule, NotFiniteError,
-    ParseError, Path, PathRuler)
+    ArgumentError, Builder, Contour, Curve, FillRule, LimitError,
+    NotFiniteError, ParseError, Path, PathRuler)
 
 
 def test_structure():
@@ -43,6 +43,22 @@ def test_ruler(square):
     assert ruler.tangent(18) == approx([-1, 0])
 
 
+def test_length_at(square):
+    segment, t, _ = square.nearest([6, 9])
+    assert square.length_at(segment, t) == approx(18)
+    assert PathRuler(square).length_at(3, 1) == square.length()
+    for call in square.length_at, PathRuler(square).length_at:
+        with pytest.raises(IndexError, match="segment"):
+            call(4, 0)
+
+
+def test_trim_around(square):
+    assert square.trim_around(0, 30, 2).write_svg(1) == "M0 2L0 0L2 0"
+    assert square.trim_around(0, -5, 27, tolerance=0.1) == square
+    with pytest.raises(IndexError, match="contour"):
+        square.trim_around(1, 0, 1)
+
+
 def test_filling(square):
     twice = Path(square.contours * 2).reverse()
     assert (twice.winding([1, 1]), twice.winding([9, 1])) == (-2, 0)
@@ -56,6 +72,14 @@ def test_changed_copies(square):
     assert square.dash([]) == square
     assert square.transform([[1, 2], [0, 1]], [1, 0]).write_svg(1) == (
         "M1 0L9 0L25 8L17 8Z")
+
+
+def test_flatten_has_one_limit_for_all_contours():
+    arch = "M0 0Q1 1 2 0"
+    one, two = Path.parse_svg(arch * 2).flatten(1e-8)
+    assert len(one) > 6000 and np.array_equal(one, two)
+    with pytest.raises(LimitError, match="vertices"):
+        Path.parse_svg(arch * 4000).flatten(1e-8)
 
 
 def test_flatten():

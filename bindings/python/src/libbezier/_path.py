@@ -156,10 +156,14 @@ class Path(Immutable):
 
     def flatten(self, tolerance: float) -> list[Array]:
         """Gives the vertices of a polyline for each contour."""
-        within = number("tolerance", tolerance)
-        return [_outputs.collect(lib.path_flatten, self._handle, contour,
-                                 within, items=[(np.float64, (2,))])[0]
-                for contour in range(self.contour_count)]
+        ends = _outputs.empty(self.contour_count, dtype=np.uintp)
+        points, = _outputs.collect(
+            lib.path_flatten_all, self._handle, number("tolerance", tolerance),
+            ends, items=[(np.float64, (2,))],
+            capacity=256 + 16 * self.segment_count)
+        # A view would hold on to every other contour.
+        stops = ends.tolist()
+        return [points[i:j].copy() for i, j in zip([0] + stops, stops)]
 
     def reverse(self) -> Path:
         """Gives the path that runs the other way."""
@@ -178,6 +182,14 @@ class Path(Immutable):
         return make(lib.path_trim, self._handle,
                     *numbers(start=start, end=end, tolerance=tolerance))
 
+    def trim_around(self, contour: SupportsIndex, start: float, end: float, *,
+                    tolerance: float = 0.0) -> Path:
+        """Gives the part of one contour that runs forwards between two
+        lengths along it, which wrap round across its start."""
+        return make(lib.path_trim_around, self._handle,
+                    _inputs.index("contour", contour, self.contour_count),
+                    *numbers(start=start, end=end, tolerance=tolerance))
+
     def dash(self, pattern: ArrayLike, offset: float = 0.0, *,
              tolerance: float = 0.0) -> Path:
         """Gives a contour for each dash, by SVG's rules."""
@@ -189,6 +201,14 @@ class Path(Immutable):
         """Gives a path of polynomials of at most `degree`, 2 or 3."""
         return make(lib.path_approximate, self._handle,
                     size("degree", degree), number("tolerance", tolerance))
+
+    def length_at(self, segment: SupportsIndex, t: float, *,
+                  tolerance: float = 0.0) -> float:
+        """Gives the length along the path at a segment's parameter."""
+        return _outputs.number(
+            lib.path_length_at, self._handle,
+            _inputs.index("segment", segment, self.segment_count),
+            *numbers(t=t, tolerance=tolerance))
 
     def point_at_length(self, length: float, *,
                         tolerance: float = 0.0) -> Array:

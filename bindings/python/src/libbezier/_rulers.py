@@ -6,7 +6,7 @@ from typing import SupportsIndex, final
 
 from . import _curve, _outputs
 from ._handles import Immutable, create, own
-from ._inputs import Array, instance, number, size
+from ._inputs import Array, index, instance, number, size
 from ._library import lib
 from ._path import Path
 
@@ -43,7 +43,8 @@ class Ruler(Immutable):
 class PathRuler(Immutable):
     """Turns lengths along a path into places on it, within `tolerance`."""
 
-    __slots__ = ()
+    __slots__ = ("_segment_count",)
+    _segment_count: int
 
     def __new__(cls, path: Path, *, tolerance: float = 0.0) -> PathRuler:
         held = instance("path", path, Path)._handle
@@ -52,11 +53,18 @@ class PathRuler(Immutable):
             create(lib.path_ruler_create, held,
                    number("tolerance", tolerance)),
             lib.path_ruler_destroy, needs=held)
+        self._segment_count = path.segment_count
         return self
 
     def length(self) -> float:
         """Gives the whole length of the path."""
         return float(lib.path_ruler_length(self._handle))
+
+    def length_at(self, segment: SupportsIndex, t: float) -> float:
+        """Gives the length along the path at a segment's parameter."""
+        return _outputs.number(
+            lib.path_ruler_length_at, self._handle,
+            index("segment", segment, self._segment_count), number("t", t))
 
     def locate(self, length: float) -> tuple[int, float]:
         """Gives the segment's index and its parameter at a length."""

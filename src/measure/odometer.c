@@ -1,0 +1,89 @@
+#include "odometer.h"
+
+#include "roots.h"
+
+/* Halley's method needs a few steps where it works. 80 halvings close any bracket. */
+enum { FAST_STEPS = 30, STEPS = FAST_STEPS + 80 };
+
+bezier_status bzr_odometer_open(const char *call, const bezier_curve *curve, double tolerance,
+                                bzr_odometer *o)
+{
+    o->steady = curve->degree == 1 && bzr_direct_length(curve, tolerance, &o->whole);
+    o->walk = bzr_walk_from(0);
+    o->searched = false;
+    return o->steady ? BEZIER_OK : bzr_panels_open(call, curve, tolerance, &o->panels);
+}
+
+/* Halley's step from a parameter whose length is too great by `excess`. */
+static double improve(const bzr_hodograph *h, double t, double excess)
+{
+    double square = 0, along = 0, w = 1, w_slope = 0;
+    for (size_t axis = 0; axis < h->dimension; axis++) {
+        double a, v = bzr_value(h->degree, bzr_numerator(h, axis), t, &a);
+        square += v * v;
+        along += v * a;
+    }
+    if (h->denominator)
+        w = bzr_value(h->degree / 2 + 1, h->denominator, t, &w_slope);
+    /* Half the rate at which the speed's logarithm changes. */
+    double growth = along / (2 * square) - w_slope / w;
+    return t - excess / (sqrt(square) / (w * w) - excess * growth);
+}
+
+/* A step from the last answer, if there is one and that stays in the panel, and otherwise the
+ * parameter that a constant speed would give. */
+static double first_guess(const bzr_odometer *o, double wanted)
+{
+    const bzr_walk *walk = &o->walk;
+    if (o->searched) {
+        double t = improve(&o->panels.hodograph, o->t, o->reached - wanted);
+        if (t > walk->from && t < walk->to)
+            return t;
+    }
+    return walk->from + (walk->to - walk->from) * bzr_min(wanted / walk->length, 1);
+}
+
+/* Each length is integrated from the panel's start, so errors do not pass from answer to answer. */
+static bezier_status search_panel(const char *call, bzr_odometer *o, double wanted)
+{
+    const bzr_panels *p = &o->panels;
+    double low = o->walk.from, high = o->walk.to, t = first_guess(o, wanted);
+    for (int i = 0; i < STEPS; i++) {
+        double reached = bzr_panel_length(p, BZR_LONG_RULE, o->walk.from, t);
+        double excess = reached - wanted;
+        /* The panels take half of the tolerance, and a quarter is left for rounding. */
+        if (fabs(excess) <= p->tolerance / 4) {
+            o->searched = true;
+            o->wanted = wanted;
+            o->t = t;
+            o->reached = reached;
+            return BEZIER_OK;
+        }
+        *(excess > 0 ? &high : &low) = t;
+        double next = improve(&p->hodograph, t, excess);
+        t = next > low && next < high && i < FAST_STEPS ? next : (low + high) / 2;
+    }
+    return bzr_too_coarse(call, t);
+}
+
+bezier_status bzr_odometer_advance(const char *call, bzr_odometer *o, double length, double *t)
+{
+    if (o->steady) {
+        *t = length < o->whole ? length / o->whole : 1;
+        return BEZIER_OK;
+    }
+    double wanted = bzr_to_local(&o->panels.hodograph, length);
+    while (o->walk.total <= wanted) {
+        if (o->walk.to == 1) {
+            *t = 1;
+            return BEZIER_OK;
+        }
+        o->searched = false;
+        TRY(bzr_walk_on(call, &o->panels, 1, &o->walk));
+    }
+    /* An equal length gets the very same parameter, so that what lies between has no length. */
+    if (!o->searched || wanted - o->walk.before != o->wanted)
+        TRY(search_panel(call, o, wanted - o->walk.before));
+    *t = o->t;
+    return BEZIER_OK;
+}
