@@ -1,5 +1,6 @@
 #include "wide.h"
 
+#include <math.h>
 #include <string.h>
 
 const uint32_t bzr_fives[BZR_MOST_FIVES + 1] = {1,       5,        25,        125,       625,
@@ -55,4 +56,27 @@ uint64_t bzr_wide_scale(bzr_wide *n, int twos, int fives)
     lost |= (uint32_t)limb(n, first) & ((UINT32_C(1) << bits) - 1);
     uint64_t above = limb(n, first + 2) << 32 | limb(n, first + 1);
     return (above << (32 - bits) | limb(n, first) >> bits) << 1 | (lost != 0);
+}
+
+/* The double nearest to a number of 60 to 62 bits times 2^power; ties go to the even one. */
+static double nearest_double(uint64_t number, int power)
+{
+    int dropped = 11 - __builtin_clzll(number);
+    dropped = power + dropped < BZR_LEAST_POWER ? BZR_LEAST_POWER - power : dropped;
+    if (dropped > 62)
+        return 0;
+    uint64_t half = UINT64_C(1) << (dropped - 1);
+    uint64_t kept = (number + half - 1 + (number >> dropped & 1)) >> dropped;
+    /* The leading bit, and any carry past it, add to the exponent's field as they should. */
+    uint64_t bits = (uint64_t)(power + dropped - BZR_LEAST_POWER) * BZR_LEADING_BIT + kept;
+    double value;
+    memcpy(&value, &bits, sizeof value);
+    return bits < 2047 * BZR_LEADING_BIT ? value : INFINITY;
+}
+
+double bzr_wide_value(bzr_wide *n, int tens, bool more)
+{
+    /* The factor is log2(5); the offset makes the conversion round down. */
+    int twos = 60 - bzr_wide_bits(n) - ((int)(tens * 2.321928095 + 4096) - 4096);
+    return nearest_double(bzr_wide_scale(n, twos, tens) | more, tens - twos - 1);
 }

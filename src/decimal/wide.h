@@ -8,7 +8,11 @@
 #include <stddef.h>
 #include <stdint.h>
 
-/* The widest is a 64-bit quotient times 5^1100. */
+/* A double is a whole number below 2^53 times two to a power, which is at least this. */
+enum { BZR_LEAST_POWER = -1074 };
+#define BZR_LEADING_BIT (UINT64_C(1) << 52)
+
+/* The widest are the 783 digits that may decide a double, and a 64-bit quotient times 5^1080. */
 enum { BZR_LIMBS = 88 };
 
 typedef struct {
@@ -43,6 +47,10 @@ BZR_INLINE void bzr_wide_multiply_add(bzr_wide *n, uint32_t factor, uint32_t add
 /* The whole part of n 2^twos 5^fives, which must be below 2^63, doubled, plus 1 if there is a
  * fraction too. That compares with even numbers as the true product does. Spoils n. */
 uint64_t bzr_wide_scale(bzr_wide *n, int twos, int fives);
+
+/* The double nearest to n 10^tens, or with `more` to a number just above that. n is not 0, and the
+ * product is between 10^-400 and 10^400. Spoils n. */
+double bzr_wide_value(bzr_wide *n, int tens, bool more);
 
 enum { BZR_MOST_FIVES = 13 }; /* in one limb */
 extern BZR_HIDDEN const uint32_t bzr_fives[];

@@ -9,7 +9,7 @@ void bzr_builder_open(const char *call, bezier_builder *b)
     b->segments = (bzr_buffer){(char *)b->segment_room, HEADER, sizeof b->segment_room, false};
     b->offsets = (bzr_buffer){(char *)b->offset_room, 0, sizeof b->offset_room, false};
     b->contours = (bzr_buffer){(char *)b->contour_room, 0, sizeof b->contour_room, false};
-    b->has_point = b->drawing = false;
+    b->has_point = b->moved = b->drawing = false;
     b->start[0] = b->start[1] = b->point[0] = b->point[1] = 0;
 }
 
@@ -58,7 +58,7 @@ void bzr_move(bezier_builder *b, const double *point)
 {
     b->start[0] = b->point[0] = point[0];
     b->start[1] = b->point[1] = point[1];
-    b->has_point = true;
+    b->has_point = b->moved = true;
     b->drawing = false;
 }
 
@@ -81,6 +81,7 @@ bezier_status bzr_draw(bezier_builder *b, size_t degree, const double *points,
     b->segments.size += bytes;
     b->contours.size += b->drawing ? 0 : sizeof(bzr_contour);
     *last_contour(b) = (bzr_contour){b->offsets.size / sizeof(size_t), false};
+    b->moved = false;
     b->drawing = true;
     return BEZIER_OK;
 }
@@ -103,9 +104,9 @@ bezier_status bzr_draw_made(bezier_builder *b, bezier_status status, bezier_curv
 
 bezier_status bzr_close(bezier_builder *b)
 {
-    if (!b->drawing)
+    if (!b->drawing && !b->moved)
         return BEZIER_OK;
-    if (!bzr_same_point(b->point, b->start))
+    if (b->moved || !bzr_same_point(b->point, b->start))
         TRY(bzr_draw(b, 1, b->start, NULL));
     last_contour(b)->closed = true;
     b->drawing = false;

@@ -17,6 +17,7 @@ struct bezier_builder {
     const char *call; /* for messages */
     bzr_buffer segments, offsets, contours;
     bool has_point; /* after the first move */
+    bool moved;     /* nothing has followed the last move */
     bool drawing;   /* the last contour takes further segments */
     double start[2], point[2];
     /* Room for about a hundred cubics, which holds most glyphs and icons, in 10 KB of stack. */
@@ -46,6 +47,7 @@ bezier_status bzr_draw_curve(bezier_builder *b, const bezier_curve *curve);
 bezier_status bzr_draw_made(bezier_builder *b, bezier_status status, bezier_curve *curve,
                             bool move);
 
+/* Straight after a move, this makes a contour of one line of no length. */
 bezier_status bzr_close(bezier_builder *b);
 
 /* Draws one contour of a path as it is. */

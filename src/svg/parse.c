@@ -1,41 +1,34 @@
-/* The reader of SVG path data. */
+/* The reader of SVG path data.
+ *
+ * Every point that a later one depends on is kept as the exact decimal that the text makes it, and
+ * each coordinate is rounded once, from that. So points that the text makes equal are equal,
+ * however each was reached. */
 #include "svg.h"
+#include "syntax_error.h"
 
 typedef struct {
     const char *start, *next, *end;
     bezier_builder *builder;
-    size_t smooth_degree; /* of the last segment, if a smooth command may mirror its handle */
-    double handle[2];
+    size_t smooth_degree;  /* of the last segment, if a smooth command may mirror its handle */
+    bzr_decimal point[2];  /* the present one */
+    bzr_decimal handle[2]; /* the control point before it */
+    bzr_decimal first[2];  /* of the contour */
 } reader;
 
 static BZR_COLD bezier_status expected(const reader *r, const char *what)
 {
-    const char *call = r->builder->call;
-    size_t offset = (size_t)(r->next - r->start);
-    if (r->next == r->end)
-        return FAIL(call, BEZIER_ERROR_SYNTAX, "expected %s at byte %zu, where the text ends", what,
-                    offset);
-    unsigned char found = (unsigned char)*r->next;
-    bool wide = offset <= 1 && r->end - r->start >= 2 &&
-                (!r->start[0] != !r->start[1] || !memcmp(r->start, "\xff\xfe", 2) ||
-                 !memcmp(r->start, "\xfe\xff", 2));
-    if (wide)
-        return FAIL(call, BEZIER_ERROR_SYNTAX, "the text is UTF-16; convert it to UTF-8");
-    if (found == '<' && !r->builder->has_point)
-        return FAIL(call, BEZIER_ERROR_SYNTAX,
-                    "the text is an SVG document or element; pass only a path's d attribute");
-    if (found > ' ' && found < 0x7f)
-        return FAIL(call, BEZIER_ERROR_SYNTAX, "expected %s at byte %zu, not '%c'", what, offset,
-                    found);
-    return FAIL(call, BEZIER_ERROR_SYNTAX, "expected %s at byte %zu, not the byte 0x%02x", what,
-                offset, found);
+    return bzr_syntax_error(r->builder->call, r->start, r->next, r->end, what);
+}
+
+static BZR_COLD bezier_status overflows(const reader *r, const char *what)
+{
+    return FAIL(r->builder->call, BEZIER_ERROR_NOT_FINITE, "the %s at byte %zu overflows", what,
+                (size_t)(r->next - r->start));
 }
 
 BZR_INLINE void skip_space(reader *r)
 {
-    while (r->next < r->end &&
-           (*r->next == ' ' || (*r->next >= '\t' && *r->next <= '\r' && *r->next != '\v')))
-        r->next++;
+    r->next = bzr_skip_space(r->next, r->end);
 }
 
 BZR_INLINE void skip_separator(reader *r)
@@ -47,74 +40,150 @@ BZR_INLINE void skip_separator(reader *r)
     }
 }
 
-/* Reads a command's numbers. In `kinds`, x and y are coordinates, f a flag and n any number. */
-static bezier_status read_arguments(reader *r, const char *kinds, bool relative, double *values)
+/* Reads a number and adds `origin`, unless that is NULL. It may be `exact` itself. */
+BZR_INLINE bezier_status read_number(reader *r, const bzr_decimal *origin, bzr_decimal *exact,
+                                     double *value)
 {
-    for (; *kinds; kinds++, values++) {
-        const char *after = r->next + (r->next < r->end);
-        if (*kinds == 'f') {
-            if (r->next == r->end || (*r->next != '0' && *r->next != '1'))
-                return expected(r, "a flag, 0 or 1,");
-            *values = *r->next - '0';
-        } else if (!(after = bzr_read_decimal(r->next, r->end, values))) {
-            return expected(r, "a number");
-        }
-        if (relative && *kinds >= 'x')
-            *values += r->builder->point[*kinds - 'x'];
-        if (UNLIKELY(!isfinite(*values)))
-            return FAIL(r->builder->call, BEZIER_ERROR_NOT_FINITE,
-                        "the number at byte %zu overflows", (size_t)(r->next - r->start));
-        r->next = after;
-        skip_separator(r);
-    }
+    bzr_decimal step;
+    const char *after = bzr_read_decimal(r->next, r->end, origin ? &step : exact);
+    if (!after)
+        return expected(r, "a number");
+    if (origin)
+        bzr_decimal_add(origin, 1, &step, exact);
+    *value = bzr_decimal_value(exact);
+    if (!origin && *r->next == '-')
+        *value = -fabs(*value); /* -0 reads back too */
+    if (UNLIKELY(!isfinite(*value)))
+        return overflows(r, "number");
+    r->next = after;
+    skip_separator(r);
     return BEZIER_OK;
 }
 
-/* A smooth command's first handle mirrors that of a segment of its own degree before it. */
+static bezier_status read_coordinate(reader *r, size_t axis, bool relative, bzr_decimal *exact,
+                                     double *point)
+{
+    return read_number(r, relative ? &r->point[axis] : NULL, &exact[axis], &point[axis]);
+}
+
+BZR_INLINE bezier_status read_point(reader *r, bool relative, bzr_decimal *exact, double *point)
+{
+    TRY(read_coordinate(r, 0, relative, exact, point));
+    return read_coordinate(r, 1, relative, exact, point);
+}
+
+static bezier_status read_flag(reader *r, bool *flag)
+{
+    if (r->next == r->end || (*r->next != '0' && *r->next != '1'))
+        return expected(r, "a flag, 0 or 1,");
+    *flag = *r->next++ == '1';
+    skip_separator(r);
+    return BEZIER_OK;
+}
+
+BZR_INLINE void copy_point(const bzr_decimal *point, bzr_decimal *copy)
+{
+    bzr_decimal_copy(&point[0], &copy[0]);
+    bzr_decimal_copy(&point[1], &copy[1]);
+}
+
+/* A smooth command's first handle mirrors that of a segment of its own degree before it, and is
+ * otherwise collapsed. */
+static bezier_status mirror_handle(reader *r, size_t degree, double *handle)
+{
+    if (r->smooth_degree != degree) {
+        copy_point(r->point, r->handle);
+        memcpy(handle, r->builder->point, sizeof r->builder->point);
+        return BEZIER_OK;
+    }
+    for (size_t k = 0; k < 2; k++) {
+        bzr_decimal_add(&r->point[k], -1, &r->handle[k], &r->handle[k]);
+        bzr_decimal_add(&r->point[k], 1, &r->handle[k], &r->handle[k]);
+        handle[k] = bzr_decimal_value(&r->handle[k]);
+    }
+    return bzr_all_finite(handle, 2) ? BEZIER_OK : overflows(r, "mirrored handle");
+}
+
 static bezier_status read_curve(reader *r, size_t degree, bool smooth, bool relative)
 {
-    double p[6] = {0};
-    const double *point = r->builder->point;
-    for (size_t k = 0; smooth && k < 2; k++)
-        p[k] = r->smooth_degree == degree ? point[k] + (point[k] - r->handle[k]) : point[k];
-    if (!bzr_all_finite(p, 2))
-        return FAIL(r->builder->call, BEZIER_ERROR_NOT_FINITE,
-                    "the mirrored handle at byte %zu overflows", (size_t)(r->next - r->start));
-    TRY(read_arguments(r, &"xyxyxy"[6 - 2 * (degree - smooth)], relative, p + 2 * smooth));
+    double p[6];
+    if (smooth)
+        TRY(mirror_handle(r, degree, p));
+    for (size_t i = smooth; i < degree; i++)
+        TRY(read_point(r, relative, i + 1 < degree ? r->handle : r->point, p + 2 * i));
     r->smooth_degree = degree;
-    if (degree > 1)
-        memcpy(r->handle, p + 2 * (degree - 2), sizeof r->handle);
     return bzr_draw(r->builder, degree, p, NULL);
 }
 
+static bezier_status read_level_line(reader *r, size_t axis, bool relative)
+{
+    double end[] = {r->builder->point[0], r->builder->point[1]};
+    TRY(read_coordinate(r, axis, relative, r->point, end));
+    r->smooth_degree = 0;
+    return bzr_draw(r->builder, 1, end, NULL);
+}
+
+static bezier_status read_arc(reader *r, bool relative)
+{
+    bzr_svg_arc arc = {0};
+    bzr_decimal exact[2];
+    double numbers[3];
+    for (size_t i = 0; i < 3; i++)
+        TRY(read_coordinate(r, 0, false, exact, &numbers[i]));
+    arc.radius_x = numbers[0];
+    arc.radius_y = numbers[1];
+    bzr_rotate_arc(&arc, numbers[2]);
+    TRY(read_flag(r, &arc.large));
+    TRY(read_flag(r, &arc.positive));
+    copy_point(r->point, exact);
+    TRY(read_point(r, relative, r->point, arc.end));
+    for (size_t k = 0; k < 2; k++) {
+        bzr_decimal_add(&r->point[k], -1, &exact[k], &exact[k]);
+        arc.chord[k] = bzr_decimal_value(&exact[k]);
+    }
+    r->smooth_degree = 0;
+    return bzr_draw_arc(r->builder, arc);
+}
+
+static bezier_status read_move(reader *r, bool relative)
+{
+    double point[2];
+    TRY(read_point(r, relative, r->point, point));
+    copy_point(r->point, r->first);
+    r->smooth_degree = 0;
+    bzr_move(r->builder, point);
+    return BEZIER_OK;
+}
+
+static bezier_status close_contour(reader *r)
+{
+    copy_point(r->first, r->point);
+    r->smooth_degree = 0;
+    return bzr_close(r->builder);
+}
+
+/* Reads one set of a command's numbers, and draws only once they are all there. */
 static bezier_status read_segment(reader *r, char command, bool relative)
 {
-    if (command == 'l' || command == 'q' || command == 't' || command == 'c' || command == 's')
-        return read_curve(r,
-                          command == 'l'                     ? 1
-                          : command == 'q' || command == 't' ? 2
-                                                             : 3,
-                          command == 't' || command == 's', relative);
-    double v[7] = {r->builder->point[0], r->builder->point[1]};
-    r->smooth_degree = 0;
-    if (command == 'a') {
-        TRY(read_arguments(r, "nnnffxy", relative, v));
-        return bzr_draw_arc(r->builder, (bzr_svg_arc){.radius_x = v[0],
-                                                      .radius_y = v[1],
-                                                      .radians = fmod(v[2], 180) * (BZR_PI / 180),
-                                                      .large = v[3] != 0,
-                                                      .positive = v[4] != 0,
-                                                      .end = {v[5], v[6]}});
+    switch (command) {
+    case 'm':
+        return read_move(r, relative);
+    case 'l':
+        return read_curve(r, 1, false, relative);
+    case 'h':
+    case 'v':
+        return read_level_line(r, command == 'v', relative);
+    case 'q':
+    case 't':
+        return read_curve(r, 2, command == 't', relative);
+    case 'c':
+    case 's':
+        return read_curve(r, 3, command == 's', relative);
+    case 'a':
+        return read_arc(r, relative);
+    default:
+        return close_contour(r);
     }
-    TRY(read_arguments(r,
-                       command == 'm'   ? "xy"
-                       : command == 'h' ? "x"
-                                        : "y",
-                       relative, v + (command == 'v')));
-    if (command != 'm')
-        return bzr_draw(r->builder, 1, v, NULL);
-    bzr_move(r->builder, v);
-    return BEZIER_OK;
 }
 
 static bool at_number(const reader *r)
@@ -132,11 +201,19 @@ static bool is_command(char lower)
     return lower >= 'a' && lower <= 'z' && (LETTERS >> (lower - 'a') & 1); /* a c h l m q s t v z */
 }
 
+/* SVG 2's word for no path. */
+static bool is_none(const reader *r)
+{
+    return r->end - r->next >= 4 && memcmp(r->next, "none", 4) == 0 &&
+           bzr_skip_space(r->next + 4, r->end) == r->end;
+}
+
 static bezier_status read_commands(reader *r)
 {
-    if (r->end - r->next >= 3 && memcmp(r->next, "\xef\xbb\xbf", 3) == 0)
-        r->next += 3;
-    for (skip_space(r); r->next < r->end;) {
+    r->next = bzr_skip_preamble(r->start, r->end);
+    if (is_none(r))
+        return BEZIER_OK;
+    while (r->next < r->end) {
         char command = (char)(*r->next | 0x20);
         bool relative = command == *r->next;
         if (!r->builder->has_point && command != 'm')
@@ -145,17 +222,24 @@ static bezier_status read_commands(reader *r)
             return expected(r, "a command");
         r->next++;
         skip_space(r);
-        if (command == 'z') {
-            r->smooth_degree = 0;
-            TRY(bzr_close(r->builder));
-            continue;
-        }
         do {
             TRY(read_segment(r, command, relative));
             command = (char)(command == 'm' ? 'l' : command);
-        } while (at_number(r));
+        } while (command != 'z' && at_number(r));
     }
     return BEZIER_OK;
+}
+
+/* Sets the fields one by one, since clearing the room for long decimals would cost a short path
+ * more than reading it. */
+static void open_reader(reader *r, const char *text, size_t length, bezier_builder *builder)
+{
+    r->start = r->next = text;
+    r->end = text + length;
+    r->builder = builder;
+    r->smooth_degree = 0;
+    for (size_t k = 0; k < 2; k++)
+        bzr_decimal_set(&r->point[k], (bzr_short_decimal){0});
 }
 
 bezier_status bezier_path_parse_svg(const char *text, size_t length, bezier_path **out,
@@ -173,7 +257,8 @@ bezier_status bezier_path_parse_svg(const char *text, size_t length, bezier_path
         text = "";
     bezier_builder builder;
     bzr_builder_open(__func__, &builder);
-    reader r = {.start = text, .next = text, .end = text + length, .builder = &builder};
+    reader r;
+    open_reader(&r, text, length, &builder);
     bezier_status status = read_commands(&r);
     if (status != BEZIER_OK && error_offset)
         *error_offset = (size_t)(r.next - text);

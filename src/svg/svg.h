@@ -10,4 +10,18 @@
 #include "decimal/decimal.h"
 #include "path/arc_to.h"
 
+BZR_INLINE const char *bzr_skip_space(const char *c, const char *end)
+{
+    while (c < end && (*c == ' ' || (*c >= '\t' && *c <= '\r' && *c != '\v')))
+        c++;
+    return c;
+}
+
+/* Skips a byte-order mark and spaces at the start of a text. */
+BZR_INLINE const char *bzr_skip_preamble(const char *start, const char *end)
+{
+    bool marked = end - start >= 3 && memcmp(start, "\xef\xbb\xbf", 3) == 0;
+    return bzr_skip_space(start + (marked ? 3 : 0), end);
+}
+
 #endif

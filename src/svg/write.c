@@ -31,9 +31,10 @@ static void put_path(writer *w, const bezier_path *path)
     for (size_t k = 0; k < path->contour_count; k++) {
         size_t first = bzr_contour_start(path, k), end = path->contours[k].end;
         const bezier_curve *last = bzr_segment(path, end - 1);
-        /* Z brings back a last line, unless that has no length. */
+        /* Z brings back a last line, unless that has no length and follows another segment. */
         bool closed = path->contours[k].closed;
-        end -= closed && last->degree == 1 && !bzr_same_point(last->points, last->points + 2);
+        end -= closed && last->degree == 1 &&
+               (end - first == 1 || !bzr_same_point(last->points, last->points + 2));
         put_command(w, 'M', bzr_segment(path, first)->points, 2);
         for (size_t i = first; i < end; i++) {
             const bezier_curve *segment = bzr_segment(path, i);

@@ -13,7 +13,9 @@ START_TEST(what_editors_and_minifiers_write_is_read)
         {"M1 1L2 2zm1 1 1 1zz", "M1 1L2 2ZM2 2L3 3Z"},
         {"M0 0C1 1 2 1 3 0s2-1 3 0 1 1 2 0", "M0 0C1 1 2 1 3 0C4 -1 5 -1 6 0C7 1 7 1 8 0"},
         {"M0 0Q1 1 2 0t2 0T6 0S7 1 8 0T9 0", "M0 0Q1 1 2 0Q3 -1 4 0Q5 1 6 0C6 0 7 1 8 0Q8 0 9 0"},
-        {"M9 9M0 0a0 5 0 011 1A5 5 0 0 0 1 1M4 4Z", "M0 0L1 1"},
+        {"M9 9M0 0a0 5 0 011 1A5 5 0 0 0 1 1M4 4", "M0 0L1 1"},
+        {"none", ""},
+        {"\xef\xbb\xbf none\r\n", ""},
         {"M0 0L1 0L0 0L0 0Z", "M0 0L1 0L0 0L0 0Z"},
     };
     for (size_t i = 0; i < LENGTH(cases); i++)
@@ -43,7 +45,6 @@ START_TEST(bad_text_gets_its_offset_and_cause)
     REFUSED("M1 1/2", 4, "not '/'");
     REFUSED("M1 1\v2", 4, "0x0b");
     REFUSED("M1 1~", 4, "a command");
-    REFUSED("M1 1\xc2\xa0", 4, "0xc2");
     REFUSED("\xfe\xff\0M", 0, "UTF-16");
     REFUSED("x", 0, "a move");
     REFUSED("M1 nan", 3, "a number");
@@ -56,6 +57,95 @@ START_TEST(bad_text_gets_its_offset_and_cause)
             "1",
             0, "UTF-16");
     REFUSED("\n<svg><path d='M0 0'/></svg>", 1, "SVG document");
+}
+
+START_TEST(pasted_characters_are_named)
+{
+    REFUSED("M1\u00a01", 2, "U+00A0, a no-break space");
+    REFUSED("\u202fM1 1", 0, "U+202F, a no-break space");
+    REFUSED("M1\u20091", 2, "U+2009, a Unicode space");
+    REFUSED("M1 1\u200b", 4, "zero-width");
+    REFUSED("M1 1\u2028h1", 4, "line break");
+    REFUSED("M1 1\ufeffh1", 4, "byte-order mark");
+    REFUSED("M1 1h\u22121", 5, "U+2212, a Unicode minus sign");
+    REFUSED("M1 1h1e\u22125", 6, "U+2212");
+    REFUSED("M1 1h-\u00a05", 5, "U+00A0");
+    REFUSED("M1\u20131", 2, "U+2013, a dash");
+    REFUSED("\u201cM1 1\u201d", 0, "curly quote");
+    REFUSED("M1\uff0c1", 2, "full-width");
+    REFUSED("\u041c1 1", 0, "Cyrillic");
+    REFUSED("M1 1L2\u2026", 6, "cut short");
+    REFUSED("M1 1L2 ...", 7, "cut short");
+    REFUSED("M1\u00c2\u00a01", 2, "read as Latin-1");
+    REFUSED("M1 1\U0001f600", 4, "U+1F600, which is not ASCII");
+    REFUSED("M1 1\xa0", 4, "Windows-1252 is a no-break space");
+    REFUSED("M1 1h\x96", 5, "Windows-1252 is a dash");
+    REFUSED("M1 1\xe2\x88", 4, "0xe2, which is neither ASCII nor UTF-8");
+    REFUSED("M1 1\xc0\xa0", 4, "0xc0, which is neither");
+    REFUSED("M1 1&#10;h1", 4, "XML character reference &#10;");
+    REFUSED("M1&#xA;1", 2, "&#xA;");
+    REFUSED("M1&nbsp;1", 2, "&nbsp;");
+    REFUSED("M1 1&", 4, "not '&'");
+    REFUSED("M1%201", 2, "URL escape %20");
+    REFUSED("M1 1%", 4, "not '%'");
+    REFUSED("M1 1\\nh1", 4, "backslash");
+    REFUSED("M1 NaN", 3, "not \"NaN\"");
+    REFUSED("M1px 1px", 2, "not \"px\"");
+    REFUSED("None", 0, "not \"None\"");
+    REFUSED("none M1 1", 0, "not \"none\"");
+}
+
+START_TEST(wrappers_are_named)
+{
+    REFUSED("path(\"M0 0h1\")", 0, "CSS or other function, path(...)");
+    REFUSED(" clip-path: path('M0 0h1');", 1, "CSS declaration");
+    REFUSED("d:path('M0 0h1')", 0, "CSS");
+    REFUSED("motion-path : path('M0 0h1')", 1, "CSS declaration");
+    REFUSED("d=\"M0 0h1\"", 0, "whole attribute, d=");
+    REFUSED("android:pathData = 'M0 0h1'", 0, "whole attribute, android:pathData=");
+    REFUSED("\"M0 0h1\"", 0, "a quote");
+    REFUSED("M0 0h1\" fill=\"red\"/>", 6, "a quote");
+    REFUSED("M0 0h1/>", 6, "markup");
+    REFUSED("M(0 0)", 1, "not '('");
+    REFUSED("data:image/svg+xml,%3Csvg", 0, "data URL");
+    REFUSED("F1 M0 0h1", 0, "XAML");
+    REFUSED("\x1f\x8b\x08", 0, "gzip");
+    REFUSED("\xff\xfe\0\0M\0\0\0", 0, "UTF-32");
+    REFUSED("\0\0\0M", 0, "UTF-32");
+}
+
+START_TEST(a_close_straight_after_a_move_is_a_dot)
+{
+    static const char *const cases[][2] = {
+        {"M5 5Z", "M5 5Z"},
+        {"M5 5zZz", "M5 5Z"},
+        {"M5 5h0z", "M5 5Z"},
+        {"M5 5h0", "M5 5L5 5"},
+        {"M5 5h0h0z", "M5 5L5 5L5 5Z"},
+        {"M1 1M5 5ZM7 7", "M5 5Z"},
+        {"M5 5A1 1 0 0 1 5 5Z", "M5 5Z"},
+        {"M5 5Zh1", "M5 5ZM5 5L6 5"},
+        {"M0 0h1zm0 0zz", "M0 0L1 0ZM0 0Z"},
+    };
+    for (size_t i = 0; i < LENGTH(cases); i++)
+        EXPECT_PATH(parsed(cases[i][0]), cases[i][1]);
+
+    bezier_builder *builder;
+    bezier_path *built;
+    EXPECT_OK(bezier_builder_create(&builder));
+    EXPECT_OK(bezier_builder_move_to(builder, 5, 6));
+    EXPECT_OK(bezier_builder_close(builder));
+    EXPECT_OK(bezier_builder_close(builder));
+    EXPECT_OK(bezier_builder_move_to(builder, 7, 7));
+    EXPECT_OK(bezier_builder_make_path(builder, &built));
+    bezier_builder_destroy(builder);
+    const bezier_path *dots[] = {keep_path(built), parsed("M5 6Z")};
+    for (size_t i = 0; i < LENGTH(dots); i++) {
+        int32_t closed;
+        EXPECT_OK(bezier_path_contour(dots[i], 0, NULL, NULL, &closed));
+        EXPECT_TRUE(closed && bezier_path_segment_count(dots[i]) == 1);
+        EXPECT_POINTS(bezier_path_segment(dots[i], 0), 5, 6, 5, 6);
+    }
 }
 
 static double read_x(const char *number)
@@ -133,6 +223,9 @@ void add_tests(TCase *tests)
 {
     tcase_add_test(tests, what_editors_and_minifiers_write_is_read);
     tcase_add_test(tests, bad_text_gets_its_offset_and_cause);
+    tcase_add_test(tests, pasted_characters_are_named);
+    tcase_add_test(tests, wrappers_are_named);
+    tcase_add_test(tests, a_close_straight_after_a_move_is_a_dot);
     tcase_add_test(tests, numbers_are_correctly_rounded_and_shortest);
     tcase_add_test(tests, arcs_follow_the_rules_for_their_flags_and_radii);
 }
