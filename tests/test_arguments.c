@@ -347,6 +347,15 @@ START_TEST(path_calls)
     ROW(ARGUMENT, 0, "tolerance is 0", bezier_path_write_svg(arc, 0, 99, text, &count));
     ROW(TOLERANCE, 0, "floor", bezier_path_write_svg(arc, 1e-20, 99, text, &count));
     ROW(ARGUMENT, 0, "text is NULL", bezier_path_write_svg(arc, 1, 99, NULL, &count));
+    ROW(ARGUMENT, 0, "text is NULL", bezier_path_parse_svg_prefix(NULL, 1, &out, &count));
+    ROW(ARGUMENT, 0, "out is NULL", bezier_path_parse_svg_prefix("M", 1, NULL, NULL));
+    ROW(LIMIT, 0, "length is", bezier_path_parse_svg_prefix("M", SIZE_MAX, &out, NULL));
+    ROW(ARGUMENT, 0, "path is NULL", bezier_path_write_svg_compact(NULL, 3, 0, 99, text, &count));
+    ROW(ARGUMENT, 0, "negative", bezier_path_write_svg_compact(arc, 3, -1, 99, text, &count));
+    ROW(TOLERANCE, 0, "floor", bezier_path_write_svg_compact(arc, 20, 0, 99, text, &count));
+    ROW(ARGUMENT, 0, "text is NULL", bezier_path_write_svg_compact(arc, 3, 0, 99, NULL, &count));
+    ROW(ARGUMENT, 0, "count is NULL", bezier_path_write_svg_compact(arc, 3, 0, 99, text, NULL));
+    ROW(CAPACITY, 0, "capacity is 2", bezier_path_write_svg_compact(arc, 3, 0, 2, text, &count));
     ROW(ARGUMENT, 0, "contour is 1", bezier_path_contour(arc, 1, NULL, NULL, NULL));
     ROW(DEGENERATE, 0, "no segments", bezier_path_bounds(empty, numbers, more));
     ROW(ARGUMENT, 0, "path is NULL", bezier_path_length(NULL, 0, numbers));

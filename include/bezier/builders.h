@@ -57,7 +57,8 @@ BEZIER_API bezier_status bezier_builder_cubic_to(bezier_builder *builder, double
 /** Adds an elliptical arc as SVG's A command does, but with `rotation` in radians.
  *
  * Unless 0, `large` picks the arc of over half a turn and `positive` the one that turns from +x
- * towards +y. Radii that are too small grow, and a radius of 0 gives a line.
+ * towards +y. Radii that are too small grow, and a radius of 0 gives a line. A chord within
+ * 8u of a diameter, as a share of it, gives exactly half a turn.
  *
  * - Errors: ::BEZIER_ERROR_ARGUMENT before the first move; ::BEZIER_ERROR_NOT_FINITE if it
  *   overflows.
@@ -77,6 +78,9 @@ BEZIER_API bezier_status bezier_builder_add_curve(bezier_builder *builder,
                                                   const bezier_curve *curve);
 
 /** Closes the present contour, with a line if its ends differ.
+ *
+ * Straight after a move, it makes a closed contour of one line of no length, as SVG's `M5 5Z` does.
+ * Straight after a close, it does nothing.
  *
  * - Errors: ::BEZIER_ERROR_ARGUMENT before the first move.
  * - Cost: constant, on average.

@@ -104,4 +104,9 @@ BZR_INLINE double bzr_decimal_value(const bzr_decimal *number)
 enum { BZR_DECIMAL_ROOM = 48 };
 char *bzr_write_decimal(double value, char *text);
 
+/* The same in two steps, so that the number can be rounded in between. It has up to 17 digits. */
+enum { BZR_WRITTEN_DIGITS = 17 };
+bzr_short_decimal bzr_shortest_decimal(double value);
+char *bzr_write_short_decimal(bzr_short_decimal number, char *text);
+
 #endif

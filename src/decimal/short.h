@@ -43,6 +43,24 @@ BZR_INLINE bool bzr_short_add(bzr_short_decimal a, int sign, bzr_short_decimal b
            !__builtin_add_overflow(x, y, &sum->digits);
 }
 
+/* The same number with no zeros at the end of its digits. 0 gets the exponent 0. */
+bzr_short_decimal bzr_short_trim(bzr_short_decimal number);
+
+typedef enum {
+    BZR_ROUND_TO_NEAREST, /* and a tie away from 0 */
+    BZR_ROUND_TOWARDS_ZERO,
+    BZR_ROUND_AWAY_FROM_ZERO
+} bzr_rounding;
+
+/* Rounds a number of under 18 digits to so many decimal places, and trims it. */
+bzr_short_decimal bzr_short_round(bzr_short_decimal number, int places, bzr_rounding rounding);
+
+/* For trimmed numbers. */
+BZR_INLINE bool bzr_short_equal(bzr_short_decimal a, bzr_short_decimal b)
+{
+    return a.digits == b.digits && a.exponent == b.exponent;
+}
+
 double bzr_short_value_widely(bzr_short_decimal number);
 
 /* The nearest double. Mostly both operands of one division are exact, so it rounds only once. */

@@ -6,11 +6,6 @@
 #include <stdlib.h>
 #include <string.h>
 
-typedef struct {
-    uint64_t digits;
-    int exponent;
-} decimal;
-
 /* floor(twos log10(2)); the offset makes the conversion round down. */
 BZR_INLINE int tens_in(int twos)
 {
@@ -19,7 +14,7 @@ BZR_INLINE int tens_in(int twos)
 
 /* Of the decimals with the fewest digits that read back as the double with these bits, the nearest.
  * In a unit that leaves a choice, they run from `low` to `high`; digits go while any is left. */
-static decimal search_shortest(uint64_t bits)
+static bzr_short_decimal search_shortest(uint64_t bits)
 {
     int field = (int)(bits / BZR_LEADING_BIT), twos = (field ? field - 1 : 0) + BZR_LEAST_POWER - 2;
     int exponent = tens_in(twos);
@@ -36,22 +31,25 @@ static decimal search_shortest(uint64_t bits)
         middle = middle / 10 | (middle % 10 != 0);
     }
     uint64_t digits = (middle + 1 + middle / 4 % 2) / 4;
-    return (decimal){digits < low ? low : digits > high ? high : digits, exponent};
+    return (bzr_short_decimal){(int64_t)(digits < low    ? low
+                                         : digits > high ? high
+                                                         : digits),
+                               exponent};
 }
 
 /* At most one decimal of 15 digits reads back as a normal double, so any shorter one is that one
  * with zeros at its end. */
-BZR_INLINE decimal shortest(double size)
+BZR_INLINE bzr_short_decimal shortest(double size)
 {
     uint64_t bits;
     memcpy(&bits, &size, sizeof bits);
     if (bits == 0)
-        return (decimal){0, 0};
+        return (bzr_short_decimal){0};
     int places = 14 - tens_in((int)(bits / BZR_LEADING_BIT) - 1022);
     if (places >= 0 && places <= BZR_EXACT_POWERS) {
         int64_t digits = (int64_t)(size * bzr_powers_of_ten[places] + 0.5);
         if ((double)digits / bzr_powers_of_ten[places] == size)
-            return (decimal){(uint64_t)digits, -places};
+            return (bzr_short_decimal){digits, -places};
     }
     return search_shortest(bits);
 }
@@ -91,20 +89,19 @@ BZR_INLINE zero_counts write_digits(uint64_t number, char *text)
 }
 
 /* The digits lie among zeros, so that copies of one size serve every place of the point. */
-char *bzr_write_decimal(double value, char *text)
+BZR_INLINE char *write_number(bool negative, uint64_t size, int exponent, char *text)
 {
     enum { COPIED = 24 };
     *text = '-';
-    text += signbit(value) != 0;
-    decimal d = shortest(fabs(value));
+    text += negative;
     char zeros[4 * COPIED], *digits = zeros + COPIED;
     memset(zeros, '0', sizeof zeros);
-    zero_counts spare = write_digits(d.digits, digits);
+    zero_counts spare = write_digits(size, digits);
     const char *end = digits + 17 - spare.trailing;
-    d.exponent += spare.trailing;
-    int count = 17 - spare.leading - spare.trailing, whole = count + d.exponent;
+    exponent += spare.trailing;
+    int count = 17 - spare.leading - spare.trailing, whole = count + exponent;
     bool plain = whole >= -5 && whole <= 17;
-    int before = plain && whole > 0 ? whole : 1, after = plain ? -d.exponent : count - 1;
+    int before = plain && whole > 0 ? whole : 1, after = plain ? -exponent : count - 1;
     memcpy(text, end - after - before, COPIED);
     text[before] = '.';
     memcpy(text + before + 1, end - after, COPIED);
@@ -117,4 +114,23 @@ char *bzr_write_decimal(double value, char *text)
     int leading = write_digits((uint64_t)abs(whole - 1), digits).leading;
     memcpy(text, digits + leading, 3);
     return text + (17 - leading);
+}
+
+char *bzr_write_decimal(double value, char *text)
+{
+    bzr_short_decimal size = shortest(fabs(value));
+    return write_number(signbit(value) != 0, (uint64_t)size.digits, size.exponent, text);
+}
+
+bzr_short_decimal bzr_shortest_decimal(double value)
+{
+    bzr_short_decimal number = shortest(fabs(value));
+    number.digits = value < 0 ? -number.digits : number.digits;
+    return number;
+}
+
+char *bzr_write_short_decimal(bzr_short_decimal number, char *text)
+{
+    number = bzr_short_trim(number);
+    return write_number(number.digits < 0, bzr_short_size(number), number.exponent, text);
 }

@@ -8,6 +8,7 @@
 
 typedef struct {
     const char *start, *next, *end;
+    const char *drawn; /* the end of the last whole segment or move */
     bezier_builder *builder;
     size_t smooth_degree;  /* of the last segment, if a smooth command may mirror its handle */
     bzr_decimal point[2];  /* the present one */
@@ -60,8 +61,8 @@ BZR_INLINE bezier_status read_number(reader *r, const bzr_decimal *origin, bzr_d
     return BEZIER_OK;
 }
 
-static bezier_status read_coordinate(reader *r, size_t axis, bool relative, bzr_decimal *exact,
-                                     double *point)
+BZR_INLINE bezier_status read_coordinate(reader *r, size_t axis, bool relative, bzr_decimal *exact,
+                                         double *point)
 {
     return read_number(r, relative ? &r->point[axis] : NULL, &exact[axis], &point[axis]);
 }
@@ -129,7 +130,7 @@ static bezier_status read_arc(reader *r, bool relative)
     bzr_decimal exact[2];
     double numbers[3];
     for (size_t i = 0; i < 3; i++)
-        TRY(read_coordinate(r, 0, false, exact, &numbers[i]));
+        TRY(read_number(r, NULL, exact, &numbers[i]));
     arc.radius_x = numbers[0];
     arc.radius_y = numbers[1];
     bzr_rotate_arc(&arc, numbers[2]);
@@ -212,7 +213,8 @@ static bezier_status read_commands(reader *r)
 {
     r->next = bzr_skip_preamble(r->start, r->end);
     if (is_none(r))
-        return BEZIER_OK;
+        r->next = r->end;
+    r->drawn = r->next;
     while (r->next < r->end) {
         char command = (char)(*r->next | 0x20);
         bool relative = command == *r->next;
@@ -224,6 +226,7 @@ static bezier_status read_commands(reader *r)
         skip_space(r);
         do {
             TRY(read_segment(r, command, relative));
+            r->drawn = r->next;
             command = (char)(command == 'm' ? 'l' : command);
         } while (command != 'z' && at_number(r));
     }
@@ -231,15 +234,23 @@ static bezier_status read_commands(reader *r)
 }
 
 /* Sets the fields one by one, since clearing the room for long decimals would cost a short path
- * more than reading it. */
-static void open_reader(reader *r, const char *text, size_t length, bezier_builder *builder)
+ * more than reading it. The builder needs no concluding if this fails. */
+static bezier_status open_reader(const char *call, const char *text, size_t length,
+                                 bezier_builder *builder, reader *r)
 {
-    r->start = r->next = text;
-    r->end = text + length;
+    if (length > BEZIER_MAX_SVG_LENGTH)
+        return FAIL(call, BEZIER_ERROR_LIMIT, "length is %zu, past the limit of 2^29 bytes",
+                    length);
+    if (length > 0)
+        TRY(bzr_check_pointer(call, "text", text));
+    bzr_builder_open(call, builder);
+    r->start = length > 0 ? text : "";
+    r->end = r->start + length;
     r->builder = builder;
     r->smooth_degree = 0;
     for (size_t k = 0; k < 2; k++)
         bzr_decimal_set(&r->point[k], (bzr_short_decimal){0});
+    return BEZIER_OK;
 }
 
 bezier_status bezier_path_parse_svg(const char *text, size_t length, bezier_path **out,
@@ -248,19 +259,28 @@ bezier_status bezier_path_parse_svg(const char *text, size_t length, bezier_path
     if (error_offset)
         *error_offset = 0;
     REQUIRE_OUTPUT(out);
-    if (length > BEZIER_MAX_SVG_LENGTH)
-        return FAIL(__func__, BEZIER_ERROR_LIMIT, "length is %zu, past the limit of 2^29 bytes",
-                    length);
-    if (length > 0)
-        REQUIRE(text);
-    else
-        text = "";
     bezier_builder builder;
-    bzr_builder_open(__func__, &builder);
     reader r;
-    open_reader(&r, text, length, &builder);
+    TRY(open_reader(__func__, text, length, &builder, &r));
     bezier_status status = read_commands(&r);
     if (status != BEZIER_OK && error_offset)
-        *error_offset = (size_t)(r.next - text);
+        *error_offset = (size_t)(r.next - r.start);
     return bzr_builder_conclude(&builder, status, out);
+}
+
+bezier_status bezier_path_parse_svg_prefix(const char *text, size_t length, bezier_path **out,
+                                           size_t *used)
+{
+    if (used)
+        *used = 0;
+    REQUIRE_OUTPUT(out);
+    bezier_builder builder;
+    reader r;
+    TRY(open_reader(__func__, text, length, &builder, &r));
+    bezier_status status = read_commands(&r);
+    bool bad_text = status == BEZIER_ERROR_SYNTAX || status == BEZIER_ERROR_NOT_FINITE;
+    TRY(bzr_builder_conclude(&builder, bad_text ? BEZIER_OK : status, out));
+    if (used)
+        *used = (size_t)(r.drawn - r.start);
+    return BEZIER_OK;
 }

@@ -1,5 +1,7 @@
-/* SVG path data, the text of a `d` attribute. parse.c reads it into a builder, and write.c writes
- * it.
+/* SVG path data, the text of a `d` attribute. parse.c reads it into a builder, and syntax_error.c
+ * says what is wrong with it. write.c writes it exactly. write_compact.c writes it short: it finds
+ * arcs with arc_pieces.h, gives them numbers with arc_command.h, and spells all commands with
+ * pen.h.
  *
  * A *command* is a letter and its numbers. A lower-case one is *relative*: its coordinates count
  * from the present point. A *smooth* one, S or T, takes its first handle from the segment before.

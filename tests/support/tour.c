@@ -291,6 +291,9 @@ static void visit_paths(tour *t, const scene *s)
     size_t *count = &t->count, degree = 2 + s->degree % 2;
     STEP(path(t, bezier_path_parse_svg(s->text, strlen(s->text), &t->path, count)));
     STEP(text(t, bezier_path_write_svg(p, s->coarse, 16 * CAPACITY, (char *)out, count)));
+    STEP(path(t, bezier_path_parse_svg_prefix(s->text, strlen(s->text) * 3 / 4, &t->path, count)));
+    STEP(text(t, bezier_path_write_svg_compact(p, s->degree, s->coarse, 16 * CAPACITY, (char *)out,
+                                               count)));
     STEP(bezier_path_contour(p, s->degree, count, NULL, NULL));
     STEP(numbers(t, 2, 2, bezier_path_bounds(p, out, other)));
     STEP(numbers(t, 1, 0, bezier_path_length(p, within, out)));

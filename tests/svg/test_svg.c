@@ -148,6 +148,52 @@ START_TEST(a_close_straight_after_a_move_is_a_dot)
     }
 }
 
+static const bezier_path *prefix_of(const char *text, size_t length, size_t *used)
+{
+    bezier_path *path;
+    EXPECT_OK(bezier_path_parse_svg_prefix(text, length, &path, used));
+    return keep_path(path);
+}
+
+START_TEST(the_prefix_ends_with_the_last_whole_segment)
+{
+    static const struct {
+        const char *text, *drawn;
+        size_t used;
+    } cases[] = {
+        {"M10,10 L20,20,30", "M10 10L20 20", 14},
+        {"M0 0h1zL", "M0 0L1 0Z", 7},
+        {"M0 0h1z5 5", "M0 0L1 0Z", 7},
+        {"M0 0h1M5 5x", "M0 0L1 0", 10},
+        {"M0 0h1A1 1 0 2 0 5 5h1", "M0 0L1 0", 6},
+        {"M0 0h1e308h1e308v1", "M0 0L1e308 0", 10},
+        {"M0 0h1a1e308 1e308 0 1 1 9 9", "M0 0L1 0", 6},
+        {" L1 1", "", 1},
+        {"none ", "", 5},
+    };
+    size_t used;
+    for (size_t i = 0; i < LENGTH(cases); i++) {
+        EXPECT_PATH(prefix_of(cases[i].text, strlen(cases[i].text), &used), cases[i].drawn);
+        EXPECT(used == cases[i].used, "%zu bytes of %s", used, cases[i].text);
+    }
+    EXPECT_TRUE(bezier_path_segment_count(prefix_of("M0 0h1v?", 8, NULL)) == 1);
+    EXPECT_TRUE(strstr(bezier_last_error(), "prefix: expected a number at byte 7"));
+
+    /* Wherever a text is cut, the strict reader agrees on the part used, and on whether that is
+     * all. */
+    const char *text =
+        "\ufeff m1,2 3e1-4 5.5.5zq1 2 3 4t5 6 , 7 8a5 4 30 01-3 1c1 2 3 4 5 6s1 2 3 4Z";
+    for (size_t length = 0; length <= strlen(text); length++) {
+        const bezier_path *prefix = prefix_of(text, length, &used);
+        bezier_path *strict;
+        bool valid = bezier_path_parse_svg(text, length, &strict, NULL) == BEZIER_OK;
+        bezier_path_destroy(strict);
+        EXPECT_TRUE(used <= length && valid == (used == length));
+        EXPECT_OK(bezier_path_parse_svg(text, used, &strict, NULL));
+        EXPECT_PATH(prefix, written(keep_path(strict)));
+    }
+}
+
 static double read_x(const char *number)
 {
     char text[2000];
@@ -226,6 +272,7 @@ void add_tests(TCase *tests)
     tcase_add_test(tests, pasted_characters_are_named);
     tcase_add_test(tests, wrappers_are_named);
     tcase_add_test(tests, a_close_straight_after_a_move_is_a_dot);
+    tcase_add_test(tests, the_prefix_ends_with_the_last_whole_segment);
     tcase_add_test(tests, numbers_are_correctly_rounded_and_shortest);
     tcase_add_test(tests, arcs_follow_the_rules_for_their_flags_and_radii);
 }

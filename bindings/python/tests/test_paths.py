@@ -147,3 +147,24 @@ def test_threads_may_share_a_builder():
     with ThreadPoolExecutor(4) as pool:
         list(pool.map(draw, range(4)))
     assert builder.make_path().segments == (loop,) * 2000
+
+
+def test_the_part_before_an_error():
+    text = "\ufeffM0 0h1 2L3"
+    assert Path.parse_svg_prefix(text) == (Path.parse_svg("M0 0h1 2"), 9)
+    assert Path.parse_svg_prefix(text.encode())[1] == 11
+    assert Path.parse_svg_prefix(text + " 4")[1] == len(text) + 2
+    assert Path.parse_svg_prefix("L1 1") == (Path(), 0)
+
+
+def test_compact_text():
+    path = Path.parse_svg("M 100.004 100 A 25 25 0 0 1 150.004 100 Z")
+    assert path.write_svg_compact(2) == "M100 100a25 25 0 0 1 50 0Z"
+    assert Path.parse_svg(path.write_svg_compact(3, tolerance=1e-9)) == path
+
+
+def test_a_close_after_a_move_is_a_dot():
+    dot = Builder().move_to(5, 5).close().close().make_path()
+    assert dot == Path([([Curve([[5, 5], [5, 5]])], True)])
+    assert dot == Path.parse_svg("M5 5Z")
+    assert dot.write_svg(1) == "M5 5Z"

@@ -59,27 +59,35 @@ class Path(Immutable):
     @staticmethod
     def parse_svg(text: Union[str, bytes]) -> Path:
         """Reads SVG path data, the `d` attribute."""
-        if not isinstance(text, (str, bytes)):
-            raise _inputs.wrong_type("text", "str or bytes", text)
-        data = (text.encode(errors="surrogatepass") if isinstance(text, str)
-                else bytes(text))
-        made, offset = c_void_p(), c_size_t()
+        data, made, offset = encode(text), c_void_p(), c_size_t()
         try:
             lib.path_parse_svg(data, len(data), made, offset)
         except ParseError as error:
-            valid = data[:offset.value]
-            error.offset = len(valid.decode(errors="ignore")
-                               if isinstance(text, str) else valid)
+            error.offset = index_in(text, data[:offset.value])
             raise
         return Path._adopt(made)
+
+    @staticmethod
+    def parse_svg_prefix(text: Union[str, bytes]) -> tuple[Path, int]:
+        """Reads path data up to its first error, as SVG draws it. Gives the
+        path and how much of the text made it, which is less than len(text)
+        exactly if parse_svg() would raise."""
+        data, made, used = encode(text), c_void_p(), c_size_t()
+        lib.path_parse_svg_prefix(data, len(data), made, used)
+        return Path._adopt(made), index_in(text, data[:used.value])
 
     def write_svg(self, tolerance: float) -> str:
         """Gives SVG path data. Lines, quadratics and cubics are exact, and
         other segments become cubics within `tolerance`."""
-        text, = _outputs.collect(
-            lib.path_write_svg, self._handle, number("tolerance", tolerance),
-            items=[np.uint8], capacity=1024 + 128 * self.segment_count)
-        return text[:-1].tobytes().decode()
+        return self._write(lib.path_write_svg, number("tolerance", tolerance))
+
+    def write_svg_compact(self, decimals: SupportsIndex, *,
+                          tolerance: float = 0.0) -> str:
+        """Gives short path data, with rounded numbers and with arcs as A. It
+        is within tolerance + 10 ** -decimals of the path."""
+        return self._write(lib.path_write_svg_compact,
+                           size("decimals", decimals),
+                           number("tolerance", tolerance))
 
     @property
     def segment_count(self) -> int:
@@ -232,6 +240,12 @@ class Path(Immutable):
         path._segments = path._contours = None
         return path
 
+    def _write(self, call: _outputs.Call, *arguments: object) -> str:
+        text, = _outputs.collect(
+            call, self._handle, *arguments, items=[np.uint8],
+            capacity=1024 + 128 * self.segment_count)
+        return text[:-1].tobytes().decode()
+
     def _lend(self, first: int, count: int) -> tuple[_curve.Curve, ...]:
         path = self._handle
         return tuple(
@@ -264,6 +278,19 @@ class Path(Immutable):
 
 # For the methods of Curve that give a path, and for their annotations.
 setattr(_curve, "Path", Path)
+
+
+def encode(text: Union[str, bytes]) -> bytes:
+    if not isinstance(text, (str, bytes)):
+        raise _inputs.wrong_type("text", "str or bytes", text)
+    return (text.encode(errors="surrogatepass") if isinstance(text, str)
+            else bytes(text))
+
+
+def index_in(text: Union[str, bytes], start: bytes) -> int:
+    """The index in `text` after the first bytes of its encoding."""
+    return len(start.decode(errors="ignore") if isinstance(text, str)
+               else start)
 
 
 def read_contours(contours: Any) -> list[Contour]:
