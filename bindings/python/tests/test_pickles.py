@@ -11,6 +11,12 @@ FROZEN = (
     b'r\nPath\n((l((lg0\n((l(lF1.0\naF0.0\naa(lF1.0\naF1.0\naa(lF0.0\n'
     b'aF1.0\naa(lF1.0\naF0.5\naF2.0\natRag0\n((l(lF0.0\naF1.0\naa(lF1'
     b'.0\naF0.0\naatRaI01\ntatRa.')
+# And what it made of "M1 1h0zM9 9zM.1 0h.2z", which now reads differently.
+FROZEN_PATH = (
+    b'clibbezier\nPath\n((l((lclibbezier\nCurve\np0\n((l(lF1.0\naF1.0\naa'
+    b'(lF1.0\naF1.0\naatRaI01\nta((lg0\n((l(lF0.1\naF0.0\naa(lF0.30000000'
+    b'000000004\naF0.0\naatRag0\n((l(lF0.30000000000000004\naF0.0\naa(lF0'
+    b'.1\naF0.0\naatRaI01\ntatR.')
 
 
 def bits(curve):
@@ -26,6 +32,11 @@ def stored():
 
 def test_frozen_bytes_load():
     assert pickle.loads(FROZEN) == stored()
+
+
+def test_a_frozen_path_keeps_its_contours_and_doubles():
+    assert pickle.loads(FROZEN_PATH) == Path.parse_svg(
+        "M1 1ZM.1 0H0.30000000000000004Z")
 
 
 def test_the_form_is_still_the_frozen_one():
