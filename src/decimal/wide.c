@@ -61,8 +61,8 @@ uint64_t bzr_wide_scale(bzr_wide *n, int twos, int fives)
 /* The double nearest to a number of 60 to 62 bits times 2^power; ties go to the even one. */
 static double nearest_double(uint64_t number, int power)
 {
-    int dropped = 11 - __builtin_clzll(number);
-    dropped = power + dropped < BZR_LEAST_POWER ? BZR_LEAST_POWER - power : dropped;
+    int dropped = number >> 61 ? 9 : number >> 60 ? 8 : 7, subnormal = BZR_LEAST_POWER - power;
+    dropped = subnormal > dropped ? subnormal : dropped;
     if (dropped > 62)
         return 0;
     uint64_t half = UINT64_C(1) << (dropped - 1);

@@ -18,7 +18,8 @@ typedef struct {
 
 static BZR_COLD bezier_status expected(const reader *r, const char *what)
 {
-    return bzr_syntax_error(r->builder->call, r->start, r->next, r->end, what);
+    bzr_set_syntax_error(r->builder->call, r->start, r->next, r->end, what);
+    return BEZIER_ERROR_SYNTAX;
 }
 
 static BZR_COLD bezier_status overflows(const reader *r, const char *what)
@@ -250,6 +251,8 @@ static bezier_status open_reader(const char *call, const char *text, size_t leng
     r->smooth_degree = 0;
     for (size_t k = 0; k < 2; k++)
         bzr_decimal_set(&r->point[k], (bzr_short_decimal){0});
+    copy_point(r->point, r->first);
+    copy_point(r->point, r->handle);
     return BEZIER_OK;
 }
 

@@ -14,6 +14,7 @@ typedef struct {
     char text[160];
 } phrase;
 
+/* Fills a phrase, and is true. */
 #define SAY(said, ...) (snprintf((said)->text, sizeof(said)->text, __VA_ARGS__) > 0)
 
 static bool is_letter(char c)
@@ -220,16 +221,15 @@ static bool name_found(const char *c, const char *end, phrase *said)
                                  : SAY(said, "the control character 0x%02x", (unsigned)*c);
 }
 
-bezier_status bzr_syntax_error(const char *call, const char *start, const char *at, const char *end,
-                               const char *expected)
+void bzr_set_syntax_error(const char *call, const char *start, const char *at, const char *end,
+                          const char *expected)
 {
     size_t offset = (size_t)(at - start);
     phrase said;
     if (name_wrapper(start, end, &said))
-        return FAIL(call, BEZIER_ERROR_SYNTAX, "the text is %s", said.text);
-    if (at < end && name_found(at, end, &said))
-        return FAIL(call, BEZIER_ERROR_SYNTAX, "expected %s at byte %zu, not %s", expected, offset,
-                    said.text);
-    return FAIL(call, BEZIER_ERROR_SYNTAX, "expected %s at byte %zu, where the text ends", expected,
-                offset);
+        bzr_set_error(call, "the text is %s", said.text);
+    else if (at < end && name_found(at, end, &said))
+        bzr_set_error(call, "expected %s at byte %zu, not %s", expected, offset, said.text);
+    else
+        bzr_set_error(call, "expected %s at byte %zu, where the text ends", expected, offset);
 }

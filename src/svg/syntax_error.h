@@ -4,8 +4,8 @@
 
 #include "base/status.h"
 
-/* Fails for the text in [start, end), which should have had `expected` at `at`. */
-BZR_COLD bezier_status bzr_syntax_error(const char *call, const char *start, const char *at,
-                                        const char *end, const char *expected);
+/* Sets the message for the text in [start, end), which should have had `expected` at `at`. */
+BZR_COLD void bzr_set_syntax_error(const char *call, const char *start, const char *at,
+                                   const char *end, const char *expected);
 
 #endif

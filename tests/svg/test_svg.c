@@ -140,7 +140,7 @@ START_TEST(a_close_straight_after_a_move_is_a_dot)
     EXPECT_OK(bezier_builder_make_path(builder, &built));
     bezier_builder_destroy(builder);
     const bezier_path *dots[] = {keep_path(built), parsed("M5 6Z")};
-    for (size_t i = 0; i < LENGTH(dots); i++) {
+    for (size_t i = 0; i < 2; i++) {
         int32_t closed;
         EXPECT_OK(bezier_path_contour(dots[i], 0, NULL, NULL, &closed));
         EXPECT_TRUE(closed && bezier_path_segment_count(dots[i]) == 1);
