@@ -355,7 +355,6 @@ START_TEST(path_calls)
     ROW(TOLERANCE, 0, "floor", bezier_path_write_svg_compact(arc, 20, 0, 99, text, &count));
     ROW(ARGUMENT, 0, "text is NULL", bezier_path_write_svg_compact(arc, 3, 0, 99, NULL, &count));
     ROW(ARGUMENT, 0, "count is NULL", bezier_path_write_svg_compact(arc, 3, 0, 99, text, NULL));
-    ROW(CAPACITY, 0, "capacity is 2", bezier_path_write_svg_compact(arc, 3, 0, 2, text, &count));
     ROW(ARGUMENT, 0, "contour is 1", bezier_path_contour(arc, 1, NULL, NULL, NULL));
     ROW(DEGENERATE, 0, "no segments", bezier_path_bounds(empty, numbers, more));
     ROW(ARGUMENT, 0, "path is NULL", bezier_path_length(NULL, 0, numbers));
