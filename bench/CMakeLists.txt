@@ -44,8 +44,18 @@ target_link_libraries(bezier_growth PRIVATE bench_support bezier::bezier_static)
 target_link_options(bezier_growth PRIVATE "LINKER:--wrap=malloc,--wrap=realloc,--wrap=free")
 
 find_package(Threads REQUIRED)
-add_executable(bezier_bench main.cpp core.cpp shapes.cpp algebra.cpp measure.cpp intersect.cpp
+add_executable(bezier_bench main.cpp core.cpp degrees.cpp shapes.cpp algebra.cpp measure.cpp intersect.cpp
                             path.cpp threads.cpp ../tests/support/reference.c)
 target_link_libraries(bezier_bench PRIVATE bench_support bezier::bezier Threads::Threads)
 add_kurbo(default)
 add_kurbo(native -C target-cpu=native --cfg native)
+
+function(add_textbook build)
+  add_library(textbook_${build} OBJECT textbook.cpp)
+  target_compile_features(textbook_${build} PRIVATE cxx_std_17)
+  target_compile_definitions(textbook_${build} PRIVATE TEXTBOOK=textbook_${build})
+  target_compile_options(textbook_${build} PRIVATE ${ARGN})
+  target_link_libraries(bezier_bench PRIVATE textbook_${build})
+endfunction()
+add_textbook(default -O2)
+add_textbook(native -O3 -march=native)

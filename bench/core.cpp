@@ -9,16 +9,6 @@
 namespace
 {
 
-struct Intervals {
-    Numbers t0, t1;
-    explicit Intervals(size_t count) : t0(random_numbers(count)), t1(random_numbers(count))
-    {
-        for (size_t i = 0; i < count; i++)
-            if (t0[i] > t1[i])
-                std::swap(t0[i], t1[i]);
-    }
-};
-
 void put(Numbers &out, size_t item, const Geom::Point &point)
 {
     out[2 * item] = point.x();

@@ -46,6 +46,18 @@ constexpr size_t CUBIC = 8;    // doubles in a plane cubic
 void check(bezier_status status);
 
 Numbers random_numbers(size_t count, double low = 0, double high = 1);
+
+// Random rising intervals in [0, 1].
+struct Intervals {
+    Numbers t0, t1;
+    explicit Intervals(size_t count) : t0(random_numbers(count)), t1(random_numbers(count))
+    {
+        for (size_t i = 0; i < count; i++)
+            if (t0[i] > t1[i])
+                std::swap(t0[i], t1[i]);
+    }
+};
+
 Curve make_curve(size_t dimension, size_t degree, const double *points);
 Geom::Bezier peer_axis(const bezier_curve *curve, size_t axis);
 

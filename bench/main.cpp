@@ -13,9 +13,10 @@ int main(int argc, char **argv)
 try {
     using Section = std::pair<std::string, void (*)()>;
     const std::vector<Section> sections = {
-        {"core", bench_core},       {"stream", bench_stream},   {"shapes", bench_shapes},
-        {"algebra", bench_algebra}, {"measure", bench_measure}, {"intersect", bench_intersect},
-        {"path", bench_path},       {"threads", bench_threads},
+        {"core", bench_core},       {"textbook", bench_textbook},   {"degrees", bench_degrees},
+        {"stream", bench_stream},   {"shapes", bench_shapes},       {"algebra", bench_algebra},
+        {"measure", bench_measure}, {"intersect", bench_intersect}, {"path", bench_path},
+        {"threads", bench_threads},
     };
     std::vector<Section> chosen;
     for (const std::string name : std::vector<char *>(argv + 1, argv + argc)) {

@@ -3,6 +3,8 @@
 #define BENCH_SECTIONS_HPP
 
 void bench_core();
+void bench_textbook();
+void bench_degrees();
 void bench_stream();
 void bench_threads();
 void bench_shapes();

@@ -20,24 +20,23 @@ double time_calls(const Work &work, size_t calls)
     return taken.count() / static_cast<double>(calls);
 }
 
-void require_agreement(const std::string &work, const Work &ours, const Work &rival,
-                       Numbers &output)
+} // namespace
+
+void require_agreement(const std::string &work, const Work &ours, const Work &rival, double *output,
+                       size_t count)
 {
     ours();
-    Numbers expected = output;
-    std::fill(output.begin(), output.end(), NAN);
+    std::vector<double> expected(output, output + count);
+    std::fill_n(output, count, NAN);
     rival();
-    for (size_t i = 0; i < output.size(); i++)
+    for (size_t i = 0; i < count; i++)
         if (!(std::fabs(output[i] - expected[i]) <= 1e-6))
             throw std::runtime_error(work + ": the libraries disagree");
 }
 
-} // namespace
-
-std::vector<double> race(const std::vector<Work> &works)
+std::vector<double> race(const std::vector<Work> &works, double round_ns)
 {
     constexpr int rounds = 25;
-    constexpr double round_ns = 2e6;
     std::vector<double> best(works.size());
     std::transform(works.begin(), works.end(), best.begin(),
                    [](const Work &work) { return time_calls(work, 1); });
@@ -76,7 +75,7 @@ void compare(const std::string &work, size_t items, const Work &ours,
     for (const Rival &rival : rivals)
         works.insert(works.end(), rival.builds.begin(), rival.builds.end());
     for (size_t i = 1; output && i < works.size(); i++)
-        require_agreement(work, ours, works[i], *output);
+        require_agreement(work, ours, works[i], output->data(), output->size());
 
     std::vector<double> times = race(works);
     auto next = times.begin() + 1;

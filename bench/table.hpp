@@ -8,8 +8,15 @@
 
 using Work = std::function<void()>;
 
+// The least time of a round. The brief one is for tables of hundreds of quick works.
+constexpr double ROUND_NS = 2e6, BRIEF_ROUND_NS = 2e5;
+
+// Throws unless the rival leaves our numbers in the output.
+void require_agreement(const std::string &work, const Work &ours, const Work &rival, double *output,
+                       size_t count);
+
 // The best time of each, in nanoseconds a call, over rounds that take turns.
-std::vector<double> race(const std::vector<Work> &works);
+std::vector<double> race(const std::vector<Work> &works, double round_ns = ROUND_NS);
 
 // The best of three calls, for sifting many works quickly.
 double best_of_few(const Work &work);
