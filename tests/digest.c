@@ -33,7 +33,8 @@ int main(void)
         for (size_t i = 0; i < COUNT; i++) {
             random_points(*s, points + i * shape_size(*s));
             t0[i] = random_parameter();
-            t1[i] = random_between(-1, 2);
+            /* The first blocks stay in the variants, and the rest leave them. */
+            t1[i] = i < COUNT / 2 ? random_between(0, 1) : random_between(-1, 2);
         }
         for (operation op = EVALUATE; op < OPERATION_COUNT; op++)
             absorb(run_batch(op, COUNT, *s, points, t0, t1, out, NULL), out,

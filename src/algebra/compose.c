@@ -89,6 +89,6 @@ bezier_status bezier_curve_compose(const bezier_curve *curve, const bezier_curve
     factors g = {m, lanes};
     double t0 = inner->points[0], t1 = inner->points[m];
     TRY(bzr_curve_finish(bzr_map_curve(__func__, curve, compose_map, &g, t0, t1, *out), out));
-    bzr_keep_collapsed(curve, t0, t1, *out);
+    bzr_keep_handles(curve, t0, t1, *out);
     return BEZIER_OK;
 }

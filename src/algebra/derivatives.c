@@ -29,7 +29,7 @@ static void sample_orders(size_t degree, double *c, run r, double *out, size_t i
                 c[i] = (double)(n + 1) * (c[i + 1] - c[i]);
             bzr_batch batch = {
                 .count = r.count, .shape = {1, n, 0}, .points = c, .t0 = r.t, .out = values};
-            bzr_kernels()->sample[bzr_variant(BZR_EVALUATE, batch.shape)](&batch);
+            bzr_run_samples(&batch);
         }
         for (size_t i = 0; i < r.count; i++)
             out[i * item_stride + k * order_stride] = k <= degree ? values[i] : 0;

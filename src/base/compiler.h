@@ -37,12 +37,26 @@
 #define LIKELY(condition) __builtin_expect(!!(condition), 1)
 #define UNLIKELY(condition) __builtin_expect(!!(condition), 0)
 
-/* Keeps a cubic's points in registers at -O2 too, which is what distributions build with. Clang
- * does so unasked, and its pragma would get in the way. */
-#ifdef __clang__
+/* Keeps points in registers at -O2 too, which is what distributions build with. A file may first
+ * define BZR_UNROLL_FULLY, if its loops have known lengths, or BZR_UNROLL_NOTHING, if none has.
+ * Elsewhere a cubic's loops are enough, and Clang unrolls those unasked. Under a sanitizer
+ * unrolling only makes the build slow. */
+#ifdef __has_feature
+#if __has_feature(address_sanitizer)
+#define BZR_UNROLL_NOTHING
+#endif
+#endif
+#if defined(BZR_UNROLL_NOTHING) || defined(__SANITIZE_ADDRESS__) || !defined(__OPTIMIZE__) || \
+    (defined(__clang__) && !defined(BZR_UNROLL_FULLY))
 #define UNROLL
+#elif defined(__clang__)
+#pragma clang diagnostic ignored "-Wpass-failed" /* a loop that is left rolled is still right */
+#define UNROLL _Pragma("clang loop unroll(full)")
+#elif defined(BZR_UNROLL_FULLY)
+#define UNROLL _Pragma("GCC unroll 64")
 #else
 #define UNROLL _Pragma("GCC unroll 5")
 #endif
+#define KEEP_ROLLED _Pragma("GCC unroll 1")
 
 #endif

@@ -36,5 +36,5 @@ bezier_status bezier_batch_elevate(size_t count, size_t dimension, size_t degree
     TRY(check_target(__func__, "new_degree", new_degree, degree));
     bzr_batch batch = {
         .count = count, .shape = {dimension, degree, new_degree}, .points = points, .out = out};
-    return bzr_batch_run(&names, BZR_ELEVATE, &batch);
+    return bzr_batch_run(&names, BZR_ELEVATE, batch);
 }

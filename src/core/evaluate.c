@@ -28,11 +28,10 @@ bzr_outcome bzr_sample(const bezier_curve *curve, size_t count, const double *t,
     bzr_batch batch = {.count = count,
                        .shape = bzr_shape_of(curve, 0),
                        .points = curve->points,
+                       .weights = bzr_weights(curve),
                        .t0 = t,
                        .out = points};
-    size_t variant = bzr_variant(BZR_EVALUATE, batch.shape);
-    return curve->rational ? bzr_kernels()->sample_rational[variant](&batch, bzr_weights(curve))
-                           : bzr_kernels()->sample[variant](&batch);
+    return bzr_run_samples(&batch);
 }
 
 bezier_status bezier_curve_evaluate(const bezier_curve *curve, double t, double *point)
@@ -67,5 +66,5 @@ bezier_status bezier_batch_evaluate(size_t count, size_t dimension, size_t degre
         .call = __func__, .points = "points", .t0 = "t", .out = "out"};
     bzr_batch batch = {
         .count = count, .shape = {dimension, degree, 0}, .points = points, .t0 = t, .out = out};
-    return bzr_batch_run(&names, BZR_EVALUATE, &batch);
+    return bzr_batch_run(&names, BZR_EVALUATE, batch);
 }

@@ -1,6 +1,8 @@
 #include "homogeneous.h"
 
 #include "evaluate.h"
+#include "kernels/backends/vector_baseline.h"
+#include "kernels/formulas/handles.h"
 
 double bzr_lift_weights(const bezier_curve *curve, double *denominator)
 {
@@ -61,16 +63,18 @@ bezier_status bzr_map_curve(const char *call, const bezier_curve *curve, bzr_lin
     return bzr_check_result(call, made);
 }
 
-void bzr_keep_collapsed(const bezier_curve *curve, double t0, double t1, bezier_curve *made)
+void bzr_keep_handles(const bezier_curve *curve, double t0, double t1, bezier_curve *made)
 {
-    size_t n = curve->degree, m = made->degree;
-    for (int at_end = 0; at_end < 2; at_end++) {
-        double t = at_end ? t1 : t0;
-        for (size_t axis = 0; (t == 0 || t == 1) && axis < curve->dimension; axis++) {
-            double x = bzr_point(curve, t == 0 ? 0 : n)[axis];
-            for (size_t i = 1; i < m && i <= n && bzr_point(curve, t == 0 ? i : n - i)[axis] == x;
-                 i++)
-                bzr_point(made, at_end ? m - i : i)[axis] = x;
-        }
+    if (t0 != 0 && t0 != 1 && t1 != 0 && t1 != 1)
+        return;
+    size_t m = made->degree;
+    vec q[m + 1];
+    for (size_t axis = 0; axis < curve->dimension; axis++) {
+        for (size_t i = 0; i <= m; i++)
+            q[i] = vec_splat(bzr_point(made, i)[axis]);
+        keep_handles(curve->degree, controls_shared(curve->points + axis, curve->dimension),
+                     vec_splat(t0), vec_splat(t1), m, q);
+        for (size_t i = 0; i <= m; i++)
+            bzr_point(made, i)[axis] = q[i][0];
     }
 }

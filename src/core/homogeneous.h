@@ -68,9 +68,7 @@ typedef void bzr_linear_map(size_t degree, double *c, size_t out_degree, const v
 bezier_status bzr_map_curve(const char *call, const bezier_curve *curve, bzr_linear_map *map,
                             const void *context, double t0, double t1, bezier_curve *made);
 
-/* For a piece, an elevation or a composition. Where it keeps an end of the curve, coordinates that
- * coincide with that end's do so again, so that a collapsed handle gets no direction from rounding.
- */
-void bzr_keep_collapsed(const bezier_curve *curve, double t0, double t1, bezier_curve *made);
+/* Applies the kernels' keep_handles to a piece, an elevation or a composition from t0 to t1. */
+void bzr_keep_handles(const bezier_curve *curve, double t0, double t1, bezier_curve *made);
 
 #endif

@@ -54,7 +54,7 @@ bezier_status bzr_rational_subinterval(const char *call, const bezier_curve *cur
     size_t degree = curve->degree;
     TRY(bzr_curve_allocate(call, curve->dimension, degree, true, out));
     TRY(bzr_curve_finish(fill_rising(call, curve, bzr_min(t0, t1), bzr_max(t0, t1), *out), out));
-    bzr_keep_collapsed(curve, bzr_min(t0, t1), bzr_max(t0, t1), *out);
+    bzr_keep_handles(curve, bzr_min(t0, t1), bzr_max(t0, t1), *out);
     if (t0 > t1) {
         reverse_in_place(curve->dimension, degree, (*out)->points);
         reverse_in_place(1, degree, bzr_weights(*out));
@@ -73,6 +73,6 @@ bezier_status bzr_rational_elevate(const char *call, const bezier_curve *curve, 
 {
     TRY(bzr_curve_allocate(call, curve->dimension, degree, true, out));
     TRY(bzr_curve_finish(bzr_map_curve(call, curve, raise_map, NULL, 0, 1, *out), out));
-    bzr_keep_collapsed(curve, 0, 1, *out);
+    bzr_keep_handles(curve, 0, 1, *out);
     return BEZIER_OK;
 }

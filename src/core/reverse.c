@@ -17,5 +17,5 @@ bezier_status bezier_batch_reverse(size_t count, size_t dimension, size_t degree
     static const bzr_batch_names names = {.call = __func__, .points = "points", .out = "out"};
     bzr_batch batch = {
         .count = count, .shape = {dimension, degree, degree}, .points = points, .out = out};
-    return bzr_batch_run(&names, BZR_REVERSE, &batch);
+    return bzr_batch_run(&names, BZR_REVERSE, batch);
 }

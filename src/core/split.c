@@ -79,5 +79,5 @@ bezier_status bezier_batch_split(size_t count, size_t dimension, size_t degree,
                        .t0 = t,
                        .out = left,
                        .right = right};
-    return bzr_batch_run(&names, BZR_SPLIT, &batch);
+    return bzr_batch_run(&names, BZR_SPLIT, batch);
 }

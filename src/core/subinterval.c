@@ -24,5 +24,5 @@ bezier_status bezier_batch_subinterval(size_t count, size_t dimension, size_t de
                        .t0 = t0,
                        .t1 = t1,
                        .out = out};
-    return bzr_batch_run(&names, BZR_SUBINTERVAL, &batch);
+    return bzr_batch_run(&names, BZR_SUBINTERVAL, batch);
 }

@@ -70,8 +70,8 @@ BZR_INLINE bzr_place bzr_place_at(const bzr_monotone *cut, double t, double *vel
 {
     if (cut->degree != 3 || cut->rational)
         return bzr_any_place_at(cut, t, velocity);
-    double unused[2], *v = velocity ? velocity : unused;
-    const double *row = bzr_binomials(2, NULL);
+    double scratch[3], unused[2], *v = velocity ? velocity : unused;
+    const double *row = bzr_binomials(2, scratch);
     return (bzr_place){t, bzr_value_by_row(3, row, cut->x, t, v),
                        bzr_value_by_row(3, row, cut->y, t, v + 1)};
 }

@@ -1,9 +1,8 @@
 /* The kernels: arithmetic on plain arrays whose sizes the caller has checked, with no handles or
- * statuses. bzr_kernels gives the table of them, and bzr_run_single calls the one for a single
- * curve.
+ * statuses. bzr_run_single, bzr_run_batch and bzr_run_samples are the entry points.
  *
  * - formulas/ has each operation once, on vectors. Every *lane* of a vector is one axis of one
- * curve, and lanes never mix, so results do not depend on the vector's width.
+ *   curve, and lanes never mix, so results do not depend on the vector's width.
  * - loops/ moves curves from the caller's arrays into lanes, applies a formula, checks and stores.
  * - backends/ has a *vector layer* for each instruction set, and compiles the loops over it. The
  *   result is a *back end*.
@@ -53,6 +52,7 @@ typedef struct {
     size_t count;
     bzr_shape shape;
     const double *points;
+    const double *weights; /* only for samples of a rational curve */
     const double *t0, *t1; /* NULL where the operation takes fewer parameters */
     double *out, *right;   /* only a split has `right`, and may leave out either */
 } bzr_batch;
@@ -61,8 +61,11 @@ typedef struct {
 typedef bzr_fault bzr_single_kernel(size_t dimension, size_t degree, size_t out_degree,
                                     const double *points, double t0, double t1, double *out,
                                     double *right);
-typedef bzr_outcome bzr_batch_kernel(const bzr_batch *batch);
-typedef bzr_outcome bzr_rational_kernel(const bzr_batch *batch, const double *weights);
+
+bzr_outcome bzr_run_batch(bzr_operation operation, const bzr_batch *batch);
+
+/* Evaluates one curve at `count` parameters. */
+bzr_outcome bzr_run_samples(const bzr_batch *batch);
 
 /* One point of a rational curve, with every check. After a fault, `out` holds NaN. */
 bzr_fault bzr_rational_point(bzr_shape shape, const double *points, const double *weights, double t,
@@ -83,24 +86,33 @@ typedef double bzr_quadrature_kernel(const bzr_speed *speed, size_t nodes, doubl
 typedef double bzr_plane_quadrature_kernel(const double *velocity, size_t nodes, double from,
                                            double to);
 
-/* Lines, quadratics and cubics in one to four dimensions have kernels of their own. */
-enum { BZR_LOW_DEGREE = 3, BZR_LOW_DIMENSION = 4 };
-enum { BZR_VARIANTS = 1 + BZR_LOW_DEGREE * BZR_LOW_DIMENSION };
+enum {
+    BZR_LOW_DEGREE = 3,     /* up to here the formulas are closed forms */
+    BZR_LOW_DIMENSION = 4,  /* above it, one curve alone fills the lanes */
+    BZR_VARIANT_DEGREE = 12 /* above it, a triangle does not fit in sixteen registers */
+};
 
-typedef bzr_single_kernel *const bzr_single_table[BZR_OPERATIONS][BZR_VARIANTS];
+/* Tables of variants go by the degree less 1, and then by the dimension, where 0 stands for any.
+ * Other entries may be NULL. */
+typedef struct {
+    bzr_single_kernel *single[BZR_OPERATIONS][BZR_VARIANT_DEGREE][BZR_LOW_DIMENSION + 1];
+} bzr_single_variants;
+
+/* By operation, for the shapes that have no variant. */
+extern BZR_HIDDEN bzr_single_kernel *const bzr_any_single[];
+
+typedef struct bzr_batch_variants bzr_batch_variants;
+typedef struct bzr_any_loops bzr_any_loops;
 
 typedef struct {
     const char *name;
-    bzr_single_table *single;
-    bzr_batch_kernel *batch[BZR_OPERATIONS][BZR_VARIANTS];
-    bzr_batch_kernel *sample[BZR_VARIANTS]; /* evaluates one curve at `count` parameters */
-    bzr_rational_kernel *sample_rational[BZR_VARIANTS];
+    const bzr_single_variants *single_variants;
+    const bzr_batch_variants *variants;
+    const bzr_any_loops *any_loops;
+    const bzr_any_loops *narrow_loops; /* the same in at most four lanes, which take less stack */
     bzr_quadrature_kernel *integrate;
     bzr_plane_quadrature_kernel *integrate_plane;
 } bzr_backend;
-
-extern const bzr_backend bzr_baseline, bzr_avx2, bzr_avx512, bzr_neon;
-extern bzr_single_table bzr_baseline_single, bzr_avx2_single, bzr_neon_single;
 
 extern BZR_HIDDEN const bzr_backend *_Atomic bzr_chosen_backend;
 BZR_COLD const bzr_backend *bzr_choose_backend(void);
@@ -130,24 +142,34 @@ BZR_INLINE void bzr_note_fault(bzr_outcome *outcome, bzr_fault fault, size_t ite
         *outcome = (bzr_outcome){fault, item};
 }
 
-/* The result's degree in the low variants, whose elevation is by one. */
+/* The result's degree in the variants, whose elevation is by one. */
 BZR_INLINE size_t bzr_usual_out_degree(bzr_operation operation, size_t degree)
 {
     return operation == BZR_EVALUATE ? 0 : degree + (operation == BZR_ELEVATE);
 }
 
-BZR_INLINE size_t bzr_variant(bzr_operation operation, bzr_shape shape)
+BZR_INLINE bool bzr_has_variant(bzr_operation operation, bzr_shape shape)
 {
-    bool low = shape.degree - 1 < BZR_LOW_DEGREE && shape.dimension <= BZR_LOW_DIMENSION &&
-               shape.out_degree == bzr_usual_out_degree(operation, shape.degree);
-    return low ? (shape.degree - 1) * BZR_LOW_DIMENSION + shape.dimension : 0;
+    return shape.degree - 1 < BZR_VARIANT_DEGREE &&
+           shape.out_degree == bzr_usual_out_degree(operation, shape.degree);
+}
+
+BZR_INLINE bzr_single_kernel *bzr_single_kernel_for(bzr_operation operation, bzr_shape shape)
+{
+    const bzr_backend *backend = bzr_kernels();
+    if (UNLIKELY(!bzr_has_variant(operation, shape)))
+        return bzr_any_single[operation];
+    bzr_single_kernel *const *row = backend->single_variants->single[operation][shape.degree - 1];
+    return LIKELY(shape.dimension <= BZR_LOW_DIMENSION && row[shape.dimension])
+               ? row[shape.dimension]
+               : row[0];
 }
 
 BZR_INLINE bzr_fault bzr_run_single(bzr_operation operation, bzr_shape shape, const double *points,
                                     double t0, double t1, double *out, double *right)
 {
-    return (*bzr_kernels()->single)[operation][bzr_variant(operation, shape)](
-        shape.dimension, shape.degree, shape.out_degree, points, t0, t1, out, right);
+    return bzr_single_kernel_for(operation, shape)(shape.dimension, shape.degree, shape.out_degree,
+                                                   points, t0, t1, out, right);
 }
 
 #endif

@@ -3,8 +3,8 @@
 #define BZR_MEASURE_HODOGRAPH_H
 
 #include "algebra/algebra.h"
-#include "measure.h"
 #include "base/scratch.h"
+#include "measure.h"
 
 BZR_INLINE size_t bzr_slope_degree(size_t degree, bool rational)
 {

@@ -98,7 +98,7 @@ static void tour_largest(shape s, bool rational)
     destroy_scene(largest);
 }
 
-static void *run_largest(void *unused)
+static void *run_largest_core(void *unused)
 {
     enum { COUNT = 9 };
     shape s = {1, BEZIER_MAX_DEGREE};
@@ -118,6 +118,21 @@ static void *run_largest(void *unused)
     const bezier_curve *curve = curve_of(1, s.degree, points);
     EXPECT_OK(bezier_curve_evaluate_many(curve, COUNT, t0, out));
     EXPECT_SAME(control_point(piece_of(curve, t0[0], t1[0]), 0), out, 1);
+    expect_ends(side_of(curve, t0[0], 1), curve, t0[0], 1);
+    for (int rational = 0; rational < 2; rational++) {
+        const bezier_curve *wide =
+            random_of_kind((shape){rational ? 5 : BEZIER_MAX_DIMENSION, s.degree - 1}, rational);
+        double *many = doubles(COUNT * bezier_curve_dimension(wide));
+        EXPECT_OK(bezier_curve_evaluate_many(wide, COUNT, t0, many));
+        EXPECT_SAME(point_at(reversed(reversed(wide)), t0[0]), many, bezier_curve_dimension(wide));
+        expect_ends(piece_of(wide, 0, t0[0]), wide, 0, t0[0]);
+        expect_ends(elevated(wide, s.degree), wide, 0, 1);
+    }
+    return unused;
+}
+
+static void *run_largest_of_the_rest(void *unused)
+{
     run_largest_algebra(0);
     run_largest_algebra(1);
     for (int rational = 0; rational < 2; rational++) {
@@ -129,16 +144,22 @@ static void *run_largest(void *unused)
     return unused;
 }
 
-START_TEST(the_largest_degree_runs_on_a_small_stack)
+static void run_on_stack(size_t kibibytes, void *work(void *))
 {
     pthread_attr_t attributes;
     pthread_t thread;
     pthread_attr_init(&attributes);
-    EXPECT_TRUE(pthread_attr_setstacksize(&attributes, (size_t)256 * 1024) == 0);
+    EXPECT_TRUE(pthread_attr_setstacksize(&attributes, kibibytes * 1024) == 0);
     EXPECT_TRUE(pthread_attr_setguardsize(&attributes, (size_t)1024 * 1024) == 0);
-    EXPECT_TRUE(pthread_create(&thread, &attributes, run_largest, NULL) == 0);
+    EXPECT_TRUE(pthread_create(&thread, &attributes, work, NULL) == 0);
     pthread_join(thread, NULL);
     pthread_attr_destroy(&attributes);
+}
+
+START_TEST(the_largest_degree_runs_on_a_small_stack)
+{
+    run_on_stack(128, run_largest_core);
+    run_on_stack(256, run_largest_of_the_rest);
 }
 
 void add_tests(TCase *tests)

@@ -1,7 +1,9 @@
-/* The kernels compiled for AVX2. */
+/* The back end for AVX2. */
+#define BZR_UNROLL_NOTHING
 #include "vector_avx2.h"
 
-#include "kernels/loops/variants.h"
+#include "backends.h"
+#include "kernels/loops/any_shape.h"
 
-DEFINE_SINGLE_TABLE(bzr_avx2_single);
-DEFINE_BACKEND(bzr_avx2, "avx2", bzr_avx2_single);
+DEFINE_ANY_LOOPS(bzr_avx2_loops, single_loop);
+DEFINE_BACKEND(avx2, avx2);

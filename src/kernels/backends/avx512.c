@@ -1,6 +1,9 @@
-/* The kernels compiled for AVX-512. A single curve fills at most four lanes, so it uses AVX2's. */
+/* The back end for AVX-512. A single curve takes at most four lanes, so it uses AVX2's. */
+#define BZR_UNROLL_NOTHING
 #include "vector_avx512.h"
 
-#include "kernels/loops/variants.h"
+#include "backends.h"
+#include "kernels/loops/any_shape.h"
 
-DEFINE_BACKEND(bzr_avx512, "avx512", bzr_avx2_single);
+DEFINE_ANY_LOOPS(bzr_avx512_loops, NULL);
+DEFINE_BACKEND(avx512, avx2);

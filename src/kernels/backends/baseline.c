@@ -1,7 +1,9 @@
-/* The kernels for every processor of the target architecture. */
+/* The back end for every processor of the target architecture. */
+#define BZR_UNROLL_NOTHING
 #include "vector_baseline.h"
 
-#include "kernels/loops/variants.h"
+#include "backends.h"
+#include "kernels/loops/any_shape.h"
 
-DEFINE_SINGLE_TABLE(bzr_baseline_single);
-DEFINE_BACKEND(bzr_baseline, "baseline", bzr_baseline_single);
+DEFINE_ANY_LOOPS(bzr_baseline_loops, single_loop);
+DEFINE_BACKEND(baseline, baseline);

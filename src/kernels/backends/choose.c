@@ -1,5 +1,5 @@
 /* Picks the back end, once. */
-#include "kernels/kernels.h"
+#include "backends.h"
 
 #include <stdlib.h>
 #include <string.h>

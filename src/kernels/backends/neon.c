@@ -1,7 +1,9 @@
-/* The kernels compiled for NEON. */
+/* The back end for NEON. */
+#define BZR_UNROLL_NOTHING
 #include "vector_neon.h"
 
-#include "kernels/loops/variants.h"
+#include "backends.h"
+#include "kernels/loops/any_shape.h"
 
-DEFINE_SINGLE_TABLE(bzr_neon_single);
-DEFINE_BACKEND(bzr_neon, "neon", bzr_neon_single);
+DEFINE_ANY_LOOPS(bzr_neon_loops, single_loop);
+DEFINE_BACKEND(neon, neon);

@@ -42,14 +42,19 @@ BZR_INLINE vec vec_select(vec_mask mask, vec chosen, vec otherwise)
     return _mm256_blendv_pd(otherwise, chosen, (vec)mask);
 }
 
-BZR_INLINE vec vec_subtract_where(vec_mask mask, vec a, vec b)
+BZR_INLINE vec vec_zero_where(vec_mask mask, vec v)
 {
-    return vec_select(mask, a - b, a);
+    return _mm256_andnot_pd((vec)mask, v);
 }
 
 BZR_INLINE bool vec_any(vec_mask mask)
 {
     return _mm256_movemask_pd((vec)mask) != 0;
+}
+
+BZR_INLINE bool vec_may_equal(vec a, vec b)
+{
+    return vec_any(_mm256_cmpeq_epi64((vec_mask)a, (vec_mask)b));
 }
 
 BZR_INLINE vec vec_abs(vec v)
@@ -68,14 +73,11 @@ BZR_INLINE bool vec_all_finite(vec v)
     return !vec_any(_mm256_slli_epi64((vec_mask)(v * 0.0), 1));
 }
 
-BZR_INLINE vec vec_firsts(vec a, vec b)
+BZR_INLINE void vec_exchange(vec *a, vec *b, size_t size)
 {
-    return _mm256_unpacklo_pd(a, b);
-}
-
-BZR_INLINE vec vec_seconds(vec a, vec b)
-{
-    return _mm256_unpackhi_pd(a, b);
+    vec x = *a, y = *b;
+    *a = size == 1 ? _mm256_unpacklo_pd(x, y) : _mm256_permute2f128_pd(x, y, 0x20);
+    *b = size == 1 ? _mm256_unpackhi_pd(x, y) : _mm256_permute2f128_pd(x, y, 0x31);
 }
 
 BZR_INLINE vec vec_load_point(const double *from, size_t width)
@@ -103,29 +105,6 @@ BZR_INLINE vec vec_spread(const double *from, size_t group)
     if (group == 2)
         return _mm256_permute_pd(quad_load_point(from, 2), 0xC);
     return group == 1 ? vec_load(from) : vec_splat(from[0]);
-}
-
-/* An optional part of the layer: vec_greater for a positive b, where NaN may go either way. Such
- * doubles compare as their bits do, which leaves the adders to the formulas. */
-#define VEC_HAS_GREATER_BITS
-
-BZR_INLINE vec_mask vec_greater_bits(vec a, vec b)
-{
-    return _mm256_cmpgt_epi64((vec_mask)a, (vec_mask)b);
-}
-
-/* An optional part of the layer: the lower (or upper) half of a, then that of b. With it, lanes.h
- * loads plane curves two points at a time. */
-#define VEC_HAS_HALVES
-
-BZR_INLINE vec vec_lower_halves(vec a, vec b)
-{
-    return _mm256_permute2f128_pd(a, b, 0x20);
-}
-
-BZR_INLINE vec vec_upper_halves(vec a, vec b)
-{
-    return _mm256_permute2f128_pd(a, b, 0x31);
 }
 
 #endif

@@ -44,14 +44,19 @@ BZR_INLINE vec vec_select(vec_mask mask, vec chosen, vec otherwise)
     return _mm512_mask_blend_pd(mask, otherwise, chosen);
 }
 
-BZR_INLINE vec vec_subtract_where(vec_mask mask, vec a, vec b)
+BZR_INLINE vec vec_zero_where(vec_mask mask, vec v)
 {
-    return _mm512_mask_sub_pd(a, mask, a, b);
+    return _mm512_mask_xor_pd(v, mask, v, v);
 }
 
 BZR_INLINE bool vec_any(vec_mask mask)
 {
     return mask != 0;
+}
+
+BZR_INLINE bool vec_may_equal(vec a, vec b)
+{
+    return vec_any(vec_equal(a, b));
 }
 
 BZR_INLINE vec vec_abs(vec v)
@@ -70,14 +75,19 @@ BZR_INLINE bool vec_all_finite(vec v)
     return !vec_any(_mm512_fpclass_pd_mask(v, NAN_OR_INFINITY));
 }
 
-BZR_INLINE vec vec_firsts(vec a, vec b)
+BZR_INLINE void vec_exchange(vec *a, vec *b, size_t size)
 {
-    return _mm512_unpacklo_pd(a, b);
-}
-
-BZR_INLINE vec vec_seconds(vec a, vec b)
-{
-    return _mm512_unpackhi_pd(a, b);
+    vec x = *a, y = *b;
+    if (size == 1) {
+        *a = _mm512_unpacklo_pd(x, y);
+        *b = _mm512_unpackhi_pd(x, y);
+    } else if (size == 2) {
+        *a = _mm512_permutex2var_pd(x, (__m512i){0, 1, 8, 9, 4, 5, 12, 13}, y);
+        *b = _mm512_permutex2var_pd(x, (__m512i){2, 3, 10, 11, 6, 7, 14, 15}, y);
+    } else {
+        *a = _mm512_shuffle_f64x2(x, y, 0x44);
+        *b = _mm512_shuffle_f64x2(x, y, 0xEE);
+    }
 }
 
 BZR_INLINE vec vec_load_point(const double *from, size_t width)
@@ -92,6 +102,8 @@ BZR_INLINE void vec_store_point(double *to, size_t width, vec v)
 
 BZR_INLINE vec vec_gather(const double *from, size_t stride, size_t group, size_t width)
 {
+    if (group == LANES)
+        return vec_load(from);
     __m256d low = quad_gather(from, stride, group, width);
     __m256d high = quad_gather(from + 4 / group * stride, stride, group, width);
     return _mm512_insertf64x4(_mm512_castpd256_pd512(low), high, 1);
@@ -99,6 +111,10 @@ BZR_INLINE vec vec_gather(const double *from, size_t stride, size_t group, size_
 
 BZR_INLINE void vec_scatter(double *to, size_t stride, size_t group, size_t width, vec v)
 {
+    if (group == LANES) {
+        vec_store(to, v);
+        return;
+    }
     quad_scatter(to, stride, group, width, _mm512_castpd512_pd256(v));
     quad_scatter(to + 4 / group * stride, stride, group, width, _mm512_extractf64x4_pd(v, 1));
 }
@@ -113,7 +129,7 @@ BZR_INLINE vec vec_spread(const double *from, size_t group)
 }
 
 /* An optional part of the layer: any lanes of two vectors, numbered 0 to 15, in one instruction.
- * With it, lanes.h moves short curves by whole vectors. */
+ * With it, lanes.h moves short rows by whole vectors. */
 #define VEC_HAS_PERMUTE
 typedef __m512i vec_index;
 

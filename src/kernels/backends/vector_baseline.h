@@ -34,9 +34,9 @@ BZR_INLINE vec vec_select(vec_mask mask, vec chosen, vec otherwise)
     return (vec)((mask & (vec_mask)chosen) | (~mask & (vec_mask)otherwise));
 }
 
-BZR_INLINE vec vec_subtract_where(vec_mask mask, vec a, vec b)
+BZR_INLINE vec vec_zero_where(vec_mask mask, vec v)
 {
-    return a - (vec)(mask & (vec_mask)b);
+    return (vec)(~mask & (vec_mask)v);
 }
 
 BZR_INLINE bool vec_any(vec_mask mask)
@@ -45,6 +45,17 @@ BZR_INLINE bool vec_any(vec_mask mask)
     return _mm_movemask_pd((vec)mask) != 0;
 #else
     return (mask[0] | mask[1]) != 0;
+#endif
+}
+
+/* True if any lanes are equal and not 0, and perhaps if they are close. With SSE2 it compares upper
+ * words as integers, which leaves the adders to the formulas. */
+BZR_INLINE bool vec_may_equal(vec a, vec b)
+{
+#ifdef __SSE2__
+    return vec_any((vec_mask)_mm_cmpeq_epi32((__m128i)a, (__m128i)b));
+#else
+    return vec_any(vec_equal(a, b));
 #endif
 }
 
@@ -60,7 +71,12 @@ BZR_INLINE vec vec_sqrt(vec v)
 
 BZR_INLINE bool vec_all_finite(vec v)
 {
+#ifdef __SSE2__
+    vec zero = v * 0.0;
+    return !vec_any((vec_mask)_mm_cmpunord_pd(zero, zero));
+#else
     return !vec_any(~vec_equal(v * 0.0, vec_splat(0)));
+#endif
 }
 
 #endif

@@ -21,15 +21,20 @@ BZR_INLINE vec vec_select(vec_mask mask, vec chosen, vec otherwise)
     return vbslq_f64((uint64x2_t)mask, chosen, otherwise);
 }
 
-BZR_INLINE vec vec_subtract_where(vec_mask mask, vec a, vec b)
+BZR_INLINE vec vec_zero_where(vec_mask mask, vec v)
 {
-    return vec_select(mask, a - b, a);
+    return (vec)(~mask & (vec_mask)v);
 }
 
 /* A pairwise maximum brings both lanes into one register move. */
 BZR_INLINE bool vec_any(vec_mask mask)
 {
     return vgetq_lane_u64((uint64x2_t)vpmaxq_u32((uint32x4_t)mask, (uint32x4_t)mask), 0) != 0;
+}
+
+BZR_INLINE bool vec_may_equal(vec a, vec b)
+{
+    return vec_any(vec_equal(a, b));
 }
 
 BZR_INLINE vec vec_abs(vec v)

@@ -1,7 +1,7 @@
 /* Two lanes and their moves, which the baseline and NEON layers both build on.
  *
- * A *group* is 1, 2 or 4 neighbouring lanes that hold axes of one point; only the first `width` of
- * them are in memory. Both are constants once inlined. */
+ * A *group* is a power of two of neighbouring lanes that come from one place; only the first
+ * `width` of them are in memory. Both are constants once inlined. */
 #ifndef BZR_KERNELS_BACKENDS_VECTOR_PAIR_H
 #define BZR_KERNELS_BACKENDS_VECTOR_PAIR_H
 
@@ -34,15 +34,14 @@ BZR_INLINE void vec_store(double *to, vec v)
     memcpy(to, &v, sizeof v);
 }
 
-/* In each pair of lanes, the first (or second) of a, then that of b. */
-BZR_INLINE vec vec_firsts(vec a, vec b)
+/* One round of a transposition. In each pair of groups of `size` lanes, a's second changes places
+ * with b's first. */
+BZR_INLINE void vec_exchange(vec *a, vec *b, size_t size)
 {
-    return (vec){a[0], b[0]};
-}
-
-BZR_INLINE vec vec_seconds(vec a, vec b)
-{
-    return (vec){a[1], b[1]};
+    (void)size;
+    vec firsts = {(*a)[0], (*b)[0]}, seconds = {(*a)[1], (*b)[1]};
+    *a = firsts;
+    *b = seconds;
 }
 
 /* One point in the first lanes. The others hold zeros or copies, so they cause no false alarm. */
@@ -75,7 +74,12 @@ BZR_INLINE void vec_scatter(double *to, size_t stride, size_t group, size_t widt
 /* Consecutive numbers, each filling one group. */
 BZR_INLINE vec vec_spread(const double *from, size_t group)
 {
-    return group == 1 ? vec_load(from) : vec_splat(from[0]);
+    vec spread = group == 1 ? vec_load(from) : vec_splat(from[0]);
+#ifdef __SSE2__
+    /* Otherwise GCC works on the lone number, and spreads each result again. */
+    __asm__("" : "+x"(spread));
+#endif
+    return spread;
 }
 
 #endif

@@ -15,10 +15,14 @@ const double *bzr_compute_binomials(size_t n, double *row);
  * to n = 51; above, C(n, k) is within 2 min(k, n - k) roundings. All are finite to n = 1029. */
 BZR_INLINE const double *bzr_binomials(size_t n, double *scratch)
 {
-    /* Where the compiler can see the row, its ones cost nothing. */
-    static const double low[][4] = {{1}, {1, 1}, {1, 2, 1}, {1, 3, 3, 1}};
-    if (__builtin_constant_p(n) && n <= 3)
-        return low[n];
+    /* Where the compiler knows the row, it becomes constants, and its ones cost nothing. */
+    if (__builtin_constant_p(n) && n <= BZR_TABLED_DEGREE) {
+        scratch[0] = 1;
+        UNROLL
+        for (size_t k = 1; k <= n; k++)
+            scratch[k] = scratch[k - 1] * (double)(n + 1 - k) / (double)k;
+        return scratch;
+    }
     return n <= BZR_TABLED_DEGREE ? bzr_pascal_triangle + n * (n + 1) / 2
                                   : bzr_compute_binomials(n, scratch);
 }

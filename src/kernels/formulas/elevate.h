@@ -20,6 +20,7 @@ BZR_INLINE void elevate_lanes(size_t degree, size_t out_degree, binomial_rows ro
     for (size_t j = 0; j <= out_degree; j++) {
         size_t first = j > rise ? j - rise : 0, last = j < degree ? j : degree;
         q[j] = p[first];
+        UNROLL
         for (size_t i = first + 1; i <= last; i++)
             q[j] += rows.degree[i] * rows.rise[j - i] / rows.out_degree[j] * (p[i] - p[first]);
     }

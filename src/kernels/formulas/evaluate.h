@@ -1,7 +1,8 @@
 /* Evaluation of one axis in each lane. Like every formula, it follows a vector layer's header.
  *
- * A value is the nearer end point plus terms in differences of control points. Those terms vanish
- * at that end and for a constant axis, which makes both exact. */
+ * A value is the first control point plus terms in differences of control points. Those terms
+ * vanish at t = 0 and for a constant axis, which makes both exact. The lanes at t = 1 are put right
+ * afterwards, by land_on_last. */
 #ifndef BZR_KERNELS_FORMULAS_EVALUATE_H
 #define BZR_KERNELS_FORMULAS_EVALUATE_H
 
@@ -39,88 +40,82 @@ BZR_INLINE vec sum_lanes(size_t degree, const vec *p)
     return sum;
 }
 
-typedef struct {
-    vec t;
-    vec_mask upper; /* the nearer end is t = 1 */
-    vec offset;     /* t less the nearer end; exact for t in [0, 1] */
-    vec parabola;   /* t (t - 1), whose second factor `offset` may share */
-} parameter;
-
-BZR_INLINE parameter parameter_at(vec t)
+BZR_INLINE vec_mask is_at(vec t, double end)
 {
-#ifdef VEC_HAS_GREATER_BITS
-    vec_mask upper = vec_greater_bits(t, vec_splat(0.5));
-#else
-    vec_mask upper = vec_greater(t, vec_splat(0.5));
-#endif
-    return (parameter){t, upper, vec_subtract_where(upper, t, vec_splat(1)), t * (t - 1.0)};
+    return vec_equal(t, vec_splat(end));
 }
 
-BZR_INLINE vec interpolate(vec from, vec to, parameter at)
+/* A quadratic's blossom, by the sum and the product of its two parameters. */
+BZR_INLINE vec quadratic_blossom(controls p, vec sum, vec product)
 {
-    return vec_select(at.upper, to, from) + at.offset * (to - from);
+    vec leg = control(p, 1) - control(p, 0), turn = (control(p, 2) - control(p, 1)) - leg;
+    return control(p, 0) + (sum * leg + product * turn);
 }
 
-/* A curve of degree 1 to 3 is its chord plus t (1 - t) (bulge + t twist). */
 typedef struct {
     vec value;
     vec slope; /* the derivative; dropped by the compiler where it is not used */
 } jet;
 
-BZR_INLINE jet evaluate_low(size_t degree, controls p, parameter at)
+/* A cubic is its chord plus t (1 - t) (bulge + t twist). That factor is at most 1/4, which damps
+ * the rounding of the two large terms; the power basis would pass it on whole, and break the bound.
+ */
+BZR_INLINE jet evaluate_cubic(controls p, vec t)
 {
-    vec first = control(p, 0), last = control(p, degree);
-    vec chord = last - first;
-    vec change = at.offset * chord, slope = chord;
-    if (degree == 2) {
-        vec bulge = (control(p, 1) - first) + (control(p, 1) - last);
-        change -= at.parabola * bulge;
-        slope -= ((at.t - 1.0) + at.t) * bulge;
-    } else if (degree == 3) {
-        vec bulge = 3.0 * (control(p, 1) - first) - chord;
-        vec twist = 3.0 * (control(p, 2) - control(p, 1)) - chord;
-        vec bend = bulge + at.t * twist;
-        change -= at.parabola * bend;
-        slope -= ((at.t - 1.0) + at.t) * bend + at.parabola * twist;
-    }
-    return (jet){vec_select(at.upper, last, first) + change, slope};
+    vec first = control(p, 0), chord = control(p, 3) - first, rest = 1.0 - t;
+    vec bulge = 3.0 * (control(p, 1) - first) - chord;
+    vec twist = 3.0 * (control(p, 2) - control(p, 1)) - chord;
+    vec bend = bulge + t * twist, mean_slope = chord + rest * bend;
+    return (jet){first + t * mean_slope, mean_slope + t * (rest * twist - bend)};
 }
 
 /* All Bernstein polynomials of a degree at t. In [0, 1] no product exceeds its binomial, and a
- * power underflows only where the whole term is below 2^-190. */
+ * power underflows only where the whole term is below 2^-190.
+ *
+ * The powers of t run up the array while those of 1 - t run down it, so that neither waits. */
 BZR_INLINE void bernstein_basis(size_t degree, const double *binomials, vec t, vec *basis)
 {
-    vec power = t;
-    basis[0] = vec_splat(binomials[0]);
+    vec rest = 1.0 - t, up = vec_splat(1), down = up;
     UNROLL
-    for (size_t i = 1; i <= degree; i++) {
-        basis[i] = power * binomials[i];
-        power *= t;
+    for (size_t i = 0; i < (degree + 1) / 2; i++, up *= t, down *= rest) {
+        basis[i] = up * binomials[i];
+        basis[degree - i] = down;
     }
-    vec complement = 1.0 - t;
-    power = complement;
+    if (degree % 2 == 0)
+        basis[degree / 2] = vec_splat(1);
     UNROLL
-    for (size_t i = degree; i > 0; i--) {
-        basis[i - 1] *= power;
-        power *= complement;
+    for (size_t i = (degree + 1) / 2; i <= degree; i++, up *= t, down *= rest) {
+        basis[i] *= up * binomials[i];
+        basis[degree - i] *= down;
     }
 }
 
-/* The mean of the controls under weights that sum to 1. Summing downwards spares the terms with
- * many factors of the rounded 1 - t most additions, so none meets more than 3 n + 4 roundings. */
-BZR_INLINE vec weighted_mean(size_t degree, controls p, const vec *weights, vec_mask upper)
+/* The means of `count` axes under weights that sum to 1. Summing downwards spares the terms with
+ * many factors of the rounded 1 - t most additions, so none meets more than 3 n + 4 roundings. The
+ * axes go side by side, so that one's additions run while another's wait. */
+BZR_INLINE void weighted_means(size_t degree, size_t count, const controls *p, const vec *weights,
+                               vec *means)
 {
-    vec first = control(p, 0), last = control(p, degree), end = vec_select(upper, last, first);
-    vec sum = vec_select(upper, weights[0], weights[degree]) *
-              vec_select(upper, first - last, last - first);
-    if (degree > 1) {
-        vec inner = weights[degree - 1] * (control(p, degree - 1) - end);
+    UNROLL
+    for (size_t k = 0; k < count; k++)
+        means[k] = weights[degree] * (control(p[k], degree) - control(p[k], 0));
+    UNROLL
+    for (size_t below = 1; below < degree; below++) {
         UNROLL
-        for (size_t i = degree - 2; i > 0; i--)
-            inner += weights[i] * (control(p, i) - end);
-        sum += inner;
+        for (size_t k = 0; k < count; k++)
+            means[k] +=
+                weights[degree - below] * (control(p[k], degree - below) - control(p[k], 0));
     }
-    return end + sum;
+    UNROLL
+    for (size_t k = 0; k < count; k++)
+        means[k] += control(p[k], 0);
+}
+
+BZR_INLINE vec weighted_mean(size_t degree, controls p, const vec *weights)
+{
+    vec mean;
+    weighted_means(degree, 1, &p, weights, &mean);
+    return mean;
 }
 
 /* The terms of a rational curve's denominator. Small binomials take the weights first, which a loop
@@ -151,26 +146,40 @@ BZR_INLINE vec normalise_basis(size_t degree, vec *basis)
 }
 
 /* Readies `basis` for evaluate_prepared, which can then serve any number of axes. */
-BZR_INLINE void prepare_basis(size_t degree, const double *binomials, parameter at, vec *basis)
+BZR_INLINE void prepare_basis(size_t degree, const double *binomials, vec t, vec *basis)
 {
     if (degree > BZR_LOW_DEGREE)
-        bernstein_basis(degree, binomials, at.t, basis);
+        bernstein_basis(degree, binomials, t, basis);
 }
 
-BZR_INLINE vec evaluate_prepared(size_t degree, controls p, parameter at, const vec *basis)
+BZR_INLINE vec evaluate_prepared(size_t degree, controls p, vec t, const vec *basis)
 {
     if (degree > BZR_LOW_DEGREE)
-        return weighted_mean(degree, p, basis, at.upper);
+        return weighted_mean(degree, p, basis);
+    if (degree == 3)
+        return evaluate_cubic(p, t).value;
+    if (degree == 2)
+        return quadratic_blossom(p, t + t, t * t);
     /* Degree 0 passes as a line of no length, so that a bad t still shows in the value. */
-    return evaluate_low(degree, p, at).value;
+    return control(p, 0) + t * (control(p, degree) - control(p, 0));
 }
 
 /* `scratch` has room for degree + 1 vectors. */
-BZR_INLINE vec evaluate_lanes(size_t degree, const double *binomials, const vec *p, parameter at,
+BZR_INLINE vec evaluate_lanes(size_t degree, const double *binomials, const vec *p, vec t,
                               vec *scratch)
 {
-    prepare_basis(degree, binomials, at, scratch);
-    return evaluate_prepared(degree, controls_in_lanes(p), at, scratch);
+    prepare_basis(degree, binomials, t, scratch);
+    return evaluate_prepared(degree, controls_in_lanes(p), t, scratch);
+}
+
+/* Gives the last control point where t is 1. The term that is 0 there passes on a NaN or an
+ * infinity in the value. Few parameters are exactly 1, so a branch costs less than the selection
+ * would. */
+BZR_INLINE vec land_on_last(vec last, vec t, vec value)
+{
+    return UNLIKELY(vec_may_equal(t, vec_splat(1)))
+               ? vec_select(is_at(t, 1), last + 0.0 * value, value)
+               : value;
 }
 
 #endif

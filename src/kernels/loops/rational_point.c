@@ -5,19 +5,23 @@
 #include "kernels/formulas/binomial.h"
 #include "kernels/formulas/evaluate.h"
 
-static bzr_fault rational_axes(bzr_shape shape, const double *points, const vec *basis,
-                               vec_mask upper, double *out)
+BZR_INLINE vec mean_at(size_t degree, controls p, const vec *basis, vec t)
+{
+    return land_on_last(control(p, degree), t, weighted_mean(degree, p, basis));
+}
+
+static bzr_fault rational_axes(bzr_shape shape, const double *points, const vec *basis, vec t,
+                               double *out)
 {
     for (size_t axis = 0; axis < shape.dimension; axis++) {
         controls p = controls_shared(points + axis, shape.dimension);
-        out[axis] = weighted_mean(shape.degree, p, basis, upper)[0];
+        out[axis] = mean_at(shape.degree, p, basis, t)[0];
         if (isfinite(out[axis]))
             continue;
         vec parts[shape.degree + 1];
         for (size_t i = 0; i <= shape.degree; i++)
             parts[i] = take_apart(points[i * shape.dimension + axis]);
-        out[axis] =
-            put_together(weighted_mean(shape.degree, controls_in_lanes(parts), basis, upper));
+        out[axis] = put_together(mean_at(shape.degree, controls_in_lanes(parts), basis, t));
         if (!isfinite(out[axis]))
             return BZR_OVERFLOW;
     }
@@ -29,8 +33,7 @@ bzr_fault bzr_rational_point(bzr_shape shape, const double *points, const double
 {
     vec basis[shape.degree + 1];
     double row[shape.degree + 1], size = 0;
-    parameter at = parameter_at(vec_splat(t));
-    weighted_basis(shape.degree, bzr_binomials(shape.degree, row), weights, at.t, basis);
+    weighted_basis(shape.degree, bzr_binomials(shape.degree, row), weights, vec_splat(t), basis);
     for (size_t i = 0; i <= shape.degree; i++)
         size += fabs(basis[i][0]);
     double denominator = normalise_basis(shape.degree, basis)[0];
@@ -39,7 +42,7 @@ bzr_fault bzr_rational_point(bzr_shape shape, const double *points, const double
                       : !isfinite(size) ? BZR_OVERFLOW
                       : bzr_is_pole(shape.degree, denominator, size)
                           ? BZR_POLE
-                          : rational_axes(shape, points, basis, at.upper, out);
+                          : rational_axes(shape, points, basis, vec_splat(t), out);
     for (size_t axis = 0; fault != BZR_FINE && axis < shape.dimension; axis++)
         out[axis] = NAN;
     return fault;

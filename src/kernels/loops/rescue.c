@@ -1,9 +1,9 @@
-#include "rescue.h"
-
+/* The slow path, for an item in whose block a loop met a NaN or an infinity. */
 #include "kernels/formulas/huge.h"
 
-#include "kernels/formulas/formula.h"
 #include "base/numbers.h"
+#include "kernels/formulas/formula.h"
+#include "loops.h"
 
 /* One axis of one side of an item. `out` is NULL for a side that is not wanted. */
 typedef struct {
@@ -57,34 +57,19 @@ static void mark_failed(side s, bzr_shape shape)
         s.out[i * shape.dimension] = NAN;
 }
 
-void bzr_rescue(bzr_operation operation, const bzr_batch *batch, bzr_block block,
-                bzr_outcome *outcome)
+bzr_fault bzr_rescue(bzr_operation operation, const bzr_shape *shape, size_t first_axis,
+                     const double *points, double t0, double t1, double *out, double *right)
 {
-    bzr_shape shape = batch->shape;
-    vec p[shape.degree + 1], q[formula_room(shape)];
-    double rows[formula_row_room(operation, shape)];
-    formula f = {operation, shape, formula_rows(operation, shape, rows), p, q};
-    size_t stride = block.one_curve ? 0 : bzr_size(shape.dimension, shape.degree);
-
-    for (size_t item = block.first_item; item < block.first_item + block.items; item++) {
-        double t0 = batch->t0 ? batch->t0[item] : 0, t1 = batch->t1 ? batch->t1[item] : 0;
-        for (size_t axis = block.first_axis; axis < block.first_axis + block.axes; axis++) {
-            size_t at = item * bzr_size(shape.dimension, shape.out_degree) + axis;
-            side sides[2] = {{bzr_advance(batch->out, at), q}, {bzr_advance(batch->right, at), p}};
-            bzr_fault fault = rescue_axis(f, batch->points + item * stride + axis, t0, t1, sides);
-            if (fault == BZR_FINE)
-                continue;
-            mark_failed(sides[0], shape);
-            mark_failed(sides[1], shape);
-            bzr_note_fault(outcome, fault, item);
-        }
+    DECLARE_FORMULA(f, operation, *shape);
+    bzr_fault first_fault = BZR_FINE;
+    for (size_t axis = first_axis; axis < shape->dimension; axis++) {
+        side sides[2] = {{bzr_advance(out, axis), f.q}, {bzr_advance(right, axis), f.p}};
+        bzr_fault fault = rescue_axis(f, points + axis, t0, t1, sides);
+        if (fault == BZR_FINE)
+            continue;
+        mark_failed(sides[0], *shape);
+        mark_failed(sides[1], *shape);
+        first_fault = first_fault == BZR_FINE ? fault : first_fault;
     }
-}
-
-void bzr_rescue_points(const bzr_batch *batch, size_t count, bool one_curve, bzr_outcome *outcome)
-{
-    size_t dimension = batch->shape.dimension;
-    for (size_t item = 0; item < count; item++)
-        if (!bzr_all_finite(batch->out + item * dimension, dimension))
-            bzr_rescue(BZR_EVALUATE, batch, (bzr_block){item, 1, 0, dimension, one_curve}, outcome);
+    return first_fault;
 }

@@ -1,140 +1,239 @@
-/* Stamps out the loops for each operation and shape. A back end includes its vector layer and this
- * file, and fills its tables with the macros at the end.
- *
- * Scratch is on the stack and sized by the degree: at most two arrays of 1025 vectors, 131 KB. */
+/* The variants: loops that are compiled for one degree, fully unrolled, so that points stay in
+ * registers. shapes.h says for which. A variant leaves all that is unusual to the loops for any
+ * shape, which keeps it small. */
 #ifndef BZR_KERNELS_LOOPS_VARIANTS_H
 #define BZR_KERNELS_LOOPS_VARIANTS_H
 
 #include "loops.h"
-#include "kernels/formulas/quadrature.h"
 #include "sample.h"
+#include "single.h"
 
 #include <string.h>
 
-/* In the order of bzr_variant, whose variant 0 takes any shape. */
-#define EACH_DIMENSION(X, name, operation, degree) \
-    X(name, operation, 1, degree)                  \
-    X(name, operation, 2, degree) X(name, operation, 3, degree) X(name, operation, 4, degree)
-#define EACH_LOW_SHAPE(X, name, operation) \
-    EACH_DIMENSION(X, name, operation, 1)  \
-    EACH_DIMENSION(X, name, operation, 2) EACH_DIMENSION(X, name, operation, 3)
-#define EACH_OPERATION(X)           \
-    X(evaluate, BZR_EVALUATE)       \
-    X(split, BZR_SPLIT)             \
-    X(subinterval, BZR_SUBINTERVAL) \
-    X(reverse, BZR_REVERSE) X(elevate, BZR_ELEVATE)
+/* Shuffles across a wide vector are slow to finish, so a block of up to so many vectors is loaded
+ * while the one before is worked on. A larger one has enough work of its own to hide them. */
+enum { AHEAD_VECTORS = 5 };
 
-#define LOW_FORMULA(operation, dimension, degree)                                   \
-    bzr_shape shape = {dimension, degree, bzr_usual_out_degree(operation, degree)}; \
-    vec p[BZR_LOW_DEGREE + 1], q[BZR_LOW_DEGREE + 2];                               \
-    double rows[2 * BZR_LOW_DEGREE + 5];                                            \
-    formula f = {operation, shape, formula_rows(operation, shape, rows), p, q}
+/* A block's vectors: a point's passes lie side by side, as its groups of axes do in memory. */
+enum { BLOCK_ROOM = (BZR_VARIANT_DEGREE + 2) * BZR_LOW_DIMENSION };
+typedef struct {
+    vec in[BLOCK_ROOM], out[BLOCK_ROOM], right[BLOCK_ROOM];
+} block;
 
-#define ANY_FORMULA(operation, shape)                  \
-    vec p[(shape).degree + 1], q[formula_room(shape)]; \
-    double rows[formula_row_room(operation, shape)];   \
-    formula f = {operation, shape, formula_rows(operation, shape, rows), p, q}
+/* What a variant knows when it is compiled, beside its operation and its degree. */
+typedef enum { OWN_DIMENSION, ANY_DIMENSION } knowledge;
 
-#define SINGLE_PARAMETERS                                                                \
-    size_t dimension, size_t degree, size_t out_degree, const double *points, double t0, \
-        double t1, double *out, double *right
-
-#define LOW_SINGLE(name, operation, d, n)                         \
-    static bzr_fault single_##name##_##d##_##n(SINGLE_PARAMETERS) \
-    {                                                             \
-        (void)dimension, (void)degree, (void)out_degree;          \
-        LOW_FORMULA(operation, d, n);                             \
-        return single_loop(f, points, t0, t1, out, right);        \
-    }
-
-#define SINGLE_KERNELS(name, operation)                    \
-    static bzr_fault single_##name(SINGLE_PARAMETERS)      \
-    {                                                      \
-        bzr_shape shape = {dimension, degree, out_degree}; \
-        ANY_FORMULA(operation, shape);                     \
-        return single_loop(f, points, t0, t1, out, right); \
-    }                                                      \
-    EACH_LOW_SHAPE(LOW_SINGLE, name, operation)
-
-#define LOW_BATCH(name, operation, d, n)                                   \
-    static bzr_outcome batch_##name##_##d##_##n(const bzr_batch *batch)    \
-    {                                                                      \
-        LOW_FORMULA(operation, d, n);                                      \
-        return finish_batch(operation, batch, batch_loop(f, batch, true)); \
-    }
-
-#define BATCH_KERNELS(name, operation)                                 \
-    static BZR_APART bzr_outcome blocks_##name(const bzr_batch *batch) \
-    {                                                                  \
-        ANY_FORMULA(operation, batch->shape);                          \
-        return batch_loop(f, batch, false);                            \
-    }                                                                  \
-    static bzr_outcome batch_##name(const bzr_batch *batch)            \
-    {                                                                  \
-        return finish_batch(operation, batch, blocks_##name(batch));   \
-    }                                                                  \
-    EACH_LOW_SHAPE(LOW_BATCH, name, operation)
-
-/* No store can alias the copy of the points, so their differences are taken once, not per block. */
-#define LOW_SAMPLE(name, operation, d, n)                                                       \
-    static bzr_outcome name##_##d##_##n(const bzr_batch *batch)                                 \
-    {                                                                                           \
-        double points[((n) + 1) * (d)];                                                         \
-        memcpy(points, batch->points, sizeof points);                                           \
-        return sample_loop((sampler){{d, n, 0}, points, false, NULL, NULL, NULL, true}, batch,  \
-                           NULL);                                                               \
-    }                                                                                           \
-    static bzr_outcome name##_rational_##d##_##n(const bzr_batch *batch, const double *weights) \
-    {                                                                                           \
-        vec basis[(n) + 1];                                                                     \
-        double points[((n) + 1) * (d)], copy[(n) + 1], row[(n) + 1];                            \
-        memcpy(points, batch->points, sizeof points);                                           \
-        memcpy(copy, weights, sizeof copy);                                                     \
-        for (int i = 0; i <= (n); i++)                                                          \
-            row[i] = i % (n) ? (n) : 1;                                                         \
-        return sample_loop((sampler){{d, n, 0}, points, true, copy, row, basis, true}, batch,   \
-                           weights);                                                            \
-    }
-
-/* Takes a polynomial curve too, as one without weights. */
-static bzr_outcome sample_rational(const bzr_batch *batch, const double *weights)
+/* A group takes as many axes as divide the dimension, so that no lane idles: in space, each lane
+ * has a curve of its own, and there are three passes. A variant for any dimension always does so.
+ */
+BZR_INLINE size_t group_of(knowledge k, size_t dimension)
 {
-    size_t degree = batch->shape.degree;
-    vec basis[degree + 1];
-    double scratch[degree + 1];
-    const double *row = bzr_binomials(degree, scratch);
-    return sample_loop(
-        (sampler){batch->shape, batch->points, weights != NULL, weights, row, basis, false}, batch,
-        weights);
+    return k == ANY_DIMENSION || dimension % 2 ? 1 : axes_from(0, dimension);
 }
 
-static bzr_outcome sample(const bzr_batch *batch)
+/* For any dimension, each point has room for the largest. That keeps the addresses in a pass
+ * constant. */
+BZR_INLINE row_layout padded_rows(size_t dimension, size_t points)
 {
-    return sample_rational(batch, NULL);
+    static const size_t per_point[] = {257, 129, 86, 65}; /* 256 / dimension + 1 */
+    row_layout r = packed_rows(dimension * points, 1);
+    r.padding = BZR_LOW_DIMENSION - dimension;
+    r.per_point = per_point[dimension - 1];
+    return r;
 }
 
-EACH_LOW_SHAPE(LOW_SAMPLE, sample, BZR_EVALUATE)
-EACH_OPERATION(BATCH_KERNELS)
+static BZR_APART void load_padded(const double *from, size_t dimension, size_t points, vec *v)
+{
+    move_rows(LOAD, (double *)from, padded_rows(dimension, points), v);
+}
 
-#define LOW_ENTRY(name, operation, d, n) name##_##d##_##n,
-#define VARIANTS(name)                                \
-    {                                                 \
-        name, EACH_LOW_SHAPE(LOW_ENTRY, name, unused) \
+static BZR_APART void store_padded(double *to, size_t dimension, size_t points, vec *v)
+{
+    move_rows(STORE, to, padded_rows(dimension, points), v);
+}
+
+/* Rows as short as one point have far quicker ways, once their size is known. */
+static BZR_APART void store_points(double *to, size_t dimension, vec *v)
+{
+    UNROLL
+    for (size_t known = 1; known <= BZR_LOW_DIMENSION; known++)
+        if (dimension == known)
+            move_rows(STORE, to, packed_rows(known, 1), v);
+}
+
+BZR_INLINE void move_block(direction way, knowledge k, const double *memory, size_t dimension,
+                           size_t degree, size_t group, vec *v)
+{
+    if (k == OWN_DIMENSION)
+        move_rows(way, (double *)memory, packed_rows(bzr_size(dimension, degree), group), v);
+    else if (way == LOAD)
+        load_padded(memory, dimension, degree + 1, v);
+    else if (degree == 0)
+        store_points((double *)memory, dimension, v);
+    else
+        store_padded((double *)memory, dimension, degree + 1, v);
+}
+
+BZR_INLINE vec run_pass(formula f, vec t0, vec t1, size_t pass, size_t stride, block *b)
+{
+    UNROLL
+    for (size_t i = 0; i <= f.shape.degree; i++)
+        f.p[i] = b->in[i * stride + pass];
+    vec checksum = formula_apply(f, t0, t1);
+    UNROLL
+    for (size_t i = 0; i <= f.shape.out_degree; i++) {
+        b->out[i * stride + pass] = f.q[i];
+        if (f.operation == BZR_SPLIT)
+            b->right[i * stride + pass] = f.p[i];
     }
-#define SINGLE_ROW(name, operation) [operation] = VARIANTS(single_##name),
-#define BATCH_ROW(name, operation) [operation] = VARIANTS(batch_##name),
+    return checksum;
+}
 
-#define DEFINE_SINGLE_TABLE(table) \
-    EACH_OPERATION(SINGLE_KERNELS) \
-    bzr_single_table table = {EACH_OPERATION(SINGLE_ROW)}
+BZR_INLINE vec run_passes(formula f, knowledge k, vec t0, vec t1, size_t passes, block *b)
+{
+    vec checksum = vec_splat(-0.0); /* which the compiler may drop from a sum, unlike +0 */
+    /* To repeat a triangle's code would gain little, since its block does not fit in registers. */
+    bool triangle = (f.operation == BZR_SPLIT || f.operation == BZR_SUBINTERVAL) &&
+                    f.shape.degree > BZR_LOW_DEGREE;
+    if (k == ANY_DIMENSION || (triangle && passes > 1)) {
+        KEEP_ROLLED
+        for (size_t pass = 0; pass < passes; pass++)
+            checksum +=
+                run_pass(f, t0, t1, pass, k == ANY_DIMENSION ? BZR_LOW_DIMENSION : passes, b);
+        return checksum;
+    }
+    UNROLL
+    for (size_t pass = 0; pass < passes; pass++)
+        checksum += run_pass(f, t0, t1, pass, passes, b);
+    return checksum;
+}
 
-#define DEFINE_BACKEND(backend, name, single_table)           \
-    const bzr_backend backend = {name,                        \
-                                 &(single_table),             \
-                                 {EACH_OPERATION(BATCH_ROW)}, \
-                                 VARIANTS(sample),            \
-                                 VARIANTS(sample_rational),   \
-                                 integrate,                   \
-                                 integrate_plane}
+/* Points of two or more axes cannot overwrite their inputs. So they are stored unchecked, and count
+ * as done only if 0 times them all is 0. It is a product because the formulas keep the adders busy.
+ */
+BZR_INLINE bool checks_late(bzr_operation operation, knowledge k, size_t dimension)
+{
+    return operation == BZR_EVALUATE && k == OWN_DIMENSION && dimension > 1;
+}
+
+BZR_INLINE size_t batch_loop(formula f, knowledge k, const bzr_batch *batch)
+{
+    const bzr_batch b = *batch; /* a copy that no store can alias */
+    size_t dimension = f.shape.dimension, group = group_of(k, dimension), items = LANES / group;
+    size_t size = bzr_size(dimension, f.shape.degree),
+           out_size = bzr_size(dimension, f.shape.out_degree);
+    size_t end = b.count - b.count % items;
+    bool ahead = LANES > MAX_GROUP && f.operation != BZR_REVERSE && f.operation != BZR_ELEVATE &&
+                 k == OWN_DIMENSION && size / group <= AHEAD_VECTORS;
+    vec next[AHEAD_VECTORS], next_t[2], t[2], zero = vec_splat(0);
+    if (ahead && end > 0) {
+        move_block(LOAD, k, b.points, dimension, f.shape.degree, group, next);
+        load_parameters(f.operation, &b, 0, group, next_t);
+    }
+    for (size_t item = 0; item < end; item += items) {
+        block v;
+        if (ahead) {
+            UNROLL
+            for (size_t i = 0; i < size / group; i++)
+                v.in[i] = next[i];
+            t[0] = next_t[0];
+            t[1] = next_t[1];
+        }
+        size_t loaded = ahead && item + items < end ? item + items : item;
+        load_parameters(f.operation, &b, loaded, group, ahead ? next_t : t);
+        move_block(LOAD, k, b.points + loaded * size, dimension, f.shape.degree, group,
+                   ahead ? next : v.in);
+        if (UNLIKELY(!formula_is_ordinary(f.operation, f.shape.degree, t[0], t[1])))
+            return item;
+        vec checksum = run_passes(f, k, t[0], t[1], dimension / group, &v);
+        if (checks_late(f.operation, k, dimension))
+            zero *= checksum;
+        else if (UNLIKELY(!vec_all_finite(checksum)))
+            return item;
+        if (f.operation != BZR_SPLIT || b.out)
+            move_block(STORE, k, b.out + item * out_size, dimension, f.shape.out_degree, group,
+                       v.out);
+        if (f.operation == BZR_SPLIT && b.right)
+            move_block(STORE, k, b.right + item * out_size, dimension, f.shape.out_degree, group,
+                       v.right);
+    }
+    return vec_all_finite(zero) ? end : 0;
+}
+
+/* Returns the checksum. */
+BZR_INLINE vec sample_block(sampler s, knowledge k, vec t, vec *values)
+{
+    prepare_sampler(s, t);
+    if (k == OWN_DIMENSION) {
+        sample_axes(s, t, 0, s.shape.dimension, values);
+        return sum_lanes(s.shape.dimension - 1, values);
+    }
+    vec checksum = vec_splat(-0.0);
+    KEEP_ROLLED
+    for (size_t axis = 0; axis < s.shape.dimension; axis++) {
+        sample_axes(s, t, axis, 1, values + axis);
+        checksum += values[axis];
+    }
+    return checksum;
+}
+
+/* No store can alias the copy of the curve, so its differences are taken once, not for each block.
+ */
+BZR_INLINE size_t sample_loop(bzr_shape shape, knowledge k, bool rational, const bzr_batch *batch)
+{
+    const bzr_batch b = *batch;
+    size_t dimension = shape.dimension, end = b.count - b.count % LANES;
+    double points[(BZR_VARIANT_DEGREE + 1) * BZR_LOW_DIMENSION], weights[BZR_LOW_DEGREE + 1];
+    double row[BZR_VARIANT_DEGREE + 1];
+    vec basis[BZR_VARIANT_DEGREE + 1], zeros[BZR_LOW_DIMENSION] = {0};
+    memcpy(points, b.points, bzr_size(dimension, shape.degree) * sizeof(double));
+    if (rational)
+        memcpy(weights, b.weights, (shape.degree + 1) * sizeof(double));
+    sampler s = {.shape = shape,
+                 .points = points,
+                 .rational = rational,
+                 .weights = weights,
+                 .binomials = bzr_binomials(shape.degree, row),
+                 .basis = basis};
+    for (size_t item = 0; item < end; item += LANES) {
+        vec t = vec_load(b.t0 + item), values[BZR_LOW_DIMENSION];
+        if (UNLIKELY(may_meet_pole(s, t))) {
+            end = item;
+            break;
+        }
+        vec checksum = sample_block(s, k, t, values);
+        if (checks_late(BZR_EVALUATE, k, dimension)) {
+            UNROLL
+            for (size_t axis = 0; axis < dimension; axis++)
+                zeros[axis] *= values[axis];
+        } else if (UNLIKELY(!vec_all_finite(checksum))) {
+            return item;
+        }
+        move_block(STORE, k, b.out + item * dimension, dimension, 0, 1, values);
+    }
+    return vec_all_finite(sum_lanes(BZR_LOW_DIMENSION - 1, zeros)) ? end : 0;
+}
+
+BZR_INLINE bzr_fault single_variant(formula f, const double *points, double t0, double t1,
+                                    double *out, double *right)
+{
+    bzr_shape s = f.shape;
+    size_t axis = 0;
+    if (LIKELY(formula_is_ordinary(f.operation, s.degree, vec_splat(t0), vec_splat(t1)))) {
+        for (;; axis += MAX_GROUP) {
+            load_curve(f, points, axis);
+            if (UNLIKELY(!vec_all_finite(formula_apply(f, vec_splat(t0), vec_splat(t1)))))
+                break;
+            store_curve(f, out, right, axis);
+            if (axis + MAX_GROUP >= s.dimension)
+                return BZR_FINE;
+        }
+    }
+    /* In the first pass that is a jump, which spares the common case a stack frame. */
+    return axis == 0 ? bzr_any_single[f.operation](s.dimension, s.degree, s.out_degree, points, t0,
+                                                   t1, out, right)
+                     : bzr_rescue(f.operation, &(bzr_shape){s.dimension, s.degree, s.out_degree},
+                                  axis, points, t0, t1, out, right);
+}
 
 #endif

@@ -1,0 +1,8 @@
+/* The variants for AVX-512. */
+#define BZR_UNROLL_FULLY
+#include "vector_avx512.h"
+
+#include "backends.h"
+#include "kernels/loops/shapes.h"
+
+DEFINE_BATCH_VARIANTS(bzr_avx512_variants);
