@@ -8,13 +8,25 @@
 #error "libbezier's promises need IEEE 754 doubles, rounded after every operation"
 #endif
 
-/* Kernels are specialised by inlining with constant arguments. Without optimisation nothing
- * folds, and forcing it would only make huge stack frames. */
-#ifdef __OPTIMIZE__
+/* Kernels are specialised by inlining with constant arguments. Without optimisation nothing folds,
+ * and forcing it would only make huge stack frames. Under AddressSanitizer it would take minutes.
+ */
+#ifdef __has_feature
+#define BZR_HAS_FEATURE(name) __has_feature(name)
+#else
+#define BZR_HAS_FEATURE(name) 0
+#endif
+#if defined(__OPTIMIZE__) && !defined(__SANITIZE_ADDRESS__) && !BZR_HAS_FEATURE(address_sanitizer)
+#define BZR_SPECIALISING 1
 #define BZR_INLINE static inline __attribute__((always_inline))
 #else
+#define BZR_SPECIALISING 0
 #define BZR_INLINE static inline
 #endif
+
+/* Guards a short cut that is always right, but pays only for a constant. Builds that do not
+ * specialise take it too, so that the sanitizers see it. */
+#define BZR_KNOWN(value) (!BZR_SPECIALISING || __builtin_constant_p(value))
 
 /* Keeps a general case, and its stack frame, out of the common one that calls it. */
 #define BZR_APART __attribute__((noinline))
@@ -39,14 +51,8 @@
 
 /* Keeps points in registers at -O2 too, which is what distributions build with. A file may first
  * define BZR_UNROLL_FULLY, if its loops have known lengths, or BZR_UNROLL_NOTHING, if none has.
- * Elsewhere a cubic's loops are enough, and Clang unrolls those unasked. Under a sanitizer
- * unrolling only makes the build slow. */
-#ifdef __has_feature
-#if __has_feature(address_sanitizer)
-#define BZR_UNROLL_NOTHING
-#endif
-#endif
-#if defined(BZR_UNROLL_NOTHING) || defined(__SANITIZE_ADDRESS__) || !defined(__OPTIMIZE__) || \
+ * Elsewhere a cubic's loops are enough, and Clang unrolls those unasked. */
+#if defined(BZR_UNROLL_NOTHING) || !BZR_SPECIALISING || \
     (defined(__clang__) && !defined(BZR_UNROLL_FULLY))
 #define UNROLL
 #elif defined(__clang__)

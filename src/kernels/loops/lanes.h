@@ -86,7 +86,7 @@ BZR_INLINE void transpose_four(const vec *in, size_t group, size_t columns, vec 
 /* Rows with no gaps between them that fill two to four vectors move as those whole vectors. */
 BZR_INLINE bool fills_vectors(row_layout r)
 {
-    return __builtin_constant_p(r.size) && __builtin_constant_p(r.stride) && r.size == r.stride &&
+    return BZR_KNOWN(r.size) && BZR_KNOWN(r.stride) && !r.padding && r.size == r.stride &&
            r.size >= 2 * r.group && r.size <= 4 * r.group;
 }
 
@@ -169,7 +169,7 @@ BZR_INLINE size_t move_by(direction way, double *memory, row_layout r, size_t wi
 
 BZR_INLINE void move_rows(direction way, double *memory, row_layout r, vec *v)
 {
-    if (__builtin_constant_p(r.size) && r.size == r.group && r.stride == r.group) {
+    if (BZR_KNOWN(r.size) && r.size == r.group && r.stride == r.group) {
         if (way == LOAD)
             v[0] = vec_load(memory);
         else
