@@ -14,11 +14,18 @@
 /* The most axes that one vector takes from a point. */
 #define MAX_GROUP (LANES < 4 ? LANES : 4)
 
+/* For a loop whose length is known even where the shape is not. Clang unrolls those unasked. */
+#if BZR_SPECIALISING && !defined(__clang__)
+#define UNROLL_KNOWN _Pragma("GCC unroll 64")
+#else
+#define UNROLL_KNOWN UNROLL
+#endif
+
 /* A loop that is unrolled only where its length is known. */
 #define REPEAT(i, count, step)                   \
     do {                                         \
         if (__builtin_constant_p(count)) {       \
-            UNROLL                               \
+            UNROLL_KNOWN                         \
             for (size_t i = 0; i < (count); i++) \
                 step;                            \
         } else {                                 \
@@ -54,7 +61,7 @@ BZR_INLINE size_t vector_index(row_layout r, size_t column)
 BZR_INLINE void transpose(const vec *in, size_t count, size_t group, size_t columns, vec *out)
 {
     long long size = (long long)group, height = (long long)(count * LANES / group / columns);
-    UNROLL
+    UNROLL_KNOWN
     for (size_t i = 0; i < count; i++) {
         vec_index cell = (LANE_NUMBERS + (long long)(i * LANES)) / size;
         vec_index source = (cell % height * (long long)columns + cell / height) * size;
@@ -95,7 +102,7 @@ BZR_INLINE void move_whole_vectors(direction way, double *memory, row_layout r, 
     size_t count = r.size / r.group, items = LANES / r.group;
     vec packed[4];
     if (way == LOAD) {
-        UNROLL
+        UNROLL_KNOWN
         for (size_t i = 0; i < count; i++)
             packed[i] = vec_load(memory + i * LANES);
         if (count == 4)
@@ -114,7 +121,7 @@ BZR_INLINE void move_whole_vectors(direction way, double *memory, row_layout r, 
     } else {
         transpose(v, count, r.group, items, packed);
     }
-    UNROLL
+    UNROLL_KNOWN
     for (size_t i = 0; i < count; i++)
         vec_store(memory + i * LANES, packed[i]);
 }
@@ -129,19 +136,19 @@ BZR_INLINE void move_columns(direction way, double *memory, row_layout r, size_t
     size_t count = width / r.group;
     memory += first;
     vec square[LANES];
-    UNROLL
+    UNROLL_KNOWN
     for (size_t k = 0; k < count; k++)
         square[k] = way == LOAD ? vec_gather(memory + k * r.stride, count * r.stride, width, width)
                                 : v[vector_index(r, first + k * r.group)];
-    UNROLL
+    UNROLL_KNOWN
     for (size_t round = 0; round < 3; round++) {
         size_t apart = (size_t)1 << round;
-        UNROLL
+        UNROLL_KNOWN
         for (size_t k = 0; k < count; k++)
             if (apart < count && !(k & apart))
                 vec_exchange(&square[k], &square[k + apart], apart * r.group);
     }
-    UNROLL
+    UNROLL_KNOWN
     for (size_t k = 0; k < count; k++) {
         if (way == LOAD)
             v[vector_index(r, first + k * r.group)] = square[k];

@@ -33,52 +33,55 @@ static bzr_batch part_of(const bzr_batch *whole, size_t stride, size_t first, si
 }
 
 /* Does items one by one: whole, or after a bad checksum from that axis on. */
-static void run_singly(const plan *p, const bzr_batch *b, size_t first, size_t end, bzr_stop stop,
-                       bzr_outcome *outcome)
+BZR_INLINE void run_singly(plan p, const bzr_batch *b, size_t first, size_t end, bzr_stop stop,
+                           bzr_outcome *outcome)
 {
-    size_t size = bzr_size(b->shape.dimension, b->shape.out_degree);
+    bzr_shape s = b->shape;
+    size_t size = bzr_size(s.dimension, s.out_degree);
+    bzr_single_kernel *single = bzr_single_kernel_for(p.operation, s);
     for (size_t item = first; item < end; item++) {
-        const double *points = b->points + item * p->stride;
+        const double *points = b->points + item * p.stride;
         double t0 = b->t0 ? b->t0[item] : 0, t1 = b->t1 ? b->t1[item] : 0;
         double *out = bzr_advance(b->out, item * size), *right = bzr_advance(b->right, item * size);
         bzr_fault fault =
             b->weights ? bzr_rational_point(b->shape, points, b->weights, t0, out)
             : stop.failed
-                ? bzr_rescue(p->operation, &b->shape, stop.axis, points, t0, t1, out, right)
-                : bzr_run_single(p->operation, b->shape, points, t0, t1, out, right);
+                ? bzr_rescue(p.operation, &b->shape, stop.axis, points, t0, t1, out, right)
+                : single(s.dimension, s.degree, s.out_degree, points, t0, t1, out, right);
         bzr_note_fault(outcome, fault, item);
     }
 }
 
-/* Does the items of a run that its variant has left. */
-static void finish_run(const plan *p, const bzr_batch *b, size_t first, size_t end,
-                       bzr_outcome *outcome)
+/* Does whole blocks by the loop for any shape, and returns how far it got. */
+static BZR_APART size_t run_any_shape(plan p, const bzr_batch *b, size_t first, size_t end,
+                                      bzr_outcome *outcome)
 {
-    while (p->any_shape && end - first >= (p->variant ? LARGEST_BLOCK : 2)) {
-        bzr_batch part = part_of(b, p->stride, first, end);
-        bzr_stop stop = p->any_shape(p->operation, &part);
+    for (;;) {
+        bzr_batch part = part_of(b, p.stride, first, end);
+        bzr_stop stop = p.any_shape(p.operation, &part);
         first += stop.done;
         if (!stop.failed)
-            break;
+            return first;
         run_singly(p, b, first, first + stop.failed, stop, outcome);
         first += stop.failed;
     }
-    run_singly(p, b, first, end, (bzr_stop){0}, outcome);
 }
 
 BZR_INLINE bzr_outcome run(plan p, const bzr_batch *b)
 {
     bzr_outcome outcome = {BZR_FINE, 0};
-    for (size_t first = 0; first < b->count; first += RUN) {
-        size_t end = b->count - first < RUN ? b->count : first + RUN, done = 0;
+    for (size_t first = 0, end; first < b->count; first = end) {
+        end = b->count - first < RUN ? b->count : first + RUN;
         if (p.variant && b->count <= RUN) {
-            done = p.variant(b);
+            first += p.variant(b);
         } else if (p.variant) {
             bzr_batch part = part_of(b, p.stride, first, end);
-            done = p.variant(&part);
+            first += p.variant(&part);
         }
-        if (first + done < end)
-            finish_run(&p, b, first + done, end, &outcome);
+        if (p.any_shape && end - first >= (p.variant ? LARGEST_BLOCK : 2))
+            first = run_any_shape(p, b, first, end, &outcome);
+        if (first < end)
+            run_singly(p, b, first, end, (bzr_stop){0}, &outcome);
     }
     return outcome;
 }
@@ -89,8 +92,8 @@ static const bzr_any_loops *any_loops(const bzr_backend *backend, bzr_shape shap
     return wide ? backend->any_loops : backend->narrow_loops;
 }
 
-static bzr_batch_variant *find_variant(const bzr_variant_table *table, bzr_operation operation,
-                                       bzr_shape shape)
+BZR_INLINE bzr_batch_variant *find_variant(const bzr_variant_table *table, bzr_operation operation,
+                                           bzr_shape shape)
 {
     if (!bzr_has_variant(operation, shape) || shape.dimension > BZR_LOW_DIMENSION)
         return NULL;

@@ -163,7 +163,6 @@ BZR_INLINE size_t batch_loop(formula f, knowledge k, const bzr_batch *batch)
 /* Returns the checksum. */
 BZR_INLINE vec sample_block(sampler s, knowledge k, vec t, vec *values)
 {
-    prepare_sampler(s, t);
     if (k == OWN_DIMENSION) {
         sample_axes(s, t, 0, s.shape.dimension, values);
         return sum_lanes(s.shape.dimension - 1, values);
@@ -195,11 +194,24 @@ BZR_INLINE size_t sample_loop(bzr_shape shape, knowledge k, bool rational, const
                  .weights = weights,
                  .binomials = bzr_binomials(shape.degree, row),
                  .basis = basis};
+    /* The division is slow to finish. With registers to spare, it starts a block ahead. */
+    bool ahead = rational && LANES > MAX_GROUP;
+    vec next[BZR_LOW_DEGREE + 1];
+    sampler later = s;
+    later.basis = next;
+    if (ahead && end > 0)
+        prepare_sampler(later, vec_load(b.t0));
     for (size_t item = 0; item < end; item += LANES) {
         vec t = vec_load(b.t0 + item), values[BZR_LOW_DIMENSION];
         if (UNLIKELY(may_meet_pole(s, t))) {
             end = item;
             break;
+        }
+        if (ahead) {
+            REPEAT(i, shape.degree + 1, basis[i] = next[i]);
+            prepare_sampler(later, vec_load(b.t0 + (item + LANES < end ? item + LANES : item)));
+        } else {
+            prepare_sampler(s, t);
         }
         vec checksum = sample_block(s, k, t, values);
         if (checks_late(BZR_EVALUATE, k, dimension)) {
