@@ -4,7 +4,9 @@
 
 #include <float.h>
 
-#if defined(__FAST_MATH__) || (FLT_EVAL_METHOD != 0 && FLT_EVAL_METHOD != 16)
+/* Method 1, as on s390x, widens only floats, and 16 only half floats. The x87 unit's is 2. */
+#if defined(__FAST_MATH__) || __FINITE_MATH_ONLY__ || \
+    (FLT_EVAL_METHOD != 0 && FLT_EVAL_METHOD != 1 && FLT_EVAL_METHOD != 16)
 #error "libbezier's promises need IEEE 754 doubles, rounded after every operation"
 #endif
 
