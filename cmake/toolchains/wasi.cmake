@@ -4,6 +4,6 @@ set(CMAKE_SYSTEM_PROCESSOR wasm32)
 set(CMAKE_C_COMPILER clang)
 set(CMAKE_C_COMPILER_TARGET wasm32-wasi)
 set(CMAKE_C_FLAGS_INIT -msimd128)
-# LLD's default stack is a quarter of what the library may need, and nothing guards its end unless
+# LLD's default stack of 64 KiB is less than the library may need, and nothing guards its end unless
 # it comes first in memory.
-set(CMAKE_EXE_LINKER_FLAGS_INIT "-Wl,-z,stack-size=524288,--stack-first")
+set(CMAKE_EXE_LINKER_FLAGS_INIT "-Wl,-z,stack-size=131072,--stack-first")

@@ -27,10 +27,12 @@
  * Cost:
  *
  * - A call that states no cost takes constant time. Destroying an immutable handle is one `free`.
- * - No call prints, exits or starts a thread, and each runs on a stack of 256 KiB.
+ * - No call prints, exits or starts a thread.
+ * - No call takes more than 96 KiB of stack, so a thread with 128 KiB has a quarter left.
  *
- * Results assume the default floating-point environment: rounding to nearest, and subnormal
- * numbers on.
+ * Calls need the default floating-point environment: rounding to nearest, subnormal numbers on, and
+ * all traps masked. Even one that succeeds may overflow or make a NaN on the way, and leave the
+ * exception flags raised.
  *
  * In costs and bounds, n is the degree, d the dimension, u is 2^-53 and M is the largest absolute
  * control coordinate.

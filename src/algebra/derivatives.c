@@ -14,6 +14,7 @@ typedef struct {
     size_t count, order;
     const double *t;
     double *out;
+    bool at_end; /* the one parameter is 0 or 1, where a value is just a coefficient */
 } run;
 
 /* Differentiates `c` in place to each order in turn; those past the degree are 0. The value of
@@ -29,7 +30,10 @@ static void sample_orders(size_t degree, double *c, run r, double *out, size_t i
                 c[i] = (double)(n + 1) * (c[i + 1] - c[i]);
             bzr_batch batch = {
                 .count = r.count, .shape = {1, n, 0}, .points = c, .t0 = r.t, .out = values};
-            bzr_run_samples(&batch);
+            if (r.at_end)
+                values[0] = c[r.t[0] == 0 ? 0 : n];
+            else
+                bzr_run_samples(&batch);
         }
         for (size_t i = 0; i < r.count; i++)
             out[i * item_stride + k * order_stride] = k <= degree ? values[i] : 0;
@@ -63,7 +67,9 @@ static void fill_derivatives(const bezier_curve *curve, run r)
     bzr_lift_weights(curve, weights);
     if (curve->rational) {
         memcpy(c, weights, sizeof c);
-        sample_orders(degree, c, (run){r.count, w_order, r.t, NULL}, w, w_order + 1, 1);
+        sample_orders(degree, c,
+                      (run){.count = r.count, .order = w_order, .t = r.t, .at_end = r.at_end}, w,
+                      w_order + 1, 1);
     }
     for (size_t axis = 0; axis < dimension; axis++) {
         double unit = bzr_lift_axis(curve, axis, weights, c).unit;
@@ -97,19 +103,30 @@ static void finish_run(const bezier_curve *curve, run r, size_t first, bzr_outco
     }
 }
 
-bzr_outcome bzr_derivatives(const bezier_curve *curve, size_t count, const double *t, size_t order,
-                            double *out)
+static bzr_outcome differentiate(const bezier_curve *curve, size_t count, const double *t,
+                                 size_t order, double *out)
 {
     size_t longest = ROOM / (curve->dimension + denominator_order(curve, order));
     longest = longest < LONGEST_RUN ? longest : LONGEST_RUN;
     bzr_outcome outcome = {BZR_FINE, 0};
     for (size_t first = 0; first < count; first += longest) {
-        run r = {count - first < longest ? count - first : longest, order, t + first,
-                 out + first * bzr_size(curve->dimension, order)};
+        run r = {.count = count - first < longest ? count - first : longest,
+                 .order = order,
+                 .t = t + first,
+                 .out = out + first * bzr_size(curve->dimension, order)};
         fill_derivatives(curve, r);
         finish_run(curve, r, first, &outcome);
     }
     return outcome;
+}
+
+bool bzr_end_derivatives(const bezier_curve *curve, double t, size_t order, double *out)
+{
+    fill_derivatives(curve, (run){.count = 1, .order = order, .t = &t, .out = out, .at_end = true});
+    const double *end = bzr_point(curve, t == 0 ? 0 : curve->degree);
+    for (size_t axis = 0; axis < curve->dimension; axis++)
+        out[axis] = end[axis] + 0.0; /* as evaluation gives it, which turns -0 into 0 */
+    return bzr_all_finite(out, bzr_size(curve->dimension, order));
 }
 
 static bezier_status check_order(const char *call, const bezier_curve *curve, size_t order)
@@ -126,7 +143,7 @@ bezier_status bezier_curve_derivatives(const bezier_curve *curve, double t, size
     REQUIRE_FINITE(t);
     REQUIRE(out);
     TRY(check_order(__func__, curve, order));
-    return bzr_report_point(__func__, bzr_derivatives(curve, 1, &t, order, out).fault, t);
+    return bzr_report_point(__func__, differentiate(curve, 1, &t, order, out).fault, t);
 }
 
 bezier_status bezier_curve_derivatives_many(const bezier_curve *curve, size_t count,
@@ -143,5 +160,5 @@ bezier_status bezier_curve_derivatives_many(const bezier_curve *curve, size_t co
     TRY(bzr_batch_check(&names, &batch));
     if (count > 0 && out == t)
         return FAIL(__func__, BEZIER_ERROR_ARGUMENT, "out overlaps t");
-    return bzr_batch_report(&names, bzr_derivatives(curve, count, t, order, out));
+    return bzr_batch_report(&names, differentiate(curve, count, t, order, out));
 }

@@ -63,7 +63,7 @@ static double floor_of(const bezier_curve *first, const bezier_curve *second)
 static bezier_status end_derivatives(const char *call, const bezier_curve *curve, double t,
                                      size_t order, double *out)
 {
-    return bzr_derivatives(curve, 1, &t, order, out).fault == BZR_FINE
+    return bzr_end_derivatives(curve, t, order, out)
                ? BEZIER_OK
                : FAIL(call, BEZIER_ERROR_NOT_FINITE, "a derivative at the joint overflows");
 }
@@ -149,7 +149,8 @@ bezier_status bezier_curve_join(const bezier_curve *first, const bezier_curve *s
     /* Where the matched derivatives are all zero, the next control point gives the direction. */
     bool aligning = join >= BEZIER_JOIN_TANGENT && arriving.steps > order;
     size_t least = order + aligning + 1;
-    TRY(bzr_elevate(__func__, second, second->degree > least ? second->degree : least, out));
+    TRY(second->degree < least ? bzr_elevate(__func__, second, least, out)
+                               : bzr_on_behalf(__func__, bezier_curve_copy(second, out)));
     memcpy((*out)->points, derivatives, d * sizeof(double));
     match_derivatives(*out, order, derivatives);
     if (aligning)

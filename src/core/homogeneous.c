@@ -39,14 +39,13 @@ bzr_frame bzr_lift_axis(const bezier_curve *curve, size_t axis, const double *de
     return frame;
 }
 
-bezier_status bzr_map_curve(const char *call, const bezier_curve *curve, bzr_linear_map *map,
-                            const void *context, double t0, double t1, bezier_curve *made)
+/* Apart, so that its arrays are not on the stack beneath those of the kernels. */
+static BZR_APART void map_inner_points(const bezier_curve *curve, bzr_linear_map *map,
+                                       const void *context, bezier_curve *made)
 {
     size_t degree = curve->degree, out_degree = made->degree;
     double denominator[degree + 1], c[1 + (degree > out_degree ? degree : out_degree)];
     double weight_unit = bzr_lift_weights(curve, denominator), *weights = bzr_weights(made);
-    TRY(bzr_evaluate(call, curve, t0, bzr_point(made, 0)));
-    TRY(bzr_evaluate(call, curve, t1, bzr_point(made, out_degree)));
     if (weights) {
         memcpy(c, denominator, sizeof denominator);
         map(degree, c, out_degree, context);
@@ -60,6 +59,14 @@ bezier_status bzr_map_curve(const char *call, const bezier_curve *curve, bzr_lin
     }
     for (size_t i = 0; weights && i <= out_degree; i++)
         weights[i] *= weight_unit;
+}
+
+bezier_status bzr_map_curve(const char *call, const bezier_curve *curve, bzr_linear_map *map,
+                            const void *context, double t0, double t1, bezier_curve *made)
+{
+    TRY(bzr_evaluate(call, curve, t0, bzr_point(made, 0)));
+    TRY(bzr_evaluate(call, curve, t1, bzr_point(made, made->degree)));
+    map_inner_points(curve, map, context, made);
     return bzr_check_result(call, made);
 }
 

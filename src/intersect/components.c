@@ -52,14 +52,14 @@ bezier_status bzr_component_add(const char *call, bzr_components *r, size_t *com
     return BEZIER_OK;
 }
 
-void bzr_component_add_end(bzr_component *component, int end, bzr_pair pair)
+void bzr_component_add_end(bzr_component *component, int end, bzr_place partner)
 {
-    bzr_pair *known = component->ends[end];
-    bool held = component->held >> end & 1;
-    if (!held || pair.a.t < known[0].a.t)
-        known[0] = pair;
-    if (!held || pair.a.t > known[1].a.t)
-        known[1] = pair;
+    bzr_place *known = component->partners[end];
+    bool held = component->held >> end & 1, on_a = end >= 2; /* the first two ends are a's own */
+    if (!held || (on_a && partner.t < known[0].t))
+        known[0] = partner;
+    if (!held || (on_a && partner.t > known[1].t))
+        known[1] = partner;
     component->held |= 1U << end;
 }
 
@@ -74,5 +74,5 @@ void bzr_components_merge(bzr_components *r, size_t one, size_t other)
     kept->trivial |= gone->trivial;
     for (int end = 0; end < 4; end++)
         for (int k = 0; k < 2 && gone->held >> end & 1; k++)
-            bzr_component_add_end(kept, end, gone->ends[end][k]);
+            bzr_component_add_end(kept, end, gone->partners[end][k]);
 }

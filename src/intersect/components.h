@@ -12,9 +12,9 @@ typedef struct {
 typedef struct {
     size_t parent; /* itself for a root, which alone holds the facts below for its whole tree */
     bzr_pair best; /* the closest pair seen */
-    /* For each of the four end points, in the order of a cell's sides, its pairs that come first
-     * and last on a. They differ where a curve doubles back. */
-    bzr_pair ends[4][2];
+    /* For each of the four end points, in the order of a cell's sides, the places on the other
+     * curve that pair with it first and last on a. They differ where a doubles back. */
+    bzr_place partners[4][2];
     unsigned held; /* a bit for each end point in the component */
     bool odd;      /* the curves change sides */
     bool trivial;  /* joined to equal parameters of one curve, so no contact */
@@ -38,7 +38,7 @@ bezier_status bzr_component_add(const char *call, bzr_components *r, size_t *com
                                 bzr_pair pair);
 
 bzr_component *bzr_component_root(bzr_components *r, size_t component);
-void bzr_component_add_end(bzr_component *component, int end, bzr_pair pair);
+void bzr_component_add_end(bzr_component *component, int end, bzr_place partner);
 void bzr_components_merge(bzr_components *r, size_t one, size_t other);
 
 #endif

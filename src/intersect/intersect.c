@@ -13,7 +13,7 @@
 
 typedef struct {
     bzr_search search;
-    bzr_monotone *a, *b; /* the same for self intersection */
+    const bzr_monotone *a, *b; /* the same for self intersection */
     double tolerance;
 } meeting;
 
@@ -41,12 +41,9 @@ static void note_ends(meeting *m, const bzr_piece *a, const bzr_piece *b, const 
         double t = k <= BZR_A_TO ? pair.a.t : pair.b.t;
         if (t != 0 && t != 1)
             continue;
-        if (k <= BZR_A_TO)
-            pair.b = snap(m, b, pair.b, pair.a);
-        else
-            pair.a = snap(m, a, pair.a, pair.b);
         bzr_component_add_end(bzr_component_root(&m->search.components, sides[k].component), k,
-                              pair);
+                              k <= BZR_A_TO ? snap(m, b, pair.b, pair.a)
+                                            : snap(m, a, pair.a, pair.b));
     }
 }
 
@@ -56,6 +53,14 @@ static void join(bzr_components *components, size_t earlier, size_t component)
         bzr_components_merge(components, earlier, component);
 }
 
+/* `known` keeps the piece's fat line. Its `low` is NaN until that is first needed. */
+BZR_INLINE bzr_fat_piece fatten_once(const bzr_monotone *cut, size_t index, bzr_fat_line *known)
+{
+    if (isnan(known->low))
+        *known = bzr_fatten(cut, index).fat_line;
+    return (bzr_fat_piece){bzr_piece_of(cut, index), *known};
+}
+
 /* Row by row. A curve against itself takes only the cells above the square's diagonal, and there
  * neighbouring pieces always meet, at their joint. */
 static bezier_status visit_cells(meeting *m)
@@ -63,9 +68,14 @@ static bezier_status visit_cells(meeting *m)
     bzr_components *components = &m->search.components;
     bool self = m->a == m->b;
     size_t previous_row[m->b->pieces];
-    memset(previous_row, 0xff, sizeof previous_row); /* BZR_NO_COMPONENT */
+    bzr_fat_line columns[m->b->pieces];
+    for (size_t j = 0; j < m->b->pieces; j++) {
+        previous_row[j] = BZR_NO_COMPONENT;
+        columns[j].low = NAN;
+    }
     for (size_t i = 0; i < m->a->pieces; i++) {
         bzr_piece a = bzr_piece_of(m->a, i);
+        bzr_fat_line own = {.low = NAN}, *row = self ? &columns[i] : &own;
         size_t previous = BZR_NO_COMPONENT;
         for (size_t j = self ? i + 1 : 0; j < m->b->pieces; j++) {
             bzr_piece b = bzr_piece_of(m->b, j);
@@ -73,7 +83,8 @@ static bezier_status visit_cells(meeting *m)
             for (int k = 0; k < BZR_SIDES; k++)
                 sides[k].component = BZR_NO_COMPONENT;
             if (bzr_boxes_meet(&a, &b, m->search.radius)) {
-                bzr_fat_piece whole_a = bzr_fatten(m->a, i), whole_b = bzr_fatten(m->b, j);
+                bzr_fat_piece whole_a = fatten_once(m->a, i, row),
+                              whole_b = fatten_once(m->b, j, &columns[j]);
                 if (!bzr_fat_lines_part(&whole_a, &whole_b, m->search.radius))
                     TRY(bzr_search_cell(&m->search, &whole_a, &whole_b, sides));
             }
@@ -106,20 +117,34 @@ static int ends_in(const bzr_pair *pair)
     return (pair->a.t == 0 || pair->a.t == 1) + (pair->b.t == 0 || pair->b.t == 1);
 }
 
+/* Lists the pairs of a component that hold an end point, and returns their count. */
+static size_t list_end_pairs(const meeting *m, const bzr_component *r, bzr_pair *pairs)
+{
+    size_t count = 0;
+    for (int k = 0; k < BZR_SIDES; k++) {
+        if (!(r->held >> k & 1))
+            continue;
+        const bzr_monotone *cut = k <= BZR_A_TO ? m->a : m->b;
+        bzr_place end = cut->breaks[k == BZR_A_TO || k == BZR_B_TO ? cut->pieces : 0];
+        for (int i = 0; i < 2; i++)
+            pairs[count++] = k <= BZR_A_TO ? (bzr_pair){end, r->partners[k][i]}
+                                           : (bzr_pair){r->partners[k][i], end};
+    }
+    return count;
+}
+
 /* An overlap runs between the two end points that are furthest apart on a. Pairs that are an end of
  * both curves count first, since the others beside them differ only by the tolerance. */
 static bezier_contact describe(const meeting *m, const bzr_component *r)
 {
     const bzr_pair *at = &r->best, *first = NULL, *last = NULL;
     double widest = 0;
-    for (int i = 0; i < 2 * BZR_SIDES; i++) {
-        const bzr_pair *p = &r->ends[i / 2][i % 2];
-        if (!(r->held >> i / 2 & 1))
-            continue;
+    bzr_pair pairs[2 * BZR_SIDES];
+    size_t count = list_end_pairs(m, r, pairs);
+    for (const bzr_pair *p = pairs; p < pairs + count; p++) {
         at = at == &r->best || ends_in(p) > ends_in(at) ? p : at;
-        for (int j = 0; j < 2 * BZR_SIDES; j++) {
-            const bzr_pair *q = &r->ends[j / 2][j % 2];
-            if (!(r->held >> j / 2 & 1) || p->a.t >= q->a.t)
+        for (const bzr_pair *q = pairs; q < pairs + count; q++) {
+            if (p->a.t >= q->a.t)
                 continue;
             double width = ends_in(p) + ends_in(q) + (q->a.t - p->a.t);
             if (width > widest && travels(m, m->a, p->a, q->a) && travels(m, m->b, p->b, q->b)) {
@@ -162,6 +187,25 @@ static bezier_status report(meeting *m, bzr_request request)
     return bzr_report_count(m->search.call, found, request.capacity, request.count);
 }
 
+/* Apart, so that the components are not on the stack while the root finder cuts the curves. */
+static BZR_APART bezier_status meet(const char *call, const bzr_monotone *a, const bzr_monotone *b,
+                                    double tolerance, bzr_request request)
+{
+    meeting m; /* an initialiser would clear all the components */
+    m.a = a;
+    m.b = b;
+    m.tolerance = tolerance;
+    m.search.radius = RADIUS_SHARE * tolerance;
+    m.search.call = call;
+    m.search.steps = 0;
+    bzr_components_open(&m.search.components);
+    bezier_status status = visit_cells(&m);
+    if (status == BEZIER_OK)
+        status = report(&m, request);
+    bzr_components_close(&m.search.components);
+    return status;
+}
+
 static bzr_piece control_box(const bezier_curve *curve)
 {
     double low[2], high[2];
@@ -187,20 +231,9 @@ bezier_status bzr_intersect(const char *call, const bezier_curve *a, const bezie
     bzr_cut_monotone(a, scaling, &cuts[0]);
     if (b)
         bzr_cut_monotone(b, scaling, &cuts[1]);
-    meeting m;
-    m.a = &cuts[0];
-    m.b = &cuts[b != NULL];
-    m.tolerance = bzr_clamp(bzr_scaled(scaling, request.tolerance),
-                            bzr_scaled(scaling, magnitude) * BZR_FLOOR, COARSEST);
-    m.search.radius = RADIUS_SHARE * m.tolerance;
-    m.search.call = call;
-    m.search.steps = 0;
-    bzr_components_open(&m.search.components);
-    bezier_status status = visit_cells(&m);
-    if (status == BEZIER_OK)
-        status = report(&m, request);
-    bzr_components_close(&m.search.components);
-    return status;
+    double tolerance = bzr_clamp(bzr_scaled(scaling, request.tolerance),
+                                 bzr_scaled(scaling, magnitude) * BZR_FLOOR, COARSEST);
+    return meet(call, &cuts[0], &cuts[b != NULL], tolerance, request);
 }
 
 bezier_status bzr_check_request(const char *call, bzr_request request)

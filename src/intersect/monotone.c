@@ -22,12 +22,9 @@ bzr_place bzr_any_place_at(const bzr_monotone *cut, double t, double *velocity)
     return p;
 }
 
-bzr_fat_piece bzr_fatten(bzr_monotone *cut, size_t index)
+bzr_fat_piece bzr_fatten(const bzr_monotone *cut, size_t index)
 {
     bzr_piece piece = bzr_piece_of(cut, index);
-    bzr_fat_line *fat_line = &cut->fat_lines[index];
-    if (!isnan(fat_line->low))
-        return (bzr_fat_piece){piece, *fat_line};
     size_t n = cut->degree;
     double dx = piece.to.x - piece.from.x, dy = piece.to.y - piece.from.y, cross[n + 1], w[n + 1];
     for (size_t i = 0; i <= n; i++) {
@@ -39,11 +36,11 @@ bzr_fat_piece bzr_fatten(bzr_monotone *cut, size_t index)
         bzr_restrict(n, w, piece.from.t, piece.to.t);
     /* The inner points of a quadratic or a cubic have at most 3/4 of the weight. */
     double share = n <= 3 && !cut->rational ? 0.75 : 1;
-    *fat_line = (bzr_fat_line){0, 0};
+    bzr_fat_line fat_line = {0, 0};
     for (size_t i = 1; i < n; i++)
-        *fat_line = (bzr_fat_line){bzr_min(fat_line->low, share * cross[i] / w[i]),
-                                   bzr_max(fat_line->high, share * cross[i] / w[i])};
-    return (bzr_fat_piece){piece, *fat_line};
+        fat_line = (bzr_fat_line){bzr_min(fat_line.low, share * cross[i] / w[i]),
+                                  bzr_max(fat_line.high, share * cross[i] / w[i])};
+    return (bzr_fat_piece){piece, fat_line};
 }
 
 /* A monotone piece never passes the ends of its chord, so its fat line makes a rectangle. b's lies
@@ -96,8 +93,6 @@ void bzr_cut_monotone(const bezier_curve *curve, bzr_scaling scaling, bzr_monoto
     }
     cut->breaks[breaks] = last;
     cut->pieces = breaks;
-    for (size_t i = 0; i < breaks; i++)
-        cut->fat_lines[i].low = NAN;
 }
 
 bzr_place bzr_facing(const bzr_piece *piece, bzr_place p, double diagonal)

@@ -18,7 +18,7 @@ typedef struct {
 
 /* A piece's least and greatest cross product of its chord with the offset from its start. */
 typedef struct {
-    double low, high; /* low is NaN until the fat line is first needed */
+    double low, high;
 } bzr_fat_line;
 
 /* A curve and its pieces. Each axis of a rational curve turns fewer than 2 n times. */
@@ -29,7 +29,6 @@ typedef struct {
     double w[BEZIER_MAX_MEASURE_DEGREE + 1];
     size_t pieces;
     bzr_place breaks[4 * BEZIER_MAX_MEASURE_DEGREE]; /* the pieces' ends */
-    bzr_fat_line fat_lines[4 * BEZIER_MAX_MEASURE_DEGREE];
 } bzr_monotone;
 
 /* Any stretch of one piece, in either direction. */
@@ -81,7 +80,7 @@ BZR_INLINE bzr_piece bzr_piece_of(const bzr_monotone *cut, size_t index)
     return (bzr_piece){cut, cut->breaks[index], cut->breaks[index + 1]};
 }
 
-bzr_fat_piece bzr_fatten(bzr_monotone *cut, size_t index);
+bzr_fat_piece bzr_fatten(const bzr_monotone *cut, size_t index);
 
 /* 1 or -1 if p is clear of the fat line on the chord's left or right, and otherwise 0. */
 BZR_INLINE int bzr_side_of(const bzr_fat_piece *b, bzr_place p, double radius)

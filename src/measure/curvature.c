@@ -98,8 +98,9 @@ bezier_status bezier_curve_curvature(const bezier_curve *curve, double t, double
     TRY(bzr_check_measurable(__func__, curve));
     TRY(bzr_check_parameter(__func__, "t", t));
     REQUIRE(curvature);
+    double room[bzr_hodograph_room(curve)];
     bzr_hodograph h;
-    TRY(bzr_hodograph_open(__func__, curve, &h));
+    TRY(bzr_hodograph_open_in(__func__, curve, room, &h));
     bezier_status status = find_curvature(__func__, curve, &h, t, curvature);
     bzr_scratch_close(&h.scratch);
     return status;

@@ -15,9 +15,15 @@ typedef struct {
     bzr_scratch piece;
 } bzr_gauge;
 
-/* After success, bzr_scratch_close frees it. */
+/* The doubles that hold a cubic in this curve's dimension. */
+BZR_INLINE size_t bzr_gauge_room(const bezier_curve *curve)
+{
+    return bzr_size(curve->dimension, 3);
+}
+
+/* `room` is NULL or has that many, as in scratch.h. After success, bzr_scratch_close frees it. */
 bezier_status bzr_gauge_open(const char *call, const bezier_curve *curve, double scale,
-                             bzr_gauge *g);
+                             double *room, bzr_gauge *g);
 
 double bzr_deviation(bzr_gauge *g, double t0, double t1);
 

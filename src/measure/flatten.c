@@ -181,8 +181,9 @@ bezier_status bzr_flatten(const char *call, const bezier_curve *curve, double to
     if (curve->degree > 1)
         TRY(bzr_check_floor(call, tolerance, floor));
 
+    double room[bzr_gauge_room(curve)];
     bzr_gauge gauge;
-    TRY(bzr_gauge_open(call, curve, scale, &gauge));
+    TRY(bzr_gauge_open(call, curve, scale, room, &gauge));
     polyline line;
     line.call = call;
     line.gauge = &gauge;

@@ -31,8 +31,22 @@ typedef struct {
     bzr_scratch scratch;
 } bzr_hodograph;
 
-/* After success, bzr_scratch_close frees it. */
-bezier_status bzr_hodograph_open(const char *call, const bezier_curve *curve, bzr_hodograph *h);
+/* The doubles that hold a cubic's hodograph in this curve's dimension. */
+BZR_INLINE size_t bzr_hodograph_room(const bezier_curve *curve)
+{
+    return bzr_size(curve->dimension, 2);
+}
+
+/* `room` is NULL or has that many, as in scratch.h. After success, bzr_scratch_close frees it. */
+bezier_status bzr_hodograph_open_in(const char *call, const bezier_curve *curve, double *room,
+                                    bzr_hodograph *h);
+
+/* For plane curves, which need no room. */
+BZR_INLINE bezier_status bzr_hodograph_open(const char *call, const bezier_curve *curve,
+                                            bzr_hodograph *h)
+{
+    return bzr_hodograph_open_in(call, curve, NULL, h);
+}
 
 BZR_INLINE double *bzr_numerator(const bzr_hodograph *h, size_t axis)
 {

@@ -6,12 +6,12 @@
 enum { FAST_STEPS = 30, STEPS = FAST_STEPS + 80 };
 
 bezier_status bzr_odometer_open(const char *call, const bezier_curve *curve, double tolerance,
-                                bzr_odometer *o)
+                                double *room, bzr_odometer *o)
 {
     o->steady = curve->degree == 1 && bzr_direct_length(curve, tolerance, &o->whole);
     o->walk = bzr_walk_from(0);
     o->searched = false;
-    return o->steady ? BEZIER_OK : bzr_panels_open(call, curve, tolerance, &o->panels);
+    return o->steady ? BEZIER_OK : bzr_panels_open(call, curve, tolerance, room, &o->panels);
 }
 
 /* Halley's step from a parameter whose length is too great by `excess`. */

@@ -145,11 +145,14 @@ static double *with_binomials(size_t count, size_t degree, const double *c, doub
     return out;
 }
 
-static bezier_status prepare_search(const char *call, size_t degree, bzr_panels *p)
+static bezier_status prepare_search(const char *call, const bezier_curve *curve, double *room,
+                                    bzr_panels *p)
 {
     const bzr_hodograph *h = &p->hodograph;
-    size_t size = bzr_size(h->dimension, h->degree);
-    TRY(bzr_scratch_open(call, size + degree + 1, &p->scaled));
+    size_t size = bzr_size(h->dimension, h->degree), degree = curve->degree;
+    size_t half = bzr_hodograph_room(curve); /* the hodograph has the first */
+    TRY(bzr_scratch_open_in(call, size + (h->denominator ? degree + 1 : 0), bzr_advance(room, half),
+                            half, &p->scaled));
     double *scaled = with_binomials(h->dimension, h->degree, h->numerators, p->scaled.start);
     p->speed = (bzr_speed){
         .dimension = h->dimension,
@@ -164,10 +167,10 @@ static bezier_status prepare_search(const char *call, size_t degree, bzr_panels 
 }
 
 bezier_status bzr_panels_open(const char *call, const bezier_curve *curve, double tolerance,
-                              bzr_panels *p)
+                              double *room, bzr_panels *p)
 {
     bzr_hodograph *h = &p->hodograph;
-    TRY(bzr_hodograph_open(call, curve, h));
+    TRY(bzr_hodograph_open_in(call, curve, room, h));
     double floor = bzr_clamp(h->floor, FINEST_FLOOR, COARSEST_FLOOR);
     p->tolerance = bzr_clamp(bzr_to_local(h, tolerance), floor, 1);
     p->closed_form = !h->denominator && h->dimension == 2 && (h->degree == 1 || h->degree == 2);
@@ -175,7 +178,7 @@ bezier_status bzr_panels_open(const char *call, const bezier_curve *curve, doubl
         find_singularities(p);
         return BEZIER_OK;
     }
-    bezier_status status = prepare_search(call, curve->degree, p);
+    bezier_status status = prepare_search(call, curve, room, p);
     if (status != BEZIER_OK)
         bzr_scratch_close(&h->scratch);
     return status;

@@ -33,9 +33,15 @@ typedef struct {
     size_t steps;
 } bzr_panels;
 
-/* After success, bzr_panels_close frees it. */
+/* The doubles that hold a cubic's hodograph and its speed in this curve's dimension. */
+BZR_INLINE size_t bzr_panels_room(const bezier_curve *curve)
+{
+    return 2 * bzr_hodograph_room(curve);
+}
+
+/* `room` is NULL or has that many, as in scratch.h. After success, bzr_panels_close frees it. */
 bezier_status bzr_panels_open(const char *call, const bezier_curve *curve, double tolerance,
-                              bzr_panels *p);
+                              double *room, bzr_panels *p);
 void bzr_panels_close(bzr_panels *p);
 
 /* Whether an interval is a panel as far as a denominator is concerned, whatever lies over it. */

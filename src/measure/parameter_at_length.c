@@ -20,8 +20,9 @@ static bezier_status parameter_at(const char *call, const bezier_curve *curve, d
         *t = 0;
         return BEZIER_OK;
     }
+    double room[bzr_panels_room(curve)];
     bzr_odometer odometer;
-    TRY(bzr_odometer_open(call, curve, tolerance, &odometer));
+    TRY(bzr_odometer_open(call, curve, tolerance, room, &odometer));
     bezier_status status = bzr_odometer_advance(call, &odometer, length, t);
     if (status == BEZIER_OK && reaches_end(&odometer, curve, length, tolerance))
         *t = 1;

@@ -139,8 +139,9 @@ bezier_status bezier_ruler_create(const bezier_curve *curve, double tolerance, b
     REQUIRE_OUTPUT(out);
     TRY(bzr_check_measurable(__func__, curve));
     TRY(bzr_check_tolerance(__func__, tolerance));
+    double room[bzr_panels_room(curve)];
     bzr_panels panels;
-    TRY(bzr_panels_open(__func__, curve, tolerance, &panels));
+    TRY(bzr_panels_open(__func__, curve, tolerance, room, &panels));
     bezier_status status = build(__func__, &panels, out);
     bzr_panels_close(&panels);
     if (status != BEZIER_OK) {

@@ -46,8 +46,9 @@ static bezier_status tangent(const char *call, const bezier_curve *curve, double
 {
     TRY(bzr_check_parameter(call, "t", t));
     TRY(bzr_check_pointer(call, "unit", unit));
+    double room[bzr_hodograph_room(curve)];
     bzr_hodograph h;
-    TRY(bzr_hodograph_open(call, curve, &h));
+    TRY(bzr_hodograph_open_in(call, curve, room, &h));
     bezier_status status = bzr_find_tangent(call, &h, t, unit);
     bzr_scratch_close(&h.scratch);
     return status;

@@ -57,7 +57,7 @@ static bezier_status parameter_in(const char *call, bzr_cutter *cutter, size_t s
     }
     if (!cutter->measuring || cutter->segment != segment || length < cutter->latest) {
         bzr_cutter_close(cutter);
-        TRY(bzr_odometer_open(call, bzr_segment(tape->path, segment), tape->tolerance,
+        TRY(bzr_odometer_open(call, bzr_segment(tape->path, segment), tape->tolerance, NULL,
                               &cutter->odometer));
         cutter->measuring = true;
         cutter->segment = segment;

@@ -1,4 +1,4 @@
-/* The ends of the range of doubles, and the largest degree on the smallest promised stack. */
+/* The ends of the range of doubles, and the largest curves on the smallest promised stack. */
 #include "support/exact.h"
 #include "support/operations.h"
 #include "support/promises.h"
@@ -77,18 +77,46 @@ START_TEST(the_floor_is_never_finer_than_the_subnormal_numbers)
 
 static void run_largest_algebra(int rational)
 {
-    shape s = {rational ? 2 : BEZIER_MAX_DIMENSION, BEZIER_MAX_DEGREE};
-    const bezier_curve *curve = random_of_kind(s, rational),
-                       *few = random_of_kind((shape){2, 1024}, rational);
+    shape s = {3, BEZIER_MAX_DEGREE};
+    const bezier_curve *few = random_of_kind(s, rational);
     double *out = doubles(3 * s.dimension), error;
     bezier_curve *made;
-    EXPECT_OK(bezier_curve_derivatives(curve, 0.3, 2, out));
+    EXPECT_OK(bezier_curve_derivatives(few, 0.3, 2, out));
     EXPECT_OK(bezier_curve_evaluate_precise(few, 0.3, out));
     expect_meeting(piece_of(few, 0.25, 0.75), 0.5, few, 0.5, 128 * 1025);
     EXPECT_OK(bezier_curve_compose(few, curve_of(1, 1, (double[]){1, 0}), &made));
     expect_meeting(keep(made), 0.25, few, 0.75, 128 * 1025);
     EXPECT_OK(bezier_curve_reduce(few, 1, &made, &error));
     expect_ends(keep(made), few, 0, 1);
+    EXPECT_OK(
+        bezier_curve_compose(PLANE_CURVE(0, 0, 1, 2), random_curve((shape){1, s.degree}), &made));
+    EXPECT_TRUE(bezier_curve_degree(keep(made)) == s.degree);
+
+    /* This order takes the most room for denominators, and overflows into the deepest path. */
+    double *all = doubles(2 * shape_size(s));
+    EXPECT_STATUS(bezier_curve_derivatives_many(few, 2, (double[]){0.3, 0.6}, s.degree - 3, all),
+                  BEZIER_ERROR_NOT_FINITE);
+}
+
+/* The calls that are quick enough for the largest degree and dimension at once. */
+static void run_largest_in_both(int rational)
+{
+    shape s = {BEZIER_MAX_DIMENSION, BEZIER_MAX_DEGREE};
+    double *points = doubles(shape_size(s)), *weights = doubles(s.degree + 1);
+    for (size_t i = 0; i < shape_size(s); i++)
+        points[i] = weights[i / s.dimension] = random_between(0.5, 1);
+    const bezier_curve *curve = curve_of(s.dimension, s.degree, points);
+    curve = rational ? weighted(curve, weights) : curve;
+    bezier_curve *joined;
+    bezier_join join;
+    EXPECT_OK(bezier_curve_join(curve, curve, BEZIER_JOIN_C2, &joined));
+    EXPECT_OK(bezier_curve_classify_join(curve, keep(joined), 1e-6, &join));
+    EXPECT_TRUE(join == BEZIER_JOIN_C2);
+    EXPECT_OK(bezier_curve_derivatives_many(curve, 2, (double[]){0.3, 0.6}, 1, points));
+
+    curve = random_of_kind((shape){s.dimension, BEZIER_MAX_MEASURE_DEGREE}, rational);
+    EXPECT_OK(bezier_curve_curvature(curve, 0.3, points));
+    EXPECT_OK(bezier_curve_parameter_at_length(curve, 1e-300, 1e300, points));
 }
 
 static void tour_largest(shape s, bool rational)
@@ -98,7 +126,7 @@ static void tour_largest(shape s, bool rational)
     destroy_scene(largest);
 }
 
-static void *run_largest_core(void *unused)
+static void run_largest_core(void)
 {
     enum { COUNT = 9 };
     shape s = {1, BEZIER_MAX_DEGREE};
@@ -128,38 +156,40 @@ static void *run_largest_core(void *unused)
         expect_ends(piece_of(wide, 0, t0[0]), wide, 0, t0[0]);
         expect_ends(elevated(wide, s.degree), wide, 0, 1);
     }
-    return unused;
 }
 
-static void *run_largest_of_the_rest(void *unused)
+/* The header promises that a call leaves its caller a quarter of musl's stack for a thread. That
+ * quarter is here this array, and what the C library and the tests' own frames take. */
+enum { STACK = 128 * 1024, CALLERS_SHARE = 26 * 1024 };
+
+static void *run_largest(void *unused)
 {
-    run_largest_algebra(0);
-    run_largest_algebra(1);
+    volatile char callers[CALLERS_SHARE];
+    callers[0] = 1;
+    run_largest_core();
     for (int rational = 0; rational < 2; rational++) {
+        run_largest_algebra(rational);
+        run_largest_in_both(rational);
         tour_largest((shape){1, BEZIER_MAX_DEGREE - 3}, rational); /* which it elevates by 3 */
         tour_largest((shape){2, BEZIER_MAX_MEASURE_DEGREE}, rational);
         tour_largest((shape){BEZIER_MAX_DIMENSION, 5}, rational);
     }
     tour_largest((shape){1, BEZIER_MAX_DEGREE / 2}, true); /* the last with a derivative */
+    EXPECT_TRUE(callers[0] == 1);
     return unused;
 }
 
-static void run_on_stack(size_t kibibytes, void *work(void *))
+START_TEST(the_largest_curves_run_on_a_small_stack)
 {
     pthread_attr_t attributes;
     pthread_t thread;
     pthread_attr_init(&attributes);
-    EXPECT_TRUE(pthread_attr_setstacksize(&attributes, kibibytes * 1024) == 0);
-    EXPECT_TRUE(pthread_attr_setguardsize(&attributes, (size_t)1024 * 1024) == 0);
-    EXPECT_TRUE(pthread_create(&thread, &attributes, work, NULL) == 0);
+    EXPECT_TRUE(pthread_attr_setstacksize(&attributes, STACK) == 0);
+    /* No frame is large enough to step over this. */
+    EXPECT_TRUE(pthread_attr_setguardsize(&attributes, (size_t)8 * STACK) == 0);
+    EXPECT_TRUE(pthread_create(&thread, &attributes, run_largest, NULL) == 0);
     pthread_join(thread, NULL);
     pthread_attr_destroy(&attributes);
-}
-
-START_TEST(the_largest_degree_runs_on_a_small_stack)
-{
-    run_on_stack(128, run_largest_core);
-    run_on_stack(256, run_largest_of_the_rest);
 }
 
 void add_tests(TCase *tests)
@@ -168,5 +198,5 @@ void add_tests(TCase *tests)
     tcase_add_loop_test(tests, subnormal_coordinates_lose_only_a_few_of_the_smallest_steps, 0, 8);
     tcase_add_loop_test(tests, every_call_keeps_its_promises_at_any_scale, 0, 10);
     tcase_add_test(tests, the_floor_is_never_finer_than_the_subnormal_numbers);
-    tcase_add_test(tests, the_largest_degree_runs_on_a_small_stack);
+    tcase_add_test(tests, the_largest_curves_run_on_a_small_stack);
 }

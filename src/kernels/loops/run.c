@@ -1,4 +1,5 @@
 /* Shares out a batch among the loops, as loops.h describes. */
+#include "kernels/backends/backends.h"
 #include "loops.h"
 
 enum {
@@ -129,7 +130,10 @@ bzr_outcome bzr_run_samples(const bzr_batch *batch)
 static bzr_fault run_any_single(bzr_operation operation, bzr_shape shape, const double *points,
                                 double t0, double t1, double *out, double *right)
 {
-    size_t axis = bzr_kernels()->narrow_loops->single(operation, shape, points, t0, t1, out, right);
+    /* Spare lanes would gain nothing here, and take stack that the algebra needs. */
+    bool two_lanes = shape.dimension <= 2 && shape.degree > WIDE_DEGREE;
+    const bzr_any_loops *loops = two_lanes ? &bzr_baseline_loops : bzr_kernels()->narrow_loops;
+    size_t axis = loops->single(operation, shape, points, t0, t1, out, right);
     return LIKELY(axis >= shape.dimension)
                ? BZR_FINE
                : bzr_rescue(operation, &shape, axis, points, t0, t1, out, right);
