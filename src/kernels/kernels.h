@@ -156,8 +156,10 @@ BZR_INLINE bool bzr_has_variant(bzr_operation operation, bzr_shape shape)
 
 BZR_INLINE bzr_single_kernel *bzr_single_kernel_for(bzr_operation operation, bzr_shape shape)
 {
-    const bzr_backend *backend = bzr_kernels();
-    if (UNLIKELY(!bzr_has_variant(operation, shape)))
+    /* The very first call goes the slow way, which chooses. That spares all others a stack frame.
+     */
+    const bzr_backend *backend = atomic_load_explicit(&bzr_chosen_backend, memory_order_relaxed);
+    if (UNLIKELY(!backend || !bzr_has_variant(operation, shape)))
         return bzr_any_single[operation];
     bzr_single_kernel *const *row = backend->single_variants->single[operation][shape.degree - 1];
     return LIKELY(shape.dimension <= BZR_LOW_DIMENSION && row[shape.dimension])

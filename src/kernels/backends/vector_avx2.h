@@ -54,7 +54,7 @@ BZR_INLINE bool vec_any(vec_mask mask)
 
 BZR_INLINE bool vec_may_equal(vec a, vec b)
 {
-    return vec_any(_mm256_cmpeq_epi64((vec_mask)a, (vec_mask)b));
+    return vec_any(vec_equal(a, b));
 }
 
 BZR_INLINE vec vec_abs(vec v)

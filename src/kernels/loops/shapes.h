@@ -2,8 +2,8 @@
  * tables with the macros at the end.
  *
  * The lists trade speed against the size of the code, which grows as the cube of the highest
- * degree. They leave no step from one degree to the next that costs over 2.5 times as much, as the
- * benchmark's section `degrees` shows. */
+ * degree. They are chosen so that no degree costs over 2.5 times the one before; the benchmark's
+ * section `degrees` measures that. */
 #ifndef BZR_KERNELS_LOOPS_SHAPES_H
 #define BZR_KERNELS_LOOPS_SHAPES_H
 
@@ -21,13 +21,13 @@
 #define DIMENSIONS_1_TO_4(X, name, n) DIMENSIONS_BUT_3(X, name, n) X(name, n, 3)
 
 /* OWN takes a name, a degree and a dimension, and ANY a name and a degree, for any dimension.
- * Reversal and elevation do little but move points, so they take more of their own where that is
- * short code. */
+ * Reversal and elevation do little but move points, which a loop for any dimension does slowly. */
 #define LOW_SHAPES(OWN, ANY, name) DEGREES_1_TO_3(DIMENSIONS_1_TO_4, OWN, name)
 #define USUAL_SHAPES(OWN, ANY, name) \
     DEGREES_1_TO_7(DIMENSIONS_1_TO_4, OWN, name) DEGREES_8_TO_12(ANY, name)
 #define MORE_SHAPES(OWN, ANY, name) \
     USUAL_SHAPES(OWN, ANY, name) DEGREES_8_TO_12(DIMENSIONS_BUT_3, OWN, name)
+#define ALL_SHAPES(OWN, ANY, name) DEGREES_1_TO_12(DIMENSIONS_1_TO_4, OWN, name)
 #define SINGLE_SHAPES(OWN, ANY, name) \
     DEGREES_1_TO_3(DIMENSIONS_2_TO_3, OWN, name) DEGREES_1_TO_12(ANY, name)
 
@@ -35,7 +35,7 @@
     X(batch_evaluate, BZR_EVALUATE, USUAL_SHAPES)       \
     X(batch_split, BZR_SPLIT, USUAL_SHAPES)             \
     X(batch_subinterval, BZR_SUBINTERVAL, USUAL_SHAPES) \
-    X(batch_reverse, BZR_REVERSE, MORE_SHAPES)          \
+    X(batch_reverse, BZR_REVERSE, ALL_SHAPES)           \
     X(batch_elevate, BZR_ELEVATE, MORE_SHAPES)
 
 /* Like DECLARE_FORMULA, but with arrays of a constant size, which can dissolve into registers. */
