@@ -19,3 +19,10 @@ bezier_status bzr_batch_report(const bzr_batch_names *names, bzr_outcome outcome
                     outcome.fault == BZR_BAD_T0 ? names->t0 : names->t1, outcome.item);
     }
 }
+
+bezier_status bzr_batch_run_many(const bzr_batch_names *names, bzr_operation operation,
+                                 const bzr_batch *batch)
+{
+    TRY(bzr_batch_check(names, batch));
+    return bzr_batch_report(names, bzr_run_batch(operation, batch));
+}

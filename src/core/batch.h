@@ -63,15 +63,18 @@ BZR_INLINE bezier_status bzr_batch_check(const bzr_batch_names *names, const bzr
 
 bezier_status bzr_batch_report(const bzr_batch_names *names, bzr_outcome outcome);
 
-/* Checks, runs and reports. A batch of one is how a program cuts a curve without allocating, so it
- * has a path of its own, on which the checks fold and the batch stays in registers. */
+/* Checks, runs and reports. */
+bezier_status bzr_batch_run_many(const bzr_batch_names *names, bzr_operation operation,
+                                 const bzr_batch *batch);
+
+/* The same, with a short cut. A batch of one is how a program cuts a curve without allocating, so
+ * it has a path of its own, on which the checks fold and the batch stays in registers. */
 BZR_INLINE bezier_status bzr_batch_run(const bzr_batch_names *names, bzr_operation operation,
                                        bzr_batch b)
 {
     if (b.count != 1) {
         bzr_batch many = b;
-        TRY(bzr_batch_check(names, &many));
-        return bzr_batch_report(names, bzr_run_batch(operation, &many));
+        return bzr_batch_run_many(names, operation, &many);
     }
     TRY(bzr_batch_check(names, &b));
     bzr_fault fault = bzr_run_single(operation, b.shape, b.points, names->t0 ? *b.t0 : 0,

@@ -116,11 +116,10 @@ static bzr_stop sample_loop(bzr_operation operation, const bzr_batch *b)
 
 /* Unused by a back end that takes its single curves from another. */
 __attribute__((unused)) static size_t single_loop(bzr_operation operation, bzr_shape shape,
-                                                  const double *points, double t0, double t1,
-                                                  double *out, double *right)
+                                                  size_t axis, const double *points, double t0,
+                                                  double t1, double *out, double *right)
 {
     DECLARE_FORMULA(f, operation, shape);
-    size_t axis = 0;
     for (; axis < shape.dimension; axis += MAX_GROUP) {
         load_curve(f, points, axis);
         if (UNLIKELY(!vec_all_finite(apply_any(&f, vec_splat(t0), vec_splat(t1)))))

@@ -26,9 +26,9 @@ typedef bzr_stop bzr_any_loop(bzr_operation operation, const bzr_batch *batch);
 
 struct bzr_any_loops {
     bzr_any_loop *batch, *sample;
-    /* Returns the first axis that had a bad checksum, or one past them all. */
-    size_t (*single)(bzr_operation operation, bzr_shape shape, const double *points, double t0,
-                     double t1, double *out, double *right);
+    /* Starts at `axis`, and returns the first that had a bad checksum, or one past them all. */
+    size_t (*single)(bzr_operation operation, bzr_shape shape, size_t axis, const double *points,
+                     double t0, double t1, double *out, double *right);
 };
 
 /* Returns the number of items that it has done. */
@@ -45,6 +45,10 @@ struct bzr_batch_variants {
 BZR_COLD bzr_fault bzr_rescue(bzr_operation operation, const bzr_shape *shape, size_t first_axis,
                               const double *points, double t0, double t1, double *out,
                               double *right);
+
+/* Finishes a curve that its variant has left, from the axis given in place of `out_degree`. With
+ * the variant's own arguments that is a jump, which costs it no stack frame and almost no code. */
+extern BZR_HIDDEN bzr_single_kernel *const bzr_resume_single[];
 
 #define SINGLE_PARAMETERS                                                                \
     size_t dimension, size_t degree, size_t out_degree, const double *points, double t0, \

@@ -127,25 +127,33 @@ bzr_outcome bzr_run_samples(const bzr_batch *batch)
 }
 
 /* The rescue starts once the loop's scratch is off the stack. */
-static bzr_fault run_any_single(bzr_operation operation, bzr_shape shape, const double *points,
-                                double t0, double t1, double *out, double *right)
+static BZR_APART bzr_fault run_any_single(bzr_operation operation, bzr_shape shape, size_t axis,
+                                          const double *points, double t0, double t1, double *out,
+                                          double *right)
 {
     /* Spare lanes would gain nothing here, and take stack that the algebra needs. */
     bool two_lanes = shape.dimension <= 2 && shape.degree > WIDE_DEGREE;
     const bzr_any_loops *loops = two_lanes ? &bzr_baseline_loops : bzr_kernels()->narrow_loops;
-    size_t axis = loops->single(operation, shape, points, t0, t1, out, right);
+    axis = loops->single(operation, shape, axis, points, t0, t1, out, right);
     return LIKELY(axis >= shape.dimension)
                ? BZR_FINE
                : bzr_rescue(operation, &shape, axis, points, t0, t1, out, right);
 }
 
-#define ANY_SINGLE(name, operation)                                                              \
-    static bzr_fault name(SINGLE_PARAMETERS)                                                     \
-    {                                                                                            \
-        return run_any_single(operation, (bzr_shape){dimension, degree, out_degree}, points, t0, \
-                              t1, out, right);                                                   \
+#define ANY_SINGLE(name, operation)                                                      \
+    static bzr_fault name(SINGLE_PARAMETERS)                                             \
+    {                                                                                    \
+        bzr_shape shape = {dimension, degree, out_degree};                               \
+        return run_any_single(operation, shape, 0, points, t0, t1, out, right);          \
+    }                                                                                    \
+    static bzr_fault resume_##name(SINGLE_PARAMETERS)                                    \
+    {                                                                                    \
+        bzr_shape shape = {dimension, degree, bzr_usual_out_degree(operation, degree)};  \
+        return run_any_single(operation, shape, out_degree, points, t0, t1, out, right); \
     }
 #define ENTRY(name, operation) [operation] = name,
+#define RESUME_ENTRY(name, operation) [operation] = resume_##name,
 
 EACH_OPERATION(ANY_SINGLE)
 bzr_single_kernel *const bzr_any_single[] = {EACH_OPERATION(ENTRY)};
+bzr_single_kernel *const bzr_resume_single[] = {EACH_OPERATION(RESUME_ENTRY)};

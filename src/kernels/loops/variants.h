@@ -123,8 +123,10 @@ BZR_INLINE size_t batch_loop(formula f, knowledge k, const bzr_batch *batch)
     size_t size = bzr_size(dimension, f.shape.degree),
            out_size = bzr_size(dimension, f.shape.out_degree);
     size_t end = b.count - b.count % items;
-    bool ahead = LANES > MAX_GROUP && f.operation != BZR_REVERSE && f.operation != BZR_ELEVATE &&
-                 k == OWN_DIMENSION && size / group <= AHEAD_VECTORS;
+    bool has_arithmetic =
+        f.operation != BZR_REVERSE && f.operation != BZR_ELEVATE && f.shape.degree > 1;
+    bool ahead =
+        LANES > MAX_GROUP && has_arithmetic && k == OWN_DIMENSION && size / group <= AHEAD_VECTORS;
     vec next[AHEAD_VECTORS], next_t[2], t[2], zero = vec_splat(0);
     if (ahead && end > 0) {
         move_block(LOAD, k, b.points, dimension, f.shape.degree, group, next);
@@ -241,11 +243,7 @@ BZR_INLINE bzr_fault single_variant(formula f, const double *points, double t0, 
                 return BZR_FINE;
         }
     }
-    /* In the first pass that is a jump, which spares the common case a stack frame. */
-    return axis == 0 ? bzr_any_single[f.operation](s.dimension, s.degree, s.out_degree, points, t0,
-                                                   t1, out, right)
-                     : bzr_rescue(f.operation, &(bzr_shape){s.dimension, s.degree, s.out_degree},
-                                  axis, points, t0, t1, out, right);
+    return bzr_resume_single[f.operation](s.dimension, s.degree, axis, points, t0, t1, out, right);
 }
 
 #endif
