@@ -409,6 +409,26 @@ START_TEST(path_calls)
     ROW(ARGUMENT, 0, "out is NULL", bezier_builder_make_path(b, NULL));
     bezier_builder_destroy(b);
 }
+
+START_TEST(region_calls)
+{
+    const bezier_path *box = parsed("M0 0H4V4H0Z");
+    const bezier_fill_rule rule = BEZIER_FILL_NONZERO, no_rule = (bezier_fill_rule)2;
+    const bezier_boolean either = BEZIER_BOOLEAN_UNION;
+    bezier_path **out = (bezier_path **)made;
+    ROW(ARGUMENT, 1, "path is NULL", bezier_path_remove_overlaps(NULL, rule, 0, out));
+    ROW(ARGUMENT, 1, "rule is 2", bezier_path_remove_overlaps(box, no_rule, 0, out));
+    ROW(ARGUMENT, 1, "negative", bezier_path_remove_overlaps(box, rule, -1, out));
+    ROW(NOT_FINITE, 1, "tolerance is not", bezier_path_remove_overlaps(box, rule, NAN, out));
+    ROW(ARGUMENT, 0, "out is NULL", bezier_path_remove_overlaps(box, rule, 0, NULL));
+    ROW(ARGUMENT, 1, "a is NULL", bezier_path_combine(NULL, rule, box, rule, either, 0, out));
+    ROW(ARGUMENT, 1, "b is NULL", bezier_path_combine(box, rule, NULL, rule, either, 0, out));
+    ROW(ARGUMENT, 1, "rule_a is 2", bezier_path_combine(box, no_rule, box, rule, either, 0, out));
+    ROW(ARGUMENT, 1, "rule_b is 2", bezier_path_combine(box, rule, box, no_rule, either, 0, out));
+    ROW(ARGUMENT, 1, "operation is 4", bezier_path_combine(box, rule, box, rule, (bezier_boolean)4, 0, out));
+    ROW(NOT_FINITE, 1, "tolerance is not", bezier_path_combine(box, rule, box, rule, either, INFINITY, out));
+    ROW(ARGUMENT, 0, "out is NULL", bezier_path_combine(box, rule, box, rule, either, 0, NULL));
+}
 /* clang-format on */
 
 void add_tests(TCase *tests)
@@ -420,4 +440,5 @@ void add_tests(TCase *tests)
     tcase_add_test(tests, measure_calls);
     tcase_add_test(tests, intersection_calls);
     tcase_add_test(tests, path_calls);
+    tcase_add_test(tests, region_calls);
 }

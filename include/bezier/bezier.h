@@ -67,6 +67,9 @@
 /* Drawing a path, a segment at a time. */
 #include <bezier/builders.h>
 
+/* Removing overlaps; unions, intersections and differences; growing and shrinking. */
+#include <bezier/regions.h>
+
 /* Reading and writing SVG path data. */
 #include <bezier/svg.h>
 

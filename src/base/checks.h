@@ -65,6 +65,14 @@ BZR_INLINE bezier_status bzr_check_floor(const char *call, double tolerance, dou
                : FAIL(call, BEZIER_ERROR_TOLERANCE, "tolerance is below the floor of %g", floor);
 }
 
+BZR_INLINE bezier_status bzr_check_fill_rule(const char *call, const char *name,
+                                             bezier_fill_rule rule)
+{
+    return rule == BEZIER_FILL_NONZERO || rule == BEZIER_FILL_EVEN_ODD
+               ? BEZIER_OK
+               : FAIL(call, BEZIER_ERROR_ARGUMENT, "%s is %d, not a fill rule", name, (int)rule);
+}
+
 /* Refuses a parameter that is not in [0, 1]. `index` is its place in an array, or BZR_NO_INDEX. */
 #define BZR_NO_INDEX SIZE_MAX
 BZR_COLD bezier_status bzr_refuse_parameter(const char *call, const char *name, size_t index,

@@ -317,6 +317,15 @@ static void visit_paths(tour *t, const scene *s)
     STEP(list(t, 2, 0, bezier_path_flatten_all(p, s->coarse, NULL, CAPACITY, out, count)));
 }
 
+static void visit_regions(tour *t, const scene *s)
+{
+    const bezier_path *p = s->path;
+    bezier_fill_rule rule = (bezier_fill_rule)(s->degree % 2);
+    STEP(path(t, bezier_path_remove_overlaps(p, rule, s->tolerance, &t->path)));
+    STEP(path(t, bezier_path_combine(p, BEZIER_FILL_NONZERO, p, rule,
+                                     (bezier_boolean)(s->degree % 4), s->coarse, &t->path)));
+}
+
 enum { LINE, QUADRATIC, CUBIC, CURVE, CLOSE, ARC };
 
 static bezier_status draw_one(bezier_builder *builder, const scene *s, int kind)
@@ -378,6 +387,7 @@ uint64_t take_tour(const scene *s, tour_guide *guide)
     visit_measures(t, s);
     visit_intersection(t, s);
     visit_paths(t, s);
+    visit_regions(t, s);
     for (int kind = LINE; kind < ARC + s->angles; kind++)
         STEP(draw(t, s, kind));
     uint64_t hash = t->hash;

@@ -11,6 +11,7 @@ from ._errors import BY_STATUS
 MAX_DEGREE = 1024
 MAX_DIMENSION = 1024
 MAX_MEASURE_DEGREE = 128
+MAX_REGION_VERTICES = 4194304
 MAX_SVG_LENGTH = 536870912
 
 # Each call without its prefix, as "result:arguments" in the letters of TYPES.
@@ -98,6 +99,8 @@ SIGNATURES = {
     "path_approximate": "s:hzdp",
     "path_point_at_length": "s:hddpp",
     "path_length_at": "s:hzddp",
+    "path_remove_overlaps": "s:hidp",
+    "path_combine": "s:hihiidp",
     "path_ruler_create": "s:hdp",
     "path_ruler_destroy": "v:h",
     "path_ruler_length": "d:h",

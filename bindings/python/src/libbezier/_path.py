@@ -4,7 +4,8 @@ from __future__ import annotations
 from collections.abc import Iterable
 from ctypes import c_double, c_int32, c_int64, c_size_t, c_void_p
 from enum import IntEnum
-from typing import Any, NamedTuple, Optional, SupportsIndex, Union, final
+from typing import (
+    Any, NamedTuple, Optional, SupportsIndex, Union, cast, final)
 
 import numpy as np
 
@@ -21,6 +22,15 @@ class FillRule(IntEnum):
 
     NONZERO = 0
     EVEN_ODD = 1
+
+
+class Boolean(IntEnum):
+    """Which points of two regions Path.combine() includes."""
+
+    UNION = 0
+    INTERSECTION = 1
+    DIFFERENCE = 2
+    XOR = 3
 
 
 class Contour(NamedTuple):
@@ -210,6 +220,27 @@ class Path(Immutable):
         return make(lib.path_approximate, self._handle,
                     size("degree", degree), number("tolerance", tolerance))
 
+    def remove_overlaps(self, rule: FillRule = FillRule.NONZERO, *,
+                        tolerance: float = 0.0) -> Path:
+        """Gives the clean outline of what the path fills, made of pieces of
+        its own segments."""
+        return make(lib.path_remove_overlaps, self._handle,
+                    choice("rule", rule, FillRule),
+                    number("tolerance", tolerance))
+
+    def combine(self, other: Path, operation: Boolean, *,
+                rule: FillRule = FillRule.NONZERO,
+                other_rule: FillRule = FillRule.NONZERO,
+                tolerance: float = 0.0) -> Path:
+        """Gives the clean outline of a boolean operation on what two paths
+        fill. The operators |, &, - and ^ do this with the defaults."""
+        return make(lib.path_combine, self._handle,
+                    choice("rule", rule, FillRule),
+                    _inputs.instance("other", other, Path)._handle,
+                    choice("other_rule", other_rule, FillRule),
+                    choice("operation", operation, Boolean),
+                    number("tolerance", tolerance))
+
     def length_at(self, segment: SupportsIndex, t: float, *,
                   tolerance: float = 0.0) -> float:
         """Gives the length along the path at a segment's parameter."""
@@ -256,6 +287,23 @@ class Path(Immutable):
         """The constructor's argument: the form that pickles keep."""
         contours = map(self.contour, range(self.contour_count))
         return [(list(segments), closed) for segments, closed in contours]
+
+    def _operate(self, other: object, operation: Boolean) -> Path:
+        if not isinstance(other, Path):
+            return cast(Path, NotImplemented)
+        return self.combine(other, operation)
+
+    def __or__(self, other: Path) -> Path:
+        return self._operate(other, Boolean.UNION)
+
+    def __and__(self, other: Path) -> Path:
+        return self._operate(other, Boolean.INTERSECTION)
+
+    def __sub__(self, other: Path) -> Path:
+        return self._operate(other, Boolean.DIFFERENCE)
+
+    def __xor__(self, other: Path) -> Path:
+        return self._operate(other, Boolean.XOR)
 
     def __reduce__(self) -> tuple[Any, ...]:
         return Path, (self._plain(),)

@@ -1,0 +1,91 @@
+/* Boolean operations, and overlap removal as the union with nothing. */
+#include "edges.h"
+#include "sweep.h"
+#include "trace.h"
+#include "weld.h"
+
+/* The weld's radius as a share of the tolerance. An edge may bend by 2 radii, merge with one 3 away
+ * that bends back by 2, and end on a crossing that moves by 2. Along a diagonal those 9 radii make
+ * under two thirds of the tolerance. */
+#define WELD_SHARE 0.05
+/* A tolerance so many times the magnitude welds everything into one point. */
+#define MOST_TOLERANCE 128
+
+static bezier_status operate(bzr_graph *g, const bezier_path *const *paths, bzr_choice choice,
+                             bezier_builder *b)
+{
+    /* Most segments make one edge, of at most a cubic's size. */
+    size_t count = 0;
+    for (size_t i = 0; i < 2; i++)
+        count += bezier_path_segment_count(paths[i]);
+    count = count < BEZIER_MAX_REGION_VERTICES ? count + count / 2 : 0;
+    TRY(BZR_MAKE_ROOM(g->call, g->sources, count));
+    TRY(BZR_MAKE_ROOM(g->call, g->vertices, count));
+    TRY(BZR_MAKE_ROOM(g->call, g->edges, count));
+    TRY(BZR_MAKE_ROOM(g->call, g->pool, count * bzr_shape_size(3, false)));
+    for (size_t i = 0; i < 2; i++)
+        if (paths[i])
+            TRY(bzr_add_edges(g, paths[i], i));
+    if (g->edges.count == 0)
+        return BEZIER_OK;
+    TRY(bzr_weld(g));
+    TRY(bzr_sweep(g, choice));
+    return bzr_trace(g, b);
+}
+
+bezier_status bzr_combine(const char *call, bzr_region a, bzr_region b, bezier_boolean operation,
+                          double tolerance, bezier_path **out)
+{
+    const bezier_path *paths[2] = {a.path, b.path};
+    bzr_graph g = {.call = call};
+    for (size_t i = 0; i < 2; i++)
+        for (size_t k = 0; paths[i] && k < paths[i]->segment_count; k++)
+            g.magnitude = bzr_max(g.magnitude, bzr_magnitude(bzr_segment(paths[i], k)));
+    g.scaling = bzr_scaling_for(g.magnitude);
+    double size = bzr_scaled(g.scaling, g.magnitude);
+    g.tolerance = bzr_clamp(bzr_scaled(g.scaling, tolerance), BZR_LEAST_REGION_TOLERANCE * size,
+                            MOST_TOLERANCE * size);
+    g.floor = BZR_FLOOR * size;
+    g.radius = WELD_SHARE * g.tolerance;
+
+    bezier_builder builder;
+    bzr_builder_open(call, &builder);
+    bzr_choice choice = {.rules = {a.rule, b.rule}, .operation = operation};
+    bezier_status status = operate(&g, paths, choice, &builder);
+    free(g.sources.at);
+    free(g.vertices.at);
+    free(g.edges.at);
+    free(g.pool.at);
+    free(g.leaving);
+    free(g.stops.at);
+    free(g.borders.at);
+    return bzr_builder_conclude(&builder, status, out);
+}
+
+bezier_status bezier_path_remove_overlaps(const bezier_path *path, bezier_fill_rule rule,
+                                          double tolerance, bezier_path **out)
+{
+    REQUIRE_OUTPUT(out);
+    REQUIRE(path);
+    TRY(bzr_check_fill_rule(__func__, "rule", rule));
+    TRY(bzr_check_tolerance(__func__, tolerance));
+    return bzr_combine(__func__, (bzr_region){.path = path, .rule = rule}, (bzr_region){0},
+                       BEZIER_BOOLEAN_UNION, tolerance, out);
+}
+
+bezier_status bezier_path_combine(const bezier_path *a, bezier_fill_rule rule_a,
+                                  const bezier_path *b, bezier_fill_rule rule_b,
+                                  bezier_boolean operation, double tolerance, bezier_path **out)
+{
+    REQUIRE_OUTPUT(out);
+    REQUIRE(a);
+    REQUIRE(b);
+    TRY(bzr_check_fill_rule(__func__, "rule_a", rule_a));
+    TRY(bzr_check_fill_rule(__func__, "rule_b", rule_b));
+    if ((unsigned)operation > BEZIER_BOOLEAN_XOR)
+        return FAIL(__func__, BEZIER_ERROR_ARGUMENT, "operation is %d, not a boolean operation",
+                    (int)operation);
+    TRY(bzr_check_tolerance(__func__, tolerance));
+    return bzr_combine(__func__, (bzr_region){.path = a, .rule = rule_a},
+                       (bzr_region){.path = b, .rule = rule_b}, operation, tolerance, out);
+}

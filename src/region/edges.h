@@ -1,0 +1,10 @@
+/* The first step: from segments to monotone edges. */
+#ifndef BZR_REGION_EDGES_H
+#define BZR_REGION_EDGES_H
+
+#include "graph.h"
+
+/* Adds the sources, edges and vertices of operand 0 or 1. */
+bezier_status bzr_add_edges(bzr_graph *g, const bezier_path *path, size_t operand);
+
+#endif

@@ -1,0 +1,39 @@
+/* Regions: overlap removal, boolean operations and offsets. Every call ends in bzr_combine.
+ * docs/regions.md gives the design, and why its decisions cannot contradict each other.
+ *
+ * 1. edges.c cuts the segments into monotone edges.
+ * 2. weld.c merges near vertices, cuts edges at near vertices, and merges coincident edges.
+ * 3. sweep.c keeps the edges in one order from bottom to top, and reads winding numbers off that.
+ *    crossing.c tells it when two neighbours must change places.
+ * 4. trace.c follows the borders that the sweep found, and runs.c draws them as pieces of the
+ * input.
+ *
+ * - A *source* is an input segment that is more than a point, or the line that closes a contour.
+ * - An *edge* is a piece of a source whose control points are monotone in x and in y. It only
+ *   stands in for the source: the result is cut from the sources themselves.
+ * - A *column* is an x at which the sweep can stand: a multiple of BZR_COLUMN_STEP. An edge's
+ *   *height* is its y at a column.
+ * - A *border* is a stretch of an edge between two vertices, with the result on its left only.
+ * - A *run* is a stretch of a source that becomes one segment of the result.
+ *
+ * Coordinates are scaled to below 2, and distances are the larger of the differences in x and y. */
+#ifndef BZR_REGION_REGION_H
+#define BZR_REGION_REGION_H
+
+#include "path/path.h"
+
+/* The least tolerance, as a share of the magnitude. It leaves 10 bits above the floor for welding.
+ */
+#define BZR_LEAST_REGION_TOLERANCE 0x1p-32
+
+/* `path` may be NULL, for no region. */
+typedef struct {
+    const bezier_path *path;
+    bezier_fill_rule rule;
+} bzr_region;
+
+/* The arguments have been checked. */
+bezier_status bzr_combine(const char *call, bzr_region a, bzr_region b, bezier_boolean operation,
+                          double tolerance, bezier_path **out);
+
+#endif

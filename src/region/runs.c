@@ -1,0 +1,188 @@
+/* A segment that crosses only its neighbour, just by their joint, is promised back whole. So a
+ * *small loop* of the input is put back where the sweep took it out, and is no contour of its own.
+ * A closed loop more or less changes the winding number only inside it, and all of that is within
+ * the tolerance of the loop. */
+#include "runs.h"
+
+/* In tolerances: how far a small loop may reach, and the width of a strip that holds it. Half of
+ * that width, and the weld's moves, must come to less than 1. */
+#define LOOP_LENGTH 16
+#define LOOP_WIDTH 1.25
+
+enum { MOST_NUMBERS = 3 * (BEZIER_MAX_MEASURE_DEGREE + 1) };
+
+static bzr_shape_view shape_of_run(const bzr_graph *g, const bzr_run *run, double *numbers)
+{
+    double room[MOST_NUMBERS];
+    bzr_shape_view whole = bzr_scale_source(g, &g->sources.at[run->source], room);
+    bzr_shape_view piece = bzr_view(whole.degree, whole.w != NULL, numbers);
+    bzr_cut_shape(whole, bzr_min(run->t[0], run->t[1]), bzr_max(run->t[0], run->t[1]), piece);
+    if (run->t[0] > run->t[1])
+        bzr_reverse_shape(piece);
+    return piece;
+}
+
+/* For one or two runs that close, or nearly. The strip runs towards the farthest control point. */
+static bool is_small_loop(const bzr_graph *g, const bzr_run *runs, size_t count)
+{
+    double numbers[2][MOST_NUMBERS], far[2] = {0, 0}, length = 0, left = 0, right = 0;
+    bzr_shape_view shapes[2];
+    for (size_t k = 0; k < count; k++) {
+        shapes[k] = shape_of_run(g, &runs[k], numbers[k]);
+        for (size_t i = 0; i <= shapes[k].degree; i++) {
+            double x = shapes[k].x[i] - shapes[0].x[0], y = shapes[k].y[i] - shapes[0].y[0];
+            if (x * x + y * y > length * length) {
+                far[0] = x;
+                far[1] = y;
+                length = sqrt(x * x + y * y);
+            }
+        }
+        if (length > LOOP_LENGTH * g->tolerance)
+            return false;
+    }
+    for (size_t k = 0; k < count; k++)
+        for (size_t i = 0; i <= shapes[k].degree; i++) {
+            double side = far[0] * (shapes[k].y[i] - shapes[0].y[0]) -
+                          far[1] * (shapes[k].x[i] - shapes[0].x[0]);
+            left = bzr_max(left, side);
+            right = bzr_min(right, side);
+        }
+    return left - right <= LOOP_WIDTH * g->tolerance * length;
+}
+
+BZR_INLINE bool is_forwards(const bzr_run *run)
+{
+    return run->t[0] <= run->t[1];
+}
+
+/* Whether one run goes on as the next, at once or after a small loop of their source. */
+static bool continues(const bzr_graph *g, const bzr_run *a, const bzr_run *b)
+{
+    bzr_run between = {.t = {a->t[1], b->t[0]}, .source = a->source};
+    return a->source == b->source &&
+           (a->t[1] == b->t[0] ||
+            (is_forwards(a) == is_forwards(&between) && is_forwards(b) == is_forwards(&between) &&
+             is_small_loop(g, &between, 1)));
+}
+
+/* Takes two runs on to the joint of their sources, if only a small loop is missing. */
+static void restore_joint(const bzr_graph *g, bzr_run *a, bzr_run *b)
+{
+    bool forwards = is_forwards(a);
+    const bzr_run *earlier = forwards ? a : b, *later = forwards ? b : a;
+    if (is_forwards(b) != forwards || g->sources.at[earlier->source].next != later->source)
+        return;
+    bzr_run missing[2] = {{.t = {a->t[1], forwards}, .source = a->source},
+                          {.t = {!forwards, b->t[0]}, .source = b->source}};
+    if ((a->t[1] == forwards && b->t[0] == !forwards) || is_small_loop(g, missing, 2)) {
+        a->t[1] = forwards;
+        b->t[0] = !forwards;
+        b->vertex = BZR_NONE;
+    }
+}
+
+size_t bzr_join_runs(const bzr_graph *g, bzr_run *runs, size_t count)
+{
+    size_t kept = 1;
+    for (size_t i = 1; i < count; i++)
+        if (continues(g, &runs[kept - 1], &runs[i]))
+            runs[kept - 1].t[1] = runs[i].t[1];
+        else
+            runs[kept++] = runs[i];
+    if (kept > 1 && continues(g, &runs[kept - 1], &runs[0])) {
+        runs[0].t[0] = runs[--kept].t[0];
+        runs[0].vertex = runs[kept].vertex;
+    }
+    if (kept <= 2 && is_small_loop(g, runs, kept))
+        return 0;
+    for (size_t i = 0; i < kept; i++)
+        restore_joint(g, &runs[i ? i - 1 : kept - 1], &runs[i]);
+    return kept;
+}
+
+/* No point of the result lies outside the input's box, but rounding could take it to infinity. */
+BZR_INLINE double unscaled(const bzr_graph *g, double x)
+{
+    return bzr_clamp(x / g->scaling.second / g->scaling.first, -g->magnitude, g->magnitude);
+}
+
+BZR_INLINE void find_start(const bzr_graph *g, const bzr_run *run, double *point)
+{
+    const bzr_source *source = &g->sources.at[run->source];
+    const bzr_vertex *v = run->vertex == BZR_NONE ? NULL : &g->vertices.at[run->vertex];
+    const double *joint = v ? v->joint : run->t[0] == 0 ? source->start : source->end;
+    point[0] = joint ? joint[0] : unscaled(g, v->x);
+    point[1] = joint ? joint[1] : unscaled(g, v->y);
+}
+
+/* Writes a run's control points and any weights. Those of a whole source are its own bits. */
+static void cut_run(const bzr_graph *g, const bzr_run *run, double *points, double *weights)
+{
+    const bezier_curve *curve = g->sources.at[run->source].curve;
+    size_t n = curve->degree;
+    if (fabs(run->t[1] - run->t[0]) == 1 && run->t[0] * run->t[1] == 0) {
+        for (size_t i = 0; i <= n; i++) {
+            size_t from = is_forwards(run) ? i : n - i;
+            memcpy(points + 2 * i, curve->points + 2 * from, 2 * sizeof(double));
+            weights[i] = curve->rational ? bzr_weights(curve)[from] : 1;
+        }
+        return;
+    }
+    double numbers[MOST_NUMBERS];
+    bzr_shape_view piece = shape_of_run(g, run, numbers);
+    for (size_t i = 0; i <= n; i++) {
+        points[2 * i] = unscaled(g, piece.x[i]);
+        points[2 * i + 1] = unscaled(g, piece.y[i]);
+        weights[i] = piece.w ? piece.w[i] : 1;
+    }
+}
+
+static bezier_status draw_run(const bzr_graph *g, const bzr_run *run, const double *end,
+                              bezier_builder *b)
+{
+    const bzr_source *source = &g->sources.at[run->source];
+    size_t n = bzr_source_degree(source);
+    if (n == 1 && !bzr_is_rational(source))
+        return bzr_same_point(b->point, end) ? BEZIER_OK : bzr_draw(b, 1, end, NULL);
+    double points[2 * (n + 1)], weights[n + 1], *last = points + 2 * n;
+    cut_run(g, run, points, weights);
+    bool is_point = bzr_same_point(b->point, end);
+    for (double *inner = points + 2; inner < last; inner += 2) {
+        /* A collapsed handle moves with its end, or the move would give it a direction. */
+        const double *moved = inner == points + 2 && bzr_same_point(inner, points) ? b->point
+                              : inner == last - 2 && bzr_same_point(inner, last)   ? end
+                                                                                   : inner;
+        memmove(inner, moved, 2 * sizeof(double));
+        is_point = is_point && bzr_same_point(inner, end);
+    }
+    memcpy(last, end, 2 * sizeof(double));
+    /* Vertices are apart, but may round to the same subnormal numbers. */
+    return is_point ? BEZIER_OK
+                    : bzr_draw(b, n, points + 2, bzr_is_rational(source) ? weights : NULL);
+}
+
+/* Whether the start of one run comes before that of another in the input. */
+static bool starts_earlier(const bzr_run *a, const bzr_run *b)
+{
+    return a->source < b->source || (a->source == b->source && a->t[0] < b->t[0]);
+}
+
+bezier_status bzr_draw_runs(const bzr_graph *g, const bzr_run *runs, size_t count,
+                            bezier_builder *b)
+{
+    /* A contour that is kept whole starts where it did, even if it is reversed. */
+    size_t at = 0;
+    for (size_t i = 1; i < count; i++)
+        at = starts_earlier(&runs[i], &runs[at]) ? i : at;
+    at = is_forwards(&runs[at]) ? at : (at + 1) % count;
+    double point[2];
+    find_start(g, &runs[at], point);
+    bzr_move(b, point);
+    for (size_t i = 0; i < count; i++) {
+        const bzr_run *run = &runs[at];
+        at = at + 1 < count ? at + 1 : 0;
+        find_start(g, &runs[at], point);
+        TRY(draw_run(g, run, point, b));
+    }
+    return b->drawing ? bzr_close(b) : BEZIER_OK;
+}

@@ -1,0 +1,456 @@
+/* A sweep from left to right, as Bentley and Ottmann's, in which the order is the truth.
+ *
+ * The order changes only at a vertex, where some neighbours leave it and others take their place.
+ * Winding numbers are sums along the order, and a border is an edge across which the choice
+ * changes. So at each vertex the borders arrive and leave in turn, whatever the geometry said.
+ * Geometry only proposes the changes, and keeps the order close to that of the heights. */
+#include "sweep.h"
+
+#include "crossing.h"
+#include "order.h"
+
+/* Edges that leave a vertex in directions closer than this are told apart by their heights. */
+#define SAME_DIRECTION 0x1p-20
+/* Those heights are compared from this share of their common width on, in steps of a factor of 4.
+ */
+#define FIRST_SHARE 0x1p-12
+/* Sorts an upright edge past all directions, which lie between -1 and 1. */
+#define UPRIGHT 2
+/* In radii: the farthest that a crossing moves in merging with others. */
+#define MOST_SPREAD 2
+
+/* What the sweep knows of an edge. */
+typedef struct {
+    uint32_t slot;
+    int32_t above[2]; /* the winding numbers just above it */
+    uint32_t vertex;  /* the last that it passed */
+    uint32_t border;  /* the one that it has been since then, if any */
+    uint32_t partner; /* the edge above it that `crossing` is with */
+    double t;         /* its parameter at `vertex`, or NaN until that is needed */
+    bzr_crossing crossing;
+} track;
+
+typedef struct {
+    double column;
+    uint32_t lower;
+} event;
+
+typedef struct {
+    uint32_t count, edge; /* the edges that end at a vertex, and one of them */
+} arrivals;
+
+typedef struct {
+    bzr_graph *g;
+    bzr_choice choice;
+    double now;
+    track *tracks;
+    arrivals *arriving;
+    bzr_order order;
+    BZR_LIST(event) events; /* a heap, with the earliest first */
+    bzr_keys fan;           /* the edges that leave the present vertex, from the bottom up */
+    size_t climbing;        /* the upright edges in the order, which are neighbours */
+    uint32_t climber;       /* the highest of them */
+} sweep;
+
+BZR_INLINE bzr_slot *slot_at(const sweep *s, uint32_t slot)
+{
+    return &s->order.slots.at[slot];
+}
+
+BZR_INLINE bzr_shape_view shape_of(const sweep *s, uint32_t edge)
+{
+    return bzr_shape_of_edge(s->g, &s->g->edges.at[edge]);
+}
+
+BZR_INLINE bool is_upright(bzr_shape_view shape)
+{
+    return shape.x[0] == shape.x[shape.degree];
+}
+
+BZR_INLINE bool includes(bzr_choice choice, const int32_t *winding)
+{
+    /* For each operation, bit a + 2 b says whether it includes a point. */
+    static const unsigned tables[] = {[BEZIER_BOOLEAN_UNION] = 0xe,
+                                      [BEZIER_BOOLEAN_INTERSECTION] = 0x8,
+                                      [BEZIER_BOOLEAN_DIFFERENCE] = 0x2,
+                                      [BEZIER_BOOLEAN_XOR] = 0x6};
+    bool a = winding[0] & (choice.rules[0] == BEZIER_FILL_EVEN_ODD ? 1 : -1),
+         b = winding[1] & (choice.rules[1] == BEZIER_FILL_EVEN_ODD ? 1 : -1);
+    return tables[choice.operation] >> (a + 2 * b) & 1;
+}
+
+/* ---- Crossings to come ---- */
+
+static bezier_status push_event(sweep *s, event added)
+{
+    TRY(BZR_MAKE_ROOM(s->g->call, s->events, 1));
+    event *heap = s->events.at;
+    size_t i = s->events.count++;
+    for (; i > 0 && added.column < heap[(i - 1) / 2].column; i = (i - 1) / 2)
+        heap[i] = heap[(i - 1) / 2];
+    heap[i] = added;
+    return BEZIER_OK;
+}
+
+static event pop_event(sweep *s)
+{
+    event *heap = s->events.at, first = heap[0], last = heap[--s->events.count];
+    size_t i = 0;
+    for (size_t child = 1; child < s->events.count; i = child, child = 2 * i + 1) {
+        child += child + 1 < s->events.count && heap[child + 1].column < heap[child].column;
+        if (heap[child].column >= last.column)
+            break;
+        heap[i] = heap[child];
+    }
+    heap[i] = last;
+    return first;
+}
+
+/* Looks for the crossing of the edge in a slot with the one above, unless it is known. */
+static bezier_status watch(sweep *s, uint32_t slot)
+{
+    uint32_t lower = slot_at(s, slot)->item, upper = slot_at(s, slot_at(s, slot)->above)->item;
+    if (lower == BZR_NONE || upper == BZR_NONE || s->tracks[lower].partner == upper)
+        return BEZIER_OK;
+    bzr_shape_view a = shape_of(s, lower), b = shape_of(s, upper);
+    if (bzr_max(a.y[0], a.y[a.degree]) <= bzr_min(b.y[0], b.y[b.degree]) || is_upright(a) ||
+        is_upright(b))
+        return BEZIER_OK;
+    track *t = &s->tracks[lower];
+    t->partner = upper;
+    if (bzr_find_crossing(a, b, s->now, &t->crossing))
+        return push_event(s, (event){.column = t->crossing.column, .lower = lower});
+    t->crossing.column = INFINITY;
+    return BEZIER_OK;
+}
+
+/* ---- Passing a vertex ---- */
+
+/* Merges the ends of a very short stretch, one of them a crossing. So many edges through one point
+ * make one vertex. Shrinking a stretch to a point leaves every face in its place. */
+static void contract(bzr_graph *g, uint32_t one, uint32_t other)
+{
+    if (bzr_vertices_apart(&g->vertices.at[one], &g->vertices.at[other]) > g->radius)
+        return;
+    one = bzr_root_of(g, one);
+    other = bzr_root_of(g, other);
+    uint32_t older = one < other ? one : other, newer = one < other ? other : one;
+    bzr_vertex *stays = &g->vertices.at[older], *goes = &g->vertices.at[newer];
+    double spread = bzr_vertices_apart(stays, goes) + goes->spread;
+    if (older != newer && newer >= g->welded && spread <= MOST_SPREAD * g->radius) {
+        goes->parent = older;
+        stays->spread = (float)bzr_max(stays->spread, spread);
+    }
+}
+
+BZR_INLINE double parameter_of(sweep *s, uint32_t edge)
+{
+    track *t = &s->tracks[edge];
+    const bzr_vertex *v = &s->g->vertices.at[t->vertex];
+    if (isnan(t->t))
+        bzr_face(shape_of(s, edge), v->x, v->y, &t->t);
+    return t->t;
+}
+
+/* The borders at a vertex, met anticlockwise. Each that leaves follows the next that arrives, so a
+ * contour keeps to one face. */
+typedef struct {
+    uint32_t first_arriving, last_leaving;
+} junction;
+
+BZR_INLINE void link_border(bzr_graph *g, junction *j, uint32_t border, bool leaves)
+{
+    if (leaves) {
+        j->last_leaving = border;
+    } else if (j->last_leaving == BZR_NONE) {
+        j->first_arriving = border;
+    } else {
+        g->borders.at[border].next = j->last_leaving;
+    }
+}
+
+BZR_INLINE void close_junction(bzr_graph *g, const junction *j)
+{
+    if (j->first_arriving != BZR_NONE)
+        g->borders.at[j->first_arriving].next = j->last_leaving;
+}
+
+/* An edge comes to a vertex from the left. */
+BZR_INLINE void arrive(sweep *s, uint32_t edge, uint32_t vertex, junction *j)
+{
+    bzr_graph *g = s->g;
+    track *t = &s->tracks[edge];
+    if (vertex >= g->welded || t->vertex >= g->welded)
+        contract(g, t->vertex, vertex);
+    t->vertex = vertex;
+    t->t = g->edges.at[edge].to == vertex ? 1 : (double)NAN;
+    if (t->border == BZR_NONE)
+        return;
+    bzr_border *border = &g->borders.at[t->border];
+    bool rightwards = border->to == BZR_NONE;
+    *(rightwards ? &border->to : &border->from) = vertex;
+    border->t[rightwards] = parameter_of(s, edge);
+    link_border(g, j, t->border, !rightwards);
+}
+
+/* An edge takes a slot, and goes on from its vertex to the right. There is room for a border. */
+BZR_INLINE void depart(sweep *s, uint32_t edge, uint32_t slot, junction *j)
+{
+    static const int32_t outside[2] = {0, 0};
+    bzr_graph *g = s->g;
+    track *t = &s->tracks[edge];
+    uint32_t under = slot_at(s, slot_at(s, slot)->below)->item;
+    const int32_t *below = under == BZR_NONE ? outside : s->tracks[under].above;
+    slot_at(s, slot)->item = edge;
+    t->slot = slot;
+    t->above[0] = below[0] + g->edges.at[edge].winding[0];
+    t->above[1] = below[1] + g->edges.at[edge].winding[1];
+    t->border = BZR_NONE;
+    bool rightwards = includes(s->choice, t->above);
+    if (rightwards == includes(s->choice, below))
+        return;
+    t->border = (uint32_t)g->borders.count++;
+    bzr_border *border = &g->borders.at[t->border];
+    *border = (bzr_border){.from = rightwards ? t->vertex : BZR_NONE,
+                           .to = rightwards ? BZR_NONE : t->vertex,
+                           .edge = edge};
+    border->t[!rightwards] = parameter_of(s, edge);
+    link_border(g, j, t->border, rightwards);
+}
+
+/* The edge in a slot and the one above change places, at a new vertex. */
+static bezier_status swap(sweep *s, uint32_t slot, double x, double y)
+{
+    uint32_t vertex, above = slot_at(s, slot)->above;
+    uint32_t lower = slot_at(s, slot)->item, upper = slot_at(s, above)->item;
+    TRY(bzr_add_vertex(s->g, x, y, NULL, &vertex));
+    TRY(BZR_MAKE_ROOM(s->g->call, s->g->borders, 2));
+    junction j = {BZR_NONE, BZR_NONE};
+    arrive(s, upper, vertex, &j);
+    arrive(s, lower, vertex, &j);
+    depart(s, upper, slot, &j);
+    depart(s, lower, above, &j);
+    close_junction(s->g, &j);
+    TRY(watch(s, slot_at(s, slot)->below));
+    TRY(watch(s, slot));
+    return watch(s, above);
+}
+
+/* Moves on to a column, by way of the crossings that are due. */
+static bezier_status advance(sweep *s, double column)
+{
+    while (s->events.count > 0 && s->events.at[0].column <= column) {
+        event due = pop_event(s);
+        track *t = &s->tracks[due.lower];
+        if (t->partner == BZR_NONE || t->crossing.column != due.column)
+            continue;
+        uint32_t partner = t->partner;
+        t->partner = BZR_NONE;
+        if (t->slot == 0 || slot_at(s, slot_at(s, t->slot)->above)->item != partner)
+            continue;
+        s->now = due.column;
+        s->tracks[partner].partner = BZR_NONE;
+        TRY(swap(s, t->slot, t->crossing.x, t->crossing.y));
+    }
+    s->now = column;
+    return BEZIER_OK;
+}
+
+/* Upright edges rise to the next vertex of their column, across the edges in between. */
+static bezier_status climb(sweep *s, double y)
+{
+    const bzr_graph *g = s->g;
+    for (;;) {
+        uint32_t slot = s->tracks[s->climber].slot;
+        uint32_t crossed = slot_at(s, slot_at(s, slot)->above)->item;
+        double height = crossed == BZR_NONE ? y : bzr_spot_on(shape_of(s, crossed), s->now).y;
+        if (height >= y)
+            return BEZIER_OK;
+        for (size_t i = 0; i < s->climbing; i++, slot = slot_at(s, slot)->below)
+            TRY(swap(s, slot, g->vertices.at[g->edges.at[slot_at(s, slot)->item].from].x, height));
+    }
+}
+
+/* ---- The vertices of the input ---- */
+
+/* A measure of direction that rises from -1, straight down, to 1. */
+BZR_INLINE double direction_of(double dx, double dy)
+{
+    return dy / (dx + fabs(dy));
+}
+
+static bezier_status add_to_fan(sweep *s, uint32_t edge, const bzr_key *stop)
+{
+    bzr_shape_view shape = shape_of(s, edge);
+    size_t n = shape.degree, i = shape.x[0] == stop->major ? 1 : n;
+    if (is_upright(shape))
+        return bzr_add_key(s->g->call, &s->fan, UPRIGHT, 0, edge);
+    while (i < n && shape.x[i] - stop->major + fabs(shape.y[i] - stop->minor) <= BZR_FLOOR)
+        i++;
+    /* The least double keeps 0 / 0 away from an edge that ends just above, in this column. */
+    return bzr_add_key(s->g->call, &s->fan,
+                       direction_of(shape.x[i] - stop->major + DBL_MIN, shape.y[i] - stop->minor),
+                       direction_of(shape.x[n] - stop->major + DBL_MIN, shape.y[n] - stop->minor),
+                       edge);
+}
+
+/* Whether, of two edges that leave a vertex together, the first is above where they part. */
+static bool parts_above(const sweep *s, bzr_shape_view a, bzr_shape_view b)
+{
+    double width = bzr_min(a.x[a.degree], b.x[b.degree]) - s->now, gap = 0;
+    for (double share = FIRST_SHARE; share <= 1 && fabs(gap) <= bzr_play(a, b); share *= 4) {
+        double column = bzr_nearest_column(s->now + width * share);
+        gap = bzr_spot_on(a, column).y - bzr_spot_on(b, column).y;
+    }
+    return gap > 0;
+}
+
+/* Any order would be sound here, but a wrong one costs a crossing just past the vertex. */
+static bezier_status sort_fan(sweep *s)
+{
+    TRY(bzr_sort(s->g->call, &s->fan));
+    bzr_key *fan = s->fan.at;
+    for (size_t i = 1; i < s->fan.count && fan[i].major != UPRIGHT; i++) {
+        bzr_key key = fan[i];
+        size_t j = i;
+        for (; j > 0 && key.major - fan[j - 1].major <= SAME_DIRECTION &&
+               parts_above(s, shape_of(s, fan[j - 1].id), shape_of(s, key.id));
+             j--)
+            fan[j] = fan[j - 1];
+        fan[j] = key;
+    }
+    return BEZIER_OK;
+}
+
+/* The slot just below a point that no edge comes to. */
+static uint32_t locate(const sweep *s, double y)
+{
+    uint32_t below = 0;
+    for (uint32_t slot = slot_at(s, 0)->children[1]; slot;) {
+        bzr_shape_view shape = shape_of(s, slot_at(s, slot)->item);
+        double first = shape.y[0], last = shape.y[shape.degree];
+        bool over = y > bzr_max(first, last) ||
+                    (y >= bzr_min(first, last) && y >= bzr_spot_on(shape, s->now).y);
+        below = over ? slot : below;
+        slot = slot_at(s, slot)->children[over];
+    }
+    return below;
+}
+
+BZR_INLINE bool comes_to(const sweep *s, uint32_t edge, uint32_t vertex)
+{
+    return s->g->edges.at[edge].to == vertex || (s->climbing && is_upright(shape_of(s, edge)));
+}
+
+/* Finds the slots just below and above all edges that come to a vertex. Any other edge among those
+ * is as near to the vertex as the order is to the heights, and is taken through it. */
+static void enclose(const sweep *s, const bzr_key *stop, uint32_t *below, uint32_t *above)
+{
+    arrivals arriving = s->arriving[stop->id];
+    size_t count = arriving.count + s->climbing;
+    if (count == 0) {
+        *below = locate(s, stop->minor);
+        *above = slot_at(s, *below)->above;
+        return;
+    }
+    uint32_t lowest = s->tracks[s->climbing ? s->climber : arriving.edge].slot, highest = lowest;
+    for (uint32_t down = lowest, up = lowest; count > 1;) {
+        down = down ? slot_at(s, down)->below : 0;
+        up = up ? slot_at(s, up)->above : 0;
+        if (down && comes_to(s, slot_at(s, down)->item, stop->id)) {
+            lowest = down;
+            count--;
+        }
+        if (up && comes_to(s, slot_at(s, up)->item, stop->id)) {
+            highest = up;
+            count--;
+        }
+    }
+    *below = slot_at(s, lowest)->below;
+    *above = slot_at(s, highest)->above;
+}
+
+/* Lists the edges that start at a vertex, and counts each at its other end. */
+static bezier_status start_edges(sweep *s, const bzr_key *stop)
+{
+    const bzr_graph *g = s->g;
+    for (uint32_t edge = g->leaving[stop->id]; edge != BZR_NONE; edge = g->edges.at[edge].sibling) {
+        s->tracks[edge] = (track){.vertex = stop->id, .partner = BZR_NONE, .t = 0};
+        if (!is_upright(shape_of(s, edge))) {
+            s->arriving[g->edges.at[edge].to].count++;
+            s->arriving[g->edges.at[edge].to].edge = edge;
+        }
+        TRY(add_to_fan(s, edge, stop));
+    }
+    return BEZIER_OK;
+}
+
+static bezier_status pass_stop(sweep *s, const bzr_key *stop)
+{
+    bzr_graph *g = s->g;
+    uint32_t below, above;
+    enclose(s, stop, &below, &above);
+    junction j = {BZR_NONE, BZR_NONE};
+    s->fan.count = 0;
+    for (uint32_t slot = slot_at(s, above)->below; slot != below; slot = slot_at(s, slot)->below) {
+        uint32_t edge = slot_at(s, slot)->item;
+        arrive(s, edge, stop->id, &j);
+        s->tracks[edge].slot = 0;
+        if (g->edges.at[edge].to != stop->id)
+            TRY(add_to_fan(s, edge, stop));
+    }
+    TRY(start_edges(s, stop));
+    if (s->fan.count > 1)
+        TRY(sort_fan(s));
+
+    TRY(BZR_MAKE_ROOM(g->call, g->borders, s->fan.count));
+    uint32_t slot = below;
+    s->climbing = 0;
+    for (size_t i = 0; i < s->fan.count; i++) {
+        if (slot_at(s, slot)->above == above)
+            TRY(bzr_insert_slot(g->call, &s->order, slot, &slot));
+        else
+            slot = slot_at(s, slot)->above;
+        s->climber = s->fan.at[i].id;
+        s->climbing += s->fan.at[i].major == UPRIGHT;
+        depart(s, s->fan.at[i].id, slot, &j);
+    }
+    close_junction(g, &j);
+    while (slot_at(s, slot)->above != above)
+        bzr_remove_slot(&s->order, slot_at(s, slot)->above);
+    slot = below;
+    for (size_t i = 0; i <= s->fan.count; i++, slot = slot_at(s, slot)->above)
+        TRY(watch(s, slot));
+    return BEZIER_OK;
+}
+
+static bezier_status run(sweep *s)
+{
+    bzr_graph *g = s->g;
+    s->tracks = malloc(g->edges.count * sizeof(track) + g->welded * sizeof(arrivals));
+    if (!s->tracks)
+        return FAIL(g->call, BEZIER_ERROR_NO_MEMORY, "no memory for %zu edges", g->edges.count);
+    s->arriving = memset(s->tracks + g->edges.count, 0, g->welded * sizeof(arrivals));
+    TRY(bzr_order_open(g->call, &s->order));
+    TRY(BZR_MAKE_ROOM(g->call, g->borders, g->edges.count));
+    for (size_t i = 0; i < g->stops.count; i++) {
+        const bzr_key *stop = &g->stops.at[i];
+        if (stop->major > s->now)
+            TRY(advance(s, stop->major));
+        else if (s->climbing)
+            TRY(climb(s, stop->minor));
+        TRY(pass_stop(s, stop));
+    }
+    return BEZIER_OK;
+}
+
+bezier_status bzr_sweep(bzr_graph *g, bzr_choice choice)
+{
+    sweep s = {.g = g, .choice = choice, .now = -(double)INFINITY};
+    bezier_status status = run(&s);
+    free(s.tracks);
+    free(s.order.slots.at);
+    free(s.events.at);
+    free(s.fan.at);
+    return status;
+}

@@ -1,0 +1,412 @@
+/* The weld removes seams. It decides nothing about inside and outside: each of its moves takes
+ * closed contours to closed contours nearby, so any mixture of them is sound.
+ *
+ * Edges that coincide must not be bent apart. So there are two rounds: a fine one that makes them
+ * one edge, and then one at the graph's radius. And each choice takes all that is within a limit,
+ * which is put in the first gap among the distances that is wider than theirs can differ by. */
+#include "weld.h"
+
+#include "path/box_tree.h"
+
+/* In floors: more than distances to coincident things differ by, and the fine round's radius, which
+ * leaves room for such a gap in each range below. */
+#define GAP 1.5
+#define FINE_RADIUS 8
+/* In radii: the farthest that a vertex moves to another, and that an edge bends to a vertex. An
+ * edge must reach a vertex that an edge along it ended near, so the second range starts past the
+ * first. */
+#define MOST_MERGED 1.5
+#define MOST_BENT 2.0
+
+/* Above so many vertices, testing their box against an edge is cheaper than testing each. */
+enum { CROWD = 32 };
+
+/* A vertex near an edge. */
+typedef struct {
+    double t;
+    uint32_t vertex, edge;
+} touch;
+
+typedef struct {
+    bzr_graph *g;
+    double radius; /* of this round */
+    /* The radius to search with. It is the graph's until something is left for the second round,
+     * so that most input needs none. */
+    double sight;
+    bzr_box_tree tree; /* of vertices */
+    bzr_keys keys, others;
+    BZR_LIST(touch) touches;
+} welder;
+
+/* Of keys sorted by the distances in `minor`, counts those to merge with, or else to bend to. */
+static size_t count_near(welder *w, const bzr_key *keys, size_t count, bool bending)
+{
+    double gap = GAP * w->g->floor, merged = MOST_MERGED * w->radius;
+    double least = bending ? merged + gap : w->radius,
+           most = bending ? MOST_BENT * w->radius : merged;
+    size_t taken = 0;
+    for (double limit = least; taken < count && keys[taken].minor <= limit; taken++)
+        limit = bzr_clamp(keys[taken].minor + gap, least, most);
+    w->sight = taken < count ? w->radius : w->sight;
+    return taken;
+}
+
+static bzr_box box_around(double x0, double y0, double x1, double y1, double margin)
+{
+    return (bzr_box){.low = {bzr_min(x0, x1) - margin, bzr_min(y0, y1) - margin},
+                     .high = {bzr_max(x0, x1) + margin, bzr_max(y0, y1) + margin}};
+}
+
+/* ---- Near vertices merge ---- */
+
+static void plant_tree(welder *w)
+{
+    w->tree.count = 0;
+    for (size_t i = 0; i < w->g->vertices.count; i++) {
+        const bzr_vertex *v = &w->g->vertices.at[i];
+        if (v->parent == i)
+            bzr_box_tree_add(&w->tree, box_around(v->x, v->y, v->x, v->y, 0), i);
+    }
+    bzr_box_tree_build(&w->tree);
+}
+
+/* A vertex takes in the free ones near it, and counts them. */
+static bezier_status gather(welder *w, uint32_t centre, size_t *count)
+{
+    bzr_graph *g = w->g;
+    bzr_vertex *v = g->vertices.at, *c = &v[centre];
+    double most = MOST_MERGED * w->sight;
+    c->parent = centre;
+    w->keys.count = 0;
+    bzr_window_walk walk = bzr_walk_window(&w->tree, box_around(c->x, c->y, c->x, c->y, most));
+    for (size_t i; bzr_next_in_window(&walk, &i);)
+        if (v[i].parent == BZR_NONE)
+            TRY(bzr_add_key(g->call, &w->keys, 0, bzr_vertices_apart(c, &v[i]), i));
+    TRY(bzr_sort(g->call, &w->keys));
+    *count = count_near(w, w->keys.at, w->keys.count, false);
+    for (size_t i = 0; i < *count; i++)
+        v[w->keys.at[i].id].parent = centre;
+    return BEZIER_OK;
+}
+
+/* Only a vertex that stays takes in others, so moves do not add up. Joints go first, so that a turn
+ * beside one does not move it. */
+static bezier_status merge_vertices(welder *w)
+{
+    bzr_vertex *v = w->g->vertices.at;
+    size_t count = w->g->vertices.count, largest = 0;
+    plant_tree(w);
+    for (size_t i = 0; i < count; i++)
+        v[i].parent = v[i].parent == i ? BZR_NONE : v[i].parent;
+    for (int joints = 1; joints >= 0; joints--)
+        for (uint32_t i = 0; i < count; i++) {
+            size_t taken = 0;
+            if (v[i].parent == BZR_NONE && (v[i].joint != NULL) == joints)
+                TRY(gather(w, i, &taken));
+            largest = taken > largest ? taken : largest;
+        }
+    if (largest > BZR_LEAF_SIZE)
+        plant_tree(w); /* else each edge of a crowd would look at all of it */
+    return BEZIER_OK;
+}
+
+/* ---- Edges are cut at near vertices ---- */
+
+/* Where a vertex comes along a diagonal. Coincident edges order their cuts alike by this. */
+static bzr_key place_along(const bzr_graph *g, uint32_t vertex, double diagonal)
+{
+    const bzr_vertex *v = &g->vertices.at[vertex];
+    return (bzr_key){.major = v->x + diagonal * v->y, .minor = vertex};
+}
+
+/* Whether a box lies wholly on one side of a shape, and over a distance from it. */
+static bool keeps_clear(bzr_shape_view shape, const bzr_box *box, double distance)
+{
+    bool rising = bzr_diagonal_of(shape) > 0;
+    double t, left = box->low[0], right = box->high[0];
+    return bzr_face(shape, rising ? right : left, box->low[1], &t) > distance ||
+           bzr_face(shape, rising ? left : right, box->high[1], &t) < -distance;
+}
+
+static bezier_status try_touch(welder *w, uint32_t index, uint32_t vertex)
+{
+    bzr_graph *g = w->g;
+    const bzr_edge *edge = &g->edges.at[index];
+    const bzr_vertex *v = &g->vertices.at[vertex];
+    bzr_shape_view shape = bzr_shape_of_edge(g, edge);
+    double t, distance = fabs(bzr_face(shape, v->x, v->y, &t)), diagonal = bzr_diagonal_of(shape);
+    if (distance > MOST_BENT * w->sight)
+        return BEZIER_OK;
+    bzr_key from = place_along(g, edge->from, diagonal), to = place_along(g, edge->to, diagonal);
+    bzr_key here = place_along(g, vertex, diagonal);
+    if (!bzr_precedes(&from, &here) || !bzr_precedes(&here, &to))
+        return BEZIER_OK;
+    if (distance > MOST_BENT * w->radius) {
+        w->sight = w->radius;
+        return BEZIER_OK;
+    }
+    TRY(bzr_check_vertex_count(g, g->vertices.count + w->touches.count + 1));
+    TRY(bzr_add_key(g->call, &w->keys, vertex, distance, w->touches.count));
+    TRY(BZR_MAKE_ROOM(g->call, w->touches, 1));
+    w->touches.at[w->touches.count++] = (touch){.t = t, .vertex = vertex, .edge = index};
+    return BEZIER_OK;
+}
+
+/* Walks the tree by the edge's own course and not only its box, which for a long slanting edge may
+ * hold most of the vertices. */
+static bezier_status find_touches(welder *w, uint32_t index)
+{
+    const bzr_graph *g = w->g;
+    const bzr_edge *edge = &g->edges.at[index];
+    bzr_shape_view shape = bzr_shape_of_edge(g, edge);
+    double reach = MOST_BENT * w->sight;
+    bzr_box window =
+        box_around(shape.x[0], shape.y[0], shape.x[shape.degree], shape.y[shape.degree], reach);
+    for (size_t at = 0; at < w->tree.node_count;) {
+        const bzr_box_node *node = &w->tree.nodes[at];
+        if (bzr_box_gap(&node->box, &window) > 0 ||
+            (node->count > CROWD && bzr_box_gap(&node->box, &window) < -CROWD * reach &&
+             keeps_clear(shape, &node->box, reach))) {
+            at = node->after;
+            continue;
+        }
+        at++;
+        for (size_t i = 0; node->count <= BZR_LEAF_SIZE && i < node->count; i++) {
+            const bzr_box_item *item = &w->tree.items[node->first + i];
+            if ((bzr_box_gap(&item->box, &window) <= 0) & (item->id != edge->from) &
+                    (item->id != edge->to) &&
+                g->vertices.at[item->id].parent == item->id)
+                TRY(try_touch(w, index, (uint32_t)item->id));
+        }
+    }
+    return BEZIER_OK;
+}
+
+/* Lists in `others` the touches that become cuts, by edge and then along it. */
+static bezier_status choose_cuts(welder *w)
+{
+    const bzr_graph *g = w->g;
+    TRY(bzr_sort(g->call, &w->keys));
+    for (size_t first = 0, end = 0; first < w->keys.count; first = end) {
+        const bzr_key *keys = w->keys.at + first;
+        while (end < w->keys.count && w->keys.at[end].major == keys->major)
+            end++;
+        size_t count = count_near(w, keys, end - first, true);
+        for (size_t i = 0; i < count; i++) {
+            const touch *cut = &w->touches.at[keys[i].id];
+            double diagonal = bzr_diagonal_of(bzr_shape_of_edge(g, &g->edges.at[cut->edge]));
+            TRY(bzr_add_key(g->call, &w->others, cut->edge,
+                            place_along(g, cut->vertex, diagonal).major, keys[i].id));
+        }
+    }
+    return bzr_sort(g->call, &w->others);
+}
+
+/* Adds the part of an edge between two cuts. */
+static bezier_status add_part(bzr_graph *g, touch from, touch to)
+{
+    bzr_edge whole = g->edges.at[from.edge], part = whole;
+    size_t size = bzr_shape_size(whole.degree, whole.rational);
+    TRY(BZR_MAKE_ROOM(g->call, g->edges, 1));
+    TRY(BZR_MAKE_ROOM(g->call, g->pool, size));
+    part.numbers = g->pool.count;
+    part.from = from.vertex;
+    part.to = to.vertex;
+    part.t[0] = bzr_source_parameter(&whole, from.t);
+    part.t[1] = bzr_source_parameter(&whole, to.t);
+    bzr_cut_shape(bzr_shape_of_edge(g, &whole), bzr_min(from.t, to.t), to.t,
+                  bzr_shape_of_edge(g, &part));
+    g->pool.count += size;
+    g->edges.at[g->edges.count++] = part;
+    return BEZIER_OK;
+}
+
+static void remove_edge(bzr_edge *edge)
+{
+    edge->winding[0] = edge->winding[1] = 0;
+}
+
+static bezier_status cut_edges(welder *w)
+{
+    bzr_graph *g = w->g;
+    w->keys.count = w->others.count = w->touches.count = 0;
+    for (uint32_t i = 0; i < g->edges.count; i++) {
+        bzr_edge *edge = &g->edges.at[i];
+        edge->from = g->vertices.at[edge->from].parent;
+        edge->to = g->vertices.at[edge->to].parent;
+        if (edge->from == edge->to || bzr_is_gone(edge)) {
+            remove_edge(edge);
+            continue;
+        }
+        double diagonal = bzr_diagonal_of(bzr_shape_of_edge(g, edge));
+        bzr_key from = place_along(g, edge->from, diagonal),
+                to = place_along(g, edge->to, diagonal);
+        if (bzr_precedes(&to, &from))
+            bzr_reverse_edge(g, edge);
+        TRY(find_touches(w, i));
+    }
+    TRY(choose_cuts(w));
+    for (size_t i = 0; i < w->others.count;) {
+        uint32_t index = (uint32_t)w->others.at[i].major;
+        touch last = {.t = 0, .vertex = g->edges.at[index].from, .edge = index};
+        for (; i < w->others.count && w->others.at[i].major == index; i++) {
+            TRY(add_part(g, last, w->touches.at[w->others.at[i].id]));
+            last = w->touches.at[w->others.at[i].id];
+        }
+        TRY(add_part(g, last, (touch){.t = 1, .vertex = g->edges.at[index].to}));
+        remove_edge(&g->edges.at[index]);
+    }
+    return BEZIER_OK;
+}
+
+/* ---- Edges move to their vertices, and coincident ones merge ---- */
+
+/* The handles move with the ends, so that edges which were tangent stay so. */
+BZR_INLINE void move_axis(size_t n, double *c, double first, double last)
+{
+    if (n >= 3) {
+        c[1] = first + (c[1] - c[0]);
+        c[n - 1] = last + (c[n - 1] - c[n]);
+    }
+    c[0] = first;
+    c[n] = last;
+    bzr_make_monotone(n, c);
+}
+
+static bzr_key stop_at(const bzr_graph *g, uint32_t vertex)
+{
+    const bzr_vertex *v = &g->vertices.at[vertex];
+    return (bzr_key){.major = bzr_nearest_column(v->x), .minor = v->y, .id = vertex};
+}
+
+static void attach(bzr_graph *g, uint32_t index)
+{
+    bzr_edge *edge = &g->edges.at[index];
+    bzr_key from = stop_at(g, edge->from), to = stop_at(g, edge->to);
+    bzr_shape_view shape = bzr_shape_of_edge(g, edge);
+    move_axis(shape.degree, shape.x, from.major, to.major);
+    move_axis(shape.degree, shape.y, from.minor, to.minor);
+    if (bzr_precedes(&to, &from))
+        bzr_reverse_edge(g, edge);
+    edge->sibling = g->leaving[edge->from];
+    g->leaving[edge->from] = index;
+}
+
+/* The edge of the earlier source stays, so that a shared stretch is drawn from one contour. */
+static void absorb(bzr_graph *g, uint32_t *kept, uint32_t other)
+{
+    bzr_edge *a = &g->edges.at[*kept], *b = &g->edges.at[other];
+    bzr_edge *stays = a->source <= b->source ? a : b, *goes = stays == a ? b : a;
+    stays->winding[0] += goes->winding[0];
+    stays->winding[1] += goes->winding[1];
+    remove_edge(goes);
+    *kept = stays == a ? *kept : other;
+}
+
+static bool are_equal(bzr_shape_view a, bzr_shape_view b)
+{
+    return a.degree == b.degree && !a.w == !b.w &&
+           memcmp(a.x, b.x, bzr_shape_size(a.degree, a.w) * sizeof(double)) == 0;
+}
+
+/* The first of some edges with the same ends takes in those that coincide with it. They are sorted
+ * by their middles, and one that has been taken has no id. */
+static bezier_status absorb_near(welder *w, bzr_key *keys, size_t count)
+{
+    bzr_graph *g = w->g;
+    double most = MOST_MERGED * w->sight;
+    bzr_shape_view shape = bzr_shape_of_edge(g, &g->edges.at[keys->id]);
+    w->others.count = 0;
+    for (size_t i = 1; i < count && keys[i].major == keys->major; i++) {
+        if (keys[i].minor - keys->minor > 2 * most)
+            break;
+        if (keys[i].id == BZR_NONE)
+            continue;
+        bzr_shape_view other = bzr_shape_of_edge(g, &g->edges.at[keys[i].id]);
+        double distance = are_equal(shape, other) ? 0 : bzr_stray(shape, 0, 1, other, most);
+        if (distance <= most)
+            TRY(bzr_add_key(g->call, &w->others, 0, distance, i));
+    }
+    TRY(bzr_sort(g->call, &w->others));
+    for (size_t i = 0, n = count_near(w, w->others.at, w->others.count, false); i < n; i++) {
+        absorb(g, &keys->id, keys[w->others.at[i].id].id);
+        keys[w->others.at[i].id].id = BZR_NONE;
+    }
+    return BEZIER_OK;
+}
+
+static bezier_status merge_edges(welder *w, uint32_t vertex)
+{
+    bzr_graph *g = w->g;
+    bzr_edge *edges = g->edges.at;
+    uint32_t first = g->leaving[vertex], second = first == BZR_NONE ? first : edges[first].sibling;
+    if (second == BZR_NONE ||
+        (edges[second].sibling == BZR_NONE && edges[first].to != edges[second].to))
+        return BEZIER_OK;
+    w->keys.count = 0;
+    for (uint32_t i = first; i != BZR_NONE; i = edges[i].sibling) {
+        const bzr_vertex *from = &g->vertices.at[vertex], *to = &g->vertices.at[edges[i].to];
+        double t, middle = bzr_face(bzr_shape_of_edge(g, &edges[i]), (from->x + to->x) / 2,
+                                    (from->y + to->y) / 2, &t);
+        TRY(bzr_add_key(g->call, &w->keys, edges[i].to, middle, i));
+    }
+    TRY(bzr_sort(g->call, &w->keys));
+    g->leaving[vertex] = BZR_NONE;
+    for (size_t i = 0; i < w->keys.count; i++) {
+        bzr_key *key = &w->keys.at[i];
+        if (key->id == BZR_NONE)
+            continue;
+        TRY(absorb_near(w, key, w->keys.count - i));
+        if (!bzr_is_gone(&edges[key->id])) {
+            edges[key->id].sibling = g->leaving[vertex];
+            g->leaving[vertex] = key->id;
+        }
+    }
+    return BEZIER_OK;
+}
+
+static bezier_status weld_once(welder *w, double radius)
+{
+    bzr_graph *g = w->g;
+    w->radius = radius;
+    w->sight = g->radius;
+    TRY(merge_vertices(w));
+    TRY(cut_edges(w));
+    memset(g->leaving, 0xff, g->welded * sizeof *g->leaving);
+    for (uint32_t i = 0; i < g->edges.count; i++)
+        if (!bzr_is_gone(&g->edges.at[i]))
+            attach(g, i);
+    for (uint32_t i = 0; i < g->welded; i++)
+        TRY(merge_edges(w, i));
+    return BEZIER_OK;
+}
+
+static bezier_status weld(welder *w)
+{
+    bzr_graph *g = w->g;
+    g->welded = g->vertices.count;
+    TRY(bzr_box_tree_open(g->call, g->welded, &w->tree));
+    g->leaving = malloc(g->welded * sizeof *g->leaving);
+    if (!g->leaving)
+        return FAIL(g->call, BEZIER_ERROR_NO_MEMORY, "no memory for %zu vertices", g->welded);
+    TRY(weld_once(w, FINE_RADIUS * g->floor));
+    if (w->sight < g->radius)
+        TRY(weld_once(w, g->radius));
+
+    TRY(BZR_MAKE_ROOM(g->call, g->stops, 2 * g->welded)); /* with room for the sort */
+    for (uint32_t i = 0; i < g->welded; i++)
+        if (g->vertices.at[i].parent == i)
+            g->stops.at[g->stops.count++] = stop_at(g, i);
+    return bzr_sort(g->call, &g->stops);
+}
+
+bezier_status bzr_weld(bzr_graph *g)
+{
+    welder w = {.g = g};
+    bezier_status status = weld(&w);
+    bzr_box_tree_close(&w.tree);
+    free(w.keys.at);
+    free(w.others.at);
+    free(w.touches.at);
+    return status;
+}
