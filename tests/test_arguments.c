@@ -410,6 +410,37 @@ START_TEST(path_calls)
     bezier_builder_destroy(b);
 }
 
+START_TEST(stroke_calls)
+{
+    const bezier_path *arc = parsed("M0 0A1 1 0 0 1 2 0"), *high = parsed("M0 1.5e308H1e307");
+    const bezier_line_cap butt = BEZIER_LINE_CAP_BUTT;
+    const bezier_line_join round = BEZIER_LINE_JOIN_ROUND;
+    bezier_path *out;
+    ROW(ARGUMENT, 0, "out is NULL", bezier_curve_offset(ARCH, 1, 1, NULL));
+    ROW(ARGUMENT, 0, "curve is NULL", bezier_curve_offset(NULL, 1, 1, &out));
+    ROW(ARGUMENT, 0, "dimension 1", bezier_curve_offset(curve_of(1, 1, good), 1, 1, &out));
+    ROW(LIMIT, 0, "degree 129", bezier_curve_offset(elevated(ARCH, 129), 1, 1, &out));
+    ROW(DEGENERATE, 0, "single point", bezier_curve_offset(PLANE_CURVE(1, 2), 1, 1, &out));
+    ROW(DEGENERATE, 0, "single point", bezier_curve_offset(PLANE_CURVE(1, 2, 1, 2, 1, 2), 1, 1, &out));
+    ROW(NOT_FINITE, 0, "distance is not", bezier_curve_offset(ARCH, NAN, 1, &out));
+    ROW(ARGUMENT, 0, "tolerance is 0", bezier_curve_offset(ARCH, 1, 0, &out));
+    ROW(TOLERANCE, 0, "floor", bezier_curve_offset(ARCH, -1e12, 1e-3, &out));
+    ROW(NOT_FINITE, 0, "overflows", bezier_curve_offset(bezier_path_segment(high, 0), 1e308, 1e303, &out));
+    EXPECT_TRUE(!out);
+    ROW(ARGUMENT, 0, "out is NULL", bezier_path_stroke(arc, 1, butt, round, 4, 1, NULL));
+    ROW(ARGUMENT, 0, "path is NULL", bezier_path_stroke(NULL, 1, butt, round, 4, 1, &out));
+    ROW(ARGUMENT, 0, "width is negative", bezier_path_stroke(arc, -1, butt, round, 4, 1, &out));
+    ROW(NOT_FINITE, 0, "width is not", bezier_path_stroke(arc, INFINITY, butt, round, 4, 1, &out));
+    ROW(ARGUMENT, 0, "cap is 3", bezier_path_stroke(arc, 1, (bezier_line_cap)3, round, 4, 1, &out));
+    ROW(ARGUMENT, 0, "join is -1", bezier_path_stroke(arc, 1, butt, (bezier_line_join)-1, 4, 1, &out));
+    ROW(ARGUMENT, 0, "miter_limit is below 1", bezier_path_stroke(arc, 1, butt, round, 0.999, 1, &out));
+    ROW(NOT_FINITE, 0, "miter_limit is not", bezier_path_stroke(arc, 1, butt, round, NAN, 1, &out));
+    ROW(ARGUMENT, 0, "tolerance is negative", bezier_path_stroke(arc, 1, butt, round, 4, -1, &out));
+    ROW(TOLERANCE, 0, "floor", bezier_path_stroke(arc, 1e12, butt, round, 4, 1e-3, &out));
+    ROW(NOT_FINITE, 0, "overflows", bezier_path_stroke(high, 1e308, butt, round, 4, 1e303, &out));
+    EXPECT_TRUE(!out);
+}
+
 START_TEST(region_calls)
 {
     const bezier_path *box = parsed("M0 0H4V4H0Z");
@@ -440,5 +471,6 @@ void add_tests(TCase *tests)
     tcase_add_test(tests, measure_calls);
     tcase_add_test(tests, intersection_calls);
     tcase_add_test(tests, path_calls);
+    tcase_add_test(tests, stroke_calls);
     tcase_add_test(tests, region_calls);
 }

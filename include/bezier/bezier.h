@@ -67,6 +67,9 @@
 /* Drawing a path, a segment at a time. */
 #include <bezier/builders.h>
 
+/* Parallel curves, and the outlines of strokes. */
+#include <bezier/strokes.h>
+
 /* Removing overlaps; unions, intersections and differences; growing and shrinking. */
 #include <bezier/regions.h>
 

@@ -317,6 +317,14 @@ static void visit_paths(tour *t, const scene *s)
     STEP(list(t, 2, 0, bezier_path_flatten_all(p, s->coarse, NULL, CAPACITY, out, count)));
 }
 
+static void visit_strokes(tour *t, const scene *s)
+{
+    bezier_line_cap cap = (bezier_line_cap)(s->degree % 3);
+    bezier_line_join join = (bezier_line_join)(s->degree / 3 % 3);
+    STEP(path(t, bezier_curve_offset(s->a, s->length, s->coarse, &t->path)));
+    STEP(path(t, bezier_path_stroke(s->path, 32 * s->coarse, cap, join, 4, s->coarse, &t->path)));
+}
+
 static void visit_regions(tour *t, const scene *s)
 {
     const bezier_path *p = s->path;
@@ -387,6 +395,7 @@ uint64_t take_tour(const scene *s, tour_guide *guide)
     visit_measures(t, s);
     visit_intersection(t, s);
     visit_paths(t, s);
+    visit_strokes(t, s);
     visit_regions(t, s);
     for (int kind = LINE; kind < ARC + s->angles; kind++)
         STEP(draw(t, s, kind));

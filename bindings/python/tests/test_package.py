@@ -66,6 +66,8 @@ def test_constants_match_the_header(header):
     for prefix, kind in [
             ("(?:ERROR_|(?=OK))", libbezier.Status), ("JOIN_", libbezier.Join),
             ("CONTACT_", libbezier.ContactKind),
+            ("LINE_CAP_", libbezier.LineCap),
+            ("LINE_JOIN_", libbezier.LineJoin),
             ("FILL_", libbezier.FillRule)]:
         assert re.findall(rf"BEZIER_{prefix}(\w+) = (\d+)", header) == [
             (member.name, str(member.value)) for member in kind]

@@ -15,7 +15,7 @@ from ._errors import (
 from ._library import (
     MAX_DEGREE, MAX_DIMENSION, MAX_MEASURE_DEGREE, MAX_REGION_VERTICES,
     MAX_SVG_LENGTH, backend)
-from ._path import Boolean, Contour, FillRule, Path
+from ._path import Boolean, Contour, FillRule, LineCap, LineJoin, Path
 from ._rulers import PathRuler, Ruler
 
 __version__: str = _library.lib.version_string().decode()
@@ -26,7 +26,8 @@ __all__ = [
     "FillRule", "Join", "LimitError", "MAX_DEGREE", "MAX_DIMENSION",
     "MAX_MEASURE_DEGREE", "MAX_SVG_LENGTH", "NoMemoryError", "NotFiniteError",
     "ParseError", "Path", "PathRuler", "Ruler", "Status", "ToleranceError",
-    "Boolean", "MAX_REGION_VERTICES", "backend", "basis", "batch",
+    "Boolean", "MAX_REGION_VERTICES", "LineCap", "LineJoin", "backend",
+    "basis", "batch",
 ]
 
 # Pickles record a class's module, and must outlive the private ones.

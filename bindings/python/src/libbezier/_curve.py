@@ -277,6 +277,12 @@ class Curve(Immutable):
             lib.curve_approximate, self._handle, size("degree", degree),
             number("tolerance", tolerance)))
 
+    def offset(self, distance: float, tolerance: float) -> Path:
+        """Gives the parallel curve at `distance` along the normal."""
+        return Path._adopt(create(
+            lib.curve_offset, self._handle,
+            *numbers(distance=distance, tolerance=tolerance)))
+
     # Intersection
 
     def intersect(self, other: Curve, *,

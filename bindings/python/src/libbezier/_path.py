@@ -33,6 +33,22 @@ class Boolean(IntEnum):
     XOR = 3
 
 
+class LineCap(IntEnum):
+    """How the stroke of an open contour ends."""
+
+    BUTT = 0
+    ROUND = 1
+    SQUARE = 2
+
+
+class LineJoin(IntEnum):
+    """What fills the outer side of a stroke's corner."""
+
+    MITER = 0
+    ROUND = 1
+    BEVEL = 2
+
+
 class Contour(NamedTuple):
     """A chain of segments, each starting where the last one ends."""
 
@@ -219,6 +235,16 @@ class Path(Immutable):
         """Gives a path of polynomials of at most `degree`, 2 or 3."""
         return make(lib.path_approximate, self._handle,
                     size("degree", degree), number("tolerance", tolerance))
+
+    def stroke(self, width: float, tolerance: float, *,
+               cap: LineCap = LineCap.BUTT, join: LineJoin = LineJoin.MITER,
+               miter_limit: float = 4.0) -> Path:
+        """Gives the outline of a stroke, to fill by the non-zero rule. Its
+        contours may overlap. The defaults are SVG's."""
+        return make(lib.path_stroke, self._handle, number("width", width),
+                    choice("cap", cap, LineCap),
+                    choice("join", join, LineJoin),
+                    *numbers(miter_limit=miter_limit, tolerance=tolerance))
 
     def remove_overlaps(self, rule: FillRule = FillRule.NONZERO, *,
                         tolerance: float = 0.0) -> Path:

@@ -1,0 +1,22 @@
+/* The sides of lines and circular arcs, which are exact, and of a pen that turns on the spot. */
+#ifndef BZR_STROKE_ARCS_H
+#define BZR_STROKE_ARCS_H
+
+#include "outline.h"
+
+/* The cosine of the widest turn that is drawn as one arc: a third of a circle. */
+#define BZR_WIDEST_ARC (-0.5)
+
+bezier_status bzr_sweep_line(bzr_outline *o, vec end, vec tangent);
+
+/* Draws the sides of a circular arc, which may have no radius. Its evolute is its centre. */
+bezier_status bzr_sweep_arc(bzr_outline *o, vec start, vec end, vec from, vec to);
+
+/* Turns the pen about a point, the short way, to a new tangent. */
+bezier_status bzr_turn_pen(bzr_outline *o, vec point, vec to);
+
+/* Turns the pen at a stop. At a cusp an offset goes round the tip. A stroke's pen sweeps a whole
+ * disc in half a turn, which is drawn by itself if the turn falls short. */
+BZR_COLD bezier_status bzr_pass_stop(bzr_outline *o, vec point, vec to);
+
+#endif

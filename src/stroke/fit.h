@@ -1,0 +1,191 @@
+/* Fits the parallel curves of a piece, with a proven error.
+ *
+ * One cubic follows the piece's points and another its unit normals, at the same parameter. The
+ * parallel curve at a distance d is the first plus d times the second, so one fit and one proof
+ * serve both sides, and a cubic needs only its normals fitted. Each fit keeps its ends and the
+ * tangents.
+ *
+ * An error has a part across the curve, and a *slip* along it. Where the parallel curves bend no
+ * tighter than a radius r, a slip of s is only a fault of timing: it leaves the curve by at most
+ * s^2 / 2r. Elsewhere it counts in full, and then the proof holds through cusps and folds too. */
+#ifndef BZR_STROKE_FIT_H
+#define BZR_STROKE_FIT_H
+
+#include "piece.h"
+
+typedef struct {
+    vec points[4], normals[4];
+    double radius; /* of curvature: a lower bound */
+    double error;  /* of both parallel curves: an upper bound, perhaps infinite, never NaN */
+} bzr_fit;
+
+/* The least weight of a slip in the least squares. It keeps them solvable on a straight piece. */
+#define BZR_LEAST_SLIP_WEIGHT 0x1p-40
+
+/* Places the handles of a cubic along `ends`, the unit tangents, so that it passes close to two
+ * targets at a third and two thirds. `along` is the curve's direction at those. The thirds are
+ * nearly where the best error of degree 6 with such ends has its zeros. */
+BZR_INLINE void bzr_place_handles(const vec *ends, const vec *along, const vec *targets,
+                                  double slip_weight, vec *cubic)
+{
+    const double near = 12.0 / 27, far = 6.0 / 27, onward = 7.0 / 27; /* the basis at a third */
+    vec weights = {slip_weight, 1}, step = (cubic[3] - cubic[0]) * onward;
+    vec first[2] = {bzr_parts(along[0], ends[0]) * near, bzr_parts(along[1], ends[0]) * far},
+        second[2] = {bzr_parts(along[0], ends[1]) * far, bzr_parts(along[1], ends[1]) * near},
+        gaps[2] = {bzr_parts(along[0], targets[0] - cubic[0] - step) * weights,
+                   bzr_parts(along[1], targets[1] - cubic[3] + step) * weights};
+    double a = bzr_dot(first[0] * first[0] + first[1] * first[1], weights),
+           b = bzr_dot(first[0] * second[0] + first[1] * second[1], weights),
+           c = bzr_dot(second[0] * second[0] + second[1] * second[1], weights);
+    vec p = first[0] * gaps[0] + first[1] * gaps[1], q = second[0] * gaps[0] + second[1] * gaps[1],
+        pull = bzr_firsts(p, q) + bzr_seconds(p, q);
+    vec handles = ((vec){c, a} * pull - b * (vec){pull[1], pull[0]}) / (a * c - b * b);
+    cubic[1] = cubic[0] + ends[0] * handles[0];
+    cubic[2] = cubic[3] + ends[1] * handles[1];
+}
+
+/* How far the length of the fitted normal is from 1.
+ *
+ * Its square less 1 has double zeros at both ends. In u = 2 t - 1 it is (1 - u^2)^2 / 16 times a
+ * quadratic, which is taken as a sum of 1, u and u^2 - 1/9, whose greatest sizes are known. */
+BZR_INLINE double bzr_bound_stretch(const vec *n)
+{
+    const double odd_peak = 0.2863, even_peak = 1.0 / 9;
+    double first = 6 * bzr_dot(n[0], n[2]) + 9 * bzr_dot(n[1], n[1]) - 15,
+           middle = 2 * bzr_dot(n[0], n[3]) + 18 * bzr_dot(n[1], n[2]) - 20,
+           last = 6 * bzr_dot(n[1], n[3]) + 9 * bzr_dot(n[2], n[2]) - 15;
+    double constant = (first + last + middle) / 4, linear = (last - first) / 2,
+           square = (first + last - middle) / 4;
+    double most =
+        (fabs(constant + square * even_peak) + odd_peak * fabs(linear) + even_peak * fabs(square)) /
+        16;
+    return most < 1 ? most * (1 + most) / 2 : INFINITY; /* no less than 1 - sqrt(1 - most) */
+}
+
+/* The tangent of the greatest angle between a field of normals and the true ones. Both are scaled.
+ */
+BZR_INLINE double bzr_bound_tilt(size_t m, const vec *heading, size_t n, const vec *normals)
+{
+    vec parts[m + n + 1];
+    bzr_times_parts(m, heading, n, normals, parts);
+    return bzr_bound_quotient(m + n, parts);
+}
+
+/* Whether both fitted curves stay between the normals at their ends. Otherwise a slip might carry
+ * them past an end of the true ones. */
+BZR_INLINE bool bzr_stays_between(const bzr_fit *fit, const vec *ends, double reach)
+{
+    vec xs = bzr_firsts(ends[0], ends[1]), ys = bzr_seconds(ends[0], ends[1]);
+    vec_mask outside = {0, 0};
+    EACH (i, 2) {
+        vec ahead = fit->points[i + 1] - fit->points[0],
+            behind = fit->points[3] - fit->points[2 - i];
+        vec early = fit->normals[i + 1], late = fit->normals[2 - i];
+        vec room = bzr_firsts(ahead, behind) * xs + bzr_seconds(ahead, behind) * ys,
+            taken = bzr_firsts(early, late) * xs + bzr_seconds(early, late) * ys;
+        outside |= vec_greater(vec_abs(taken) * reach, room);
+    }
+    return !vec_any(outside);
+}
+
+/* Fits the points of a piece that is no cubic. Gives bounds on the gap's length, and on its part
+ * along the fitted normals, which are scaled. */
+BZR_INLINE vec bzr_fit_points(bzr_form f, bzr_piece p, const vec *ends, const vec *along,
+                              const vec *normals, double slip_weight, vec *cubic)
+{
+    size_t n = f.points;
+    vec points[n + 1], scaled[4], gap[n + 4], fitted[n + 4], parts[n + 7];
+    double weights[n + 1], divisor[n + 4], raised[n + 7];
+    const double cubic_row[] = {1, 3, 3, 1};
+    cubic[0] = bzr_control_point(f, p, 0);
+    cubic[3] = bzr_control_point(f, p, n);
+    /* Taken from its start, a short piece keeps its digits. */
+    for (size_t i = 0; i <= n; i++) {
+        weights[i] = f.rational ? p.weights[i] : 1;
+        points[i] = p.points[i] - cubic[0] * weights[i];
+    }
+    bzr_scale_pairs(n, points, points);
+    bzr_scale_numbers(n, weights, weights);
+    vec targets[2], local[4] = {[3] = cubic[3] - cubic[0]};
+    for (size_t i = 0; i < 2; i++) {
+        double t = (double)(i + 1) / 3;
+        targets[i] = bzr_value_pairs(n, points, t) / bzr_value_numbers(n, weights, t);
+    }
+    bzr_place_handles(ends, along, targets, slip_weight, local);
+    cubic[1] = cubic[0] + local[1];
+    cubic[2] = cubic[0] + local[2];
+
+    bzr_scale_pairs(3, local, scaled);
+    bzr_times_pairs(3, scaled, n, weights, fitted);
+    bzr_times_pairs(n, points, 3, cubic_row, gap);
+    bzr_times_numbers(n, weights, 3, cubic_row, divisor);
+    for (size_t i = 0; i <= n + 3; i++)
+        gap[i] -= fitted[i];
+    bzr_times_parts(n + 3, gap, 3, normals, parts);
+    bzr_times_numbers(n + 3, divisor, 3, cubic_row, raised);
+    for (size_t i = 0; i <= n + 6; i++)
+        parts[i][1] = raised[i];
+    return (vec){bzr_bound_length(n + 3, gap, divisor), bzr_bound_quotient(n + 6, parts)};
+}
+
+/* `ends` are the unit tangents, and `limit` is the error that is aimed for. */
+BZR_INLINE void bzr_fit_piece(bzr_form f, bzr_piece p, const vec *ends, double reach, double limit,
+                              bzr_fit *fit)
+{
+    bzr_find_turning(f, p);
+    fit->radius = bzr_least_radius(f, p, ends);
+    double clearance = fit->radius - reach; /* the least radius of the parallel curves */
+    /* A slip s whose cost s^2 / 2r is near the limit costs about sqrt(limit / 4r) for each unit.
+     * The normals slip round a circle too, whose radius is the reach. */
+    double slip_weight = clearance > 0 ? limit / (4 * clearance) : 1,
+           tilt_weight = slip_weight + limit / (4 * reach);
+
+    size_t m = f.heading;
+    vec heading[m + 1], normals[4];
+    bzr_scale_pairs(m, p.heading, heading);
+    vec along[2] = {bzr_unit(bzr_value_pairs(m, heading, 1.0 / 3)),
+                    bzr_unit(bzr_value_pairs(m, heading, 2.0 / 3))};
+    fit->normals[0] = bzr_left(ends[0]);
+    fit->normals[3] = bzr_left(ends[1]);
+    bzr_place_handles(ends, along, (vec[]){bzr_left(along[0]), bzr_left(along[1])},
+                      bzr_clamp(tilt_weight, BZR_LEAST_SLIP_WEIGHT, 1), fit->normals);
+    bzr_scale_pairs(3, fit->normals, normals);
+    double stretch = bzr_bound_stretch(fit->normals), tilt = bzr_bound_tilt(m, heading, 3, normals);
+    double astray =
+        sqrt(stretch * stretch + (1 + stretch) * tilt * tilt); /* from the true normal */
+    double whole = reach * astray, across = reach * (stretch + tilt * tilt / 2),
+           slip = reach * (1 + stretch) * tilt;
+    if (f.points == 3 && !f.rational) {
+        memcpy(fit->points, p.points, sizeof fit->points);
+    } else {
+        vec gap = bzr_fit_points(f, p, ends, along, normals,
+                                 bzr_clamp(slip_weight, BZR_LEAST_SLIP_WEIGHT, 1), fit->points);
+        whole += gap[0];
+        across += gap[1] + gap[0] * astray;
+        slip += gap[0];
+    }
+    if (clearance > 0 && bzr_stays_between(fit, ends, reach))
+        whole = bzr_min(across + slip * slip / (2 * clearance), whole);
+    fit->error = bzr_min(whole, INFINITY);
+}
+
+/* How much to widen a piece whose error is `error`, so that it just meets `limit`. An error goes as
+ * the fourth to sixth power of the width, and 7/32 is between those roots. */
+BZR_INLINE double bzr_widening(double error, double limit)
+{
+    /* A piece may be exact, or hopeless, and then tells nothing: change it by a factor of 4 at
+     * most. */
+    const double aim = 0.8, most = 0x1p9;
+    double fourth = sqrt(sqrt(bzr_clamp(aim * limit / error, 1 / most, most)));
+    return fourth / sqrt(sqrt(sqrt(fourth)));
+}
+
+/* The share of a leg to try next: the largest whole fraction up to `width`, so that no sliver is
+ * left. */
+BZR_INLINE double bzr_even_share(double width)
+{
+    const double many = 0x1p30;
+    return width >= 1 ? 1 : width * many < 1 ? width : 1 / (double)((int64_t)(1 / width) + 1);
+}
+
+#endif

@@ -1,0 +1,217 @@
+/* path/cusps.h finds only the stops that turn back, and directions near them. A pen needs every
+ * stop, and the direction at it to the last digit: so each is located as a multiple root, and
+ * divided out. */
+#include "legs.h"
+
+#include "kernels/formulas/bernstein.h"
+#include "measure/roots.h"
+
+/* A stop is found as a root of one axis, where the speed is up to sqrt(2) times its least. */
+#define LEEWAY 1.5
+enum { CENTRING_STEPS = 8 }; /* each doubles the digits, once the root's multiplicity shows */
+
+static vec slope_at(const bzr_legs *legs, double t)
+{
+    return (vec){bzr_value(legs->degree, legs->slopes[0], t, NULL),
+                 bzr_value(legs->degree, legs->slopes[1], t, NULL)};
+}
+
+/* The slope under which the curve has stopped at t. Under very unequal weights, the rounding of the
+ * slope's own terms can be more than n floors. */
+static double stillness(const bzr_legs *legs, double t)
+{
+    if (!legs->segment->curve->rational)
+        return legs->still;
+    size_t m = legs->degree;
+    double sizes[m + 1];
+    for (size_t i = 0; i <= m; i++)
+        sizes[i] = fabs(legs->slopes[0][i]) + fabs(legs->slopes[1][i]);
+    return legs->still + 8 * (double)m * BZR_ROUNDOFF * bzr_value(m, sizes, t, NULL);
+}
+
+static bool is_stop(const bzr_legs *legs, double t)
+{
+    return t > 0 && t < 1 && bzr_within(slope_at(legs, t), LEEWAY * stillness(legs, t));
+}
+
+static void restrict_slopes(const bzr_legs *legs, double low, double high, vec *out)
+{
+    size_t m = legs->degree;
+    double c[m + 1];
+    for (size_t axis = 0; axis < 2; axis++) {
+        memcpy(c, legs->slopes[axis], sizeof c);
+        bzr_restrict(m, c, low, high);
+        for (size_t i = 0; i <= m; i++)
+            out[i][axis] = c[i];
+    }
+}
+
+/* A step from t to the middle of the roots that make its stop. Rounding scatters a root of
+ * multiplicity k by the k-th root of a roundoff, but hardly moves their mean, which is the ratio of
+ * two terms of the series about t. And k is the order of the first term to outgrow a stop. */
+static double centre_stop(const bzr_legs *legs, double t)
+{
+    size_t m = legs->degree, k = 0;
+    bool forwards = t < 0.5;
+    vec piece[m + 1], terms[m + 1];
+    restrict_slopes(legs, forwards ? t : 0, forwards ? 1 : t, piece);
+    bzr_scale_pairs(m, piece, piece);
+    double soonest = INFINITY, still = stillness(legs, t);
+    for (size_t i = 0; i <= m; i++) {
+        terms[i] = piece[forwards ? i : m - i];
+        double size = bzr_length_of(terms[i]);
+        double distance = i > 0 && size > still ? bzr_nth_root(still / size, i) : INFINITY;
+        k = distance < soonest ? i : k;
+        soonest = bzr_min(distance, soonest);
+    }
+    if (k == 0)
+        return t;
+    /* The series is in u = s / (1 - s), where s runs from t to the farther end. */
+    double u = -bzr_dot(terms[k - 1], terms[k]) / ((double)k * bzr_dot(terms[k], terms[k]));
+    return t + u / (1 + u) * (forwards ? 1 - t : -t);
+}
+
+static void add_stop(bzr_legs *legs, double t)
+{
+    if (!is_stop(legs, t) || legs->count > legs->degree)
+        return;
+    for (int step = 0; step < CENTRING_STEPS; step++) {
+        double next = centre_stop(legs, t);
+        if (next == t || !is_stop(legs, next))
+            break;
+        t = next;
+    }
+    /* Both axes find the same stop, and rounding may add more while the curve is at rest. */
+    size_t at = 1;
+    while (at < legs->count && legs->cuts[at] < t)
+        at++;
+    if ((at > 1 && is_stop(legs, (legs->cuts[at - 1] + t) / 2)) ||
+        (at < legs->count && is_stop(legs, (legs->cuts[at] + t) / 2)))
+        return;
+    memmove(legs->cuts + at + 1, legs->cuts + at, (legs->count++ - at) * sizeof(double));
+    legs->cuts[at] = t;
+}
+
+/* At a stop, an axis changes sign if the multiplicity is odd, and its derivative does if it is
+ * even. */
+static void find_stops(bzr_legs *legs)
+{
+    size_t m = legs->degree;
+    double roots[m + 2], derivative[m + 1];
+    for (size_t order = 0; order < 2 && order < m; order++)
+        for (size_t axis = 0; axis < 2; axis++) {
+            if (order > 0)
+                bzr_slope(m, legs->slopes[axis], NULL, derivative);
+            size_t count =
+                bzr_roots(m - order, order ? derivative : legs->slopes[axis], false, roots);
+            for (size_t i = 0; i < count; i++)
+                add_stop(legs, roots[i]);
+        }
+}
+
+void bzr_find_legs(const bzr_segment_ends *segment, bzr_legs *legs)
+{
+    const bezier_curve *curve = segment->curve;
+    const double *given = bzr_weights(curve);
+    size_t n = curve->degree;
+    double values[n + 1], weights[n + 1], least = 2;
+    legs->segment = segment;
+    legs->degree = bzr_slope_degree(n, curve->rational);
+    legs->weight_scale = given ? 1 / bzr_binade(bzr_largest(given, n + 1, 1)) : 1;
+    for (size_t i = 0; i <= n; i++) {
+        weights[i] = given ? given[i] * legs->weight_scale : 1;
+        least = bzr_min(least, weights[i]);
+    }
+    legs->still = (double)n * segment->floor * least * least;
+    /* Handles of no length become exactly so, and their slopes exactly 0. */
+    size_t first = segment->collapsed[0], last = n - segment->collapsed[1];
+    for (size_t axis = 0; axis < 2; axis++) {
+        for (size_t i = 0; i <= n; i++)
+            values[i] = bzr_point(curve, i < first  ? first
+                                         : i > last ? last
+                                                    : i)[axis] *
+                        segment->scale;
+        bzr_slope(n, values, given ? weights : NULL, legs->slopes[axis]);
+    }
+    legs->cuts[0] = 0;
+    legs->count = 1;
+    find_stops(legs);
+    legs->cuts[legs->count] = 1;
+}
+
+bzr_form bzr_largest_form(const bezier_curve *curve)
+{
+    size_t m = bzr_slope_degree(curve->degree, curve->rational);
+    return (bzr_form){.points = (uint16_t)(curve->degree + 1),
+                      .heading = (uint16_t)(m + 2),
+                      .pace = (uint16_t)m,
+                      .rational = curve->rational};
+}
+
+/* Raises the degree of a polynomial by one, in place. */
+static void elevate(size_t n, vec *c)
+{
+    c[n + 1] = c[n];
+    for (size_t i = n; i > 0; i--)
+        c[i] += (c[i - 1] - c[i]) * ((double)i / (double)(n + 1));
+}
+
+static void place_points(const bzr_legs *legs, double low, double high, double scale, bzr_form f,
+                         bzr_piece leg)
+{
+    const bezier_curve *curve = legs->segment->curve;
+    size_t n = curve->degree;
+    double c[3][n + 1];
+    for (size_t i = 0; i <= n; i++) {
+        c[2][i] = f.rational ? bzr_weights(curve)[i] * legs->weight_scale : 1;
+        c[0][i] = curve->points[2 * i] * scale * c[2][i];
+        c[1][i] = curve->points[2 * i + 1] * scale * c[2][i];
+    }
+    for (size_t k = 0; k < 3 && legs->count > 1; k++)
+        bzr_restrict(n, c[k], low, high);
+    for (size_t i = 0; i <= n; i++) {
+        leg.points[i] = (vec){c[0][i], c[1][i]};
+        leg.weights[f.rational ? i : 0] = f.rational ? c[2][i] : 1;
+    }
+    if (f.points > n)
+        elevate(n, leg.points);
+}
+
+bool bzr_make_leg(const bzr_legs *legs, size_t index, double scale, vec *room, bzr_form *form)
+{
+    const bezier_curve *curve = legs->segment->curve;
+    double low = legs->cuts[index], high = legs->cuts[index + 1];
+    size_t m = legs->degree, first = 0, last = m;
+    vec slopes[m + 1];
+    restrict_slopes(legs, low, high, slopes);
+    double before = low > 0 ? LEEWAY * stillness(legs, low) : 0,
+           after = high < 1 ? LEEWAY * stillness(legs, high) : 0;
+    while (first <= m && bzr_within(slopes[first], before))
+        first++;
+    while (last > first && bzr_within(slopes[last], after))
+        last--;
+    if (first > m || bzr_within(slopes[last], after))
+        return false;
+
+    size_t kept = last - first;
+    bzr_form f = *form =
+        (bzr_form){.points = curve->degree == 2 && !curve->rational ? 3 : curve->degree,
+                   .heading = (uint16_t)(kept < 2 ? 2 : kept),
+                   .pace = (uint16_t)(m - kept),
+                   .rational = curve->rational};
+    bzr_piece leg = bzr_piece_in(f, room, 0);
+    place_points(legs, low, high, scale, f, leg);
+
+    /* Scaled, dividing by t^first (1 - t)^(m - last) only drops the coefficients that are 0. */
+    bzr_scale_pairs(m, slopes, slopes);
+    bzr_unscale_pairs(kept, slopes + first);
+    double size = bzr_binade(bzr_largest((const double *)(slopes + first), 2 * kept + 2, 1));
+    for (size_t i = 0; i <= kept; i++)
+        leg.heading[i] = slopes[first + i] / size;
+    for (size_t n = kept; n < f.heading; n++)
+        elevate(n, leg.heading);
+    for (size_t i = 0; i <= f.pace; i++)
+        leg.pace[i] = i == first ? scale / legs->segment->scale * (high - low) * size : 0;
+    bzr_unscale_numbers(f.pace, leg.pace);
+    return true;
+}

@@ -1,0 +1,29 @@
+#include "sweep.h"
+
+static bezier_status draw_offset(bzr_outline *o, const bezier_curve *curve)
+{
+    bzr_segment_ends segment;
+    if (!bzr_find_ends(curve, &segment))
+        return FAIL(o->builder.call, BEZIER_ERROR_DEGENERATE,
+                    "curve is a single point, which has no normal");
+    bzr_trail_start(o->sides,
+                    bzr_beside(o, 0, vec_load(curve->points) * o->scale, segment.tangents[0]));
+    TRY(bzr_sweep(o, &segment));
+    return bzr_draw_run(o, bzr_whole_trail(o->sides));
+}
+
+bezier_status bezier_curve_offset(const bezier_curve *curve, double distance, double tolerance,
+                                  bezier_path **out)
+{
+    REQUIRE_OUTPUT(out);
+    TRY(bzr_check_plane(__func__, curve));
+    REQUIRE_FINITE(distance);
+    TRY(bzr_check_positive_tolerance(__func__, tolerance));
+    bezier_path alone = {
+        .segment_count = 1, .offsets = (size_t[]){0}, .segments = (const char *)curve};
+    bzr_outline o;
+    TRY(bzr_outline_open(__func__, &alone, fabs(distance), 1, tolerance, &o));
+    o.side_count = 1;
+    o.distances[0] = copysign(o.reach, distance);
+    return bzr_outline_conclude(&o, draw_offset(&o, curve), out);
+}

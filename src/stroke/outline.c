@@ -1,0 +1,255 @@
+#include "outline.h"
+
+/* Of the floor: what is kept back from the tolerance for rounding. */
+#define ROUNDING 0.5
+/* Of the rest: the spare. More would hide more near-smooth joints, and take more pieces. */
+#define SPARE 0.125
+/* In floors. Together they stay well under the 16 that are promised for lines and arcs, and far
+ * over the rounding of control points that were meant to be on a circle or in line. */
+#define EXACT 4
+#define SEAM 2
+/* In the frame, where nothing is this large, a greater tolerance would gain nothing. */
+#define COARSEST 16
+
+static double magnitude_of(const bezier_path *path, double *degrees)
+{
+    vec most = {0, 0};
+    size_t sum = 0;
+    for (size_t i = 0; i < path->segment_count; i++) {
+        const bezier_curve *curve = bzr_segment(path, i);
+        sum += curve->degree;
+        for (size_t k = 0; k <= curve->degree; k++) {
+            vec size = vec_abs(vec_load(curve->points + 2 * k));
+            most = vec_select(vec_greater(most, size), most, size);
+        }
+    }
+    *degrees = (double)sum;
+    return bzr_max(most[0], most[1]);
+}
+
+/* About how many segments the curves will take, from their sizes alone. A cubic has only its
+ * normals to follow, so its own size does not count. An error goes about as the fifth power of a
+ * width. */
+static BZR_COLD double foretell(const bezier_path *path, const bzr_outline *o)
+{
+    double count = 0;
+    for (size_t i = 0; i < path->segment_count; i++) {
+        const bezier_curve *curve = bzr_segment(path, i);
+        if (curve->degree <= 1 || (curve->degree == 2 && curve->rational))
+            continue; /* exact, or as likely so as not */
+        double low[2], high[2], size = o->reach;
+        bzr_control_box(curve, low, high);
+        if (curve->degree > 3 || curve->rational)
+            size += bzr_max(high[0] * o->scale - low[0] * o->scale,
+                            high[1] * o->scale - low[1] * o->scale);
+        count += bzr_nth_root(1 + size / o->limit, 5) * curve->degree / 4;
+    }
+    return count;
+}
+
+static bezier_status too_many(const char *call)
+{
+    return FAIL(call, BEZIER_ERROR_LIMIT, "tolerance would take more than 2^24 segments");
+}
+
+static void open_trail(bzr_trail *trail)
+{
+    trail->first = trail->last = trail->room;
+    trail->full = trail->room + sizeof trail->room / sizeof *trail->room - 1;
+}
+
+bezier_status bzr_outline_open(const char *call, const bezier_path *path, double size, double reach,
+                               double tolerance, bzr_outline *o)
+{
+    double degrees, magnitude = bzr_max(magnitude_of(path, &degrees), size),
+                    floor = bzr_point_floor(magnitude);
+    TRY(bzr_check_floor(call, tolerance, floor));
+    o->unit = bzr_binade(magnitude);
+    o->scale = 1 / o->unit;
+    o->reach = size * o->scale * reach;
+    floor *= o->scale;
+    double usable = bzr_min(tolerance * o->scale, COARSEST) - ROUNDING * floor;
+    o->spare = SPARE * usable;
+    o->limit = usable - o->spare;
+    o->exact = bzr_min(EXACT * floor, o->limit / 2);
+    o->seam = bzr_min(SEAM * floor, o->spare);
+    const double most_for_each_degree = 256; /* that foretell gives, at the floor */
+    if (degrees * most_for_each_degree > BZR_MOST_MADE && foretell(path, o) > BZR_MOST_MADE)
+        return too_many(call);
+    o->blunt[0].present = o->blunt[1].present = false;
+    o->folded = BZR_NO_SIDE;
+    open_trail(&o->sides[0]);
+    open_trail(&o->sides[1]);
+    open_trail(&o->fold);
+    bzr_builder_open(call, &o->builder);
+    return BEZIER_OK;
+}
+
+static void close_trail(const bzr_trail *trail)
+{
+    if (trail->first != trail->room)
+        free(trail->first);
+}
+
+bezier_status bzr_outline_conclude(bzr_outline *o, bezier_status status, bezier_path **out)
+{
+    close_trail(&o->sides[0]);
+    close_trail(&o->sides[1]);
+    close_trail(&o->fold);
+    return bzr_builder_conclude(&o->builder, status, out);
+}
+
+bezier_status bzr_trail_grow(const char *call, bzr_trail *trail)
+{
+    size_t count = (size_t)(trail->last - trail->first) + 1, bytes = 2 * count * sizeof(bzr_edge);
+    if (count >= BZR_MOST_MADE)
+        return too_many(call);
+    bool on_heap = trail->first != trail->room;
+    bzr_edge *larger = on_heap ? realloc(trail->first, bytes) : malloc(bytes);
+    if (!larger)
+        return FAIL(call, BEZIER_ERROR_NO_MEMORY, "no memory for an outline of %zu bytes", bytes);
+    if (!on_heap)
+        memcpy(larger, trail->room, sizeof trail->room);
+    trail->first = larger;
+    trail->last = larger + count - 1;
+    trail->full = larger + 2 * count - 1;
+    return BEZIER_OK;
+}
+
+/* The handle comes from the chord, so the arc is circular wherever rounding has put its ends. */
+bezier_status bzr_trail_arc(bzr_outline *o, bzr_trail *trail, vec from, vec to, vec end)
+{
+    vec start = trail->last->end, turn = bzr_parts(from, to);
+    TRY(bzr_trail_add(o, trail, 2, end));
+    trail->last->handles[0] = (start + end - bzr_left(end - start) * (turn[1] / (1 + turn[0]))) / 2;
+    trail->last->weight = sqrt((1 + turn[0]) / 2);
+    return BEZIER_OK;
+}
+
+bezier_status bzr_trail_across(bzr_outline *o, bzr_trail *trail, vec end)
+{
+    bzr_edge *last = trail->last;
+    if (last->degree != 1 || !bzr_in_line(o, last[-1].end, last->end, end))
+        return bzr_trail_line(o, trail, end);
+    last->end = end;
+    return BEZIER_OK;
+}
+
+/* A point's distance cannot fall all the way from a maximum to a blunt end if the curve between
+ * them is too long to be within the reach of it, or if the point is not behind that end. */
+bool bzr_fold_is_covered(const bzr_outline *o, size_t count, const vec *points, const vec *normals)
+{
+    double margin = 2 * (o->limit + o->spare); /* the hull is a fit's, and so is what is drawn */
+    for (size_t k = 0; k < 2; k++) {
+        const bzr_blunt_end *end = &o->blunt[k];
+        if (!end->present ||
+            !bzr_within(points[k ? count - 1 : 0] - end->point, 2 * o->reach + margin))
+            continue;
+        for (size_t i = 0; i < count; i++)
+            if (bzr_dot(points[i] - end->point, end->inward) <
+                o->reach * fabs(bzr_dot(normals[i], end->inward)) + margin)
+                return false;
+    }
+    return true;
+}
+
+bezier_status bzr_begin_fold(bzr_outline *o, size_t side, vec rim, vec centre)
+{
+    TRY(bzr_end_fold(o));
+    bzr_trail *trail = &o->sides[side];
+    /* A join may have left a gap, which must not tilt the line along the pen. */
+    if (!bzr_within(trail->last->end - rim, o->seam))
+        TRY(bzr_trail_line(o, trail, rim));
+    bzr_trail_start(&o->fold, trail->last->end);
+    if (!bzr_within(centre - rim, 0))
+        TRY(bzr_trail_across(o, trail, centre));
+    o->folded = side;
+    o->fold_start = (size_t)(trail->last - trail->first);
+    return BEZIER_OK;
+}
+
+bezier_status bzr_end_fold(bzr_outline *o)
+{
+    size_t side = o->folded;
+    if (side == BZR_NO_SIDE)
+        return BEZIER_OK;
+    o->folded = BZR_NO_SIDE;
+    bzr_trail *trail = &o->sides[side];
+    bzr_run evolute = {trail->first + o->fold_start, trail->last}, rim = bzr_whole_trail(&o->fold);
+    TRY(side == BZR_RIGHT ? bzr_draw_loop(o, &evolute, &rim) : bzr_draw_loop(o, &rim, &evolute));
+    return bzr_trail_line(o, trail, o->fold.last->end);
+}
+
+/* Draws an edge as far as `end`, unless it is a single point. */
+BZR_INLINE bezier_status draw_edge(bzr_outline *o, const bzr_edge *edge, bool backwards, vec end)
+{
+    size_t degree = edge->degree;
+    vec points[3], start = vec_load(o->builder.point), sum = end * o->unit;
+    vec_mask same = vec_equal(sum, start);
+    points[degree - 1] = sum;
+    sum *= 0;
+    for (size_t i = 0; i + 1 < degree; i++) {
+        points[i] = edge->handles[backwards ? degree - 2 - i : i] * o->unit;
+        same &= vec_equal(points[i], start);
+        sum += points[i] * 0;
+    }
+    if (UNLIKELY(!vec_all_finite(sum + start)))
+        return FAIL(o->builder.call, BEZIER_ERROR_NOT_FINITE, "the result overflows");
+    if (!vec_any(~same))
+        return BEZIER_OK;
+    return bzr_draw(&o->builder, degree, (const double *)points,
+                    degree == 2 ? (double[]){1, edge->weight, 1} : NULL);
+}
+
+static bezier_status draw_line(bzr_outline *o, vec end)
+{
+    return draw_edge(o, &(bzr_edge){.degree = 1}, false, end);
+}
+
+static void move_to(bzr_outline *o, vec point)
+{
+    point *= o->unit;
+    bzr_move(&o->builder, (double[]){point[0], point[1]});
+}
+
+static bezier_status draw_forwards(bzr_outline *o, bzr_run run)
+{
+    for (const bzr_edge *edge = run.first + 1; edge <= run.last; edge++)
+        TRY(draw_edge(o, edge, false, edge->end));
+    return BEZIER_OK;
+}
+
+bezier_status bzr_draw_loop(bzr_outline *o, const bzr_run *forwards, const bzr_run *backwards)
+{
+    if (o->builder.offsets.size / sizeof(size_t) > BZR_MOST_MADE)
+        return too_many(o->builder.call);
+    move_to(o, forwards ? forwards->first->end : backwards->last->end);
+    if (forwards)
+        TRY(draw_forwards(o, *forwards));
+    if (backwards) {
+        TRY(draw_line(o, backwards->last->end));
+        for (const bzr_edge *edge = backwards->last; edge > backwards->first; edge--)
+            TRY(draw_edge(o, edge, true, edge[-1].end));
+    }
+    return o->builder.drawing ? bzr_close(&o->builder) : BEZIER_OK;
+}
+
+bezier_status bzr_draw_run(bzr_outline *o, bzr_run run)
+{
+    move_to(o, run.first->end);
+    TRY(draw_forwards(o, run));
+    return o->builder.drawing ? BEZIER_OK : bzr_draw(&o->builder, 1, o->builder.point, NULL);
+}
+
+bezier_status bzr_draw_disc(bzr_outline *o, vec centre)
+{
+    vec spoke = {1, 0};
+    bzr_trail_start(&o->fold, centre + spoke * o->reach);
+    for (int quarter = 0; quarter < 4; quarter++) {
+        vec next = bzr_left(spoke);
+        TRY(bzr_trail_arc(o, &o->fold, spoke, next, centre + next * o->reach));
+        spoke = next;
+    }
+    bzr_run circle = bzr_whole_trail(&o->fold);
+    return bzr_draw_loop(o, &circle, NULL);
+}

@@ -1,0 +1,145 @@
+/* What is drawn of one contour so far: a *trail* of edges for each side, which become closed
+ * contours once the contour ends. All is in a frame in which coordinates and the width are under 2.
+ */
+#ifndef BZR_STROKE_OUTLINE_H
+#define BZR_STROKE_OUTLINE_H
+
+#include "path/builder.h"
+#include "polynomial.h"
+
+/* It starts where the edge before it ends. An arc is a rational quadratic. */
+typedef struct {
+    vec handles[2], end;
+    double weight; /* of an arc's handle */
+    size_t degree;
+} bzr_edge;
+
+/* Its first edge has only an end, which is the trail's start. */
+typedef struct {
+    bzr_edge *first, *last, *full; /* `last` may advance as far as `full` */
+    bzr_edge room[64];             /* most contours of glyphs and icons, in 4 KB of stack */
+} bzr_trail;
+
+typedef struct {
+    bool present;
+    vec point, inward; /* the unit tangent that leads from it into the curve */
+} bzr_blunt_end;
+
+enum { BZR_RIGHT, BZR_LEFT, BZR_NO_SIDE };
+
+typedef struct {
+    double scale, unit; /* powers of two, into the frame and out of it */
+    double reach;
+    size_t side_count;   /* a stroke has a right and a left; an offset has one side, at either */
+    double distances[2]; /* of each side, to the left */
+
+    /* Shares of the tolerance. */
+    double limit; /* for the error of a piece */
+    double spare; /* beside that, to move its end by, or for an evolute to overshoot */
+    double exact; /* for what is drawn as a line or an arc */
+    double seam;  /* a gap that is only rounding */
+
+    vec tangent;            /* of the curve, where the trails end */
+    bzr_blunt_end blunt[2]; /* the nearest one behind, and ahead */
+    size_t folded;          /* the side whose fold is being traced */
+    size_t fold_start;      /* the edge of that side at whose end the evolute starts */
+    bzr_trail sides[2];
+    bzr_trail fold; /* the parallel curve of that fold */
+    bezier_builder builder;
+} bzr_outline;
+
+/* Sets up all but the sides' count and distances. `size` is the width or the distance, and `reach`
+ * its share that a side lies at. Fails, with nothing to free, if the tolerance is too fine. */
+bezier_status bzr_outline_open(const char *call, const bezier_path *path, double size, double reach,
+                               double tolerance, bzr_outline *o);
+
+/* Makes the path if `status` is BEZIER_OK, and frees the scratch either way. */
+bezier_status bzr_outline_conclude(bzr_outline *o, bezier_status status, bezier_path **out);
+
+BZR_INLINE void bzr_trail_start(bzr_trail *trail, vec point)
+{
+    trail->last = trail->first;
+    trail->last->end = point;
+    trail->last->degree = 0;
+}
+
+BZR_COLD bezier_status bzr_trail_grow(const char *call, bzr_trail *trail);
+
+BZR_INLINE bezier_status bzr_trail_add(bzr_outline *o, bzr_trail *trail, size_t degree, vec end)
+{
+    if (UNLIKELY(trail->last == trail->full))
+        TRY(bzr_trail_grow(o->builder.call, trail));
+    trail->last++;
+    trail->last->degree = degree;
+    trail->last->end = end;
+    return BEZIER_OK;
+}
+
+BZR_INLINE bezier_status bzr_trail_line(bzr_outline *o, bzr_trail *trail, vec end)
+{
+    return bzr_trail_add(o, trail, 1, end);
+}
+
+BZR_INLINE bezier_status bzr_trail_cubic(bzr_outline *o, bzr_trail *trail, vec first, vec second,
+                                         vec end)
+{
+    TRY(bzr_trail_add(o, trail, 3, end));
+    trail->last->handles[0] = first;
+    trail->last->handles[1] = second;
+    return BEZIER_OK;
+}
+
+/* The circular arc that turns as far as from one unit vector to another: a third of a turn at most.
+ */
+bezier_status bzr_trail_arc(bzr_outline *o, bzr_trail *trail, vec from, vec to, vec end);
+
+/* Whether a way from a through b to c encloses nothing, so that b can be left out. */
+BZR_INLINE bool bzr_in_line(const bzr_outline *o, vec a, vec b, vec c)
+{
+    double area = bzr_cross(b - a, c - b),
+           longer = bzr_max(bzr_dot(b - a, b - a), bzr_dot(c - b, c - b));
+    return area * area <= o->seam * o->seam * longer;
+}
+
+/* A line along the pen. It replaces one that came the other way, and so leaves no spike. */
+bezier_status bzr_trail_across(bzr_outline *o, bzr_trail *trail, vec end);
+
+/* The point of a side, for a point of the curve and its unit tangent. */
+BZR_INLINE vec bzr_beside(const bzr_outline *o, size_t side, vec point, vec tangent)
+{
+    return point + bzr_left(tangent) * o->distances[side];
+}
+
+/* Whether a fold or an inner corner may be left untraced, as stroke.h explains. It lies within the
+ * hull of `count` points, each moved up to the reach along its normal; the first and last points
+ * are on the curve. */
+bool bzr_fold_is_covered(const bzr_outline *o, size_t count, const vec *points, const vec *normals);
+
+/* Starts to trace a fold on a side, whose parallel curve is at `rim`, from `centre` on the evolute.
+ * Until it ends, the evolute is drawn on the side's trail and the parallel curve on o->fold. */
+bezier_status bzr_begin_fold(bzr_outline *o, size_t side, vec rim, vec centre);
+
+/* Draws the fold, if there is one, as a contour, and takes its side back to the parallel curve. */
+bezier_status bzr_end_fold(bzr_outline *o);
+
+/* The edges of a trail that follow `first`, as far as `last`. */
+typedef struct {
+    const bzr_edge *first, *last;
+} bzr_run;
+
+BZR_INLINE bzr_run bzr_whole_trail(const bzr_trail *trail)
+{
+    return (bzr_run){trail->first, trail->last};
+}
+
+/* Draws a closed contour: one run forwards, then another backwards, with lines between where they
+ * do not meet. Either may be NULL. */
+bezier_status bzr_draw_loop(bzr_outline *o, const bzr_run *forwards, const bzr_run *backwards);
+
+/* Draws an open contour. */
+bezier_status bzr_draw_run(bzr_outline *o, bzr_run run);
+
+/* Draws the disc that the pen covers about a point, as a contour. No fold may be open. */
+bezier_status bzr_draw_disc(bzr_outline *o, vec centre);
+
+#endif

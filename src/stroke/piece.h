@@ -1,0 +1,191 @@
+/* A piece of a leg, as polynomials over [0, 1] in one array:
+ *
+ *     point = points / weights        velocity = pace * heading / weights^2
+ *
+ * The *pace* is never negative, and holds the zeros of the velocity at the leg's ends and the
+ * scale. The *turning* is heading x heading'.
+ *
+ * A leg is used up from the front: a *head* is cut off, and the tail takes the leg's place. No
+ * parameter counts from the segment's start, so a swing of the normal is resolved however brief it
+ * is and wherever it lies. Rounding moves the heading a little, but alike for all later pieces. */
+#ifndef BZR_STROKE_PIECE_H
+#define BZR_STROKE_PIECE_H
+
+#include "polynomial.h"
+
+/* The degrees of those polynomials. Passed as a constant, it specialises all that is inline. */
+typedef struct {
+    uint16_t points, heading, pace;
+    bool rational;
+} bzr_form;
+
+/* A polynomial cubic that does not stop. No heading has a lower degree than this one. */
+#define BZR_CUBIC_FORM ((bzr_form){.points = 3, .heading = 2, .pace = 0, .rational = false})
+
+BZR_INLINE bool bzr_is_cubic_form(bzr_form f)
+{
+    return f.points == 3 && f.heading == 2 && f.pace == 0 && !f.rational;
+}
+
+BZR_INLINE size_t bzr_weight_degree(bzr_form f)
+{
+    return f.rational ? f.points : 0;
+}
+
+BZR_INLINE size_t bzr_turning_degree(bzr_form f)
+{
+    return 2 * (size_t)(uint16_t)(f.heading - 1);
+}
+
+typedef struct {
+    vec *points, *heading;
+    double *weights; /* a single 1 unless rational */
+    double *pace;
+    double *turning; /* only after bzr_find_turning */
+} bzr_piece;
+
+/* How many pairs a piece takes. */
+BZR_INLINE size_t bzr_piece_size(bzr_form f)
+{
+    return (size_t)f.points + f.heading + 2 +
+           (bzr_weight_degree(f) + f.pace + bzr_turning_degree(f) + 4) / 2;
+}
+
+/* The piece with this index in an array of them. */
+BZR_INLINE bzr_piece bzr_piece_in(bzr_form f, vec *room, size_t index)
+{
+    bzr_piece p = {.points = room + index * bzr_piece_size(f)};
+    p.heading = p.points + f.points + 1;
+    p.weights = (double *)(p.heading + f.heading + 1);
+    p.pace = p.weights + bzr_weight_degree(f) + 1;
+    p.turning = p.pace + f.pace + 1;
+    return p;
+}
+
+BZR_INLINE void bzr_copy_piece(bzr_form f, bzr_piece from, bzr_piece to)
+{
+    memcpy(to.points, from.points, bzr_piece_size(f) * sizeof(vec));
+}
+
+BZR_INLINE vec bzr_control_point(bzr_form f, bzr_piece p, size_t i)
+{
+    return f.rational ? p.points[i] / p.weights[i] : p.points[i];
+}
+
+/* Splits a derivative, which shrinks with the range of the parameter. */
+BZR_INLINE void bzr_split_rate(size_t n, const double *c, double t, double *head, double *tail)
+{
+    bzr_split_numbers(n, c, t, head, tail);
+    EACH (i, n) {
+        head[i] *= t;
+        tail[i] *= 1 - t;
+    }
+}
+
+/* Splits all but the turning. */
+BZR_INLINE void bzr_split_piece(bzr_form f, bzr_piece p, double t, bzr_piece head, bzr_piece tail)
+{
+    bzr_split_pairs(f.points, p.points, t, head.points, tail.points);
+    bzr_split_pairs(f.heading, p.heading, t, head.heading, tail.heading);
+    bzr_split_numbers(bzr_weight_degree(f), p.weights, t, head.weights, tail.weights);
+    bzr_split_rate(f.pace, p.pace, t, head.pace, tail.pace);
+}
+
+/* Pairing the terms (i, j) and (j, i) of heading x heading' leaves their cross product times j - i.
+ */
+BZR_INLINE void bzr_find_turning(bzr_form f, bzr_piece p)
+{
+    size_t m = f.heading;
+    vec heading[m + 1];
+    bzr_scale_pairs(m, p.heading, heading);
+    EACH (j, m)
+        EACH (i, j) {
+            if (i == j)
+                continue;
+            double term = (double)(j - i) * bzr_cross(heading[i], heading[j]);
+            p.turning[i + j - 1] = i + 1 == j || i + 2 == j ? term : p.turning[i + j - 1] + term;
+        }
+    bzr_unscale_numbers(2 * m - 2, p.turning);
+}
+
+/* The signed radius of curvature is |heading| * top / bottom, where top = pace * |heading|^2 and
+ * bottom = weights^2 * turning. */
+BZR_INLINE size_t bzr_top_degree(bzr_form f)
+{
+    return f.pace + 2 * (size_t)f.heading;
+}
+
+BZR_INLINE size_t bzr_bottom_degree(bzr_form f)
+{
+    return 2 * bzr_weight_degree(f) + bzr_turning_degree(f);
+}
+
+/* Writes the top, scaled, from the scaled heading. */
+BZR_INLINE void bzr_radius_top(bzr_form f, bzr_piece p, const vec *heading, double *top)
+{
+    size_t m = f.heading;
+    double square[2 * m + 1], pace[f.pace + 1];
+    EACH (j, m)
+        EACH (i, j) {
+            double term = bzr_dot(heading[i], heading[j]) * (i == j ? 1 : 2);
+            square[i + j] = i == j || i + 1 == j ? term : square[i + j] + term;
+        }
+    bzr_scale_numbers(f.pace, p.pace, pace);
+    bzr_times_numbers(2 * m, square, f.pace, pace, top);
+}
+
+/* Writes weights^power * turning, scaled, for a power of 1 or 2. */
+BZR_INLINE void bzr_weighted_turning(bzr_form f, bzr_piece p, size_t power, double *out)
+{
+    size_t n = bzr_weight_degree(f), degree = bzr_turning_degree(f);
+    if (!f.rational) {
+        bzr_scale_numbers(degree, p.turning, out);
+        return;
+    }
+    double turning[degree + 1], weights[n + 1], square[2 * n + 1];
+    bzr_scale_numbers(degree, p.turning, turning);
+    bzr_scale_numbers(n, p.weights, weights);
+    if (power == 2)
+        bzr_times_numbers(n, weights, n, weights, square);
+    bzr_times_numbers(degree, turning, power * n, power == 2 ? square : weights, out);
+}
+
+/* Writes the two sides of the radius at one degree, which it returns, with a scaled polynomial of
+ * degree heading + 1 standing in for |heading|. */
+BZR_INLINE size_t bzr_radius_degree(bzr_form f)
+{
+    return bzr_top_degree(f) + f.heading + 1;
+}
+
+BZR_INLINE void bzr_radius_quotient(bzr_form f, bzr_piece p, const vec *heading,
+                                    const double *length, double *dividend, double *divisor)
+{
+    size_t rise = bzr_radius_degree(f) - bzr_bottom_degree(f);
+    double top[bzr_top_degree(f) + 1], bottom[bzr_bottom_degree(f) + 1], scratch[rise + 1];
+    bzr_radius_top(f, p, heading, top);
+    bzr_times_numbers(bzr_top_degree(f), top, f.heading + 1, length, dividend);
+    bzr_weighted_turning(f, p, 2, bottom);
+    bzr_times_numbers(bzr_bottom_degree(f), bottom, rise, bzr_binomials(rise, scratch), divisor);
+}
+
+/* A lower bound on the radius of curvature. The heading is no shorter than its part along a blend
+ * of `tangents`, the unit ones at the ends; that is exact there, and close on a short piece. */
+BZR_INLINE double bzr_least_radius(bzr_form f, bzr_piece p, const vec *tangents)
+{
+    size_t m = f.heading, degree = bzr_radius_degree(f);
+    vec heading[m + 1];
+    double length[m + 2], dividend[degree + 1], divisor[degree + 1], least = INFINITY;
+    bzr_scale_pairs(m, p.heading, heading);
+    length[0] = 0;
+    EACH (i, m) {
+        length[i] += bzr_dot(heading[i], tangents[0]);
+        length[i + 1] = bzr_dot(heading[i], tangents[1]);
+    }
+    bzr_radius_quotient(f, p, heading, length, dividend, divisor);
+    /* A term that is 0 / 0 asks nothing, and bzr_min passes over its NaN. */
+    EACH (i, degree)
+        least = bzr_min(dividend[i] / fabs(divisor[i]), least);
+    return least;
+}
+
+#endif

@@ -1,0 +1,393 @@
+/* Joins and caps. An open contour gives one outline, up its right side and back down its left, and
+ * a closed one gives an outline for each side. Both wind once anticlockwise round what they cover.
+ */
+#include "stroke.h"
+
+#include "sweep.h"
+
+/* A segment that has a length, and the joint or the cap at its start. */
+typedef struct {
+    bzr_segment_ends segment;
+    vec start;
+    double length; /* of a line; 0 for any other segment */
+    bool curved;   /* surely no line or arc, so its sides need not be exact */
+    bool mitred, blunt;
+} link;
+
+typedef struct {
+    bzr_outline outline;
+    const bzr_stroke_style *style;
+    link *links; /* of one contour */
+    size_t count;
+    bool closed;
+} stroker;
+
+/* The sine of an angle that rounding does not put into a straight segment. */
+#define SURELY_BENT 0x1p-16
+/* A point can be within the reach of a whole closed contour, or of the mitres inside it, only if no
+ * two of its joints are this many reaches apart: 2 sqrt(2), rounded up. */
+#define WIDE_CONTOUR 3
+
+/* Planning. */
+
+static bool make_link(const bzr_outline *o, const bezier_curve *curve, link *l)
+{
+    if (!bzr_find_ends(curve, &l->segment))
+        return false;
+    const vec *tangents = l->segment.tangents;
+    l->start = vec_load(curve->points) * o->scale;
+    vec chord = bzr_parts(tangents[0], vec_load(bzr_end_point(curve)) * o->scale - l->start);
+    l->length = curve->degree == 1 ? bzr_max(chord[0], DBL_MIN) : 0;
+    l->curved = curve->degree > 1 && !curve->rational &&
+                (fabs(bzr_cross(tangents[0], tangents[1])) > SURELY_BENT ||
+                 fabs(chord[1]) > SURELY_BENT * fabs(chord[0]));
+    l->mitred = l->blunt = false;
+    return true;
+}
+
+/* How far a joint may be from exact. */
+static double leeway(const bzr_outline *o, const link *before, const link *after)
+{
+    return before->curved || after->curved ? o->spare : o->seam;
+}
+
+/* Whether the bevel of a joint is within the leeway of its arc and its mitre. */
+static bool is_slight(const bzr_outline *o, const link *before, const link *after)
+{
+    vec change = after->segment.tangents[0] - before->segment.tangents[1];
+    double square = bzr_dot(change, change);
+    return square < 2 && o->reach * square <= 2 * leeway(o, before, after);
+}
+
+static void plan_joint(const stroker *s, const link *before, link *after)
+{
+    /* The sum of the tangents is 2 sin(angle / 2) long. Under a floor, the turn is straight back.
+     */
+    vec sum = before->segment.tangents[1] + after->segment.tangents[0];
+    double limit = bzr_min(s->style->miter_limit, 1 / BZR_FLOOR);
+    after->mitred =
+        s->style->join == BEZIER_LINE_JOIN_MITER && limit * limit * bzr_dot(sum, sum) >= 4;
+    after->blunt = s->style->join != BEZIER_LINE_JOIN_ROUND && !after->mitred &&
+                   !is_slight(&s->outline, before, after);
+}
+
+static void plan_contour(stroker *s, const bezier_path *path, size_t contour)
+{
+    const bzr_outline *o = &s->outline;
+    link *links = s->links;
+    size_t count = 0;
+    bool wide = false;
+    for (size_t i = bzr_contour_start(path, contour); i < path->contours[contour].end; i++) {
+        if (!make_link(o, bzr_segment(path, i), links + count))
+            continue;
+        if (count > 0)
+            plan_joint(s, links + count - 1, links + count);
+        wide |= !bzr_within(links[count++].start - links->start, WIDE_CONTOUR * o->reach);
+    }
+    s->count = count;
+    s->closed = path->contours[contour].closed;
+    if (count > 0 && s->closed) {
+        /* Round a narrow contour, maxima may be as many as minima. A blunt end breaks that circle.
+         */
+        plan_joint(s, links + count - 1, links);
+        links->blunt |= !wide;
+    } else if (count > 0) {
+        links->blunt = s->style->cap == BEZIER_LINE_CAP_BUTT;
+    }
+}
+
+static vec end_of(const bzr_outline *o, const link *l)
+{
+    return vec_load(bzr_end_point(l->segment.curve)) * o->scale;
+}
+
+/* Sets the blunt end that lies ahead of a link. */
+static void look_ahead(stroker *s, size_t index)
+{
+    bzr_blunt_end *ahead = &s->outline.blunt[1];
+    size_t last = s->closed ? index + s->count : s->count;
+    ahead->present = false;
+    for (size_t i = index + 1; i <= last && !ahead->present; i++) {
+        size_t next = i < s->count ? i : i - s->count;
+        const link *before = s->links + (next > 0 ? next : s->count) - 1;
+        if (s->links[next].blunt)
+            *ahead = (bzr_blunt_end){.present = true,
+                                     .point = end_of(&s->outline, before),
+                                     .inward = -before->segment.tangents[1]};
+    }
+}
+
+static void pass_blunt_end(bzr_outline *o, const link *l)
+{
+    o->blunt[0] =
+        (bzr_blunt_end){.present = true, .point = l->start, .inward = l->segment.tangents[0]};
+}
+
+/* Joins. Where the next edge can start elsewhere, they leave a gap: it starts where the trail ends.
+ */
+
+typedef struct {
+    const link *before, *after;
+    vec from, to;   /* the tangents */
+    double overlap; /* reach * tan(turn / 2): how far the sides' tangents run on until they cross */
+    bool closing;   /* the next edges are already drawn, as the first of each trail */
+} joint;
+
+/* A line to the next segment's side, unless the gap is small enough for a cubic to take up. */
+static bezier_status bridge(bzr_outline *o, const joint *j, size_t side)
+{
+    bzr_trail *trail = &o->sides[side];
+    vec end = bzr_beside(o, side, j->after->start, j->to);
+    if (bzr_within((j->to - j->from) * o->reach, o->spare)) {
+        if (j->after->curved && (!j->closing || trail->first[1].degree == 3))
+            return BEZIER_OK;
+        if (j->before->curved && trail->last->degree == 3) {
+            trail->last->end = end;
+            return BEZIER_OK;
+        }
+    }
+    return bzr_trail_line(o, trail, end);
+}
+
+/* Draws an arc of up to half a turn about a point, from one unit spoke anticlockwise to another. */
+static bezier_status draw_round(bzr_outline *o, bzr_trail *trail, vec centre, vec from, vec to,
+                                double sense)
+{
+    if (bzr_dot(from, to) < 0) {
+        vec middle = bzr_unit(bzr_left(from - to)) * sense;
+        TRY(bzr_trail_arc(o, trail, from, middle, centre + middle * o->reach));
+        from = middle;
+    }
+    return bzr_trail_arc(o, trail, from, to, centre + to * o->reach);
+}
+
+static bezier_status join_outer(stroker *s, const joint *j, size_t side)
+{
+    bzr_outline *o = &s->outline;
+    bzr_trail *trail = &o->sides[side];
+    vec point = j->after->start;
+    bool lines = j->before->length > 0 && j->after->length > 0;
+    if (!(lines && j->after->mitred) && is_slight(o, j->before, j->after))
+        return bridge(o, j, side);
+    if (s->style->join == BEZIER_LINE_JOIN_ROUND) {
+        double sense = side == BZR_RIGHT ? 1 : -1;
+        return draw_round(o, trail, point, bzr_left(j->from) * -sense, bzr_left(j->to) * -sense,
+                          sense);
+    }
+    if (j->after->mitred) {
+        vec tip = bzr_beside(o, side, point, j->from) + j->from * j->overlap;
+        if (j->before->length > 0)
+            trail->last->end = tip;
+        else
+            TRY(bzr_trail_line(o, trail, tip));
+        if (j->after->length > 0)
+            return BEZIER_OK;
+    }
+    return bzr_trail_line(o, trail, bzr_beside(o, side, point, j->to));
+}
+
+/* Through the joint, the inner side takes nothing from what the segments cover. A shorter way takes
+ * a layer from where they overlap, which must be able to spare it. */
+static bezier_status join_inner(bzr_outline *o, const joint *j, size_t side)
+{
+    bzr_trail *trail = &o->sides[side];
+    vec point = j->after->start;
+    double needed = 2 * j->overlap + (j->after->blunt ? o->reach : 0);
+    if (bzr_min(j->before->length, j->after->length) > needed) {
+        trail->last->end = bzr_beside(o, side, point, j->from) - j->from * j->overlap;
+        return BEZIER_OK;
+    }
+    if (!j->after->blunt && bzr_fold_is_covered(o, 2, (vec[]){point, point},
+                                                (vec[]){bzr_left(j->from), bzr_left(j->to)}))
+        return bridge(o, j, side);
+    TRY(bzr_trail_across(o, trail, point));
+    return bzr_trail_line(o, trail, bzr_beside(o, side, point, j->to));
+}
+
+static bezier_status draw_join(stroker *s, const link *before, const link *after)
+{
+    bzr_outline *o = &s->outline;
+    joint j = {.before = before,
+               .after = after,
+               .from = before->segment.tangents[1],
+               .to = after->segment.tangents[0],
+               .closing = after == s->links};
+    vec change = j.to - j.from, turn = bzr_parts(j.from, j.to);
+    if (bzr_within(change * o->reach, o->seam) && turn[0] > 0)
+        return BEZIER_OK;
+    /* Each form of the half angle's tangent is used where it does not cancel. */
+    j.overlap =
+        o->reach * (turn[0] > 0 ? fabs(turn[1]) / (1 + turn[0]) : (1 - turn[0]) / fabs(turn[1]));
+    size_t outer = turn[1] < 0 ? BZR_LEFT : BZR_RIGHT;
+    TRY(join_outer(s, &j, outer));
+    return join_inner(o, &j, 1 - outer);
+}
+
+/* Caps and whole contours. */
+
+/* Continues a trail round the end at `point`, from the right of `outward` to its left, or back. */
+static bezier_status draw_cap(stroker *s, bzr_trail *trail, vec point, vec outward, double sense)
+{
+    bzr_outline *o = &s->outline;
+    vec spoke = bzr_left(outward) * sense;
+    if (s->style->cap == BEZIER_LINE_CAP_ROUND)
+        return draw_round(o, trail, point, -spoke, spoke, sense);
+    TRY(bzr_trail_across(o, trail, point + (outward - spoke) * o->reach));
+    TRY(bzr_trail_line(o, trail, point + (outward + spoke) * o->reach));
+    return bzr_trail_line(o, trail, point + spoke * o->reach);
+}
+
+/* Whether the last edge of a run is a line that the line from there to `next` continues or undoes.
+ */
+static bool ends_in_line(const bzr_outline *o, bzr_run run, vec next)
+{
+    return run.last > run.first && run.last->degree == 1 &&
+           bzr_in_line(o, run.last[-1].end, run.last->end, next);
+}
+
+static bool starts_in_line(const bzr_outline *o, bzr_run run, vec previous)
+{
+    return run.last > run.first && run.first[1].degree == 1 &&
+           bzr_in_line(o, previous, run.first->end, run.first[1].end);
+}
+
+static bezier_status draw_open(stroker *s, vec end, vec arriving)
+{
+    bzr_outline *o = &s->outline;
+    bzr_trail *right = &o->sides[BZR_RIGHT], *left = &o->sides[BZR_LEFT];
+    if (s->style->cap != BEZIER_LINE_CAP_BUTT)
+        TRY(draw_cap(s, right, end, arriving, 1));
+    bzr_run runs[2] = {bzr_whole_trail(right), bzr_whole_trail(left)};
+    /* A butt cap is the line between the runs, which takes in any that a fold has left along it. */
+    for (size_t side = 0; side < 2; side++) {
+        runs[side].last -= ends_in_line(o, runs[side], runs[1 - side].last->end);
+        runs[side].first += starts_in_line(o, runs[side], runs[1 - side].first->end);
+    }
+    return bzr_draw_loop(o, &runs[BZR_RIGHT], &runs[BZR_LEFT]);
+}
+
+/* Starts the trails. A cap belongs to the left one, which is drawn last and backwards. */
+static bezier_status start_trails(stroker *s, vec point, vec tangent, bool capped)
+{
+    bzr_outline *o = &s->outline;
+    bzr_trail_start(&o->sides[BZR_RIGHT], bzr_beside(o, BZR_RIGHT, point, tangent));
+    bzr_trail_start(&o->sides[BZR_LEFT],
+                    bzr_beside(o, capped ? BZR_RIGHT : BZR_LEFT, point, tangent));
+    return capped ? draw_cap(s, &o->sides[BZR_LEFT], point, -tangent, -1) : BEZIER_OK;
+}
+
+static bezier_status draw_closed(stroker *s)
+{
+    bzr_outline *o = &s->outline;
+    TRY(draw_join(s, s->links + s->count - 1, s->links));
+    bzr_run runs[2];
+    for (size_t side = 0; side < 2; side++) {
+        o->sides[side].first->end = o->sides[side].last->end;
+        runs[side] = bzr_whole_trail(&o->sides[side]);
+    }
+    TRY(bzr_draw_loop(o, &runs[BZR_RIGHT], NULL));
+    return bzr_draw_loop(o, NULL, &runs[BZR_LEFT]);
+}
+
+static bezier_status draw_dot(stroker *s, vec point)
+{
+    bzr_outline *o = &s->outline;
+    if (s->style->cap != BEZIER_LINE_CAP_SQUARE)
+        return s->style->cap == BEZIER_LINE_CAP_ROUND ? bzr_draw_disc(o, point) : BEZIER_OK;
+    vec corner = {o->reach, o->reach};
+    bzr_trail_start(&o->fold, point + corner);
+    for (int i = 0; i < 3; i++) {
+        corner = bzr_left(corner);
+        TRY(bzr_trail_line(o, &o->fold, point + corner));
+    }
+    bzr_run square = bzr_whole_trail(&o->fold);
+    return bzr_draw_loop(o, &square, NULL);
+}
+
+static bezier_status draw_contour(stroker *s, const bezier_path *path, size_t contour)
+{
+    bzr_outline *o = &s->outline;
+    plan_contour(s, path, contour);
+    if (s->count == 0)
+        return draw_dot(s, vec_load(bzr_segment(path, bzr_contour_start(path, contour))->points) *
+                               o->scale);
+    const link *first = s->links, *last = first + s->count - 1;
+    o->blunt[0].present = false;
+    for (const link *l = first; s->closed && l <= last; l++)
+        if (l->blunt)
+            pass_blunt_end(o, l);
+    TRY(start_trails(s, first->start, first->segment.tangents[0],
+                     !s->closed && s->style->cap != BEZIER_LINE_CAP_BUTT));
+    for (const link *l = first; l <= last; l++) {
+        if (l > first)
+            TRY(draw_join(s, l - 1, l));
+        if (l->blunt)
+            pass_blunt_end(o, l);
+        if (l->blunt || l == first)
+            look_ahead(s, (size_t)(l - first));
+        TRY(bzr_sweep(o, &l->segment));
+    }
+    return s->closed ? draw_closed(s) : draw_open(s, end_of(o, last), last->segment.tangents[1]);
+}
+
+static bezier_status draw_path(stroker *s, const bezier_path *path)
+{
+    link room[48]; /* most contours of glyphs and icons, in 5 KB of stack */
+    size_t most = 0;
+    for (size_t k = 0; k < path->contour_count; k++) {
+        size_t count = path->contours[k].end - bzr_contour_start(path, k);
+        most = count > most ? count : most;
+    }
+    TRY(bzr_check_count(s->outline.builder.call, most, sizeof(link)));
+    link *links = most * sizeof(link) <= sizeof room ? room : malloc(most * sizeof(link));
+    if (!links)
+        return FAIL(s->outline.builder.call, BEZIER_ERROR_NO_MEMORY,
+                    "no memory for a contour of %zu segments", most);
+    s->links = links;
+    bezier_status status = BEZIER_OK;
+    for (size_t k = 0; k < path->contour_count && status == BEZIER_OK; k++)
+        status = draw_contour(s, path, k);
+    s->links = NULL;
+    if (links != room)
+        free(links);
+    return status;
+}
+
+bezier_status bzr_stroke(const char *call, const bezier_path *path, const bzr_stroke_style *style,
+                         double tolerance, bezier_path **out)
+{
+    stroker s;
+    bzr_outline *o = &s.outline;
+    TRY(bzr_outline_open(call, path, style->width, 0.5, tolerance, o));
+    s.style = style;
+    o->side_count = 2;
+    o->distances[BZR_RIGHT] = -o->reach;
+    o->distances[BZR_LEFT] = o->reach;
+    return bzr_outline_conclude(o, style->width > 0 ? draw_path(&s, path) : BEZIER_OK, out);
+}
+
+bezier_status bzr_check_join(const char *call, bezier_line_join join, double miter_limit)
+{
+    if ((unsigned)join > BEZIER_LINE_JOIN_BEVEL)
+        return FAIL(call, BEZIER_ERROR_ARGUMENT, "join is %d, which is no line join", (int)join);
+    TRY(bzr_check_finite(call, "miter_limit", miter_limit));
+    return miter_limit >= 1 ? BEZIER_OK
+                            : FAIL(call, BEZIER_ERROR_ARGUMENT, "miter_limit is below 1");
+}
+
+bezier_status bezier_path_stroke(const bezier_path *path, double width, bezier_line_cap cap,
+                                 bezier_line_join join, double miter_limit, double tolerance,
+                                 bezier_path **out)
+{
+    REQUIRE_OUTPUT(out);
+    REQUIRE(path);
+    REQUIRE_FINITE(width);
+    if (width < 0)
+        return FAIL(__func__, BEZIER_ERROR_ARGUMENT, "width is negative");
+    if ((unsigned)cap > BEZIER_LINE_CAP_SQUARE)
+        return FAIL(__func__, BEZIER_ERROR_ARGUMENT, "cap is %d, which is no line cap", (int)cap);
+    TRY(bzr_check_join(__func__, join, miter_limit));
+    TRY(bzr_check_positive_tolerance(__func__, tolerance));
+    bzr_stroke_style style = {.width = width, .cap = cap, .join = join, .miter_limit = miter_limit};
+    return bzr_stroke(__func__, path, &style, tolerance, out);
+}
