@@ -5,7 +5,7 @@
 cd "$SOURCE/src"
 
 # From the bottom up.
-floors="base decimal kernels core algebra measure intersect path stroke region svg"
+floors="base decimal kernels core algebra measure intersect path stroke region fit svg"
 same "the folders" "$(printf '%s\n' */ | tr -d / | sort | xargs)" "$(echo "$floors" | xargs -n 1 | sort | xargs)"
 
 allowed=

@@ -460,6 +460,74 @@ START_TEST(region_calls)
     ROW(NOT_FINITE, 1, "tolerance is not", bezier_path_combine(box, rule, box, rule, either, INFINITY, out));
     ROW(ARGUMENT, 0, "out is NULL", bezier_path_combine(box, rule, box, rule, either, 0, NULL));
 }
+
+START_TEST(spline_calls)
+{
+    const double knots[] = {0, 0, 1, 2, 3, 3}, weights[] = {1, 1, 1, 1}, zigzag[] = {-1.7e308, 1.7e308, 1.7e308, -1.7e308};
+    const double thirds[] = {0, 0.3, 0.7, 1};
+    const bezier_spacing chordal = BEZIER_SPACING_CHORDAL;
+    size_t count;
+    ROW(ARGUMENT, 1, "dimension is 0", bezier_curve_least_squares(4, 0, 3, good, NULL, 0, made, numbers));
+    ROW(LIMIT, 1, "degree is", bezier_curve_least_squares(4, 2, SIZE_MAX, good, NULL, 0, made, numbers));
+    ROW(LIMIT, 1, "count is", bezier_curve_least_squares(SIZE_MAX, 2, 3, good, NULL, 0, made, numbers));
+    ROW(ARGUMENT, 1, "count is 3, and it takes at least 4", bezier_curve_least_squares(3, 2, 3, good, NULL, 0, made, numbers));
+    ROW(ARGUMENT, 1, "points is NULL", bezier_curve_least_squares(4, 2, 3, NULL, NULL, 0, made, numbers));
+    ROW(NOT_FINITE, 1, "points[1]", bezier_curve_least_squares(4, 1, 3, with_nan, NULL, 0, made, numbers));
+    ROW(NOT_FINITE, 1, "t[1]", bezier_curve_least_squares(4, 2, 3, good, with_nan, 0, made, numbers));
+    ROW(ARGUMENT, 1, "t[3] is 8", bezier_curve_least_squares(4, 2, 3, good, good, 0, made, numbers));
+    ROW(DEGENERATE, 1, "two different ends", bezier_curve_least_squares(4, 2, 0, good, NULL, 1, made, numbers));
+    ROW(DEGENERATE, 1, "degree 3 is too high", bezier_curve_least_squares(4, 2, 3, good, (double[]){0, 0.3, 0.3 + 1e-12, 1}, 0, made, numbers));
+    ROW(NOT_FINITE, 1, "overflows", bezier_curve_least_squares(4, 1, 3, zigzag, thirds, 0, made, numbers));
+    ROW(NOT_FINITE, 1, "error overflows", bezier_curve_least_squares(4, 1, 1, zigzag, thirds, 1, made, numbers));
+    ROW(ARGUMENT, 0, "out is NULL", bezier_curve_least_squares(4, 2, 3, good, NULL, 0, NULL, numbers));
+
+    ROW(ARGUMENT, 0, "count is 1", bezier_spline_catmull_rom(1, 2, good, 1, chordal, numbers));
+    ROW(LIMIT, 0, "dimension is 1025", bezier_spline_catmull_rom(2, 1025, good, 0, chordal, numbers));
+    ROW(NOT_FINITE, 0, "points[0]", bezier_spline_catmull_rom(2, 2, with_infinity, 0, chordal, numbers));
+    ROW(ARGUMENT, 0, "spacing is 3", bezier_spline_catmull_rom(4, 2, good, 0, (bezier_spacing)3, numbers));
+    ROW(ARGUMENT, 0, "cubics is NULL", bezier_spline_catmull_rom(4, 2, good, 0, chordal, NULL));
+    ROW(ARGUMENT, 0, "cubics overlaps points", bezier_spline_catmull_rom(4, 2, numbers + 23, 0, chordal, numbers));
+    ROW(NOT_FINITE, 0, "cubic 1 overflows", bezier_spline_catmull_rom(4, 1, zigzag, 0, BEZIER_SPACING_UNIFORM, numbers));
+    ROW(ARGUMENT, 0, "count is 0", bezier_spline_c2(0, 2, good, 0, chordal, NULL, NULL, numbers));
+    ROW(NOT_FINITE, 0, "start[1]", bezier_spline_c2(4, 2, good, 0, chordal, with_nan, NULL, numbers));
+    ROW(ARGUMENT, 0, "end is given", bezier_spline_c2(4, 2, good, 1, chordal, NULL, half, numbers));
+    ROW(NOT_FINITE, 0, "cubic 0 overflows", bezier_spline_c2(4, 2, good, 0, chordal, zigzag, NULL, numbers));
+
+    ROW(ARGUMENT, 0, "count is 2", bezier_spline_decompose(2, 2, 3, good, NULL, 6, knots, 9, numbers, NULL, NULL, &count));
+    ROW(NOT_FINITE, 0, "points[1]", bezier_spline_decompose(4, 1, 1, with_nan, NULL, 6, knots, 9, numbers, NULL, NULL, &count));
+    ROW(ARGUMENT, 0, "5 knots, and 4 points of degree 1 take 6", bezier_spline_decompose(4, 2, 1, good, NULL, 5, knots, 9, numbers, NULL, NULL, &count));
+    ROW(ARGUMENT, 0, "knots is NULL", bezier_spline_decompose(4, 2, 1, good, NULL, 6, NULL, 9, numbers, NULL, NULL, &count));
+    ROW(NOT_FINITE, 0, "knots[1]", bezier_spline_decompose(2, 2, 1, good, NULL, 4, with_nan, 9, numbers, NULL, NULL, &count));
+    ROW(ARGUMENT, 0, "knots[5] is less", bezier_spline_decompose(4, 2, 1, good, NULL, 6, good + 2, 9, numbers, NULL, NULL, &count));
+    ROW(DEGENERATE, 0, "knots[1] equals knots[2]", bezier_spline_decompose(2, 2, 1, good, NULL, 4, good, 9, numbers, NULL, NULL, &count));
+    ROW(ARGUMENT, 0, "weights[0] is 0", bezier_spline_decompose(4, 2, 1, good, good, 6, knots, 9, numbers, more, NULL, &count));
+    ROW(LIMIT, 0, "weights[2]", bezier_spline_decompose(4, 2, 1, good, (double[]){1, 1, 1e-40, 1}, 6, knots, 9, numbers, more, NULL, &count));
+    ROW(ARGUMENT, 0, "pieces is NULL", bezier_spline_decompose(4, 2, 1, good, NULL, 6, knots, 9, NULL, NULL, NULL, &count));
+    ROW(ARGUMENT, 0, "piece_weights is NULL", bezier_spline_decompose(4, 2, 1, good, weights, 6, knots, 9, numbers, NULL, NULL, &count));
+    ROW(ARGUMENT, 0, "pieces overlaps points", bezier_spline_decompose(4, 2, 1, numbers, NULL, 6, knots, 9, numbers, NULL, NULL, &count));
+    ROW(ARGUMENT, 0, "ranges overlaps pieces", bezier_spline_decompose(4, 2, 1, good, NULL, 6, knots, 9, numbers, NULL, numbers + 11, &count));
+    ROW(ARGUMENT, 0, "piece_count is NULL", bezier_spline_decompose(4, 2, 1, good, NULL, 6, knots, 9, numbers, NULL, NULL, NULL));
+
+    ROW(ARGUMENT, 0, "masters is 0", bezier_spline_truetype(0, 1, good, 1, NULL, 9, numbers, &count));
+    ROW(LIMIT, 0, "masters is", bezier_spline_truetype(SIZE_MAX, 1, good, 1, NULL, 9, numbers, &count));
+    ROW(LIMIT, 0, "count is", bezier_spline_truetype(2, SIZE_MAX / 128, good, 1, NULL, 9, numbers, &count));
+    ROW(ARGUMENT, 0, "cubics is NULL", bezier_spline_truetype(1, 1, NULL, 1, NULL, 9, numbers, &count));
+    ROW(NOT_FINITE, 0, "cubic 0 of master 1", bezier_spline_truetype(2, 1, (double[16]){[9] = NAN}, 1, NULL, 9, numbers, &count));
+    ROW(ARGUMENT, 0, "tolerance is 0", bezier_spline_truetype(1, 1, good, 0, NULL, 9, numbers, &count));
+    ROW(TOLERANCE, 0, "floor", bezier_spline_truetype(1, 1, good, 1e-13, NULL, 9, numbers, &count));
+    ROW(NOT_FINITE, 0, "spline 0 of master 0 overflows", bezier_spline_truetype(1, 1, (double[]){-3e307, 0, -1e307, 1.6e308, 1e307, 1.6e308, 3e307, 0}, 1e300, NULL, 9, numbers, &count));
+    ROW(ARGUMENT, 0, "points is NULL", bezier_spline_truetype(1, 1, good, 1, NULL, 9, NULL, &count));
+    ROW(ARGUMENT, 0, "points overlaps cubics", bezier_spline_truetype(1, 1, numbers, 1, NULL, 9, numbers, &count));
+    ROW(ARGUMENT, 0, "point_count is NULL", bezier_spline_truetype(1, 1, good, 1, NULL, 9, numbers, NULL));
+    const bezier_path *paths[] = {parsed("M0 0H1V1z"), parsed("M0 0H1V1L0 0"), parsed("M0 0H1"), parsed("M0 0A9 9 0 0 1 9 9"), parsed(""), NULL};
+    ROW(ARGUMENT, 0, "paths is NULL", bezier_path_truetype(1, NULL, 1, NULL, 9, numbers, NULL, &count));
+    ROW(ARGUMENT, 0, "contour 0 is closed in only one", bezier_path_truetype(2, paths, 1, NULL, 9, numbers, NULL, &count));
+    ROW(ARGUMENT, 0, "contour 0 has 1 segments in paths[1]", bezier_path_truetype(2, paths + 1, 1, NULL, 9, numbers, NULL, &count));
+    ROW(ARGUMENT, 0, "segment 0 of paths[1] is rational", bezier_path_truetype(2, paths + 2, 1, NULL, 9, numbers, NULL, &count));
+    ROW(ARGUMENT, 0, "paths[1] has 0 contours", bezier_path_truetype(2, (const bezier_path *[]){paths[0], paths[4]}, 1, NULL, 9, numbers, NULL, &count));
+    ROW(ARGUMENT, 0, "paths[1] is NULL", bezier_path_truetype(2, paths + 4, 1, NULL, 9, numbers, NULL, &count));
+    ROW(NOT_FINITE, 0, "tolerance", bezier_path_truetype(1, paths, NAN, NULL, 9, numbers, NULL, &count));
+}
 /* clang-format on */
 
 void add_tests(TCase *tests)
@@ -473,4 +541,5 @@ void add_tests(TCase *tests)
     tcase_add_test(tests, path_calls);
     tcase_add_test(tests, stroke_calls);
     tcase_add_test(tests, region_calls);
+    tcase_add_test(tests, spline_calls);
 }

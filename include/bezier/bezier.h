@@ -73,6 +73,9 @@
 /* Removing overlaps; unions, intersections and differences; growing and shrinking. */
 #include <bezier/regions.h>
 
+/* Least squares, splines through points, B-splines and NURBS, and TrueType outlines. */
+#include <bezier/splines.h>
+
 /* Reading and writing SVG path data. */
 #include <bezier/svg.h>
 

@@ -2,45 +2,21 @@
 #include "core/elevate.h"
 #include "core/homogeneous.h"
 #include "core/subinterval.h"
+#include "givens.h"
 #include "kernels/formulas/binomial.h"
 
 /* The fit is least squares on the equations "the elevated result has the curve's control points",
- * solved by Givens rotations. Going down a degree at a time would be simpler, but from a high
- * degree the steps between have huge control points, whose rounding swamps the result. */
-typedef struct {
-    size_t band; /* the most unknowns in one equation */
-    /* A row for each inner point: `band` entries from the diagonal, then its value. */
-    double *triangle;
-} fit;
-
-/* Rotates an equation in unknowns `first` to `last` into the triangle. */
-static void absorb(fit f, double *equation, size_t first, size_t last, double value)
-{
-    for (size_t i = first; i <= last; i++) {
-        double *row = f.triangle + i * (f.band + 1);
-        if (equation[i] == 0)
-            continue;
-        double norm = bzr_norm((double[]){row[0], equation[i]}, 2);
-        double cosine = row[0] / norm, sine = equation[i] / norm, known = row[f.band];
-        for (size_t k = i; k <= last; k++) {
-            double above = row[k - i];
-            row[k - i] = cosine * above + sine * equation[k];
-            equation[k] = cosine * equation[k] - sine * above;
-        }
-        row[f.band] = cosine * known + sine * value;
-        value = cosine * value - sine * known;
-    }
-}
-
+ * whose unknowns are the inner points. Going down a degree at a time would be simpler, but from a
+ * high degree the steps between have huge control points, whose rounding swamps the result. */
 static void reduce_map(size_t n, double *c, size_t m, const void *context)
 {
-    const fit *f = context;
+    const bzr_givens *fit = context;
     size_t rise = n - m;
     double scratch[2 * n + 3], equation[m + 1];
     const double *row_m = bzr_binomials(m, scratch),
                  *row_rise = bzr_binomials(rise, scratch + m + 1);
     const double *row_n = bzr_binomials(n, scratch + n + 2);
-    memset(f->triangle, 0, m * (f->band + 1) * sizeof(double));
+    bzr_givens_clear(fit);
     for (size_t j = 1; j < n && m > 1; j++) {
         /* These weights make the sum of squares stand for the integral over the curve. */
         double weight = sqrt((double)((j + 1) * (n - j + 1)) / (double)(j * (n - j))), value = c[j];
@@ -50,27 +26,20 @@ static void reduce_map(size_t n, double *c, size_t m, const void *context)
             equation[i] = weight * share;
             value -= i == 0 ? share * c[0] : i == m ? share * c[n] : 0;
         }
-        absorb(*f, equation, first + (first == 0), last - (last == m), weight * value);
+        value *= weight;
+        bzr_givens_add(fit, first - (first > 0), last - (last == m), equation + 1, &value);
     }
     c[m] = c[n];
-    for (size_t i = m; i-- > 1;) {
-        const double *row = f->triangle + i * (f->band + 1);
-        double value = row[f->band];
-        for (size_t k = 1; k < f->band && i + k < m; k++)
-            value -= row[k] * c[i + k];
-        c[i] = value / row[0];
-    }
+    bzr_givens_solve(fit, c + 1);
 }
 
 static bezier_status fill_reduced(const char *call, const bezier_curve *curve, bezier_curve *made)
 {
     size_t m = made->degree, rise = curve->degree - m;
-    fit f = {rise < m ? rise + 1 : m, NULL};
-    f.triangle = malloc((m + 1) * (f.band + 1) * sizeof(double));
-    if (!f.triangle)
-        return FAIL(call, BEZIER_ERROR_NO_MEMORY, "no memory for the fit");
-    bezier_status status = bzr_map_curve(call, curve, reduce_map, &f, 0, 1, made);
-    free(f.triangle);
+    bzr_givens fit = {.unknowns = m - (m > 0), .band = rise < m ? rise + 1 : m, .sides = 1};
+    TRY(bzr_givens_allocate(call, &fit));
+    bezier_status status = bzr_map_curve(call, curve, reduce_map, &fit, 0, 1, made);
+    free(fit.rows);
     return status;
 }
 

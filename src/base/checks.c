@@ -13,6 +13,16 @@ bezier_status bzr_check_numbers(const char *call, const char *name, const double
     return BEZIER_OK;
 }
 
+bezier_status bzr_check_weights(const char *call, const double *weights, size_t count)
+{
+    TRY(bzr_check_numbers(call, "weights", weights, count));
+    for (size_t i = 0; i < count; i++)
+        if (weights[i] <= 0)
+            return FAIL(call, BEZIER_ERROR_ARGUMENT, "weights[%zu] is %g, not positive", i,
+                        weights[i]);
+    return BEZIER_OK;
+}
+
 bezier_status bzr_refuse_parameter(const char *call, const char *name, size_t index, double t)
 {
     char element[64];

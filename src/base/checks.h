@@ -101,6 +101,9 @@ BZR_INLINE bezier_status bzr_check_buffer(const char *call, size_t capacity, con
 bezier_status bzr_check_numbers(const char *call, const char *name, const double *values,
                                 size_t count);
 
+/* The same, and that all are positive. */
+bezier_status bzr_check_weights(const char *call, const double *weights, size_t count);
+
 /* These name the argument as the public function does. */
 #define REQUIRE(pointer) TRY(bzr_check_pointer(__func__, #pointer, pointer))
 #define REQUIRE_FINITE(value) TRY(bzr_check_finite(__func__, #value, value))

@@ -56,10 +56,10 @@ const double *bezier_curve_weights(const bezier_curve *curve)
     return curve ? bzr_weights(curve) : NULL;
 }
 
-/* The largest weight is kept within a factor of WEIGHT_RANGE of 1, and the others within
- * WEIGHT_SPREAD of it. Then no term of a denominator that matters can underflow or overflow. */
-#define WEIGHT_RANGE 0x1p256
-#define WEIGHT_SPREAD 0x1p128
+double bzr_weight_unit(double largest)
+{
+    return largest > BZR_WEIGHT_RANGE || largest < 1 / BZR_WEIGHT_RANGE ? bzr_binade(largest) : 1;
+}
 
 static bezier_status settle_weights(const char *call, bezier_curve *made)
 {
@@ -75,10 +75,10 @@ static bezier_status settle_weights(const char *call, bezier_curve *made)
             return FAIL(call, BEZIER_ERROR_DEGENERATE,
                         "the result needs a weight that is not positive, as near or across a pole");
 
-    double unit = largest > WEIGHT_RANGE || largest < 1 / WEIGHT_RANGE ? bzr_binade(largest) : 1;
+    double unit = bzr_weight_unit(largest);
     for (size_t i = 0; i < count; i++) {
         weights[i] = sign * weights[i] / unit;
-        if (weights[i] < largest / unit / WEIGHT_SPREAD)
+        if (weights[i] < largest / unit / BZR_WEIGHT_SPREAD)
             return FAIL(call, BEZIER_ERROR_LIMIT,
                         "weights differ by a factor past the limit of 2^128");
     }

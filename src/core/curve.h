@@ -93,6 +93,14 @@ BZR_INLINE bezier_status bzr_curve_from_kernel(const char *call, bzr_operation o
                 t1);
 }
 
+/* The largest weight is kept within a factor of BZR_WEIGHT_RANGE of 1, and the others within
+ * BZR_WEIGHT_SPREAD of it. Then no term of a denominator that matters can underflow or overflow. */
+#define BZR_WEIGHT_RANGE 0x1p256
+#define BZR_WEIGHT_SPREAD 0x1p128
+
+/* The power of two by which to divide weights to bring the largest into that range. */
+double bzr_weight_unit(double largest);
+
 /* That a filled curve is finite and its weights are within the limits; brings them into range. */
 bezier_status bzr_check_result(const char *call, bezier_curve *made);
 

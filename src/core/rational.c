@@ -9,11 +9,7 @@ bezier_status bezier_curve_create_rational(size_t dimension, size_t degree, cons
 {
     REQUIRE_OUTPUT(out);
     TRY(bzr_check_controls(__func__, "points", dimension, degree, points));
-    TRY(bzr_check_numbers(__func__, "weights", weights, degree + 1));
-    for (size_t i = 0; i <= degree; i++)
-        if (weights[i] <= 0)
-            return FAIL(__func__, BEZIER_ERROR_ARGUMENT, "weights[%zu] is %g, not positive", i,
-                        weights[i]);
+    TRY(bzr_check_weights(__func__, weights, degree + 1));
     TRY(bzr_curve_allocate(__func__, dimension, degree, true, out));
     memcpy((*out)->points, points, bzr_size(dimension, degree) * sizeof(double));
     memcpy(bzr_weights(*out), weights, (degree + 1) * sizeof(double));

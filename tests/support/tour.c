@@ -334,6 +334,46 @@ static void visit_regions(tour *t, const scene *s)
                                      (bezier_boolean)(s->degree % 4), s->coarse, &t->path)));
 }
 
+/* The scene's path may hold curves that TrueType cannot, so it is mostly made into cubics. */
+static bezier_status glyph(tour *t, const scene *s)
+{
+    bezier_path *cubic;
+    bezier_status status = bezier_path_approximate(s->path, 3, s->coarse, &cubic);
+    const bezier_path *masters[] = {cubic, s->degree ? cubic : s->path};
+    if (status == BEZIER_OK)
+        status = bezier_path_truetype(2, masters, s->coarse, NULL, CAPACITY / 2, t->out, NULL,
+                                      &t->count);
+    bezier_path_destroy(cubic);
+    if (status == BEZIER_OK || status == BEZIER_ERROR_CAPACITY)
+        absorb(t, t->out, 4 * (t->count < CAPACITY / 2 ? t->count : CAPACITY / 2));
+    return status;
+}
+
+/* The points are the batch's first ITEMS, which repeat if the curve is short. */
+static void visit_splines(tour *t, const scene *s)
+{
+    size_t d = t->dimension, m = s->degree % ITEMS, *count = &t->count;
+    const double *p = t->batch, *x = s->numbers, *w = bezier_curve_weights(s->a);
+    double *out = t->out, *other = t->other, knots[2 * ITEMS], weights[ITEMS];
+    bezier_spacing spacing = (bezier_spacing)((m + t->degree) % 3);
+    STEP(numbers(t, 1, 0,
+                 curves(t, 1, bezier_curve_least_squares(ITEMS, d, m, p, NULL, 1, t->made, out))));
+    STEP(curves(t, 1, bezier_curve_least_squares(ITEMS, d, m, p, t->t[0], 0, t->made, NULL)));
+    STEP(numbers(t, 4 * ITEMS * d, 0, bezier_spline_catmull_rom(ITEMS, d, p, 1, spacing, out)));
+    STEP(numbers(t, 4 * ITEMS * d, 0, bezier_spline_c2(ITEMS, d, p, 1, spacing, NULL, NULL, out)));
+    STEP(numbers(t, 4 * (ITEMS - 1) * d, 0,
+                 bezier_spline_c2(ITEMS, d, p, 0, spacing, x, NULL, out)));
+    for (size_t i = 0; i < 2 * ITEMS; i++) {
+        knots[i] = i ? knots[i - 1] + fabs(t->t[1][i % ITEMS]) : s->t0;
+        weights[i % ITEMS] = w ? w[i % (t->degree + 1)] : 1;
+    }
+    STEP(list(t, (m + 1) * d, m + 1,
+              bezier_spline_decompose(ITEMS, d, m, p, w ? weights : NULL, ITEMS + m + 1, knots,
+                                      CAPACITY, out, other, NULL, count)));
+    STEP(list(t, 2, 0, bezier_spline_truetype(1, 1, p, s->coarse, NULL, CAPACITY, out, count)));
+    STEP(glyph(t, s));
+}
+
 enum { LINE, QUADRATIC, CUBIC, CURVE, CLOSE, ARC };
 
 static bezier_status draw_one(bezier_builder *builder, const scene *s, int kind)
@@ -397,6 +437,7 @@ uint64_t take_tour(const scene *s, tour_guide *guide)
     visit_paths(t, s);
     visit_strokes(t, s);
     visit_regions(t, s);
+    visit_splines(t, s);
     for (int kind = LINE; kind < ARC + s->angles; kind++)
         STEP(draw(t, s, kind));
     uint64_t hash = t->hash;

@@ -20,6 +20,8 @@ LEFT_OUT = {
 }
 LETTERS = {"void": "v", "double": "d", "size_t": "z", "bezier_status": "s",
            "int32_t": "i", "bezier_join": "i", "bezier_fill_rule": "i",
+           "bezier_boolean": "i", "bezier_spacing": "i",
+           "bezier_line_cap": "i", "bezier_line_join": "i",
            "char *": "p", "const char *": "t"}
 
 
@@ -68,6 +70,7 @@ def test_constants_match_the_header(header):
             ("CONTACT_", libbezier.ContactKind),
             ("LINE_CAP_", libbezier.LineCap),
             ("LINE_JOIN_", libbezier.LineJoin),
+            ("SPACING_", libbezier.splines.Spacing),
             ("FILL_", libbezier.FillRule)]:
         assert re.findall(rf"BEZIER_{prefix}(\w+) = (\d+)", header) == [
             (member.name, str(member.value)) for member in kind]

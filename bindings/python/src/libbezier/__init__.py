@@ -3,7 +3,7 @@
 Names follow the C library's, whose header states each call's promises:
 bezier_curve_split is Curve.split, and bezier_batch_split is batch.split.
 """
-from . import _library, batch
+from . import _library, batch, splines
 from ._basis import basis
 from ._builder import Builder
 from ._contacts import Contact, ContactKind
@@ -28,6 +28,7 @@ __all__ = [
     "ParseError", "Path", "PathRuler", "Ruler", "Status", "ToleranceError",
     "Boolean", "MAX_REGION_VERTICES", "LineCap", "LineJoin", "backend",
     "basis", "batch",
+    "splines",
 ]
 
 # Pickles record a class's module, and must outlive the private ones.

@@ -12,7 +12,7 @@ from . import _contacts, _drawing, _outputs
 from ._contacts import Contact
 from ._handles import Handle, Immutable, borrow, create, own
 from ._inputs import (
-    Array, ArrayLike, array, choice, controls, index, instance, number,
+    Array, ArrayLike, array, choice, controls, flag, index, instance, number,
     numbers, optional, shaped, size)
 from ._library import lib
 
@@ -69,6 +69,19 @@ class Curve(Immutable):
         c, d, n = controls("coefficients", coefficients)
         return make(lib.curve_from_power_basis, d, n, c,
                     optional("denominator", denominator, n + 1))
+
+    @staticmethod
+    def least_squares(points: ArrayLike, degree: SupportsIndex, *,
+                      t: Optional[ArrayLike] = None,
+                      keep_ends: bool = False) -> tuple[Curve, float]:
+        """Fits points of shape (count, dimension), each at its `t` or else
+        by chord length. Gives the curve and the largest distance."""
+        p = shaped("points", points, "count", "dimension")
+        made, error = c_void_p(), c_double()
+        lib.curve_least_squares(
+            *p.shape, size("degree", degree), p, optional("t", t, len(p)),
+            flag("keep_ends", keep_ends), made, error)
+        return adopt(made), error.value
 
     @property
     def dimension(self) -> int:

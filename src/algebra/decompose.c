@@ -1,0 +1,165 @@
+/* A B-spline as Bézier pieces, by the blossom f of each span [a, b] between two knots.
+ *
+ * The span's n + 1 control points are f of each n successive knots among the 2 n around it, and its
+ * Bézier points are f(a, ..., a, b, ..., b). One triangle trades the knots on the left for a, and
+ * another those on the right for b. Every step is a mean of two points, so errors only add up, and
+ * nothing can overflow. */
+#include "base/results.h"
+#include "core/batch.h"
+#include "core/curve.h"
+#include "points.h"
+
+typedef struct {
+    size_t dimension, degree;
+    const double *knots;      /* the 2 n around the span, which lies between the middle two */
+    double *points, *weights; /* being worked on; weights are NULL if all are 1 */
+} span;
+
+/* The mean of x and y under two shares that sum to 1. It starts from the nearer, so it is exact at
+ * either and between equal numbers, and positive numbers keep their relative accuracy. */
+BZR_INLINE double mean(double x, double y, double x_share, double y_share)
+{
+    double rise = y - x;
+    if (UNLIKELY(isinf(rise))) /* then their signs differ */
+        return x_share * x + y_share * y;
+    return y_share <= x_share ? x + y_share * rise : y - x_share * rise;
+}
+
+/* Points i and i + 1 differ in one argument, `low` against `high`. Writes the point with t there.
+ */
+BZR_INLINE void trade(const span *s, size_t i, double low, double high, double t, size_t into)
+{
+    double half = isinf(high - low) ? 0.5 : 1, width = high * half - low * half;
+    double first = (high * half - t * half) / width, second = (t * half - low * half) / width;
+    if (s->weights) {
+        double weight = mean(s->weights[i], s->weights[i + 1], first, second);
+        first *= s->weights[i] / weight;
+        second *= s->weights[i + 1] / weight;
+        s->weights[into] = weight;
+    }
+    size_t d = s->dimension;
+    for (size_t k = 0; k < d; k++)
+        s->points[into * d + k] =
+            mean(s->points[i * d + k], s->points[(i + 1) * d + k], first, second);
+}
+
+/* De Boor's triangle from the control points. It leaves point i as f of n - i times t and i knots
+ * on the right, so point 0 is the spline's at t. */
+static void de_boor(const span *s, const double *points, const double *weights, double weight_unit,
+                    double t)
+{
+    size_t n = s->degree;
+    memcpy(s->points, points, bzr_size(s->dimension, n) * sizeof(double));
+    for (size_t i = 0; s->weights && i <= n; i++)
+        s->weights[i] = weights[i] / weight_unit;
+    for (size_t level = 0; level < n; level++)
+        for (size_t i = 0; i + level < n; i++)
+            trade(s, i, s->knots[i + level], s->knots[n + i], t, i);
+}
+
+/* The end comes from de Boor's triangle at b. Where the spline is continuous, that makes the very
+ * trades of the next span's triangle at its a, so the two pieces meet to the last bit. */
+static void write_piece(const span *s, const double *points, const double *weights,
+                        double weight_unit)
+{
+    size_t n = s->degree, d = s->dimension;
+    double a = s->knots[(ptrdiff_t)n - 1], b = s->knots[n], end[d];
+    de_boor(s, points, weights, weight_unit, b);
+    memcpy(end, s->points, sizeof end);
+    double end_weight = s->weights ? s->weights[0] : 1;
+
+    de_boor(s, points, weights, weight_unit, a);
+    for (size_t level = 1; level < n; level++)
+        for (size_t i = n - 1; i >= level; i--)
+            trade(s, i - 1, a, s->knots[n + i - level], b, i);
+    memcpy(s->points + n * d, end, sizeof end);
+    if (s->weights)
+        s->weights[n] = end_weight;
+}
+
+static bezier_status check_knots(const char *call, size_t count, size_t degree, size_t knot_count,
+                                 const double *knots)
+{
+    if (knot_count != count + degree + 1)
+        return FAIL(call, BEZIER_ERROR_ARGUMENT,
+                    "there are %zu knots, and %zu points of degree %zu take %zu", knot_count, count,
+                    degree, count + degree + 1);
+    TRY(bzr_check_numbers(call, "knots", knots, knot_count));
+    for (size_t i = 1; i < knot_count; i++)
+        if (knots[i] < knots[i - 1])
+            return FAIL(call, BEZIER_ERROR_ARGUMENT, "knots[%zu] is less than knots[%zu]", i,
+                        i - 1);
+    return knots[degree] < knots[count]
+               ? BEZIER_OK
+               : FAIL(call, BEZIER_ERROR_DEGENERATE,
+                      "the spline is empty: knots[%zu] equals knots[%zu]", degree, count);
+}
+
+/* Gives the power of two to divide them by, as a curve's are. */
+static bezier_status check_weights(const char *call, size_t count, const double *weights,
+                                   double *unit)
+{
+    TRY(bzr_check_weights(call, weights, count));
+    double largest = bzr_largest(weights, count, 1);
+    for (size_t i = 0; i < count; i++)
+        if (weights[i] * BZR_WEIGHT_SPREAD < largest)
+            return FAIL(call, BEZIER_ERROR_LIMIT,
+                        "weights[%zu] is below the largest by a factor past the limit of 2^128", i);
+    *unit = bzr_weight_unit(largest);
+    return BEZIER_OK;
+}
+
+bezier_status bezier_spline_decompose(size_t count, size_t dimension, size_t degree,
+                                      const double *points, const double *weights,
+                                      size_t knot_count, const double *knots, size_t capacity,
+                                      double *pieces, double *piece_weights, double *ranges,
+                                      size_t *piece_count)
+{
+    double weight_unit = 1;
+    TRY(bzr_check_points(__func__, count, dimension, degree, points));
+    TRY(check_knots(__func__, count, degree, knot_count, knots));
+    if (weights)
+        TRY(check_weights(__func__, count, weights, &weight_unit));
+    REQUIRE(piece_count);
+
+    size_t size = bzr_size(dimension, degree), found = 0;
+    for (size_t i = degree; i < count; i++)
+        found += knots[i] < knots[i + 1];
+    size_t wanted = found < capacity ? found : capacity;
+    if (wanted > 0) {
+        REQUIRE(pieces);
+        if (weights)
+            REQUIRE(piece_weights);
+        TRY(bzr_check_count(__func__, wanted, size * sizeof(double)));
+        enum { INPUTS = 3, ARRAYS = 6 };
+        const bzr_array arrays[ARRAYS] = {
+            {"points", points, count * dimension * sizeof(double)},
+            {"weights", weights, count * sizeof(double)},
+            {"knots", knots, knot_count * sizeof(double)},
+            {"pieces", pieces, wanted * size * sizeof(double)},
+            {"piece_weights", piece_weights, wanted * (degree + 1) * sizeof(double)},
+            {"ranges", ranges, wanted * 2 * sizeof(double)}};
+        for (size_t output = INPUTS; output < ARRAYS; output++)
+            for (size_t other = 0; other < output; other++)
+                TRY(bzr_check_apart(__func__, arrays[output], arrays[other], false));
+    }
+
+    for (size_t first = 0, made = 0; made < wanted; first++) {
+        const double *range = knots + first + degree;
+        if (range[0] == range[1])
+            continue;
+        double *made_weights = piece_weights ? piece_weights + made * (degree + 1) : NULL;
+        span s = {.dimension = dimension,
+                  .degree = degree,
+                  .knots = knots + first + 1,
+                  .points = pieces + made * size,
+                  .weights = weights ? made_weights : NULL};
+        write_piece(&s, points + first * dimension, weights ? weights + first : NULL, weight_unit);
+        for (size_t i = 0; made_weights && !weights && i <= degree; i++)
+            made_weights[i] = 1;
+        if (ranges)
+            memcpy(ranges + 2 * made, range, 2 * sizeof(double));
+        made++;
+    }
+    return bzr_report_count(__func__, found, capacity, piece_count);
+}
