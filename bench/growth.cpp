@@ -1,5 +1,6 @@
 // How time and memory grow when one size is made ten times larger. This is a program of its own,
 // linked statically, so that counting the library's allocations slows no comparison with a peer.
+#include "outlines.hpp"
 #include "table.hpp"
 
 #include <malloc.h>
@@ -125,6 +126,15 @@ Work round_trip(size_t segments)
     };
 }
 
+Work overlap_removal(size_t circles)
+{
+    return [path = std::shared_ptr<bezier_path>(parse(scattered_circles(circles)))] {
+        bezier_path *made = nullptr;
+        check(bezier_path_remove_overlaps(path.get(), BEZIER_FILL_NONZERO, 0, &made));
+        bezier_path_destroy(made);
+    };
+}
+
 void run()
 {
     row("`evaluate_many`", "count", COUNT, 1, [](size_t n) { return sampling(n, 2, 3); });
@@ -151,6 +161,8 @@ void run()
     });
     row("parse and write", "cubics", 10000, 1, round_trip);
     row("parse and write", "cubics", 100000, 1, round_trip);
+    row("`remove_overlaps`", "circles", 1000, 1, overlap_removal);
+    row("`remove_overlaps`", "circles", 10000, 1, overlap_removal);
 }
 
 } // namespace

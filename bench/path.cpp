@@ -1,49 +1,20 @@
 // Whole paths from an icon theme beside kurbo and lib2geom.
 #include "kurbo.hpp"
+#include "outlines.hpp"
 #include "sections.hpp"
 #include "table.hpp"
 
 #include <2geom/pathvector.h>
 #include <2geom/svg-path-parser.h>
 
-#include <filesystem>
-#include <fstream>
-#include <iterator>
-
 namespace
 {
-
-using Path = std::unique_ptr<bezier_path, void (*)(bezier_path *)>;
-
-Path parse(const std::string &text)
-{
-    bezier_path *path = nullptr;
-    check(bezier_path_parse_svg(text.data(), text.size(), &path, nullptr));
-    return {path, bezier_path_destroy};
-}
 
 size_t write(const Path &path, std::string &room)
 {
     size_t count = 0;
     check(bezier_path_write_svg(path.get(), 1e-3, room.size(), room.data(), &count));
     return count;
-}
-
-std::vector<std::string> icon_paths()
-{
-    std::vector<std::string> paths;
-    for (const auto &entry :
-         std::filesystem::recursive_directory_iterator("/usr/share/icons/Adwaita")) {
-        if (entry.path().extension() != ".svg")
-            continue;
-        std::ifstream file(entry.path());
-        std::string text(std::istreambuf_iterator<char>(file), {});
-        for (size_t at = 0; (at = text.find(" d=\"", at)) != std::string::npos;) {
-            at += 4;
-            paths.push_back(text.substr(at, text.find('"', at) - at));
-        }
-    }
-    return paths;
 }
 
 void icons()

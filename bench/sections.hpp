@@ -12,5 +12,6 @@ void bench_algebra();
 void bench_measure();
 void bench_intersect();
 void bench_path();
+void bench_region();
 
 #endif

@@ -68,6 +68,18 @@ void print_heading()
               "| --- | ---: | --- | ---: | ---: | --- | --- |");
 }
 
+void print_row(const std::string &work, size_t items, double ours, const Rival &rival,
+               double theirs)
+{
+    double ratio = theirs / ours;
+    std::string target = rival.target > 0 ? format("%.3g", rival.target) : "";
+    std::printf("| %s | %.2f | %s | %.2f | %.2f | %s%s | %s |\n", work.c_str(),
+                ours / static_cast<double>(items), rival.name.c_str(),
+                theirs / static_cast<double>(items), ratio, target.c_str(),
+                ratio < rival.target ? " missed" : "", rival.remark.c_str());
+    (void)std::fflush(stdout);
+}
+
 void compare(const std::string &work, size_t items, const Work &ours,
              const std::vector<Rival> &rivals, Numbers *output)
 {
@@ -81,13 +93,7 @@ void compare(const std::string &work, size_t items, const Work &ours,
     auto next = times.begin() + 1;
     for (const Rival &rival : rivals) {
         auto end = next + static_cast<ptrdiff_t>(rival.builds.size());
-        double theirs = *std::min_element(next, end), ratio = theirs / times[0];
+        print_row(work, items, times[0], rival, *std::min_element(next, end));
         next = end;
-        std::string target = rival.target > 0 ? format("%.3g", rival.target) : "";
-        std::printf("| %s | %.2f | %s | %.2f | %.2f | %s%s | %s |\n", work.c_str(),
-                    times[0] / static_cast<double>(items), rival.name.c_str(),
-                    theirs / static_cast<double>(items), ratio, target.c_str(),
-                    ratio < rival.target ? " missed" : "", rival.remark.c_str());
     }
-    (void)std::fflush(stdout);
 }

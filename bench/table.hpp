@@ -30,6 +30,10 @@ struct Rival {
 
 void print_heading();
 
+// For times taken elsewhere, in nanoseconds for all the items.
+void print_row(const std::string &work, size_t items, double ours, const Rival &rival,
+               double theirs);
+
 // A row for each rival. Where `output` is given, every rival must leave our numbers in it.
 void compare(const std::string &work, size_t items, const Work &ours,
              const std::vector<Rival> &rivals, Numbers *output = nullptr);
