@@ -459,6 +459,18 @@ START_TEST(region_calls)
     ROW(ARGUMENT, 1, "operation is 4", bezier_path_combine(box, rule, box, rule, (bezier_boolean)4, 0, out));
     ROW(NOT_FINITE, 1, "tolerance is not", bezier_path_combine(box, rule, box, rule, either, INFINITY, out));
     ROW(ARGUMENT, 0, "out is NULL", bezier_path_combine(box, rule, box, rule, either, 0, NULL));
+
+    const bezier_line_join miter = BEZIER_LINE_JOIN_MITER;
+    ROW(ARGUMENT, 1, "path is NULL", bezier_path_offset(NULL, rule, 1, miter, 4, 0.1, out));
+    ROW(ARGUMENT, 1, "rule is 2", bezier_path_offset(box, no_rule, 1, miter, 4, 0.1, out));
+    ROW(NOT_FINITE, 1, "distance is not", bezier_path_offset(box, rule, NAN, miter, 4, 0.1, out));
+    ROW(NOT_FINITE, 1, "overflows", bezier_path_offset(box, rule, DBL_MAX, miter, 4, 1e300, out));
+    ROW(ARGUMENT, 1, "join is 3", bezier_path_offset(box, rule, 0, (bezier_line_join)3, 4, 0.1, out));
+    ROW(ARGUMENT, 1, "miter_limit", bezier_path_offset(box, rule, 1, miter, 0.5, 0.1, out));
+    ROW(ARGUMENT, 1, "tolerance is 0", bezier_path_offset(box, rule, 1, miter, 4, 0, out));
+    ROW(TOLERANCE, 1, "below", bezier_path_offset(box, rule, 1, miter, 4, 3e-9, out));
+    ROW(TOLERANCE, 1, "mitre", bezier_path_offset(parsed("M0 0L1 0L1 1e-4Z"), rule, 1, miter, 1e9, 1e-8, out));
+    ROW(ARGUMENT, 0, "out is NULL", bezier_path_offset(box, rule, 1, miter, 4, 0.1, NULL));
 }
 
 START_TEST(spline_calls)

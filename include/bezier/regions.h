@@ -3,7 +3,7 @@
 #ifndef BEZIER_BEZIER_REGIONS_H
 #define BEZIER_BEZIER_REGIONS_H
 
-#include <bezier/paths.h>
+#include <bezier/strokes.h>
 
 #ifdef __cplusplus
 extern "C" {
@@ -59,6 +59,25 @@ BEZIER_API bezier_status bezier_path_combine(const bezier_path *a, bezier_fill_r
                                              const bezier_path *b, bezier_fill_rule rule_b,
                                              bezier_boolean operation, double tolerance,
                                              bezier_path **out);
+
+/** Grows a region by a positive `distance`, or shrinks it by a negative one.
+ *
+ * The shape is the region with, or without, the stroke of its clean outline at twice that width.
+ * With round joins, that is the points within the distance of the region, or those farther than it
+ * from the outside. A distance of 0 gives the clean region.
+ *
+ * A point farther than `tolerance` from that shape's edge is right, each edge of the result lies
+ * within `tolerance` of it, and the result is clean. Its segments are those of a stroke, or pieces
+ * of them. M includes the distance.
+ *
+ * - Errors: those of bezier_path_stroke(); ::BEZIER_ERROR_TOLERANCE for a tolerance below 2^-30 M,
+ *   or below 2^-32 of the largest coordinate of a mitre.
+ * - Cost: that of the stroke, and of removing its overlaps.
+ * @since 1.1 */
+BEZIER_API bezier_status bezier_path_offset(const bezier_path *path, bezier_fill_rule rule,
+                                            double distance, bezier_line_join join,
+                                            double miter_limit, double tolerance,
+                                            bezier_path **out);
 
 /** @} */
 

@@ -35,3 +35,15 @@ bezier_status bezier_path_contour(const bezier_path *path, size_t contour, size_
         *closed = path->contours[contour].closed;
     return BEZIER_OK;
 }
+
+double bzr_path_magnitude(const bezier_path *path)
+{
+    double largest[2] = {0, 0};
+    for (size_t i = 0; i < path->segment_count; i++) {
+        const bezier_curve *segment = bzr_segment(path, i);
+        for (size_t k = 0; k <= segment->degree; k++)
+            for (size_t axis = 0; axis < 2; axis++)
+                largest[axis] = bzr_max(largest[axis], fabs(segment->points[2 * k + axis]));
+    }
+    return bzr_max(largest[0], largest[1]);
+}

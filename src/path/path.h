@@ -37,4 +37,7 @@ BZR_INLINE size_t bzr_contour_start(const bezier_path *path, size_t contour)
     return contour ? path->contours[contour - 1].end : 0;
 }
 
+/* The largest absolute control coordinate; 0 for no segments. */
+double bzr_path_magnitude(const bezier_path *path);
+
 #endif

@@ -34,17 +34,18 @@ static bezier_status operate(bzr_graph *g, const bezier_path *const *paths, bzr_
 }
 
 bezier_status bzr_combine(const char *call, bzr_region a, bzr_region b, bezier_boolean operation,
-                          double tolerance, bezier_path **out)
+                          bzr_detail detail, bezier_path **out)
 {
     const bezier_path *paths[2] = {a.path, b.path};
-    bzr_graph g = {.call = call};
-    for (size_t i = 0; i < 2; i++)
-        for (size_t k = 0; paths[i] && k < paths[i]->segment_count; k++)
-            g.magnitude = bzr_max(g.magnitude, bzr_magnitude(bzr_segment(paths[i], k)));
+    bzr_graph g = {.call = call, .magnitude = bzr_path_magnitude(a.path)};
+    if (b.path)
+        g.magnitude = bzr_max(g.magnitude, bzr_path_magnitude(b.path));
     g.scaling = bzr_scaling_for(g.magnitude);
     double size = bzr_scaled(g.scaling, g.magnitude);
-    g.tolerance = bzr_clamp(bzr_scaled(g.scaling, tolerance), BZR_LEAST_REGION_TOLERANCE * size,
-                            MOST_TOLERANCE * size);
+    double least = detail.sliver > 0 ? BZR_LEAST_OWN_TOLERANCE : BZR_LEAST_REGION_TOLERANCE;
+    g.tolerance =
+        bzr_clamp(bzr_scaled(g.scaling, detail.tolerance), least * size, MOST_TOLERANCE * size);
+    g.sliver = bzr_min(bzr_scaled(g.scaling, detail.sliver), MOST_TOLERANCE * size);
     g.floor = BZR_FLOOR * size;
     g.radius = WELD_SHARE * g.tolerance;
 
@@ -70,7 +71,7 @@ bezier_status bezier_path_remove_overlaps(const bezier_path *path, bezier_fill_r
     TRY(bzr_check_fill_rule(__func__, "rule", rule));
     TRY(bzr_check_tolerance(__func__, tolerance));
     return bzr_combine(__func__, (bzr_region){.path = path, .rule = rule}, (bzr_region){0},
-                       BEZIER_BOOLEAN_UNION, tolerance, out);
+                       BEZIER_BOOLEAN_UNION, (bzr_detail){.tolerance = tolerance}, out);
 }
 
 bezier_status bezier_path_combine(const bezier_path *a, bezier_fill_rule rule_a,
@@ -87,5 +88,6 @@ bezier_status bezier_path_combine(const bezier_path *a, bezier_fill_rule rule_a,
                     (int)operation);
     TRY(bzr_check_tolerance(__func__, tolerance));
     return bzr_combine(__func__, (bzr_region){.path = a, .rule = rule_a},
-                       (bzr_region){.path = b, .rule = rule_b}, operation, tolerance, out);
+                       (bzr_region){.path = b, .rule = rule_b}, operation,
+                       (bzr_detail){.tolerance = tolerance}, out);
 }

@@ -51,7 +51,7 @@ typedef struct {
     const char *call;
     bzr_scaling scaling;
     double magnitude; /* not scaled */
-    double floor, tolerance;
+    double floor, tolerance, sliver;
     double radius; /* vertices so near each other, or an edge, are welded */
     BZR_LIST(bzr_source) sources;
     BZR_LIST(bzr_vertex) vertices;

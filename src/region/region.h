@@ -25,15 +25,26 @@
 /* The least tolerance, as a share of the magnitude. It leaves 10 bits above the floor for welding.
  */
 #define BZR_LEAST_REGION_TOLERANCE 0x1p-32
+/* The least at which the weld's two rounds still fit. */
+#define BZR_LEAST_OWN_TOLERANCE 0x1p-34
 
-/* `path` may be NULL, for no region. */
+/* The second operand's `path` may be NULL, for no region. */
 typedef struct {
     const bezier_path *path;
     bezier_fill_rule rule;
 } bzr_region;
 
+/* What is to become of details near the tolerance. */
+typedef struct {
+    double tolerance;
+    /* 0 keeps the promises of the boolean calls. Otherwise the input is of our own making: its
+     * small loops go, as does any contour that fits in a strip this wide, and the least tolerance
+     * is BZR_LEAST_OWN_TOLERANCE. */
+    double sliver;
+} bzr_detail;
+
 /* The arguments have been checked. */
 bezier_status bzr_combine(const char *call, bzr_region a, bzr_region b, bezier_boolean operation,
-                          double tolerance, bezier_path **out);
+                          bzr_detail detail, bezier_path **out);
 
 #endif

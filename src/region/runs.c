@@ -22,32 +22,43 @@ static bzr_shape_view shape_of_run(const bzr_graph *g, const bzr_run *run, doubl
     return piece;
 }
 
-/* For one or two runs that close, or nearly. The strip runs towards the farthest control point. */
-static bool is_small_loop(const bzr_graph *g, const bzr_run *runs, size_t count)
+/* Whether some runs keep within a reach of their start, and in a strip of some width. That strip
+ * heads for the farthest control point. */
+static bool fits_in_strip(const bzr_graph *g, const bzr_run *runs, size_t count, double reach,
+                          double width)
 {
-    double numbers[2][MOST_NUMBERS], far[2] = {0, 0}, length = 0, left = 0, right = 0;
-    bzr_shape_view shapes[2];
+    double numbers[MOST_NUMBERS], far[2] = {0, 0}, length = 0, left = 0, right = 0;
+    bzr_spot start = {0};
     for (size_t k = 0; k < count; k++) {
-        shapes[k] = shape_of_run(g, &runs[k], numbers[k]);
-        for (size_t i = 0; i <= shapes[k].degree; i++) {
-            double x = shapes[k].x[i] - shapes[0].x[0], y = shapes[k].y[i] - shapes[0].y[0];
+        bzr_shape_view shape = shape_of_run(g, &runs[k], numbers);
+        start = k ? start : (bzr_spot){.x = shape.x[0], .y = shape.y[0]};
+        for (size_t i = 0; i <= shape.degree; i++) {
+            double x = shape.x[i] - start.x, y = shape.y[i] - start.y;
             if (x * x + y * y > length * length) {
                 far[0] = x;
                 far[1] = y;
                 length = sqrt(x * x + y * y);
             }
         }
-        if (length > LOOP_LENGTH * g->tolerance)
+        if (length > reach)
             return false;
     }
-    for (size_t k = 0; k < count; k++)
-        for (size_t i = 0; i <= shapes[k].degree; i++) {
-            double side = far[0] * (shapes[k].y[i] - shapes[0].y[0]) -
-                          far[1] * (shapes[k].x[i] - shapes[0].x[0]);
+    for (size_t k = 0; k < count && left - right <= width * length; k++) {
+        bzr_shape_view shape = shape_of_run(g, &runs[k], numbers);
+        for (size_t i = 0; i <= shape.degree; i++) {
+            double side = far[0] * (shape.y[i] - start.y) - far[1] * (shape.x[i] - start.x);
             left = bzr_max(left, side);
             right = bzr_min(right, side);
         }
-    return left - right <= LOOP_WIDTH * g->tolerance * length;
+    }
+    return left - right <= width * length;
+}
+
+/* For runs that close, or nearly. Where slivers go, only what the weld shrank to a point counts. */
+static bool is_small_loop(const bzr_graph *g, const bzr_run *runs, size_t count)
+{
+    double reach = g->sliver > 0 ? g->radius : LOOP_LENGTH * g->tolerance;
+    return fits_in_strip(g, runs, count, reach, LOOP_WIDTH * g->tolerance);
 }
 
 BZR_INLINE bool is_forwards(const bzr_run *run)
@@ -93,7 +104,8 @@ size_t bzr_join_runs(const bzr_graph *g, bzr_run *runs, size_t count)
         runs[0].t[0] = runs[--kept].t[0];
         runs[0].vertex = runs[kept].vertex;
     }
-    if (kept <= 2 && is_small_loop(g, runs, kept))
+    if (g->sliver > 0 ? fits_in_strip(g, runs, kept, INFINITY, g->sliver)
+                      : kept <= 2 && is_small_loop(g, runs, kept))
         return 0;
     for (size_t i = 0; i < kept; i++)
         restore_joint(g, &runs[i ? i - 1 : kept - 1], &runs[i]);

@@ -12,7 +12,7 @@ typedef struct {
 } bzr_run;
 
 /* Joins the runs round a contour wherever they continue each other, in place. Gives their new
- * count, which is 0 if the contour is only a small loop. */
+ * count, which is 0 if the contour is only a small loop or a sliver. */
 size_t bzr_join_runs(const bzr_graph *g, bzr_run *runs, size_t count);
 
 bezier_status bzr_draw_runs(const bzr_graph *g, const bzr_run *runs, size_t count,

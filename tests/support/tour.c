@@ -332,6 +332,8 @@ static void visit_regions(tour *t, const scene *s)
     STEP(path(t, bezier_path_remove_overlaps(p, rule, s->tolerance, &t->path)));
     STEP(path(t, bezier_path_combine(p, BEZIER_FILL_NONZERO, p, rule,
                                      (bezier_boolean)(s->degree % 4), s->coarse, &t->path)));
+    STEP(path(t, bezier_path_offset(p, rule, s->pattern[0] - s->pattern[1],
+                                    (bezier_line_join)(s->degree % 3), 4, s->coarse, &t->path)));
 }
 
 /* The scene's path may hold curves that TrueType cannot, so it is mostly made into cubics. */

@@ -1,8 +1,10 @@
+from math import pi
+
 import pytest
 from pytest import approx
 
 from libbezier import (
-    ArgumentError, ArgumentTypeError, Boolean, FillRule, Path)
+    ArgumentError, ArgumentTypeError, Boolean, FillRule, LineJoin, Path)
 
 BOX = Path.parse_svg("M0 0H4V4H0Z")
 BAR = Path.parse_svg("M2 1H8V2H2Z")
@@ -27,6 +29,14 @@ def test_rules_and_tolerances():
     assert (BOX | beside).contour_count == 2
     assert BOX.combine(
         beside, Boolean.UNION, tolerance=0.01).contour_count == 1
+
+
+def test_offsets():
+    areas = [BOX.offset(1, 1e-6, join=join).area() for join in LineJoin]
+    assert areas == approx([36, 32 + pi, 34])
+    assert BOX.offset(1, 1e-6, miter_limit=1.2).area() == approx(34)
+    assert BOX.offset(-1, 1e-6).area() == approx(4)
+    assert TWICE.offset(0, 1e-6, rule=FillRule.EVEN_ODD).area() == approx(18)
 
 
 def test_bad_operands():

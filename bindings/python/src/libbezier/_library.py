@@ -108,6 +108,7 @@ SIGNATURES = {
     "path_point_at_length": "s:hddpp",
     "path_length_at": "s:hzddp",
     "path_remove_overlaps": "s:hidp",
+    "path_offset": "s:hididdp",
     "path_combine": "s:hihiidp",
     "path_ruler_create": "s:hdp",
     "path_ruler_destroy": "v:h",

@@ -267,6 +267,18 @@ class Path(Immutable):
                     choice("operation", operation, Boolean),
                     number("tolerance", tolerance))
 
+    def offset(self, distance: float, tolerance: float, *,
+               rule: FillRule = FillRule.NONZERO,
+               join: LineJoin = LineJoin.MITER,
+               miter_limit: float = 4.0) -> Path:
+        """Gives the clean outline of what the path fills, grown by a positive
+        distance or shrunk by a negative one."""
+        return make(lib.path_offset, self._handle,
+                    choice("rule", rule, FillRule),
+                    number("distance", distance),
+                    choice("join", join, LineJoin),
+                    *numbers(miter_limit=miter_limit, tolerance=tolerance))
+
     def length_at(self, segment: SupportsIndex, t: float, *,
                   tolerance: float = 0.0) -> float:
         """Gives the length along the path at a segment's parameter."""
