@@ -12,6 +12,7 @@ void bench_algebra();
 void bench_measure();
 void bench_intersect();
 void bench_path();
+void bench_index();
 void bench_region();
 
 #endif

@@ -396,6 +396,33 @@ START_TEST(path_calls)
     ROW(ARGUMENT, 0, "tolerance is 0", bezier_path_flatten_all(empty, 0, NULL, 0, NULL, &count));
     ROW(ARGUMENT, 0, "points is NULL", bezier_path_flatten_all(arc, 1, NULL, 9, NULL, &count));
 
+    bezier_path_index *index = (bezier_path_index *)numbers;
+    ROW(ARGUMENT, 0, "path is NULL", bezier_path_index_create(NULL, &index));
+    EXPECT_TRUE(!index);
+    ROW(ARGUMENT, 0, "out is NULL", bezier_path_index_create(arc, NULL));
+    ROW(ARGUMENT, 0, "index is NULL", bezier_path_index_nearest(NULL, good, &count, numbers, more));
+    ROW(ARGUMENT, 0, "index is NULL", bezier_path_index_winding(NULL, good, &winding));
+    ROW(ARGUMENT, 0, "index is NULL", bezier_path_index_contains(NULL, good, BEZIER_FILL_NONZERO, &flag));
+    EXPECT_OK(bezier_path_index_create(empty, &index));
+    ROW(DEGENERATE, 0, "no segments", bezier_path_index_nearest(index, good, &count, numbers, more));
+    ROW(NOT_FINITE, 0, "point[1]", bezier_path_index_nearest(index, with_nan, &count, numbers, more));
+    ROW(ARGUMENT, 0, "point is NULL", bezier_path_index_winding(index, NULL, &winding));
+    ROW(ARGUMENT, 0, "winding is NULL", bezier_path_index_winding(index, good, NULL));
+    ROW(NOT_FINITE, 0, "point[0]", bezier_path_index_contains(index, with_infinity, BEZIER_FILL_NONZERO, &flag));
+    ROW(ARGUMENT, 0, "rule is 2", bezier_path_index_contains(index, good, (bezier_fill_rule)2, &flag));
+    ROW(ARGUMENT, 0, "inside is NULL", bezier_path_index_contains(index, good, BEZIER_FILL_NONZERO, NULL));
+    bezier_path_index_destroy(index);
+
+    bezier_path_contact *contacts = (bezier_path_contact *)numbers;
+    ROW(ARGUMENT, 0, "a is NULL", bezier_path_intersect(NULL, arc, 0, 4, contacts, &count));
+    ROW(ARGUMENT, 0, "b is NULL", bezier_path_intersect(arc, NULL, 0, 4, contacts, &count));
+    ROW(ARGUMENT, 0, "negative", bezier_path_intersect(arc, arc, -1, 4, contacts, &count));
+    ROW(ARGUMENT, 0, "contacts is NULL", bezier_path_intersect(arc, arc, 0, 4, NULL, &count));
+    ROW(CAPACITY, 0, "1 results", bezier_path_intersect(arc, arc, 0, 0, NULL, &count));
+    ROW(ARGUMENT, 0, "path is NULL", bezier_path_self_intersect(NULL, 0, 4, contacts, &count));
+    ROW(NOT_FINITE, 0, "tolerance", bezier_path_self_intersect(arc, NAN, 4, contacts, &count));
+    ROW(ARGUMENT, 0, "count is NULL", bezier_path_self_intersect(arc, 0, 4, contacts, NULL));
+
     bezier_builder *b;
     ROW(ARGUMENT, 0, "out is NULL", bezier_builder_create(NULL));
     EXPECT_OK(bezier_builder_create(&b));

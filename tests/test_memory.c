@@ -28,7 +28,10 @@ void *__wrap_malloc(size_t bytes)
 void *__wrap_realloc(void *memory, size_t bytes)
 {
     heap.bytes += heap.latest = bytes;
-    return ++heap.calls == heap.failing ? NULL : __real_realloc(memory, bytes);
+    if (++heap.calls == heap.failing)
+        return NULL;
+    heap.live += memory == NULL;
+    return __real_realloc(memory, bytes);
 }
 
 void __wrap_free(void *memory)

@@ -74,10 +74,10 @@ BEZIER_API bezier_status bezier_path_area(const bezier_path *path, double *area)
 
 /** Finds the nearest point, as a segment, its parameter there and the distance.
  *
- * Any output may be `NULL`.
+ * Of segments at the same distance it gives the first. Any output may be `NULL`.
  *
  * - Errors: those of bezier_curve_nearest(); ::BEZIER_ERROR_DEGENERATE for a path with no segments.
- * - Cost: linear in the segments.
+ * - Cost: linear in the segments; make a ::bezier_path_index for many queries.
  * @since 1.0 */
 BEZIER_API bezier_status bezier_path_nearest(const bezier_path *path, const double *point,
                                              size_t *segment, double *t, double *distance);
@@ -270,6 +270,47 @@ BEZIER_API bezier_status bezier_path_ruler_point(const bezier_path_ruler *ruler,
  * @since 1.1 */
 BEZIER_API bezier_status bezier_path_ruler_length_at(const bezier_path_ruler *ruler, size_t segment,
                                                      double t, double *length);
+
+/** An immutable index of a path, for many hit tests. Its answers are exactly the plain calls'. */
+typedef struct bezier_path_index bezier_path_index;
+
+/** Makes an index.
+ *
+ * - Ownership: the index borrows `path`, and must not outlive it.
+ * - Cost: O(k log k) for k segments; 120 bytes for each, and 88 for a contour.
+ * @since 1.1 */
+BEZIER_API bezier_status bezier_path_index_create(const bezier_path *path, bezier_path_index **out);
+
+/** Frees an index.
+ * @since 1.1 */
+BEZIER_API void bezier_path_index_destroy(bezier_path_index *index);
+
+/** Answers as bezier_path_nearest() does.
+ *
+ * - Errors: those of bezier_path_nearest().
+ * - Cost: about logarithmic in the segments, and one bezier_curve_nearest() for each whose control
+ *   points' box is about as near as the answer; no allocation.
+ * @since 1.1 */
+BEZIER_API bezier_status bezier_path_index_nearest(const bezier_path_index *index,
+                                                   const double *point, size_t *segment, double *t,
+                                                   double *distance);
+
+/** Answers as bezier_path_winding() does.
+ *
+ * - Cost: about logarithmic in the segments, for each time that the path passes round or close by
+ *   the point; no allocation.
+ * @since 1.1 */
+BEZIER_API bezier_status bezier_path_index_winding(const bezier_path_index *index,
+                                                   const double *point, int64_t *winding);
+
+/** Answers as bezier_path_contains() does.
+ *
+ * - Errors: those of bezier_path_contains().
+ * - Cost: that of bezier_path_index_winding().
+ * @since 1.1 */
+BEZIER_API bezier_status bezier_path_index_contains(const bezier_path_index *index,
+                                                    const double *point, bezier_fill_rule rule,
+                                                    int32_t *inside);
 
 /** @} */
 

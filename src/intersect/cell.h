@@ -4,6 +4,20 @@
 
 #include "components.h"
 
+/* Shares of the tolerance. Near places are within it in every direction if the radius is under
+ * 1 / sqrt(2), and a place that moves to an end must be within it after rounding too. */
+#define BZR_RADIUS_SHARE 0.68
+#define BZR_SNAP_SHARE 0.97
+
+/* A tolerance of at least the floor, scaled as curves of this magnitude are. */
+BZR_INLINE double bzr_scaled_tolerance(double tolerance, double magnitude)
+{
+    const double coarsest = 16; /* more than any scaled distance, and finite when squared */
+    bzr_scaling scaling = bzr_scaling_for(magnitude);
+    return bzr_clamp(bzr_scaled(scaling, tolerance), bzr_scaled(scaling, magnitude) * BZR_FLOOR,
+                     coarsest);
+}
+
 typedef struct {
     const char *call;
     double radius; /* places are near when bzr_apart is at most this */

@@ -4,31 +4,19 @@
 
 #include "cell.h"
 
-/* Shares of the tolerance. Near places are within it in every direction if the radius is under
- * 1 / sqrt(2), and a place that moves to an end must be within it after rounding too. */
-#define RADIUS_SHARE 0.68
-#define SNAP_SHARE 0.97
-/* More than any distance between scaled points. It keeps a huge tolerance finite when squared. */
-#define COARSEST 16
-
 typedef struct {
     bzr_search search;
     const bzr_monotone *a, *b; /* the same for self intersection */
     double tolerance;
 } meeting;
 
-static bool lie_within(double distance, bzr_place p, bzr_place q)
-{
-    return (p.x - q.x) * (p.x - q.x) + (p.y - q.y) * (p.y - q.y) <= distance * distance;
-}
-
 /* Moves a place on a piece to an end of the curve there, if that too meets `other`. */
 static bzr_place snap(const meeting *m, const bzr_piece *piece, bzr_place place, bzr_place other)
 {
-    double near = SNAP_SHARE * m->tolerance;
-    if (piece->from.t == 0 && lie_within(near, piece->from, other))
+    double near = BZR_SNAP_SHARE * m->tolerance;
+    if (piece->from.t == 0 && bzr_lie_within(near, piece->from, other))
         return place.t == 1 ? place : piece->from;
-    return piece->to.t == 1 && lie_within(near, piece->to, other) ? piece->to : place;
+    return piece->to.t == 1 && bzr_lie_within(near, piece->to, other) ? piece->to : place;
 }
 
 /* Tells each component of the curves' end points that it holds. */
@@ -106,10 +94,10 @@ static bool travels(const meeting *m, const bzr_monotone *cut, bzr_place from, b
 {
     for (size_t i = 1; i < cut->pieces; i++) {
         bzr_place turn = cut->breaks[i];
-        if ((turn.t > from.t) == (turn.t < to.t) && !lie_within(m->tolerance, from, turn))
+        if ((turn.t > from.t) == (turn.t < to.t) && !bzr_lie_within(m->tolerance, from, turn))
             return true;
     }
-    return !lie_within(m->tolerance, from, to);
+    return !bzr_lie_within(m->tolerance, from, to);
 }
 
 static int ends_in(const bzr_pair *pair)
@@ -195,7 +183,7 @@ static BZR_APART bezier_status meet(const char *call, const bzr_monotone *a, con
     m.a = a;
     m.b = b;
     m.tolerance = tolerance;
-    m.search.radius = RADIUS_SHARE * tolerance;
+    m.search.radius = BZR_RADIUS_SHARE * tolerance;
     m.search.call = call;
     m.search.steps = 0;
     bzr_components_open(&m.search.components);
@@ -231,8 +219,7 @@ bezier_status bzr_intersect(const char *call, const bezier_curve *a, const bezie
     bzr_cut_monotone(a, scaling, &cuts[0]);
     if (b)
         bzr_cut_monotone(b, scaling, &cuts[1]);
-    double tolerance = bzr_clamp(bzr_scaled(scaling, request.tolerance),
-                                 bzr_scaled(scaling, magnitude) * BZR_FLOOR, COARSEST);
+    double tolerance = bzr_scaled_tolerance(request.tolerance, magnitude);
     return meet(call, &cuts[0], &cuts[b != NULL], tolerance, request);
 }
 

@@ -124,6 +124,12 @@ BZR_INLINE double bzr_apart(bzr_place p, bzr_place q)
     return bzr_max(fabs(p.x - q.x), fabs(p.y - q.y));
 }
 
+/* By the ordinary distance, in which tolerances are given. */
+BZR_INLINE bool bzr_lie_within(double distance, bzr_place p, bzr_place q)
+{
+    return (p.x - q.x) * (p.x - q.x) + (p.y - q.y) * (p.y - q.y) <= distance * distance;
+}
+
 BZR_INLINE bool bzr_boxes_meet(const bzr_piece *a, const bzr_piece *b, double radius)
 {
     return bzr_min(a->from.x, a->to.x) - radius <= bzr_max(b->from.x, b->to.x) &&

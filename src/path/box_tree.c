@@ -16,13 +16,11 @@ bezier_status bzr_box_tree_open(const char *call, size_t capacity, bzr_box_tree 
     *tree = (bzr_box_tree){0};
     if (capacity == 0)
         return BEZIER_OK;
-    /* Only a root can be a leaf of one box, so there are no more nodes than boxes. */
-    const size_t each = sizeof(bzr_box_item) + sizeof(bzr_box_node);
-    if (capacity < UINT32_MAX && capacity <= PTRDIFF_MAX / each)
-        tree->items = malloc(capacity * each);
-    if (!tree->items)
+    bool fits = capacity < UINT32_MAX && capacity <= PTRDIFF_MAX / BZR_BYTES_FOR_A_BOX;
+    void *room = fits ? malloc(capacity * BZR_BYTES_FOR_A_BOX) : NULL;
+    if (!room)
         return FAIL(call, BEZIER_ERROR_NO_MEMORY, "no memory for a tree of %zu boxes", capacity);
-    tree->nodes = (bzr_box_node *)(void *)(tree->items + capacity);
+    *tree = bzr_box_tree_in(room, capacity);
     return BEZIER_OK;
 }
 
@@ -45,8 +43,7 @@ typedef struct {
 
 static survey survey_of(const bzr_box_item *items, size_t count)
 {
-    const bzr_box none = {.low = {INFINITY, INFINITY}, .high = {-INFINITY, -INFINITY}};
-    survey s = {.box = none, .keys = none};
+    survey s = {.box = BZR_NO_BOX, .keys = BZR_NO_BOX};
     double share = 2 / (double)count;
     for (size_t i = 0; i < count; i++) {
         const bzr_box *box = &items[i].box;
@@ -166,6 +163,7 @@ void bzr_walk_pairs(const bzr_box_tree *a, const bzr_box_tree *b, double margin,
     walk->a = a;
     walk->b = b;
     walk->margin = margin;
+    walk->apart = NULL;
     walk->found = 0;
     walk->waiting = 0;
     if (a->node_count > 0 && b->node_count > 0)
@@ -193,6 +191,8 @@ bool bzr_next_leaves(bzr_pair_walk *walk)
         walk->waiting--;
         uint32_t i = walk->stack[walk->waiting].a, j = walk->stack[walk->waiting].b;
         const bzr_box_node *a = &walk->a->nodes[i], *b = &walk->b->nodes[j];
+        if (walk->apart && walk->apart(walk->context, i, j))
+            continue;
         if (is_leaf(a) && is_leaf(b)) {
             walk->leaf_a = walk->a->items + a->first;
             walk->leaf_b = walk->b->items + b->first;

@@ -13,8 +13,7 @@
 #ifndef BZR_PATH_BOX_TREE_H
 #define BZR_PATH_BOX_TREE_H
 
-#include "base/numbers.h"
-#include "base/status.h"
+#include "core/plane.h"
 
 typedef struct {
     double low[2], high[2];
@@ -45,6 +44,15 @@ typedef struct {
     bzr_box_node *nodes; /* the root, whose box holds all others, is first unless there are none */
 } bzr_box_tree;
 
+/* Only a root can be a leaf of one box, so there are no more nodes than boxes. */
+enum { BZR_BYTES_FOR_A_BOX = sizeof(bzr_box_item) + sizeof(bzr_box_node) };
+
+/* An empty tree in the caller's memory, for under 2^32 boxes. It is not to be closed. */
+BZR_INLINE bzr_box_tree bzr_box_tree_in(void *room, size_t capacity)
+{
+    return (bzr_box_tree){.items = room, .nodes = (void *)((bzr_box_item *)room + capacity)};
+}
+
 /* Makes room for `capacity` boxes, in one allocation. The tree may be closed even if this fails. */
 bezier_status bzr_box_tree_open(const char *call, size_t capacity, bzr_box_tree *tree);
 
@@ -57,6 +65,22 @@ BZR_INLINE void bzr_box_tree_add(bzr_box_tree *tree, bzr_box box, size_t id)
 void bzr_box_tree_build(bzr_box_tree *tree);
 
 void bzr_box_tree_close(bzr_box_tree *tree);
+
+BZR_INLINE bzr_box bzr_box_of_curve(const bezier_curve *curve)
+{
+    bzr_box box;
+    bzr_control_box(curve, box.low, box.high);
+    return box;
+}
+
+BZR_INLINE bzr_box bzr_box_around(bzr_box a, bzr_box b)
+{
+    return (bzr_box){.low = {bzr_min(a.low[0], b.low[0]), bzr_min(a.low[1], b.low[1])},
+                     .high = {bzr_max(a.high[0], b.high[0]), bzr_max(a.high[1], b.high[1])}};
+}
+
+/* Holds nothing, so that the box around it and another is the other. */
+#define BZR_NO_BOX ((bzr_box){.low = {INFINITY, INFINITY}, .high = {-INFINITY, -INFINITY}})
 
 /* The wider of the gaps between two boxes along the axes; not positive if they meet. */
 BZR_INLINE double bzr_box_gap(const bzr_box *a, const bzr_box *b)
@@ -79,6 +103,10 @@ BZR_INLINE double bzr_box_distance(const bzr_box *box, const double *point)
 typedef struct {
     const bzr_box_tree *a, *b;
     double margin;
+    /* NULL, or a closer test that the caller may set at any step: whether no pair that it wants is
+     * under these two nodes. */
+    bool (*apart)(const void *context, size_t node_a, size_t node_b);
+    const void *context;
     const bzr_box_item *leaf_a, *leaf_b;
     uint64_t found; /* bit BZR_LEAF_SIZE i + j stands for leaf_a[i] and leaf_b[j] */
     size_t waiting;

@@ -3,7 +3,10 @@
  * - A *segment* is a plane curve, and a *contour* a chain of segments, each of which starts exactly
  *   where the last one ends. A *closed* contour also ends exactly on its start.
  * - A *joint* is the point between two segments.
- * - A *stretch* is what lies between two lengths along a contour; stretch.h cuts those. */
+ * - A *stretch* is what lies between two lengths along a contour; stretch.h cuts those.
+ *
+ * box_tree.h finds what lies near what, for the index and for the contacts of whole paths, which
+ * intersect.c explains. */
 #ifndef BZR_PATH_PATH_H
 #define BZR_PATH_PATH_H
 

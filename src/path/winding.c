@@ -1,20 +1,16 @@
-/* A path's winding about a point. Open contours close by a line. */
+/* A path's winding about a point, with or without an index. Open contours close by a line. */
+#include "index.h"
 #include "intersect/monotone.h"
-#include "path.h"
 
-/* Signed crossings of the ray from the point towards +y. A place exactly in line with the ray
- * counts as right of it, the same for both pieces that share it, so vertices and edges on the ray
- * are safe. */
-static int64_t crossings(const bezier_curve *curve, const double *point)
+BZR_INLINE bool misses_ray(const bzr_box *box, const double *point)
 {
-    double low[2], high[2];
-    bzr_control_box(curve, low, high);
-    if (high[0] < point[0] || low[0] >= point[0] || high[1] <= point[1])
-        return 0;
-    int starts_right = curve->points[0] >= point[0],
-        ends_right = bzr_end_point(curve)[0] >= point[0];
-    if (low[1] > point[1])
-        return starts_right - ends_right;
+    return box->high[0] < point[0] || box->low[0] >= point[0] || box->high[1] <= point[1];
+}
+
+/* For a point inside the curve's box. */
+static BZR_APART int64_t crossings_of_pieces(const bezier_curve *curve, const double *point,
+                                             int starts_right, int ends_right)
+{
     bzr_scaling scaling = bzr_scaling_for(bzr_magnitude(curve));
     bzr_place p = {0, bzr_scaled(scaling, point[0]), bzr_scaled(scaling, point[1])};
     bzr_monotone cut;
@@ -30,36 +26,118 @@ static int64_t crossings(const bezier_curve *curve, const double *point)
     return sum;
 }
 
-static bezier_status find_winding(const char *call, const bezier_path *path, const double *point,
-                                  int64_t *winding)
+/* Signed crossings of the ray from the point towards +y. A place exactly in line with the ray
+ * counts as right of it, the same for both pieces that share it, so vertices and edges on the ray
+ * are safe. */
+BZR_INLINE int64_t crossings(const bezier_curve *curve, const double *point)
 {
-    TRY(bzr_check_pointer(call, "path", path));
-    TRY(bzr_check_numbers(call, "point", point, 2));
-    *winding = 0;
+    bzr_box box = bzr_box_of_curve(curve);
+    if (misses_ray(&box, point))
+        return 0;
+    int starts_right = curve->points[0] >= point[0],
+        ends_right = bzr_end_point(curve)[0] >= point[0];
+    if (box.low[1] > point[1])
+        return starts_right - ends_right;
+    return crossings_of_pieces(curve, point, starts_right, ends_right);
+}
+
+static int64_t closing_crossings(const bezier_path *path, size_t contour, const double *point)
+{
+    bzr_line_room room;
+    const bezier_curve *first = bzr_segment(path, bzr_contour_start(path, contour)),
+                       *last = bzr_segment(path, path->contours[contour].end - 1);
+    return crossings(bzr_line_in(&room, bzr_end_point(last), first->points), point);
+}
+
+static int64_t plain_winding(const bezier_path *path, const double *point)
+{
+    int64_t sum = 0;
     for (size_t k = 0, i = 0; k < path->contour_count; k++) {
-        bzr_line_room closing;
-        const double *end = bzr_end_point(bzr_segment(path, path->contours[k].end - 1));
-        *winding += crossings(bzr_line_in(&closing, end, bzr_segment(path, i)->points), point);
+        sum += closing_crossings(path, k, point);
         for (; i < path->contours[k].end; i++)
-            *winding += crossings(bzr_segment(path, i), point);
+            sum += crossings(bzr_segment(path, i), point);
     }
+    return sum;
+}
+
+/* Over a run that lies wholly above the point, the terms of the inner joints cancel. So only the
+ * runs whose boxes hold the point are opened, however many segments the ray meets. */
+static int64_t contour_crossings(const bezier_path_index *index, size_t contour,
+                                 const double *point)
+{
+    const bezier_path *path = index->path;
+    size_t first = bzr_contour_start(path, contour), ends[BZR_RUN_DEPTH];
+    ends[0] = path->contours[contour].end;
+    int64_t sum = 0;
+    for (size_t depth = 1; depth > 0;) {
+        size_t end = ends[depth - 1], middle = bzr_run_middle(first, end);
+        const bzr_box *box = &index->runs[middle];
+        if (end - first == 1) {
+            sum += crossings(bzr_segment(path, first), point);
+        } else if (!misses_ray(box, point)) {
+            if (box->low[1] <= point[1]) {
+                ends[depth++] = middle;
+                continue;
+            }
+            sum += (bzr_segment(path, first)->points[0] >= point[0]) -
+                   (bzr_end_point(bzr_segment(path, end - 1))[0] >= point[0]);
+        }
+        first = ends[--depth];
+    }
+    return sum;
+}
+
+/* By the same cancelling, a contour adds nothing unless its box holds the point. */
+static int64_t indexed_winding(const bezier_path_index *index, const double *point)
+{
+    bzr_box window = {.low = {point[0], point[1]}, .high = {point[0], point[1]}};
+    bzr_window_walk walk = bzr_walk_window(&index->contours, window);
+    int64_t sum = 0;
+    for (size_t k; bzr_next_in_window(&walk, &k);)
+        sum += closing_crossings(index->path, k, point) + contour_crossings(index, k, point);
+    return sum;
+}
+
+static bezier_status fill(const char *call, int64_t winding, bezier_fill_rule rule, int32_t *inside)
+{
+    TRY(bzr_check_pointer(call, "inside", inside));
+    if (rule != BEZIER_FILL_NONZERO && rule != BEZIER_FILL_EVEN_ODD)
+        return FAIL(call, BEZIER_ERROR_ARGUMENT, "rule is %d, not a fill rule", (int)rule);
+    *inside = (rule == BEZIER_FILL_NONZERO ? winding : winding % 2) != 0;
     return BEZIER_OK;
 }
 
 bezier_status bezier_path_winding(const bezier_path *path, const double *point, int64_t *winding)
 {
     REQUIRE(winding);
-    return find_winding(__func__, path, point, winding);
+    REQUIRE(path);
+    TRY(bzr_check_numbers(__func__, "point", point, 2));
+    *winding = plain_winding(path, point);
+    return BEZIER_OK;
 }
 
 bezier_status bezier_path_contains(const bezier_path *path, const double *point,
                                    bezier_fill_rule rule, int32_t *inside)
 {
-    REQUIRE(inside);
-    if (rule != BEZIER_FILL_NONZERO && rule != BEZIER_FILL_EVEN_ODD)
-        return FAIL(__func__, BEZIER_ERROR_ARGUMENT, "rule is %d, not a fill rule", (int)rule);
-    int64_t winding = 0;
-    TRY(find_winding(__func__, path, point, &winding));
-    *inside = (rule == BEZIER_FILL_NONZERO ? winding : winding % 2) != 0;
+    REQUIRE(path);
+    TRY(bzr_check_numbers(__func__, "point", point, 2));
+    return fill(__func__, plain_winding(path, point), rule, inside);
+}
+
+bezier_status bezier_path_index_winding(const bezier_path_index *index, const double *point,
+                                        int64_t *winding)
+{
+    REQUIRE(winding);
+    REQUIRE(index);
+    TRY(bzr_check_numbers(__func__, "point", point, 2));
+    *winding = indexed_winding(index, point);
     return BEZIER_OK;
+}
+
+bezier_status bezier_path_index_contains(const bezier_path_index *index, const double *point,
+                                         bezier_fill_rule rule, int32_t *inside)
+{
+    REQUIRE(index);
+    TRY(bzr_check_numbers(__func__, "point", point, 2));
+    return fill(__func__, indexed_winding(index, point), rule, inside);
 }

@@ -22,6 +22,7 @@ typedef struct {
     bezier_curve *made[PIECES];
     bezier_path *path;
     bezier_contact contacts[CAPACITY];
+    bezier_path_contact path_contacts[CAPACITY];
 } tour;
 
 void broken(const char *format, ...)
@@ -376,6 +377,54 @@ static void visit_splines(tour *t, const scene *s)
     STEP(glyph(t, s));
 }
 
+/* The index must answer as the plain calls do. */
+static bezier_status ask_index(tour *t, const scene *s)
+{
+    bezier_path_index *index = (bezier_path_index *)t;
+    bezier_status status = bezier_path_index_create(s->path, &index);
+    PROMISE(!index == (status != BEZIER_OK), "%s left a wrong handle", t->step);
+    if (status != BEZIER_OK)
+        return status;
+    const double *x = s->numbers;
+    size_t segment[2] = {0};
+    double at[2] = {0}, distance[2] = {0};
+    int64_t winding[2] = {0};
+    int32_t inside = 0;
+    status = bezier_path_index_nearest(index, x, segment, at, distance);
+    PROMISE(status == bezier_path_nearest(s->path, x, segment + 1, at + 1, distance + 1) &&
+                segment[0] == segment[1] && at[0] == at[1] && distance[0] == distance[1],
+            "the index has another nearest point");
+    PROMISE(bezier_path_index_winding(index, x, winding) ==
+                    bezier_path_winding(s->path, x, winding + 1) &&
+                winding[0] == winding[1],
+            "the index has another winding");
+    bezier_path_index_contains(index, x, BEZIER_FILL_NONZERO, &inside);
+    PROMISE(inside == (winding[0] != 0), "the index's fill disagrees with its winding");
+    bezier_path_index_destroy(index);
+    return status;
+}
+
+static bezier_status path_contacts(tour *t, bezier_status status)
+{
+    bool written = status == BEZIER_OK || status == BEZIER_ERROR_CAPACITY;
+    for (size_t i = 0; written && i < t->count && i < CAPACITY; i++) {
+        const bezier_path_contact *c = &t->path_contacts[i];
+        absorb(t, (double[]){c->a0, c->a1, c->b0, c->b1, c->kind, c->direction}, 6);
+        absorb_one(t, (double)(c->segment_a0 + 3 * c->segment_a1));
+        absorb_one(t, (double)(c->segment_b0 + 3 * c->segment_b1));
+    }
+    return list(t, 0, 0, status);
+}
+
+static void visit_box_trees(tour *t, const scene *s)
+{
+    const bezier_path *p = s->path;
+    bezier_path_contact *out = t->path_contacts;
+    STEP(ask_index(t, s));
+    STEP(path_contacts(t, bezier_path_intersect(p, p, s->tolerance, CAPACITY, out, &t->count)));
+    STEP(path_contacts(t, bezier_path_self_intersect(p, s->tolerance, CAPACITY, out, &t->count)));
+}
+
 enum { LINE, QUADRATIC, CUBIC, CURVE, CLOSE, ARC };
 
 static bezier_status draw_one(bezier_builder *builder, const scene *s, int kind)
@@ -440,6 +489,7 @@ uint64_t take_tour(const scene *s, tour_guide *guide)
     visit_strokes(t, s);
     visit_regions(t, s);
     visit_splines(t, s);
+    visit_box_trees(t, s);
     for (int kind = LINE; kind < ARC + s->angles; kind++)
         STEP(draw(t, s, kind));
     uint64_t hash = t->hash;

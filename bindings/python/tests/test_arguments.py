@@ -108,6 +108,8 @@ def test_points_are_copied():
     ARCH.evaluate(0, out=np.ma.zeros(2))              # masked
     batch.split([POINTS], 0, out=np.zeros((2, 1, 4, 2)))  # tuple
     Ruler(SQUARE)                                     # Curve
+    PathIndex(ARCH)                                   # Path
+    SQUARE.intersect(ARCH)                            # Path, not Curve
     PathRuler(ARCH)                                   # Path
     SQUARE.segment(0.0)                               # integer
     SQUARE.contains([0, 0], Join.CORNER)              # FillRule

@@ -45,7 +45,8 @@ def prototypes(header):
 
 def letter(kind):
     kind = kind.strip()
-    if re.fullmatch(r"(const )?bezier_(curve|path|\w*ruler|builder) \*", kind):
+    handles = r"curve|path|\w*ruler|path_index|builder"
+    if re.fullmatch(rf"(const )?bezier_({handles}) \*", kind):
         return "h"
     return LETTERS.get(kind, "p" if kind.endswith("*") else "?")
 

@@ -6,12 +6,13 @@ bezier_curve_split is Curve.split, and bezier_batch_split is batch.split.
 from . import _library, batch, splines
 from ._basis import basis
 from ._builder import Builder
-from ._contacts import Contact, ContactKind
+from ._contacts import Contact, ContactKind, PathContact
 from ._curve import Curve, Join
 from ._errors import (
     ArgumentError, ArgumentIndexError, ArgumentTypeError, BezierError,
     DegenerateError, LimitError, NoMemoryError, NotFiniteError, ParseError,
     Status, ToleranceError)
+from ._index import PathIndex
 from ._library import (
     MAX_DEGREE, MAX_DIMENSION, MAX_MEASURE_DEGREE, MAX_REGION_VERTICES,
     MAX_SVG_LENGTH, backend)
@@ -26,6 +27,7 @@ __all__ = [
     "FillRule", "Join", "LimitError", "MAX_DEGREE", "MAX_DIMENSION",
     "MAX_MEASURE_DEGREE", "MAX_SVG_LENGTH", "NoMemoryError", "NotFiniteError",
     "ParseError", "Path", "PathRuler", "Ruler", "Status", "ToleranceError",
+    "PathContact", "PathIndex",
     "Boolean", "MAX_REGION_VERTICES", "LineCap", "LineJoin", "backend",
     "basis", "batch",
     "splines",

@@ -9,7 +9,7 @@ from typing import (
 
 import numpy as np
 
-from . import _curve, _drawing, _inputs, _outputs
+from . import _contacts, _curve, _drawing, _inputs, _outputs
 from ._errors import ArgumentError, ArgumentTypeError, ParseError
 from ._handles import Handle, Immutable, create, own
 from ._inputs import (
@@ -168,25 +168,33 @@ class Path(Immutable):
 
     def nearest(self, point: ArrayLike) -> tuple[int, float, float]:
         """Gives the nearest segment's index, its parameter there, and the
-        distance."""
-        segment, t, distance = c_size_t(), c_double(), c_double()
-        lib.path_nearest(self._handle, shaped("point", point, 2), segment, t,
-                         distance)
-        return segment.value, t.value, distance.value
+        distance; see also PathIndex."""
+        return ask_nearest(lib.path_nearest, self._handle, point)
 
     def winding(self, point: ArrayLike) -> int:
         """Counts the path's turns from +x towards +y about a point."""
-        winding = c_int64()
-        lib.path_winding(self._handle, shaped("point", point, 2), winding)
-        return winding.value
+        return ask_winding(lib.path_winding, self._handle, point)
 
     def contains(self, point: ArrayLike,
                  rule: FillRule = FillRule.NONZERO) -> bool:
         """Finds whether a point is filled."""
-        inside = c_int32()
-        lib.path_contains(self._handle, shaped("point", point, 2),
-                          choice("rule", rule, FillRule), inside)
-        return bool(inside)
+        return ask_contains(lib.path_contains, self._handle, point, rule)
+
+    def intersect(self, other: Path, *,
+                  tolerance: float = 0.0) -> list[_contacts.PathContact]:
+        """Finds where two paths meet, once each even at a joint."""
+        return _contacts.find_on_paths(
+            lib.path_intersect, self._handle,
+            _inputs.instance("other", other, Path)._handle,
+            segments=self.segment_count + other.segment_count,
+            tolerance=tolerance)
+
+    def self_intersect(self, *,
+                       tolerance: float = 0.0) -> list[_contacts.PathContact]:
+        """Finds where a path meets itself, other than at its own joints."""
+        return _contacts.find_on_paths(
+            lib.path_self_intersect, self._handle,
+            segments=self.segment_count, tolerance=tolerance)
 
     def flatten(self, tolerance: float) -> list[Array]:
         """Gives the vertices of a polyline for each contour."""
@@ -364,6 +372,27 @@ class Path(Immutable):
 
 # For the methods of Curve that give a path, and for their annotations.
 setattr(_curve, "Path", Path)
+
+
+def ask_nearest(call: _outputs.Call, held: Handle,
+                point: ArrayLike) -> tuple[int, float, float]:
+    segment, t, distance = c_size_t(), c_double(), c_double()
+    call(held, shaped("point", point, 2), segment, t, distance)
+    return segment.value, t.value, distance.value
+
+
+def ask_winding(call: _outputs.Call, held: Handle, point: ArrayLike) -> int:
+    winding = c_int64()
+    call(held, shaped("point", point, 2), winding)
+    return winding.value
+
+
+def ask_contains(call: _outputs.Call, held: Handle, point: ArrayLike,
+                 rule: FillRule) -> bool:
+    inside = c_int32()
+    call(held, shaped("point", point, 2), choice("rule", rule, FillRule),
+         inside)
+    return bool(inside)
 
 
 def encode(text: Union[str, bytes]) -> bytes:
