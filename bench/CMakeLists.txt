@@ -35,7 +35,7 @@ endfunction()
 
 add_library(bench_support OBJECT data.cpp outlines.cpp table.cpp)
 target_compile_features(bench_support PUBLIC cxx_std_17)
-target_compile_definitions(bench_support PUBLIC FONT_FILE="${BEZIER_BENCH_FONT}")
+target_compile_definitions(bench_support PRIVATE FONT_FILE="${BEZIER_BENCH_FONT}")
 target_include_directories(bench_support PUBLIC ${bezier_includes})
 target_link_libraries(bench_support PUBLIC PkgConfig::PEERS)
 

@@ -1,47 +1,19 @@
 // The index beside the plain calls, and the contacts of whole paths beside lib2geom.
+#include "outlines.hpp"
 #include "sections.hpp"
 #include "table.hpp"
 
 #include <2geom/pathvector.h>
 #include <2geom/svg-path-parser.h>
-#include <ft2build.h>
-#include FT_FREETYPE_H
-#include FT_OUTLINE_H
 
 #include <array>
 #include <cmath>
 #include <cstdio>
-#include <stdexcept>
 
 namespace
 {
 
-using Path = std::unique_ptr<bezier_path, void (*)(bezier_path *)>;
-
 constexpr size_t SEGMENTS = 10000, QUERIES = 256;
-
-Path parse(const std::string &text)
-{
-    bezier_path *path = nullptr;
-    check(bezier_path_parse_svg(text.data(), text.size(), &path, nullptr));
-    return {path, bezier_path_destroy};
-}
-
-// Of radius 5 to 25, 1,000 to a square of 1,000, and each four cubics.
-std::string circles(size_t count)
-{
-    std::string text;
-    Numbers centres = random_numbers(2 * count, 0, std::sqrt(1000.0 * static_cast<double>(count)));
-    Numbers radii = random_numbers(count, 5, 25);
-    for (size_t i = 0; i < count; i++) {
-        double r = radii[i], k = 0.5523 * r;
-        text += format("M%f %fc0 %f %f %f %f %f", centres[2 * i] + r, centres[2 * i + 1], k, k - r,
-                       r, -r, r);
-        text += format("s%f %f %f %fs%f %f %f %fs%f %f %f %fz", -r, k - r, -r, -r, r - k, -r, r, -r,
-                       r, r - k, r, r);
-    }
-    return text;
-}
 
 // One closed contour of cubics, with bays at every scale.
 std::string coast()
@@ -63,56 +35,28 @@ std::string coast()
     return text + "Z";
 }
 
-struct Pen {
-    std::string text;
-    size_t segments = 0;
-    long x = 0, y = 0;
-};
-
-int draw(void *pen, char command, std::initializer_list<const FT_Vector *> points)
-{
-    Pen &p = *static_cast<Pen *>(pen);
-    p.text += command == 'M' && !p.text.empty() ? "ZM" : std::string(1, command);
-    for (const FT_Vector *point : points)
-        p.text += format("%ld %ld ", p.x + point->x, p.y + point->y);
-    p.segments += command != 'M';
-    return 0;
-}
-
-// Lines of a sentence in the benchmark's font.
+// Lines of the font's first glyphs, set solid.
 std::string page()
 {
-    using Point = const FT_Vector *;
-    const FT_Outline_Funcs calls = {[](Point p, void *pen) { return draw(pen, 'M', {p}); },
-                                    [](Point p, void *pen) { return draw(pen, 'L', {p}); },
-                                    [](Point p, Point q, void *pen) {
-                                        return draw(pen, 'Q', {p, q});
-                                    },
-                                    [](Point p, Point q, Point r, void *pen) {
-                                        return draw(pen, 'C', {p, q, r});
-                                    },
-                                    0,
-                                    0};
-    const std::string sentence = "The quick brown fox jumps over the lazy dog. ";
-    const long line_width = 20000, line_height = 1200;
-    FT_Library library = nullptr;
-    FT_Face face = nullptr;
-    if (FT_Init_FreeType(&library) || FT_New_Face(library, FONT_FILE, 0, &face))
-        throw std::runtime_error("cannot open " FONT_FILE);
-    Pen pen;
-    for (size_t i = 0; pen.segments < SEGMENTS; i++) {
-        if (FT_Load_Char(face, static_cast<FT_ULong>(sentence[i % sentence.size()]),
-                         FT_LOAD_NO_SCALE) ||
-            FT_Outline_Decompose(&face->glyph->outline, &calls, &pen))
-            throw std::runtime_error("cannot read " FONT_FILE);
-        pen.x += face->glyph->advance.x;
-        if (pen.x > line_width) {
-            pen.x = 0;
-            pen.y -= line_height;
-        }
+    const double line_width = 20000, line_height = 1200, gap = 50;
+    const std::vector<std::string> glyphs = glyph_paths(100, 0);
+    std::string text, room(1 << 16, '\0');
+    std::array<double, 2> pen{}, low{}, high{};
+    for (size_t i = 0, segments = 0, size = 0; segments < SEGMENTS; i++) {
+        Path glyph = parse(glyphs[i % glyphs.size()]);
+        bezier_path *moved = nullptr;
+        check(bezier_path_bounds(glyph.get(), low.data(), high.data()));
+        pen[0] += gap - low[0];
+        check(bezier_path_transform(glyph.get(), Numbers{1, 0, 0, 1}.data(), pen.data(), &moved));
+        glyph.reset(moved);
+        check(bezier_path_write_svg(moved, 1, room.size(), room.data(), &size));
+        text.append(room, 0, size - 1);
+        segments += bezier_path_segment_count(moved);
+        pen[0] += high[0];
+        if (pen[0] > line_width)
+            pen = {0, pen[1] - line_height};
     }
-    FT_Done_FreeType(library);
-    return pen.text + "Z";
+    return text;
 }
 
 void queries(const std::string &name, const Path &owner)
@@ -199,14 +143,14 @@ std::string hatching(size_t lines)
 void bench_index()
 {
     print_heading();
-    queries("2,500 circles", parse(circles(SEGMENTS / 4)));
+    queries("2,500 circles", parse(scattered_circles(SEGMENTS / 4)));
     queries("one contour", parse(coast()));
     queries("text", parse(page()));
-    contacts("1,000 circles with 1,000", circles(1000), circles(1000));
+    contacts("1,000 circles with 1,000", scattered_circles(1000), scattered_circles(1000));
     std::puts("\n| self-contacts of | segments | contacts | ms | ns for each of both |\n"
               "| --- | ---: | ---: | ---: | ---: |");
     for (size_t count : {1000UL, 10000UL, 100000UL})
-        growth("circles", circles(count));
+        growth("circles", scattered_circles(count));
     for (size_t count : {10000UL, 100000UL})
         growth("diagonal hatching", hatching(count));
     growth("text", page());
