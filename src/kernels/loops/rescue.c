@@ -1,4 +1,5 @@
 /* The slow path, for an item in whose block a loop met a NaN or an infinity. */
+#define BZR_UNROLL_NOTHING
 #include "kernels/formulas/huge.h"
 
 #include "base/numbers.h"
