@@ -1,7 +1,8 @@
 /* The lowest floor: what every other one needs, and no geometry.
  *
  * This file is the one way to fail. checks.h refuses bad arguments, results.h hands answers over,
- * numbers.h has small helpers on doubles, scratch.h working memory, and compiler.h attributes.
+ * numbers.h has small helpers on doubles, scratch.h working memory, work_limits.h the limits on a
+ * call's work, and compiler.h attributes.
  *
  * Throughout the library, `call` is the public function's __func__, which starts each message. */
 #ifndef BZR_BASE_STATUS_H

@@ -5,12 +5,13 @@
 
 #include "gap.h"
 
+#include "base/work_limits.h"
+
 enum {
-    MOST_STEPS = 1 << 21, /* the documented limit, over all cells */
-    DEPTH = 128,          /* of halving; only beside t = 0 do doubles allow more than 53 */
-    NEWTON_STEPS = 10,    /* it doubles its digits each step, so more mean a tangency */
-    MOST_STRAYS = 2,      /* steps that leave the stretches, before the start counts as bad */
-    NEWTON_TRIES = 6      /* halvings after which it is tried again; beside a tangency none helps */
+    DEPTH = 128,       /* of halving; only beside t = 0 do doubles allow more than 53 */
+    NEWTON_STEPS = 10, /* it doubles its digits each step, so more mean a tangency */
+    MOST_STRAYS = 2,   /* steps that leave the stretches, before the start counts as bad */
+    NEWTON_TRIES = 6   /* halvings after which it is tried again; beside a tangency none helps */
 };
 
 /* A crossing is found to within rounding, or to this share of the radius if that is less. Pieces
@@ -178,7 +179,7 @@ static bezier_status sweep_to(const cell *c, sweep *s, bzr_pair end)
     bzr_pair ends[DEPTH];
     ends[0] = end;
     for (size_t depth = 1; depth > 0;) {
-        if (++c->search->steps > MOST_STEPS)
+        if (++c->search->steps > bzr_most.curve_steps)
             return FAIL(c->search->call, BEZIER_ERROR_LIMIT,
                         "the curves take more than 2^21 steps to tell apart");
         bzr_pair next = ends[depth - 1];

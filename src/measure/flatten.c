@@ -4,6 +4,8 @@
 #include "core/evaluate.h"
 #include "deviation.h"
 
+#include "base/work_limits.h"
+
 enum {
     RUN = 64,   /* vertices that are evaluated together, to fill the vector kernels */
     CELLS = 16, /* equal steps of t in a plan; more cost time and save few segments */
@@ -93,7 +95,7 @@ static bezier_status cover(polyline *line, double from, double end)
         double to = longest_step(line, from, end, bzr_max(width, LEAST_WIDTH));
         if (to == from)
             return bzr_too_coarse(line->call, from);
-        if (line->count >= BZR_MOST_VERTICES)
+        if (line->count >= bzr_most.curve_vertices)
             return bzr_too_many_vertices(line->call);
         add_vertex(line, to);
         width = to - from;
@@ -126,7 +128,7 @@ static bezier_status follow_plan(polyline *line)
 {
     double needed[CELLS + 1], edges[RUN + 1] = {0}, squares[RUN], limit = line->limit * line->limit;
     count_segments(line, needed);
-    if (needed[CELLS] >= BZR_MOST_VERTICES)
+    if (needed[CELLS] >= (double)bzr_most.curve_vertices)
         return bzr_too_many_vertices(line->call);
     int total = (int)needed[CELLS] + 1, cell = 0;
     double each = needed[CELLS] / total;
@@ -161,7 +163,8 @@ static bezier_status flatten(polyline *line, double limit, size_t capacity, doub
     if (limit < REHEARSED_BELOW && !line->gauge->plane_cubic && curve->degree > 1) {
         start(line, REHEARSAL, 0, NULL, NULL);
         TRY(cover(line, 0, 1));
-        if (((double)line->count - 2 * curve->degree) * sqrt(REHEARSAL / limit) > BZR_MOST_VERTICES)
+        if (((double)line->count - 2 * curve->degree) * sqrt(REHEARSAL / limit) >
+            (double)bzr_most.curve_vertices)
             return bzr_too_many_vertices(line->call);
     }
     start(line, limit, capacity, t, points);

@@ -18,9 +18,6 @@
  * as for lines and plane cubics. For any other it gives the total of a walk along the panels. */
 bool bzr_direct_length(const bezier_curve *curve, double tolerance, double *length);
 
-/* The documented limit on the vertices of one curve, and its refusal. */
-enum { BZR_MOST_VERTICES = 1 << 20 };
-
 BZR_INLINE bezier_status bzr_too_many_vertices(const char *call)
 {
     return FAIL(call, BEZIER_ERROR_LIMIT, "tolerance would take more than 2^20 vertices");

@@ -3,6 +3,8 @@
 #include "kernels/formulas/binomial.h"
 #include "roots.h"
 
+#include "base/work_limits.h"
+
 /* A panel is proved on the disc about its middle with this radius, in panels. That holds the
  * ellipse of rho = 2.2, which leaves only rounding. */
 #define DISC_RADIUS (2.0 / 3)
@@ -22,8 +24,6 @@ enum { LEAST_TAIL_TERMS = 8 };
  * too much. Above, the curve is far from the origin, and costs little more to measure well. */
 #define FINEST_FLOOR 0x1p-44
 #define COARSEST_FLOOR 0x1p-34
-/* About a second's work at a low degree. Curves of the highest take some thousands. */
-enum { MOST_STEPS = 1 << 20 };
 
 static void find_singularities(bzr_panels *p)
 {
@@ -105,7 +105,7 @@ static bezier_status searched_end(const char *call, bzr_panels *p, double from, 
 {
     for (p->width *= 2;; p->width /= 2) {
         double to = bzr_min(*end, from + p->width);
-        if (++p->steps > MOST_STEPS)
+        if (++p->steps > bzr_most.length_steps)
             return FAIL(call, BEZIER_ERROR_LIMIT, "the length takes more than 2^20 steps");
         if (to == from || p->spent > p->tolerance / 4)
             return FAIL(call, BEZIER_ERROR_TOLERANCE, "rounding near t = %g exceeds the tolerance",

@@ -4,10 +4,11 @@
  * true length in every other gap between them, which is where such an interpolant errs most. */
 #include "panels.h"
 
+#include "base/work_limits.h"
+
 enum {
-    NODES = 10,          /* of a span; more need fewer spans, but slow each query */
-    FIRST_SPANS = 64,    /* room that holds most cubics at once */
-    MOST_SPANS = 1 << 20 /* the documented limit */
+    NODES = 10,       /* of a span; more need fewer spans, but slow each query */
+    FIRST_SPANS = 64, /* room that holds most cubics at once */
 };
 /* Spans start at this width of t. After a success the next is wider, by too little to fail often,
  * and the last of a panel stretches a little rather than leave a sliver. */
@@ -78,7 +79,7 @@ static bezier_status make_room(const char *call, bezier_ruler **ruler)
     size_t count = *ruler ? (*ruler)->count : 0, capacity = count ? 2 * count : FIRST_SPANS;
     if (*ruler && count < (*ruler)->capacity)
         return BEZIER_OK;
-    if (capacity > MOST_SPANS)
+    if (capacity > bzr_most.ruler_spans)
         return FAIL(call, BEZIER_ERROR_LIMIT, "the ruler takes more than 2^20 steps");
     bezier_ruler *larger = malloc(sizeof *larger + capacity * sizeof(span));
     if (!larger)

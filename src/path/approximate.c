@@ -10,6 +10,8 @@
 #include "pair.h"
 #include "span.h"
 
+#include "base/work_limits.h"
+
 /* A span is long enough once it leaves less than this share of the limit, and so about 3% of its
  * length, unused. Guesses aim at half that. Less slack costs more tries and deeper proofs. */
 #define SLACK 0x1p-3
@@ -239,7 +241,7 @@ bezier_status bzr_approximate(const char *call, const bezier_path *path, size_t 
     double foretold = 0;
     for (size_t i = 0; i < path->segment_count; i++)
         foretold += foretell(bzr_segment(path, i), degree, tolerance);
-    if (foretold > BZR_MOST_MADE)
+    if (foretold > (double)bzr_most.made)
         return FAIL(call, BEZIER_ERROR_LIMIT, "tolerance would take more than 2^24 segments");
     bezier_builder b;
     bzr_builder_open(call, &b);

@@ -5,6 +5,7 @@
  * through. A *position* is a length from the start of a lap, and a *place* one from that of a
  * contour. */
 #include "base/scratch.h"
+#include "base/work_limits.h"
 #include "stretch.h"
 
 /* One entry of the pattern as it is laid along a contour. Adding the laps by multiplication keeps a
@@ -132,7 +133,7 @@ static bezier_status measure_and_dash(bezier_builder *b, const bezier_path *path
                             &starts[end + k]));
         dashes += count_dashes(*c, starts[end + k]);
         /* One dash for each contour is no more than the path already holds. */
-        if (dashes > (double)(BZR_MOST_MADE + k + 1))
+        if (dashes > (double)(bzr_most.made + k + 1))
             return FAIL(b->call, BEZIER_ERROR_LIMIT, "pattern would make more than 2^24 dashes");
     }
     for (size_t k = 0; k < path->contour_count; k++) {
@@ -166,7 +167,7 @@ bezier_status bezier_path_dash(const bezier_path *path, size_t count, const doub
                                double offset, double tolerance, bezier_path **out)
 {
     REQUIRE_OUTPUT(out);
-    if (count > BZR_MOST_MADE)
+    if (count > bzr_most.made)
         return FAIL(__func__, BEZIER_ERROR_LIMIT, "count is %zu, past the limit of 2^24", count);
     TRY(bzr_check_numbers(__func__, "pattern", pattern, count));
     REQUIRE_FINITE(offset);

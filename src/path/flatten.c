@@ -4,6 +4,8 @@
  * coarser tolerance, foretells too many at a small share of their cost. */
 #include "path.h"
 
+#include "base/work_limits.h"
+
 /* The first rehearsal makes so many times fewer vertices. While the outcome is in doubt, the next
  * saves so many times less; together they add under a third to the work. */
 enum { FIRST_SAVING = 256, SAVING_STEP = 8 };
@@ -52,7 +54,7 @@ static bezier_status rehearse(const char *call, const bezier_curve *curve, doubl
     double fixed = 2.0 * curve->degree;
     *f = (forecast){.least = bzr_max((double)count - fixed, 0) * saving,
                     .most = ((double)count + fixed) * saving};
-    return f->least > BZR_MOST_VERTICES ? bzr_too_many_vertices(call) : BEZIER_OK;
+    return f->least > (double)bzr_most.curve_vertices ? bzr_too_many_vertices(call) : BEZIER_OK;
 }
 
 /* Refuses a tolerance that is hopeless for the segments from `first` up to `end`, or for one. */
@@ -62,17 +64,17 @@ static bezier_status foresee(const char *call, const bezier_path *path, size_t f
     double most = 0;
     for (size_t i = first; i < end; i++)
         most += most_vertices(bzr_segment(path, i), tolerance);
-    bool in_doubt = most > BZR_MOST_VERTICES;
+    bool in_doubt = most > (double)bzr_most.curve_vertices;
     for (int saving = FIRST_SAVING; in_doubt && saving > 1; saving /= SAVING_STEP) {
         forecast all = {0}, one;
         for (size_t i = first; i < end; i++) {
             TRY(rehearse(call, bzr_segment(path, i), tolerance, saving, &one));
             all.least += one.least;
             all.most += one.most;
-            if (all.least > BZR_MOST_MADE)
+            if (all.least > (double)bzr_most.made)
                 return too_many(call);
         }
-        in_doubt = all.most > BZR_MOST_MADE;
+        in_doubt = all.most > (double)bzr_most.made;
     }
     return BEZIER_OK;
 }
@@ -96,7 +98,7 @@ static bezier_status flatten(const char *call, const bezier_path *path, size_t f
                             room ? points + 2 * at : NULL, &made));
             total = at + made;
             added += made - 2;
-            if (added > BZR_MOST_MADE)
+            if (added > bzr_most.made)
                 return too_many(call);
         }
         if (ends)

@@ -11,10 +11,11 @@
 #include "patches.h"
 #include "slanted.h"
 
-/* The documented limits, each with what a piece adds to it so that a path of any size may meet its
- * own copy, which takes 8 gates a piece. Findings are contacts and gates. */
-enum { MOST_FINDINGS = 1 << 22, FINDINGS_FOR_A_PIECE = 16 };
-enum { MOST_STEPS = 1 << 25, STEPS_FOR_A_PIECE = 64 };
+#include "base/work_limits.h"
+
+/* What a piece adds to the limits on work, so that a path of any size may meet its own copy, which
+ * takes 8 gates a piece. Findings are contacts and gates. */
+enum { FINDINGS_FOR_A_PIECE = 16, STEPS_FOR_A_PIECE = 64 };
 /* So many pairs can be set aside by their fat lines in the time of one step in a cell. */
 enum { PAIRS_IN_A_STEP = 16 };
 /* After so many such pairs for each piece, slanted rectangles are worth the time to make them. */
@@ -170,9 +171,10 @@ static bezier_status visit_cells(meeting *m, workshop *w)
     for (size_t i, j; bzr_next_pair(&walk, &i, &j);) {
         TRY(visit_cell(m, w, (uint32_t[]){(uint32_t)(i < j ? i : j), (uint32_t)(i < j ? j : i)}));
         size_t found = f->contacts.count + f->gates.count;
-        if (found > MOST_FINDINGS + FINDINGS_FOR_A_PIECE * pieces || found > INT32_MAX)
+        if (found > bzr_most.path_findings + FINDINGS_FOR_A_PIECE * pieces || found > INT32_MAX)
             return FAIL(f->call, BEZIER_ERROR_LIMIT, "there are more than about 2^22 contacts");
-        if (m->steps + m->idle_pairs / PAIRS_IN_A_STEP > MOST_STEPS + STEPS_FOR_A_PIECE * pieces)
+        if (m->steps + m->idle_pairs / PAIRS_IN_A_STEP >
+            bzr_most.path_steps + STEPS_FOR_A_PIECE * pieces)
             return FAIL(f->call, BEZIER_ERROR_LIMIT,
                         "the segments take more than about 2^25 steps to tell apart");
         if (!m->slanted && m->idle_pairs > IDLE_PAIRS_FOR_A_PIECE * pieces)

@@ -13,10 +13,6 @@
 #include "core/plane.h"
 #include "measure/measure.h"
 
-/* The most segments or vertices that a tolerance or a dash pattern may ask for. So many cubics take
- * over a gigabyte, and seconds to make: a request for more is a mistake in units. */
-enum { BZR_MOST_MADE = 1 << 24 };
-
 typedef struct {
     size_t end; /* one past its last segment */
     bool closed;

@@ -7,6 +7,8 @@
 #include "region.h"
 #include "shape.h"
 
+#include "base/work_limits.h"
+
 /* Columns are a few roundings apart, and their sums and differences are exact. */
 #define BZR_COLUMN_STEP 0x1p-50
 
@@ -95,7 +97,7 @@ BZR_INLINE uint32_t bzr_root_of(bzr_graph *g, uint32_t vertex)
 
 BZR_INLINE bezier_status bzr_check_vertex_count(const bzr_graph *g, size_t count)
 {
-    return count <= BEZIER_MAX_REGION_VERTICES
+    return count <= bzr_most.region_vertices
                ? BEZIER_OK
                : FAIL(g->call, BEZIER_ERROR_LIMIT,
                       "the joints, turns and crossings pass the limit of %d vertices",

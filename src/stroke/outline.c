@@ -1,5 +1,7 @@
 #include "outline.h"
 
+#include "base/work_limits.h"
+
 /* Of the floor: what is kept back from the tolerance for rounding. */
 #define ROUNDING 0.5
 /* Of the rest: the spare. More would hide more near-smooth joints, and take more pieces. */
@@ -74,7 +76,8 @@ bezier_status bzr_outline_open(const char *call, const bezier_path *path, double
     o->exact = bzr_min(EXACT * floor, o->limit / 2);
     o->seam = bzr_min(SEAM * floor, o->spare);
     const double most_for_each_degree = 256; /* that foretell gives, at the floor */
-    if (degrees * most_for_each_degree > BZR_MOST_MADE && foretell(path, o) > BZR_MOST_MADE)
+    if (degrees * most_for_each_degree > (double)bzr_most.made &&
+        foretell(path, o) > (double)bzr_most.made)
         return too_many(call);
     o->blunt[0].present = o->blunt[1].present = false;
     o->folded = BZR_NO_SIDE;
@@ -102,7 +105,7 @@ bezier_status bzr_outline_conclude(bzr_outline *o, bezier_status status, bezier_
 bezier_status bzr_trail_grow(const char *call, bzr_trail *trail)
 {
     size_t count = (size_t)(trail->last - trail->first) + 1, bytes = 2 * count * sizeof(bzr_edge);
-    if (count >= BZR_MOST_MADE)
+    if (count >= bzr_most.made)
         return too_many(call);
     bool on_heap = trail->first != trail->room;
     bzr_edge *larger = on_heap ? realloc(trail->first, bytes) : malloc(bytes);
@@ -221,7 +224,7 @@ static bezier_status draw_forwards(bzr_outline *o, bzr_run run)
 
 bezier_status bzr_draw_loop(bzr_outline *o, const bzr_run *forwards, const bzr_run *backwards)
 {
-    if (o->builder.offsets.size / sizeof(size_t) > BZR_MOST_MADE)
+    if (o->builder.offsets.size / sizeof(size_t) > bzr_most.made)
         return too_many(o->builder.call);
     move_to(o, forwards ? forwards->first->end : backwards->last->end);
     if (forwards)

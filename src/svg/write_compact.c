@@ -5,6 +5,8 @@
 #include "path/approximate.h"
 #include "pen.h"
 
+#include "base/work_limits.h"
+
 /* Just under 1 - sqrt(1/2). */
 #define SPARE_UNIT 0.29
 
@@ -85,7 +87,7 @@ static bezier_status put_as_cubics(writer *w, const bzr_arc_piece *piece)
     put_contour(w, cubics, 0);
     w->cubics_for_arcs += cubics->segment_count - 1;
     bezier_path_destroy(cubics);
-    return w->cubics_for_arcs <= BZR_MOST_MADE
+    return w->cubics_for_arcs <= bzr_most.made
                ? BEZIER_OK
                : FAIL(w->call, BEZIER_ERROR_LIMIT, "tolerance would take more than 2^24 segments");
 }
