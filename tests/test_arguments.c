@@ -437,6 +437,38 @@ START_TEST(path_calls)
     bezier_builder_destroy(b);
 }
 
+START_TEST(array_calls)
+{
+    const int32_t line[] = {BEZIER_VERB_MOVE, BEZIER_VERB_LINE}, conic[] = {0, BEZIER_VERB_CONIC};
+    const bezier_path *arc = parsed("M0 0A1 1 0 0 1 1 1");
+    bezier_path *out;
+    ROW(ARGUMENT, 0, "out is NULL", bezier_path_from_arrays(2, line, 2, good, 0, NULL, NULL));
+    ROW(ARGUMENT, 0, "verbs is NULL", bezier_path_from_arrays(2, NULL, 2, good, 0, NULL, &out));
+    ROW(ARGUMENT, 0, "points is NULL", bezier_path_from_arrays(2, line, 2, NULL, 0, NULL, &out));
+    ROW(ARGUMENT, 0, "weights is NULL", bezier_path_from_arrays(2, conic, 3, good, 3, NULL, &out));
+    ROW(LIMIT, 0, "count is", bezier_path_from_arrays(2, line, SIZE_MAX / 2, good, 0, NULL, &out));
+    ROW(NOT_FINITE, 0, "point 0", bezier_path_from_arrays(2, line, 2, with_nan, 0, NULL, &out));
+    ROW(ARGUMENT, 0, "not a move", bezier_path_from_arrays(1, line + 1, 1, good, 0, NULL, &out));
+    const int32_t unknown[] = {INT32_MIN, -2, 129, 256, 385, INT32_MAX};
+    for (size_t i = 0; i < LENGTH(unknown); i++)
+        ROW(ARGUMENT, 0, "not a verb", bezier_path_from_arrays(2, (int32_t[]){0, unknown[i]}, 2, good, 0, NULL, &out));
+    ROW(ARGUMENT, 0, "verbs[1] runs past the 1 points", bezier_path_from_arrays(2, line, 1, good, 0, NULL, &out));
+    ROW(ARGUMENT, 0, "verbs[1] runs past the 2 weights", bezier_path_from_arrays(2, conic, 3, good, 2, half, &out));
+    ROW(ARGUMENT, 0, "point_count is 3", bezier_path_from_arrays(2, line, 3, good, 0, NULL, &out));
+    ROW(ARGUMENT, 0, "weight_count is 2", bezier_path_from_arrays(2, line, 2, good, 2, half, &out));
+    ROW(ARGUMENT, 0, "weights[0] is 0", bezier_path_from_arrays(2, conic, 3, good, 3, good, &out));
+    ROW(LIMIT, 0, "of verbs[1]", bezier_path_from_arrays(2, conic, 3, good, 3, (double[]){1, 1e8, 1}, &out));
+
+    int32_t verbs[2];
+    size_t n[3];
+    ROW(ARGUMENT, 0, "path is NULL", bezier_path_to_arrays(NULL, 2, verbs, n, 3, numbers, n + 1, 3, more, n + 2));
+    ROW(ARGUMENT, 0, "verbs is NULL", bezier_path_to_arrays(arc, 2, NULL, n, 3, numbers, n + 1, 3, more, n + 2));
+    ROW(ARGUMENT, 0, "point_count is NULL", bezier_path_to_arrays(arc, 2, verbs, n, 3, numbers, NULL, 3, more, n + 2));
+    ROW(CAPACITY, 0, "verbs has", bezier_path_to_arrays(arc, 1, verbs, n, 3, numbers, n + 1, 3, more, n + 2));
+    ROW(CAPACITY, 0, "points has", bezier_path_to_arrays(arc, 2, verbs, n, 2, numbers, n + 1, 3, more, n + 2));
+    ROW(CAPACITY, 0, "weights has", bezier_path_to_arrays(arc, 2, verbs, n, 3, numbers, n + 1, 0, NULL, n + 2));
+}
+
 START_TEST(stroke_calls)
 {
     const bezier_path *arc = parsed("M0 0A1 1 0 0 1 2 0"), *high = parsed("M0 1.5e308H1e307");
@@ -578,6 +610,7 @@ void add_tests(TCase *tests)
     tcase_add_test(tests, measure_calls);
     tcase_add_test(tests, intersection_calls);
     tcase_add_test(tests, path_calls);
+    tcase_add_test(tests, array_calls);
     tcase_add_test(tests, stroke_calls);
     tcase_add_test(tests, region_calls);
     tcase_add_test(tests, spline_calls);

@@ -67,6 +67,9 @@
 /* Drawing a path, a segment at a time. */
 #include <bezier/builders.h>
 
+/* A whole path from and to verbs, points and weights. */
+#include <bezier/arrays.h>
+
 /* Parallel curves, and the outlines of strokes. */
 #include <bezier/strokes.h>
 

@@ -23,6 +23,7 @@ typedef struct {
     bezier_path *path;
     bezier_contact contacts[CAPACITY];
     bezier_path_contact path_contacts[CAPACITY];
+    int32_t verbs[CAPACITY];
 } tour;
 
 void broken(const char *format, ...)
@@ -284,6 +285,16 @@ static bezier_status text(tour *t, bezier_status status)
     return status;
 }
 
+static bezier_status through_arrays(tour *t, const bezier_path *p)
+{
+    size_t n[3];
+    bezier_status status = bezier_path_to_arrays(p, CAPACITY, t->verbs, n, CAPACITY, t->out, n + 1,
+                                                 CAPACITY, t->other, n + 2);
+    if (status != BEZIER_OK)
+        return status;
+    return path(t, bezier_path_from_arrays(n[0], t->verbs, n[1], t->out, n[2], t->other, &t->path));
+}
+
 static void visit_paths(tour *t, const scene *s)
 {
     const bezier_path *p = s->path;
@@ -301,6 +312,7 @@ static void visit_paths(tour *t, const scene *s)
     STEP(numbers(t, 1, 0, bezier_path_area(p, out)));
     STEP(numbers(t, 1, 1, bezier_path_nearest(p, x, count, out, other)));
     STEP(fill(t, s));
+    STEP(through_arrays(t, p));
     STEP(list(t, 2, 0, bezier_path_flatten(p, 0, s->coarse, CAPACITY, out, count)));
     STEP(path(t, bezier_path_reverse(p, &t->path)));
     STEP(path(t, bezier_path_transform(p, x, x + 4, &t->path)));

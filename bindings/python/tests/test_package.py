@@ -15,6 +15,7 @@ PACKAGE = pathlib.Path(libbezier.__file__).parent
 LEFT_OUT = {
     "curve_copy",  # an immutable object is its own copy
     "path_flatten",  # Path.flatten gives every contour, by path_flatten_all
+    "path_from_arrays", "path_to_arrays",  # not bound yet
     "status_string",  # exceptions carry the fuller last_error
     "version",  # __version__ is the string
 }
