@@ -4,7 +4,9 @@
 #include <stdlib.h>
 #include <string.h>
 
-static const char usage[] = "dashes FILE.svg trim FROM TO, or dashes FILE.svg dash LENGTH...";
+static const char usage[] =
+    "dashes OUTPUT.svg trim FROM TO, or dashes OUTPUT.svg dash LENGTH...\n"
+    "Reads SVG path data from standard input, and writes a picture of the result to OUTPUT.svg.";
 
 static bezier_path *read_path(void)
 {

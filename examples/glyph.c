@@ -35,7 +35,9 @@ static int cubic_to(const FT_Vector *first, const FT_Vector *second, const FT_Ve
 int main(int argc, char **argv)
 {
     if (argc != 3)
-        die("usage", "glyph FONT LETTER");
+        die("usage",
+            "glyph FONT LETTER\n"
+            "Reads the font file FONT, and prints that letter as SVG path data in quadratics.");
     FT_Library library;
     FT_Face face;
     if (FT_Init_FreeType(&library) || FT_New_Face(library, argv[1], 0, &face) ||

@@ -7,7 +7,7 @@
 static const char usage[] =
     "usage: piece [--from T0] [--to T1] [--output FILE] [X,Y[,Z...] ...]\n"
     "Cuts the piece from T0 (0.25) to T1 (0.75) out of the curve with these control points\n"
-    "(0,0 2,8 10,6 14,-2 18,6), prints it, and draws both in FILE (piece.svg).\n";
+    "(0,0 2,8 10,6 14,-2 18,6), prints it, and writes a picture of both to FILE (piece.svg).\n";
 
 typedef struct {
     double from, to;

@@ -14,8 +14,9 @@ for picture in *.svg; do
 done
 
 piece=$BUILD/examples/piece
-"$piece" >/dev/null
+"$piece" >output
 cmp piece.svg "$SOURCE/docs/piece.svg"
+grep -qxF "starts at $(sed -n 2p output)" "$SOURCE/README.md" || fail "not the README's piece"
 
 "$piece" --from 0.5 --to 0 --output arch.svg 0,0,1 0,8,1 8,8,1 8,0,1 >output
 same "the piece" "$(sed -n 2,5p output | tr '\n' ' ')" "4,6,1 2,6,1 0,4,1 0,0,1 "

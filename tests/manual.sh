@@ -18,3 +18,7 @@ for program in block*.c; do
     ./program >output || fail "this program failed: $(cat "$program")"
     diff "${program%.c}.expected" output
 done
+
+# The README's program, which came first, is also C++.
+"$CC" -x c++ -std=c++11 -Wall -Wextra -Wpedantic -Werror -fsyntax-only -I"$SOURCE/include" \
+    -I"$BUILD/include" block1.c
