@@ -45,7 +45,8 @@ target_link_options(bezier_growth PRIVATE "LINKER:--wrap=malloc,--wrap=realloc,-
 
 find_package(Threads REQUIRED)
 add_executable(bezier_bench main.cpp core.cpp degrees.cpp shapes.cpp algebra.cpp measure.cpp intersect.cpp
-                            path.cpp index.cpp region.cpp threads.cpp ../tests/support/reference.c)
+                            path.cpp index.cpp region.cpp fit.cpp threads.cpp
+                            ../tests/support/reference.c)
 target_link_libraries(bezier_bench PRIVATE bench_support bezier::bezier Threads::Threads)
 set_source_files_properties(region.cpp PROPERTIES COMPILE_DEFINITIONS
   "SKIA_SCRIPT=\"${CMAKE_CURRENT_SOURCE_DIR}/skia/time.mjs\";SKIA_WORK=\"${CMAKE_CURRENT_BINARY_DIR}/skia.txt\"")

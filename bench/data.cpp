@@ -4,6 +4,7 @@
 #include FT_FREETYPE_H
 #include FT_OUTLINE_H
 
+#include <functional>
 #include <random>
 #include <stdexcept>
 
@@ -59,21 +60,49 @@ void append_cubics(const FT_Outline &outline, Numbers &points)
     }
 }
 
-Numbers font_points()
+// Visits the glyphs in order, for as long as that asks for more.
+void visit_glyphs(const std::function<bool(FT_Outline &)> &visit)
 {
     FT_Library library = nullptr;
     FT_Face face = nullptr;
     if (FT_Init_FreeType(&library) || FT_New_Face(library, FONT_FILE, 0, &face))
         throw std::runtime_error("cannot open " FONT_FILE);
-    Numbers points;
-    for (FT_UInt glyph = 0; points.size() < COUNT * CUBIC; glyph++) {
-        if (FT_Load_Glyph(face, glyph, FT_LOAD_NO_SCALE))
-            throw std::runtime_error("too few cubics in " FONT_FILE);
-        append_cubics(face->glyph->outline, points);
-    }
+    FT_UInt glyph = 0;
+    do {
+        if (FT_Load_Glyph(face, glyph++, FT_LOAD_NO_SCALE))
+            throw std::runtime_error("too few glyphs in " FONT_FILE);
+    } while (visit(face->glyph->outline));
     FT_Done_FreeType(library);
+}
+
+Numbers font_points()
+{
+    Numbers points;
+    visit_glyphs([&](const FT_Outline &outline) {
+        append_cubics(outline, points);
+        return points.size() < COUNT * CUBIC;
+    });
     points.resize(COUNT * CUBIC);
     return points;
+}
+
+Contour read_contour(const FT_Outline &outline, int first, int size)
+{
+    auto at = [&](int i) {
+        FT_Vector point = outline.points[first + i % size];
+        return Geom::Point(static_cast<double>(point.x), static_cast<double>(point.y));
+    };
+    Contour contour;
+    for (int i = 0; i < size;) {
+        bool line = FT_CURVE_TAG(outline.tags[first + (i + 1) % size]) == FT_CURVE_TAG_ON;
+        Geom::Point third = (at(i + 1) - at(i)) / 3;
+        if (line)
+            contour.emplace_back(at(i), at(i) + third, at(i + 1) - third, at(i + 1));
+        else
+            contour.emplace_back(at(i), at(i + 1), at(i + 2), at(i + 3));
+        i += line ? 1 : 3;
+    }
+    return contour;
 }
 
 Cubics make_set(const char *name, const Numbers &points)
@@ -97,4 +126,33 @@ const std::vector<Cubics> &cubic_sets()
         sets.push_back(make_set("random", random_numbers(COUNT * CUBIC, 0, 1000)));
     }
     return sets;
+}
+
+std::vector<Contour> font_contours(size_t glyphs)
+{
+    std::vector<Contour> contours;
+    visit_glyphs([&](const FT_Outline &outline) {
+        for (int k = 0, first = 0; k < outline.n_contours; first = outline.contours[k++] + 1)
+            contours.push_back(read_contour(outline, first, outline.contours[k] + 1 - first));
+        return --glyphs > 0;
+    });
+    return contours;
+}
+
+Numbers pen_trace(size_t count, double step, double noise)
+{
+    constexpr double tightest = 25, memory = 60; // a radius, and a length over which it changes
+    Numbers points;
+    Geom::Point pen(0, 0);
+    double heading = 0, curvature = 0, wanted = 0;
+    for (size_t i = 0; i < count; i++) {
+        Numbers luck = random_numbers(4);
+        wanted = luck[0] < step / memory ? (2 * luck[1] - 1) / tightest : wanted;
+        curvature += (wanted - curvature) * 4 * step / memory;
+        heading += curvature * step;
+        pen += Geom::Point::polar(heading, step);
+        Geom::Point seen = pen + Geom::Point::polar(2 * M_PI * luck[2], noise * luck[3]);
+        points.insert(points.end(), {seen.x(), seen.y()});
+    }
+    return points;
 }

@@ -71,4 +71,11 @@ struct Cubics {
 // COUNT cubics from a font, in outline order, and COUNT with random points in a 1000 square.
 const std::vector<Cubics> &cubic_sets();
 
+// The contours of the font's first glyphs, with their lines as cubics.
+using Contour = std::vector<Geom::CubicBezier>;
+std::vector<Contour> font_contours(size_t glyphs);
+
+// The points of a pen that winds at random, each moved by up to `noise`.
+Numbers pen_trace(size_t count, double step, double noise);
+
 #endif

@@ -135,6 +135,15 @@ Work overlap_removal(size_t circles)
     };
 }
 
+Work fitting(size_t count, double step, double noise)
+{
+    return [count, points = pen_trace(count, step, noise)] {
+        bezier_path *path = nullptr;
+        check(bezier_path_fit(count, points.data(), 0, 1, 1, &path));
+        bezier_path_destroy(path);
+    };
+}
+
 void run()
 {
     row("`evaluate_many`", "count", COUNT, 1, [](size_t n) { return sampling(n, 2, 3); });
@@ -163,6 +172,8 @@ void run()
     row("parse and write", "cubics", 100000, 1, round_trip);
     row("`remove_overlaps`", "circles", 1000, 1, overlap_removal);
     row("`remove_overlaps`", "circles", 10000, 1, overlap_removal);
+    row("fit a pen trace", "points", 100000, 1, [](size_t n) { return fitting(n, 3, 0.5); });
+    row("fit a pen at rest", "points", 100000, 1, [](size_t n) { return fitting(n, 0, 0.5); });
 }
 
 } // namespace

@@ -14,5 +14,6 @@ void bench_intersect();
 void bench_path();
 void bench_index();
 void bench_region();
+void bench_fit();
 
 #endif

@@ -5,6 +5,7 @@
 
 "$BUILD/examples/constructions"
 "$BUILD/examples/contacts"
+"$BUILD/examples/fitting"
 "$BUILD/examples/marks"
 leaf='M0 0C2 9 12 9 16 4A12 12 0 0 0 0 0zM3 1.5q4 3 10 2.5'
 echo "$leaf" | "$BUILD/examples/dashes" trim.svg trim 10 44

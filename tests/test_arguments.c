@@ -599,6 +599,30 @@ START_TEST(spline_calls)
     ROW(ARGUMENT, 0, "paths[1] is NULL", bezier_path_truetype(2, paths + 4, 1, NULL, 9, numbers, NULL, &count));
     ROW(NOT_FINITE, 0, "tolerance", bezier_path_truetype(1, paths, NAN, NULL, 9, numbers, NULL, &count));
 }
+
+START_TEST(fitting_calls)
+{
+    const bezier_path *arc = parsed("M0 0A9 9 0 0 1 9 9");
+    const double most = DBL_MAX, box[] = {-most, -most, most, -most, most, most, -most, most};
+    bezier_path *out;
+    ROW(ARGUMENT, 0, "out is NULL", bezier_path_fit(4, good, 0, 1, 1, NULL));
+    ROW(ARGUMENT, 0, "points is NULL", bezier_path_fit(4, NULL, 0, 1, 1, &out));
+    ROW(LIMIT, 0, "count is", bezier_path_fit(SIZE_MAX, good, 0, 1, 1, &out));
+    ROW(NOT_FINITE, 0, "points[1]", bezier_path_fit(2, with_nan, 0, 1, 1, &out));
+    ROW(ARGUMENT, 0, "corner_angle is 30, outside [0, pi] radians", bezier_path_fit(4, good, 0, 30, 1, &out));
+    ROW(NOT_FINITE, 0, "corner_angle", bezier_path_fit(0, NULL, 0, NAN, 1, &out));
+    ROW(ARGUMENT, 0, "tolerance is 0", bezier_path_fit(4, good, 0, 1, 0, &out));
+    ROW(TOLERANCE, 0, "floor", bezier_path_fit(2, good, 0, 1, 1e-13, &out));
+    ROW(NOT_FINITE, 0, "past the largest double", bezier_path_fit(4, box, 1, 3, 1e300, &out));
+    EXPECT_TRUE(!out);
+    ROW(ARGUMENT, 0, "out is NULL", bezier_path_simplify(arc, 1, 1, NULL));
+    ROW(ARGUMENT, 0, "path is NULL", bezier_path_simplify(NULL, 1, 1, &out));
+    ROW(ARGUMENT, 0, "corner_angle is -1", bezier_path_simplify(arc, -1, 1, &out));
+    ROW(ARGUMENT, 0, "tolerance is negative", bezier_path_simplify(arc, 1, -1, &out));
+    ROW(NOT_FINITE, 0, "tolerance", bezier_path_simplify(arc, 1, INFINITY, &out));
+    ROW(TOLERANCE, 0, "floor", bezier_path_simplify(arc, 1, 1e-13, &out));
+    EXPECT_TRUE(!out);
+}
 /* clang-format on */
 
 void add_tests(TCase *tests)
@@ -614,4 +638,5 @@ void add_tests(TCase *tests)
     tcase_add_test(tests, stroke_calls);
     tcase_add_test(tests, region_calls);
     tcase_add_test(tests, spline_calls);
+    tcase_add_test(tests, fitting_calls);
 }

@@ -79,6 +79,9 @@
 /* Least squares, splines through points, B-splines and NURBS, and TrueType outlines. */
 #include <bezier/splines.h>
 
+/* Fitting few curves to many points, and simplifying paths. */
+#include <bezier/fitting.h>
+
 /* Reading and writing SVG path data. */
 #include <bezier/svg.h>
 

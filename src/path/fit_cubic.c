@@ -86,19 +86,26 @@ static void swell(const bzr_cubic_task *task, state *s)
         move(task, shortened(s, way * (bzr_dot(way, s->pull) / stiffness), LONGEST_STEP), s);
 }
 
-/* Handles that are about right for a conic's arc, and feet by length of chords. */
-static void guess_from_shape(const bzr_cubic_task *task, bzr_cubic_guess *guess)
+double bzr_feet_by_chords(const bzr_cubic_task *task, double *feet)
 {
-    vec start = vec_load(task->ends[0]), end = vec_load(task->ends[1]), previous = start;
+    vec previous = vec_load(task->ends[0]);
     double length = 0;
     for (size_t i = 0; i < task->count; i++) {
         length += bzr_length_of(vec_load(task->points[i]) - previous);
-        guess->feet[i] = length;
+        feet[i] = length;
         previous = vec_load(task->points[i]);
     }
-    length += bzr_length_of(end - previous) + DBL_MIN;
+    length += bzr_length_of(vec_load(task->ends[1]) - previous) + DBL_MIN;
     for (size_t i = 0; i < task->count; i++)
-        guess->feet[i] /= length;
+        feet[i] /= length;
+    return length;
+}
+
+/* Handles that are about right for a conic's arc, and feet by length of chords. */
+static void guess_from_shape(const bzr_cubic_task *task, bzr_cubic_guess *guess)
+{
+    vec start = vec_load(task->ends[0]), end = vec_load(task->ends[1]);
+    double length = bzr_feet_by_chords(task, guess->feet);
     /* The handles share two thirds of the length as the legs to the tangents' crossing do. Those
      * are as the sines of the opposite angles. Without a crossing ahead, they share it equally. */
     double first = bzr_cross(end - start, vec_load(task->tangents[1])),

@@ -22,6 +22,9 @@ typedef struct {
     double feet[BZR_MOST_FITTED_POINTS]; /* the cubic's parameter for each point */
 } bzr_cubic_guess;
 
+/* Guesses the feet from the chords between the points, and returns the length of them all. */
+double bzr_feet_by_chords(const bzr_cubic_task *task, double *feet);
+
 /* Writes the four control points, and returns the distance of the farthest point. `hint` is NULL,
  * or a second place to start from, such as the timing of a curve that the points came from. */
 double bzr_fit_cubic(const bzr_cubic_task *task, const bzr_cubic_guess *hint, double cubic[8]);

@@ -15,6 +15,17 @@ BZR_INLINE double bzr_cross(vec p, vec q)
     return p[0] * q[1] - p[1] * q[0];
 }
 
+/* A quarter turn to the left: from a tangent to its normal. */
+BZR_INLINE vec bzr_left(vec v)
+{
+    return (vec){-v[1], v[0]};
+}
+
+BZR_INLINE bool bzr_is_zero(vec p)
+{
+    return p[0] == 0 && p[1] == 0;
+}
+
 /* For a frame in which the square cannot overflow, and underflows only where it does not matter. */
 BZR_INLINE double bzr_length_of(vec p)
 {

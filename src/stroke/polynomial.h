@@ -9,12 +9,6 @@
 #include "kernels/formulas/binomial.h"
 #include "path/pair.h"
 
-/* A quarter turn to the left: from a tangent to its normal. */
-BZR_INLINE vec bzr_left(vec v)
-{
-    return (vec){-v[1], v[0]};
-}
-
 BZR_INLINE vec bzr_firsts(vec a, vec b)
 {
     return (vec){a[0], b[0]};

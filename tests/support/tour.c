@@ -349,6 +349,23 @@ static void visit_regions(tour *t, const scene *s)
                                     (bezier_line_join)(s->degree % 3), 4, s->coarse, &t->path)));
 }
 
+/* The points are samples of the path's first segments, after which the pen trembles for long. */
+static void visit_fitting(tour *t, const scene *s)
+{
+    enum { SAMPLES = 48, EACH = 8, POINTS = 200 };
+    double points[POINTS][2] = {{0}}, angle = 0.75 * (double)(s->degree % 5);
+    for (size_t i = 0; i < POINTS; i++)
+        if (i < SAMPLES && i / EACH < bezier_path_segment_count(s->path)) {
+            bezier_curve_evaluate(bezier_path_segment(s->path, i / EACH), (double)(i % EACH) / EACH,
+                                  points[i]);
+        } else if (i > 0) {
+            points[i][0] = points[i - 1][0] + (i % 2 ? s->coarse : -s->coarse) / 2;
+            points[i][1] = points[i - 1][1];
+        }
+    STEP(path(t, bezier_path_fit(POINTS, *points, s->degree % 2 != 0, angle, s->coarse, &t->path)));
+    STEP(path(t, bezier_path_simplify(s->path, angle, s->coarse, &t->path)));
+}
+
 /* The scene's path may hold curves that TrueType cannot, so it is mostly made into cubics. */
 static bezier_status glyph(tour *t, const scene *s)
 {
@@ -499,6 +516,7 @@ uint64_t take_tour(const scene *s, tour_guide *guide)
     visit_intersection(t, s);
     visit_paths(t, s);
     visit_strokes(t, s);
+    visit_fitting(t, s);
     visit_regions(t, s);
     visit_splines(t, s);
     visit_box_trees(t, s);

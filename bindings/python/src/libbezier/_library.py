@@ -104,6 +104,8 @@ SIGNATURES = {
     "path_trim_around": "s:hzdddp",
     "path_dash": "s:hzpddp",
     "path_approximate": "s:hzdp",
+    "path_fit": "s:zpiddp",
+    "path_simplify": "s:hddp",
     "path_stroke": "s:hdiiddp",
     "path_point_at_length": "s:hddpp",
     "path_length_at": "s:hzddp",

@@ -102,6 +102,17 @@ class Path(Immutable):
         lib.path_parse_svg_prefix(data, len(data), made, used)
         return Path._adopt(made), index_in(text, data[:used.value])
 
+    @staticmethod
+    def fit(points: ArrayLike, tolerance: float, *, closed: bool = False,
+            corner_angle: float = 1.2) -> Path:
+        """Gives few lines and cubics that follow the polyline through plane
+        points. They are smooth, except where it turns by more than
+        `corner_angle` radians."""
+        found = shaped("points", points, "count", 2)
+        return make(lib.path_fit, len(found), found,
+                    _inputs.flag("closed", closed),
+                    *numbers(corner_angle=corner_angle, tolerance=tolerance))
+
     def write_svg(self, tolerance: float) -> str:
         """Gives SVG path data. Lines, quadratics and cubics are exact, and
         other segments become cubics within `tolerance`."""
@@ -243,6 +254,12 @@ class Path(Immutable):
         """Gives a path of polynomials of at most `degree`, 2 or 3."""
         return make(lib.path_approximate, self._handle,
                     size("degree", degree), number("tolerance", tolerance))
+
+    def simplify(self, tolerance: float, *, corner_angle: float = 1.2) -> Path:
+        """Does as Path.fit() does for each contour, and never gives more
+        segments."""
+        return make(lib.path_simplify, self._handle,
+                    *numbers(corner_angle=corner_angle, tolerance=tolerance))
 
     def stroke(self, width: float, tolerance: float, *,
                cap: LineCap = LineCap.BUTT, join: LineJoin = LineJoin.MITER,

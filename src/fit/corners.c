@@ -1,0 +1,266 @@
+#include "corners.h"
+
+#include "path/box_tree.h"
+
+#include <stdlib.h>
+
+/* Turns closer than this are equal. It is far over their rounding, and far under any real turn. */
+#define SAME_TURN 0x1p-34
+/* So many points are tried one by one for a far point. Many more would cost a pen at rest more than
+ * the sweep does, and many fewer would send ordinary traces there. */
+enum { MOST_SCANNED = 128 };
+enum { SERIES_TERMS = 30 }; /* pi^n / n! is then below rounding */
+enum { BACK, FORTH };
+
+/* A joint whose narrow turn exceeds the corner angle. */
+typedef struct {
+    size_t at;
+    size_t far[2]; /* the steps BACK and FORTH to its far points, or 0 for none */
+    double turn;   /* the wide one */
+} bend;
+
+static vec scaled(const bzr_polygon *p, size_t i)
+{
+    return vec_load(p->points + 2 * i) * p->scale;
+}
+
+/* For at most a lap. */
+static size_t step(const bzr_polygon *p, size_t at, size_t way, size_t steps)
+{
+    size_t to = way == FORTH ? at + steps : at + p->count - steps;
+    return to < p->count ? to : to - p->count;
+}
+
+static size_t steps_left(const bzr_polygon *p, size_t at, size_t way)
+{
+    return p->closed ? p->count - 1 : way == FORTH ? p->count - 1 - at : at;
+}
+
+static bool is_far(const bzr_polygon *p, vec gap)
+{
+    return bzr_dot(gap, gap) >= p->reach * p->reach;
+}
+
+/* From the points as given, since scaling might merge two, and of a size near 1. */
+static vec direction(const bzr_polygon *p, size_t from, size_t to)
+{
+    vec a = vec_load(p->points + 2 * from), b = vec_load(p->points + 2 * to);
+    vec leg = vec_all_finite(b - a) ? b - a : b / 2 - a / 2;
+    return leg / bzr_max(fabs(leg[0]), fabs(leg[1]));
+}
+
+/* Stands in for the angle between two directions, without an arc tangent. It rises from 0 to 2 over
+ * half a turn, at a rate between 1/2 and 1. */
+static double turn_between(vec a, vec b)
+{
+    double along = bzr_dot(a, b), across = fabs(bzr_cross(a, b));
+    double share = across / (fabs(along) + across);
+    return along < 0 ? 2 - share : share;
+}
+
+/* The same for an angle in radians, by the series of e^(i angle). */
+static double turn_of(double angle)
+{
+    vec term = {1, 0}, sum = term;
+    for (int n = 1; n < SERIES_TERMS; n++) {
+        term = bzr_left(term) * (angle / n);
+        sum += term;
+    }
+    return turn_between((vec){1, 0}, sum);
+}
+
+static double turn_at(const bzr_polygon *p, size_t at, size_t back, size_t forth)
+{
+    return turn_between(direction(p, step(p, at, BACK, back), at),
+                        direction(p, at, step(p, at, FORTH, forth)));
+}
+
+/* ---- Far points ---- */
+
+static size_t scan(const bzr_polygon *p, size_t at, size_t way)
+{
+    size_t most = steps_left(p, at, way);
+    for (size_t steps = 1; steps <= most && steps <= MOST_SCANNED; steps++)
+        if (is_far(p, scaled(p, step(p, at, way, steps)) - scaled(p, at)))
+            return steps;
+    return 0;
+}
+
+static bool needs_sweep(const bzr_polygon *p, const bend *b, size_t way)
+{
+    return b->far[way] == 0 && steps_left(p, b->at, way) > MOST_SCANNED;
+}
+
+/* Scanning on would take quadratic time where a pen rests. So a *sweep* goes once along the
+ * polygon, and the bends that it has passed *wait* in a tree until it gets far from them. */
+typedef struct {
+    const bzr_polygon *polygon;
+    bend *bends;
+    bzr_box_tree tree;
+    uint32_t *slots;   /* for each bend, its place among the tree's items */
+    uint32_t *waiting; /* for each node, how many bends wait under it */
+    bool *waits;       /* for each item */
+} sweep;
+
+static void set_waiting(sweep *s, uint32_t slot, bool waits)
+{
+    const bzr_box_node *nodes = s->tree.nodes;
+    s->waits[slot] = waits;
+    for (uint32_t n = 0;;
+         n = slot < nodes[n + 1].first + nodes[n + 1].count ? n + 1 : nodes[n + 1].after) {
+        s->waiting[n] = waits ? s->waiting[n] + 1 : s->waiting[n] - 1;
+        if (nodes[n].count <= BZR_LEAF_SIZE)
+            return;
+    }
+}
+
+/* Rounding is monotone, so no point in the box is far unless this says so. */
+static bool holds_far(const bzr_polygon *p, const bzr_box *box, vec point)
+{
+    vec low = point - vec_load(box->low), high = vec_load(box->high) - point;
+    return is_far(p, (vec){bzr_max(low[0], high[0]), bzr_max(low[1], high[1])});
+}
+
+static size_t steps_between(const bzr_polygon *p, size_t from, size_t to, size_t way)
+{
+    return way == FORTH ? step(p, to, BACK, from) : step(p, from, BACK, to);
+}
+
+/* Makes this the far point of each waiting bend that it is far from. */
+static void release(sweep *s, size_t at, size_t way)
+{
+    const bzr_polygon *p = s->polygon;
+    vec point = scaled(p, at);
+    for (size_t n = 0; n < s->tree.node_count;) {
+        const bzr_box_node *node = s->tree.nodes + n;
+        bool enter = s->waiting[n] > 0 && holds_far(p, &node->box, point);
+        n = enter ? n + 1 : node->after;
+        if (!enter || node->count > BZR_LEAF_SIZE)
+            continue;
+        for (uint32_t slot = node->first; slot < node->first + node->count; slot++) {
+            const bzr_box_item *item = s->tree.items + slot;
+            if (s->waits[slot] && holds_far(p, &item->box, point)) {
+                s->bends[item->id].far[way] = steps_between(p, s->bends[item->id].at, at, way);
+                set_waiting(s, slot, false);
+            }
+        }
+    }
+}
+
+static void sweep_along(sweep *s, size_t count, size_t way)
+{
+    const bzr_polygon *p = s->polygon;
+    memset(s->waiting, 0, s->tree.node_count * sizeof *s->waiting);
+    memset(s->waits, 0, s->tree.count * sizeof *s->waits);
+    size_t at = way == FORTH ? 0 : p->count - 1, passed = 0;
+    for (size_t left = p->closed ? 2 * p->count : p->count; left > 0; left--) {
+        release(s, at, way);
+        size_t next = way == FORTH ? passed : count - 1 - passed;
+        if (passed < count && s->bends[next].at == at) {
+            if (needs_sweep(p, s->bends + next, way))
+                set_waiting(s, s->slots[next], true);
+            passed++;
+        }
+        at = step(p, at, way, 1);
+    }
+}
+
+static bezier_status sweep_both_ways(const char *call, sweep *s, size_t count)
+{
+    s->slots = malloc(count * (2 * sizeof(uint32_t) + sizeof(bool)));
+    if (!s->slots)
+        return FAIL(call, BEZIER_ERROR_NO_MEMORY, "no memory to find corners among %zu joints",
+                    count);
+    s->waiting = s->slots + count;
+    s->waits = (bool *)(s->waiting + count);
+    for (size_t i = 0; i < count; i++) {
+        vec at = scaled(s->polygon, s->bends[i].at);
+        bzr_box_tree_add(&s->tree, (bzr_box){.low = {at[0], at[1]}, .high = {at[0], at[1]}}, i);
+    }
+    bzr_box_tree_build(&s->tree);
+    for (uint32_t slot = 0; slot < count; slot++)
+        s->slots[s->tree.items[slot].id] = slot;
+    sweep_along(s, count, BACK);
+    sweep_along(s, count, FORTH);
+    free(s->slots);
+    return BEZIER_OK;
+}
+
+static bezier_status find_far_points(const char *call, const bzr_polygon *p, bend *bends,
+                                     size_t count)
+{
+    bool done = true;
+    for (size_t i = 0; i < count; i++)
+        for (size_t way = BACK; way <= FORTH; way++) {
+            bends[i].far[way] = scan(p, bends[i].at, way);
+            done &= !needs_sweep(p, bends + i, way);
+        }
+    if (done)
+        return BEZIER_OK;
+    sweep s = {.polygon = p, .bends = bends};
+    bezier_status status = bzr_box_tree_open(call, count, &s.tree);
+    if (status == BEZIER_OK)
+        status = sweep_both_ways(call, &s, count);
+    bzr_box_tree_close(&s.tree);
+    return status;
+}
+
+/* ---- Corners ---- */
+
+/* Looks both ways in step, so that all the looks together take n log n time. */
+static bool turns_most(const bzr_polygon *p, const bend *sharp, size_t count, size_t i)
+{
+    bool looking[2] = {true, true};
+    for (size_t apart = 1; apart < count && (looking[BACK] || looking[FORTH]); apart++)
+        for (size_t way = BACK; way <= FORTH; way++) {
+            const bend *other = sharp + (way == FORTH ? i + apart : i + count - apart) % count;
+            looking[way] &= steps_between(p, sharp[i].at, other->at, way) < sharp[i].far[way];
+            if (looking[way] && other->turn > sharp[i].turn + (way == BACK ? 1 : -1) * SAME_TURN)
+                return false;
+        }
+    return true;
+}
+
+static void promote(const bzr_polygon *p, double least, bend *bends, size_t count,
+                    unsigned char *kinds)
+{
+    size_t sharp = 0;
+    for (size_t i = 0; i < count; i++) {
+        bend b = bends[i];
+        b.turn = b.far[BACK] && b.far[FORTH] ? turn_at(p, b.at, b.far[BACK], b.far[FORTH]) : 0;
+        if (b.turn > least)
+            bends[sharp++] = b;
+    }
+    for (size_t i = 0; i < sharp; i++)
+        kinds[bends[i].at] = turns_most(p, bends, sharp, i) ? BZR_CORNER : BZR_SHARP;
+}
+
+bezier_status bzr_find_corners(const char *call, const bzr_polygon *polygon, double corner_angle,
+                               unsigned char *kinds)
+{
+    /* The bends are marked, to count them, and then listed. */
+    double least = turn_of(corner_angle) + SAME_TURN;
+    size_t count = 0;
+    for (size_t i = 0; i < polygon->count; i++)
+        if (kinds[i] == BZR_JOINT && steps_left(polygon, i, BACK) > 0 &&
+            steps_left(polygon, i, FORTH) > 0 && turn_at(polygon, i, 1, 1) > least) {
+            kinds[i] = BZR_SHARP;
+            count++;
+        }
+    if (count == 0)
+        return BEZIER_OK;
+    bend *bends = count <= PTRDIFF_MAX / sizeof *bends ? malloc(count * sizeof *bends) : NULL;
+    if (!bends)
+        return FAIL(call, BEZIER_ERROR_NO_MEMORY, "no memory to find corners among %zu joints",
+                    count);
+    for (size_t i = 0, listed = 0; listed < count; i++)
+        if (kinds[i] == BZR_SHARP) {
+            kinds[i] = BZR_JOINT;
+            bends[listed++].at = i;
+        }
+    bezier_status status = find_far_points(call, polygon, bends, count);
+    if (status == BEZIER_OK)
+        promote(polygon, least, bends, count, kinds);
+    free(bends);
+    return status;
+}

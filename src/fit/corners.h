@@ -1,0 +1,27 @@
+/* The corners of a polygon, told apart from noise and from the steps of pixels.
+ *
+ * A joint's *narrow* turn is between its neighbours. Its *wide* turn is between its *far* points:
+ * the first before it and after it that are at least the *reach* away. It is *sharp* if both turns
+ * exceed the corner angle, and a *corner* if no sharp joint between its far points turns more. */
+#ifndef BZR_FIT_CORNERS_H
+#define BZR_FIT_CORNERS_H
+
+#include "base/status.h"
+#include "path/pair.h"
+
+/* What a point is; each implies those before it, back to BZR_JOINT. */
+enum { BZR_NO_JOINT, BZR_JOINT, BZR_SHARP, BZR_CORNER };
+
+typedef struct {
+    size_t count;
+    const double *points; /* no two neighbours are equal, nor the ends if it is closed */
+    bool closed;
+    double scale; /* a power of two that brings the coordinates near 1 */
+    double reach; /* times the scale */
+} bzr_polygon;
+
+/* Promotes the points whose kind is BZR_JOINT. Of joints that tie, the last is the corner. */
+bezier_status bzr_find_corners(const char *call, const bzr_polygon *polygon, double corner_angle,
+                               unsigned char *kinds);
+
+#endif

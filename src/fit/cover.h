@@ -1,0 +1,12 @@
+/* Covering a trace with few pieces. */
+#ifndef BZR_FIT_COVER_H
+#define BZR_FIT_COVER_H
+
+#include "path/builder.h"
+#include "trace.h"
+
+/* Draws one contour that is within the tolerance of the trace, with no more segments than it has
+ * edges, or with one. */
+bezier_status bzr_cover(bezier_builder *b, const bzr_trace *trace);
+
+#endif

@@ -1,0 +1,30 @@
+/* Curves from data. fit.c and simplify.c each make a trace.h of a contour, with its corners.h, and
+ * enter at cover.h. That takes one piece.h after another, as far as longest.h says. loose_cubic.h
+ * proposes each from a few samples, and follow.h proves it against all of the trace.
+ * Apart from those, truetype.c converts fonts, with quadratic_spline.h.
+ *
+ * - A *trace* is the contour that was given: a chain of *edges*, which are lines or curves, between
+ *   *vertices*.
+ * - A *run* is the trace from one corner or end to the next.
+ * - A *piece* is a line or cubic that stands for one or more whole edges.
+ * - A *node* is where two pieces meet: on or near a vertex, with the tangent that they share.
+ * - The *limit* is the tolerance, less what is kept back for rounding. */
+#ifndef BZR_FIT_FIT_H
+#define BZR_FIT_FIT_H
+
+#include "base/checks.h"
+#include "base/numbers.h"
+
+/* The options of both calls, for input whose largest coordinate is `magnitude`. */
+BZR_INLINE bezier_status bzr_check_fit(const char *call, double corner_angle, double tolerance,
+                                       double magnitude)
+{
+    TRY(bzr_check_finite(call, "corner_angle", corner_angle));
+    if (corner_angle < 0 || corner_angle > BZR_PI)
+        return FAIL(call, BEZIER_ERROR_ARGUMENT, "corner_angle is %.17g, outside [0, pi] radians",
+                    corner_angle);
+    TRY(bzr_check_positive_tolerance(call, tolerance));
+    return bzr_check_floor(call, tolerance, bzr_point_floor(magnitude));
+}
+
+#endif

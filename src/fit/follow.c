@@ -1,0 +1,179 @@
+/* Each vertex is matched with a parameter of the cubic, never going back, and each edge is held
+ * against the cubic between its vertices' matches. As in path/frechet.c, a poor match can lose a
+ * proof, but never make a false one. So several ways to match may be tried in turn. */
+#include "follow.h"
+
+#include "path/frechet.h"
+
+typedef enum {
+    IN_TIME, /* as if the edges were cut from the cubic; right even at its cusps */
+    AT_FEET,
+    /* Where the trace steps back, the cubic must wait, and may be left too far ahead. This stays
+     * behind the feet, but so cuts the tips off hairpins. */
+    LAGGING
+} matching;
+
+/* Of what the limit allows: how far to lag. All of it would leave no room for the edges. */
+#define LAG 0.8
+/* A match is found once a step would move it by under this share of the limit. */
+#define MATCH_SLACK 0x1p-3
+/* Of the limit: how far a vertex may fall behind before the cubic is searched for a way back. */
+#define PATIENCE 0.5
+enum { MATCH_STEPS = 24 }; /* at most; from a short handle, each only doubles the speed */
+
+typedef struct {
+    double s;
+    vec point, velocity;
+} place;
+
+typedef struct {
+    const bzr_trace *trace;
+    size_t from, to;
+    const vec *cubic;
+    double acceleration; /* its greatest */
+    double *matches;
+    bool waited; /* at the last vertex, which lay behind it */
+} walk;
+
+BZR_INLINE place place_at(const vec *cubic, double s)
+{
+    place at = {.s = s};
+    at.point = bzr_small_motion(3, cubic, s, &at.velocity);
+    return at;
+}
+
+BZR_INLINE double squared_distance(vec a, vec b)
+{
+    return bzr_dot(a - b, a - b);
+}
+
+/* Moves a place towards a vertex, though not to before `least`. */
+BZR_INLINE place approach(const walk *w, matching how, vec vertex, double least, place at)
+{
+    double limit = w->trace->limit, slack = MATCH_SLACK * limit;
+    for (int i = 0; i < MATCH_STEPS; i++) {
+        double square = bzr_dot(at.velocity, at.velocity) + DBL_MIN;
+        double ahead = bzr_dot(vertex - at.point, at.velocity); /* times the speed, like `across` */
+        if (how == LAGGING) {
+            double across = bzr_cross(vertex - at.point, at.velocity);
+            ahead -= LAG * sqrt(bzr_max(limit * limit * square - across * across, 0));
+        }
+        if (ahead * ahead <= slack * slack * square || (ahead < 0 && at.s == least))
+            break;
+        /* A step that could reverse the velocity might leap a hairpin, so it is kept short. */
+        double step = ahead / square, bend = w->acceleration;
+        if (step * step * bend * bend > square)
+            step = copysign(bzr_min(fabs(step), sqrt(square + slack * bend) / bend), step);
+        at = place_at(w->cubic, bzr_clamp(at.s + step, least, 1));
+    }
+    return at;
+}
+
+/* For a vertex beyond a cusp or a loop: tries again from places that are ever farther on, for one
+ * that is much closer than the best so far. */
+static BZR_APART place approach_from_afar(const walk *w, matching how, vec vertex, double least,
+                                          place best)
+{
+    static const double shares[] = {0x1p-6, 0x1p-3, 0.5, 0.875};
+    for (size_t i = 0; i < sizeof shares / sizeof *shares; i++) {
+        place at =
+            approach(w, how, vertex, least, place_at(w->cubic, least + (1 - least) * shares[i]));
+        if (4 * squared_distance(vertex, at.point) < squared_distance(vertex, best.point))
+            return at;
+    }
+    return best;
+}
+
+BZR_INLINE place find_match(walk *w, matching how, vec vertex, place last)
+{
+    place at = approach(w, how, vertex, last.s, last);
+    w->waited = at.s == last.s;
+    double near = w->trace->limit * (w->waited && how == AT_FEET ? PATIENCE : 1);
+    return squared_distance(vertex, at.point) <= near * near
+               ? at
+               : approach_from_afar(w, how, vertex, last.s, at);
+}
+
+/* Two cubics are no farther apart than their control points. This writes the inner ones of an edge
+ * as a cubic, if it is one. A line's may lie anywhere on it in order, so they go near the piece's.
+ */
+static bool edge_as_cubic(const bzr_trace *t, size_t edge, const vec *piece, vec *inner)
+{
+    vec start = bzr_vertex(t, edge), end = bzr_vertex(t, edge + 1);
+    if (bzr_edge_is_line(t, edge)) {
+        double share = 0;
+        for (size_t i = 0; i < 2; i++) {
+            share = bzr_clamp(bzr_step_to_foot(piece[i + 1] - start, end - start), share, 1);
+            inner[i] = start + (end - start) * share;
+        }
+        return true;
+    }
+    const bezier_curve *curve = t->edges[edge].curve;
+    double share = curve->degree / 3.0;
+    inner[0] = start + (vec_load(bzr_point(curve, 1)) * t->scale - start) * share;
+    inner[1] = end + (vec_load(bzr_point(curve, curve->degree - 1U)) * t->scale - end) * share;
+    return curve->degree <= 3 && !curve->rational;
+}
+
+/* For places that are within the limit of the edge's ends. */
+static BZR_APART bool edge_is_within(const bzr_trace *t, size_t edge, place start, place end)
+{
+    double third = (end.s - start.s) / 3, most = t->limit * t->limit, points[8];
+    vec inner[2], piece[4] = {start.point, start.point + start.velocity * third,
+                              end.point - end.velocity * third, end.point};
+    if (edge_as_cubic(t, edge, piece, inner) && squared_distance(inner[0], piece[1]) <= most &&
+        squared_distance(inner[1], piece[2]) <= most)
+        return true;
+    bzr_lifted lifted;
+    bzr_lift_edge(t, edge, &lifted);
+    memcpy(points, piece, sizeof piece);
+    return bzr_frechet_within(&lifted, 0, 1, 3, points, t->limit).within;
+}
+
+BZR_INLINE bool walk_along(walk *w, matching how)
+{
+    const bzr_trace *t = w->trace;
+    place last = place_at(w->cubic, 0);
+    double most = t->limit * t->limit;
+    double last_square = squared_distance(bzr_vertex(t, w->from), last.point);
+    double time = 0, share = 1, whole_time = how == IN_TIME ? bzr_time_of(t, w->from, w->to) : 0;
+    if (!(last_square <= most))
+        return false;
+    for (size_t i = w->from + 1; i <= w->to; i++) {
+        vec vertex = bzr_vertex(t, i);
+        time += share;
+        place at = i == w->to       ? place_at(w->cubic, 1)
+                   : how == IN_TIME ? place_at(w->cubic, bzr_min(time / whole_time, 1))
+                                    : find_match(w, how, vertex, last);
+        if (how == IN_TIME && i < w->to)
+            share = bzr_next_share(t, i, share);
+        /* The cubic sags from its chord by at most an eighth of the acceleration times the square
+         * of the step. A line is no farther from that chord than at one of their ends. */
+        double square = squared_distance(vertex, at.point),
+               room = t->limit - w->acceleration / 8 * (at.s - last.s) * (at.s - last.s);
+        bool plain =
+            bzr_edge_is_line(t, i - 1) && room > 0 && bzr_max(last_square, square) <= room * room;
+        if (!plain && !(square <= most && edge_is_within(t, i - 1, last, at)))
+            return false;
+        if (w->matches)
+            w->matches[i - w->from - 1] = at.s;
+        last = at;
+        last_square = square;
+    }
+    return true;
+}
+
+bool bzr_follows(const bzr_trace *trace, size_t from, size_t to, const vec cubic[4],
+                 double *matches)
+{
+    /* The second derivative is linear, and so greatest at an end. */
+    vec first = cubic[0] - 2 * cubic[1] + cubic[2], second = cubic[1] - 2 * cubic[2] + cubic[3];
+    walk w = {.trace = trace,
+              .from = from,
+              .to = to,
+              .cubic = cubic,
+              .acceleration = 6 * sqrt(bzr_max(bzr_dot(first, first), bzr_dot(second, second))),
+              .matches = matches};
+    return (!bzr_edge_is_line(trace, from) && walk_along(&w, IN_TIME)) || walk_along(&w, AT_FEET) ||
+           (w.waited && walk_along(&w, LAGGING));
+}

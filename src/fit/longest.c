@@ -1,0 +1,167 @@
+/* Nothing here is trusted: estimates only choose which pieces to prove. */
+#include "longest.h"
+
+#include "follow.h"
+
+/* A piece is long enough once one that is longer by this share has failed. Less slack costs tries
+ * for a length that is cut off anyway. */
+#define SLACK 0x1p-3
+/* But an error that grows by this factor within the slack is a *wall*: a jump in curvature, or a
+ * blunt corner. That is found to the vertex, since a piece that starts just short of it is short.
+ */
+#define WALL 3
+/* A try changes the length by a factor between these. The least is raised at each further try. */
+#define LEAST_CHANGE 1.12
+#define MOST_CHANGE 3
+/* Nor does a try have over this many times the edges of the last success. A pen at rest makes
+ * little progress, and piece after piece could else try all of its points. */
+enum { MOST_GROWTH = 8 };
+
+/* Of a piece's length: how far past its end the next is tried, to judge a cut. An error of LOST
+ * limits means a wall in between, and halves that, at most MOST_RETREATS times. */
+#define LOOK_AHEAD 0.9
+#define LOST 24
+enum { MOST_RETREATS = 2 };
+/* In limits: a next piece with this error has started as well as it can. */
+#define GOOD_START 0x1p-3
+/* Of a piece's length: the most that the first cut takes off, and that any does. Each takes
+ * CUT_GROWTH times the last. Halving between two ends at FINEST_CUT of the first. */
+#define MOST_FIRST_CUT 0.12
+#define MOST_CUT 0.4
+#define CUT_GROWTH 3
+#define FINEST_CUT 0x1p-3
+
+static size_t vertex_after(const bzr_remainder *rest, double length, size_t low, size_t high)
+{
+    const bzr_trace *t = rest->trace;
+    return bzr_vertex_at(t, low, high, t->progress[rest->from.vertex] + length);
+}
+
+static size_t farthest_try(size_t first, size_t edges, size_t last)
+{
+    return edges <= (last - first) / MOST_GROWTH ? first + edges * MOST_GROWTH : last;
+}
+
+bool bzr_find_longest(const bzr_remainder *rest, bzr_stride stride, size_t last, bzr_hold hold,
+                      bzr_piece *piece)
+{
+    size_t first = rest->from.vertex, good = first + 1, bad = last + 1;
+    bool found = false;
+    double good_error = 0, bad_error = 0;
+    for (double least = LEAST_CHANGE; good + 1 < bad;) {
+        size_t vertex = vertex_after(rest, stride.length, good + 1,
+                                     bad <= last ? bad : farthest_try(first, stride.edges, last));
+        vertex = vertex < bad ? vertex : good + (bad - good) / 2;
+        bzr_node to = bzr_aim_at(rest, vertex, hold);
+        bzr_piece tried;
+        double error;
+        bool within = bzr_try_piece(rest->trace, &rest->from, &to, &tried, &error);
+        if (within) {
+            *piece = tried;
+            found = true;
+            good = vertex;
+            good_error = error;
+            stride.edges = vertex - first;
+        } else {
+            bad = vertex;
+            bad_error = error;
+        }
+        if (found && bad <= last) {
+            if (bad_error <= WALL * good_error &&
+                bzr_length_to(rest, bad) <= (1 + SLACK) * bzr_length_to(rest, good))
+                break;
+            stride.length = (bzr_length_to(rest, good) + bzr_length_to(rest, bad)) / 2;
+        } else {
+            /* The error goes as about the fourth power of the length. */
+            double change = 1 / sqrt(sqrt(error + DBL_MIN));
+            stride.length = bzr_length_to(rest, vertex) *
+                            (within ? bzr_clamp(change, least, MOST_CHANGE)
+                                    : bzr_clamp(change, 1.0 / MOST_CHANGE, 1 / least));
+            least *= LEAST_CHANGE;
+        }
+    }
+    return found;
+}
+
+/* ---- Cutting back ---- */
+
+typedef struct {
+    const bzr_remainder *rest;
+    const bzr_piece *whole;
+    const double *matches; /* from its proof, which so holds for the part up to each */
+    bzr_node ahead;
+    bzr_piece *best;
+    double error; /* of the fit from the best cut to `ahead`; infinite until there is one */
+} choice;
+
+/* Returns which way the trace ahead would turn the tangent at a cut: 1, -1, or 0 for no cut. */
+static int try_cut(choice *c, size_t vertex)
+{
+    const bzr_trace *t = c->rest->trace;
+    const vec *whole = c->whole->points;
+    double s = c->matches[vertex - c->rest->from.vertex - 1];
+    vec velocity, end = bzr_small_motion(3, whole, s, &velocity);
+    vec first = (whole[1] - whole[0]) * s, last = velocity * (s / 3);
+    if (bzr_min(bzr_length_of(first), bzr_length_of(last)) < t->least_handle)
+        return 0;
+    bzr_remainder after = {.trace = t,
+                           .from = {.vertex = vertex,
+                                    .hold = BZR_LOOSE,
+                                    .point = end,
+                                    .leaving = bzr_heading(t, last)},
+                           .goal = c->rest->goal};
+    bzr_loose_fit next = bzr_propose(t, &after.from, &c->ahead);
+    bzr_piece crossing;
+    if (next.error < c->error && bzr_cross_edge(&after, &crossing)) {
+        *c->best = (bzr_piece){.degree = 3,
+                               .points = {whole[0], whole[0] + first, end - last, end},
+                               .end = after.from};
+        c->error = next.error;
+    }
+    return next.leftward ? 1 : -1;
+}
+
+/* Chooses how far to look ahead, and tries the piece uncut. */
+static int try_whole(choice *c)
+{
+    const bzr_remainder *rest = c->rest;
+    size_t end = c->whole->end.vertex;
+    size_t ahead = vertex_after(rest, (1 + LOOK_AHEAD) * bzr_length_to(rest, end), end + 1,
+                                farthest_try(end, end - rest->from.vertex, rest->goal.vertex));
+    for (int retreats = 0;; retreats++, ahead -= (ahead - end) / 2) {
+        c->ahead = bzr_node_on(rest->trace, ahead, BZR_LOOSE);
+        c->error = INFINITY;
+        int wish = try_cut(c, end);
+        if (c->error <= LOST || c->error == INFINITY || retreats == MOST_RETREATS)
+            return wish;
+    }
+}
+
+/* The best cut is where the trace ahead has no wish to turn the tangent. So this steps back until
+ * that wish changes sides, and then halves. */
+bool bzr_cut_back(const bzr_remainder *rest, const bzr_piece *whole, bzr_piece *piece)
+{
+    const bzr_trace *t = rest->trace;
+    size_t first = rest->from.vertex + 1, high = whole->end.vertex, low = high;
+    choice c = {.rest = rest, .whole = whole, .matches = t->scratch, .best = piece};
+    if (!bzr_follows(t, rest->from.vertex, high, whole->points, t->scratch))
+        return false;
+    /* Past a wall the error grows as the square, so a piece overshoots by about this root. */
+    double length = bzr_length_to(rest, high),
+           first_cut = bzr_min(sqrt(t->limit * length), MOST_FIRST_CUT * length), cut = first_cut;
+    int at_high = try_whole(&c), at_low = at_high;
+    while (at_high * at_low >= 0 && low > first && cut < MOST_CUT * length &&
+           c.error > GOOD_START) {
+        high = low;
+        at_high = at_low;
+        low = vertex_after(rest, length - cut, first, high - 1);
+        at_low = try_cut(&c, low);
+        cut *= CUT_GROWTH;
+    }
+    while (at_high * at_low < 0 && high - low > 1 && c.error > GOOD_START &&
+           t->progress[high] - t->progress[low] > FINEST_CUT * first_cut) {
+        size_t middle = low + (high - low) / 2;
+        *(try_cut(&c, middle) == at_high ? &high : &low) = middle;
+    }
+    return c.error < INFINITY;
+}

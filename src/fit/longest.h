@@ -1,0 +1,28 @@
+/* How far the next piece goes. */
+#ifndef BZR_FIT_LONGEST_H
+#define BZR_FIT_LONGEST_H
+
+#include "piece.h"
+
+/* The size of the last piece, at which the search for the next one starts. */
+typedef struct {
+    double length; /* as progress */
+    size_t edges;
+} bzr_stride;
+
+/* Finds a nearly longest piece of two edges or more, which ends at the vertex `last` or before.
+ * Short of the goal, its end has this hold. False if none is found. */
+bool bzr_find_longest(const bzr_remainder *rest, bzr_stride stride, size_t last, bzr_hold hold,
+                      bzr_piece *piece);
+
+/* A longest piece ends badly aimed. This cuts one with a loose end back to where the next piece
+ * starts best. False if it finds no cut after which an edge can be crossed. */
+bool bzr_cut_back(const bzr_remainder *rest, const bzr_piece *whole, bzr_piece *piece);
+
+/* The progress from the start of what remains to a vertex. */
+BZR_INLINE double bzr_length_to(const bzr_remainder *rest, size_t vertex)
+{
+    return rest->trace->progress[vertex] - rest->trace->progress[rest->from.vertex];
+}
+
+#endif

@@ -1,0 +1,224 @@
+/* Least squares at fixed parameters gives a start. From there the Levenberg-Marquardt method
+ * minimises the squares of the points' distances square to the cubic. Each unknown moves a control
+ * point in one direction: each handle along itself and, if it is free, across; and the end across.
+ *
+ * As in path/fit_cubic.c, the best fits lie along a flat, curved valley. A step that leaves it is
+ * followed by a stiffer one, which only leads back, before it is judged. */
+#include "loose_cubic.h"
+
+enum { FIRST_ALONG, FIRST_ACROSS, LAST_ALONG, LAST_ACROSS, END_ACROSS, UNKNOWNS };
+enum {
+    MOST_STEPS = 24, /* beyond these, a shorter piece is the cheaper way to a close fit */
+    MOST_MISSES = 3  /* steps that made things worse; each stiffens the later ones */
+};
+/* Added to the normal equations' diagonal, whose entries are near 1. It starts where the first step
+ * stays near the guess, and falls after each good step until it hides only rounding. */
+#define FIRST_DAMPING 0x1p-8
+#define LEAST_DAMPING 0x1p-44
+#define DAMPING_FACTOR 16
+/* A step must promise to leave less than this share of the squares, or the descent ends. */
+#define WORTHWHILE 0.875
+
+typedef struct {
+    const bzr_cubic_task *task;
+    bool free[2], loose_end;
+} problem;
+
+typedef struct {
+    vec cubic[4];
+    double feet[BZR_MOST_FITTED_POINTS];
+    double squares, worst; /* of the distances: their sum, and the largest */
+    vec along[2];          /* the handles' unit directions, both that of travel */
+    double normal[UNKNOWNS][UNKNOWNS], pull[UNKNOWNS]; /* the equations, below the diagonal */
+} state;
+
+/* Gives the cubic these handles, or the nearest that have the task's tangents and least length. */
+static void set_handles(const problem *p, const vec *handles, state *s)
+{
+    double lengths[2];
+    for (size_t end = 0; end < 2; end++) {
+        double length = bzr_length_of(handles[end]);
+        if (!p->free[end])
+            s->along[end] = vec_load(p->task->tangents[end]);
+        else if (length > 0x1p-200) /* so its square has not underflowed */
+            s->along[end] = handles[end] / length;
+        lengths[end] = bzr_max(bzr_dot(handles[end], s->along[end]), p->task->least_handle);
+    }
+    s->cubic[1] = s->cubic[0] + s->along[0] * lengths[0];
+    s->cubic[2] = s->cubic[3] - s->along[1] * lengths[1];
+}
+
+/* Moves the feet after the cubic, and sets up the equations for the next step. */
+static void measure(const problem *p, state *s)
+{
+    const bzr_cubic_task *task = p->task;
+    vec velocity, miss = vec_load(task->ends[1]) - s->cubic[3];
+    for (size_t i = 0; i < task->count; i++) {
+        vec gap = vec_load(task->points[i]) - bzr_small_motion(3, s->cubic, s->feet[i], &velocity);
+        s->feet[i] = bzr_clamp(s->feet[i] + bzr_step_to_foot(gap, velocity), 0, 1);
+    }
+    double normal[UNKNOWNS][UNKNOWNS] = {{0}}, pull[UNKNOWNS] = {0};
+    double squares = bzr_dot(miss, miss), worst = squares;
+    normal[END_ACROSS][END_ACROSS] = 1; /* the task's end counts as one more point */
+    pull[END_ACROSS] = bzr_cross(s->along[1], miss);
+    for (size_t i = 0; i < task->count; i++) {
+        double t = s->feet[i], rest = 1 - t;
+        vec gap = vec_load(task->points[i]) - bzr_small_motion(3, s->cubic, t, &velocity);
+        double weight = 1 / (bzr_dot(velocity, velocity) + DBL_MIN);
+        s->feet[i] = bzr_clamp(t + bzr_dot(gap, velocity) * weight, 0, 1);
+        gap -= velocity * (s->feet[i] - t);
+        squares += bzr_dot(gap, gap);
+        worst = bzr_max(worst, bzr_dot(gap, gap));
+        /* How far each unknown moves the foot across the cubic, times the speed. */
+        double first = 3 * t * rest * rest, second = 3 * t * t * rest;
+        double effect[UNKNOWNS] = {
+            first * bzr_cross(velocity, s->along[0]), first * bzr_dot(velocity, s->along[0]),
+            -second * bzr_cross(velocity, s->along[1]), -second * bzr_dot(velocity, s->along[1]),
+            (second + t * t * t) * bzr_dot(velocity, s->along[1])};
+        UNROLL
+        for (size_t j = 0; j < UNKNOWNS; j++) {
+            pull[j] += effect[j] * weight * bzr_cross(velocity, gap);
+            UNROLL
+            for (size_t k = 0; k <= j; k++)
+                normal[j][k] += effect[j] * weight * effect[k];
+        }
+    }
+    s->squares = squares;
+    s->worst = worst;
+    memcpy(s->normal, normal, sizeof normal);
+    memcpy(s->pull, pull, sizeof pull);
+}
+
+/* Solves the damped equations for the unknowns that may move, by Gauss's elimination, which needs
+ * no pivots as they are positive definite. Returns the fall in the squares that this promises. */
+static double solve(const problem *p, const state *s, double damping, double *change)
+{
+    double shortest = 2 * p->task->least_handle, a[UNKNOWNS][UNKNOWNS], inverse[UNKNOWNS], fall = 0;
+    /* A handle that is about as short as it may be only grows. */
+    bool moves[UNKNOWNS] = {
+        s->pull[FIRST_ALONG] > 0 || bzr_dot(s->cubic[1] - s->cubic[0], s->along[0]) > shortest,
+        p->free[0],
+        s->pull[LAST_ALONG] > 0 || bzr_dot(s->cubic[3] - s->cubic[2], s->along[1]) > shortest,
+        p->free[1], p->loose_end};
+    memcpy(a, s->normal, sizeof a);
+    memcpy(change, s->pull, sizeof s->pull);
+    UNROLL
+    for (size_t j = 0; j < UNKNOWNS; j++) {
+        inverse[j] = moves[j] ? 1 / (bzr_max(a[j][j], 0) + damping) : 0;
+        fall += change[j] * change[j] * inverse[j];
+        UNROLL
+        for (size_t i = j + 1; i < UNKNOWNS; i++) {
+            change[i] -= a[i][j] * inverse[j] * change[j];
+            UNROLL
+            for (size_t k = j + 1; k <= i; k++)
+                a[i][k] -= a[i][j] * inverse[j] * a[k][j];
+        }
+    }
+    UNROLL
+    for (size_t left = 1; left <= UNKNOWNS; left++) {
+        size_t j = UNKNOWNS - left;
+        UNROLL
+        for (size_t i = j + 1; i < UNKNOWNS; i++)
+            change[j] -= a[i][j] * change[i];
+        change[j] *= inverse[j];
+    }
+    return fall;
+}
+
+static void move(const problem *p, const double *change, state *s)
+{
+    vec handles[2] = {s->cubic[1] - s->cubic[0], s->cubic[3] - s->cubic[2]};
+    handles[0] += s->along[0] * change[FIRST_ALONG] + bzr_left(s->along[0]) * change[FIRST_ACROSS];
+    handles[1] += s->along[1] * change[LAST_ALONG] + bzr_left(s->along[1]) * change[LAST_ACROSS];
+    s->cubic[3] += bzr_left(s->along[1]) * change[END_ACROSS];
+    set_handles(p, handles, s);
+    measure(p, s);
+}
+
+static void descend(const problem *p, state *best)
+{
+    double damping = FIRST_DAMPING, change[UNKNOWNS], enough = p->task->enough;
+    measure(p, best);
+    for (int steps = 0, misses = 0;
+         steps < MOST_STEPS && misses < MOST_MISSES && best->worst > enough * enough; steps++) {
+        if (!(best->squares - solve(p, best, LEAST_DAMPING, change) < WORTHWHILE * best->squares))
+            return;
+        solve(p, best, damping, change);
+        state next = *best;
+        move(p, change, &next);
+        if (!(next.squares < best->squares)) {
+            solve(p, &next, FIRST_DAMPING, change);
+            move(p, change, &next);
+        }
+        if (next.squares < best->squares) {
+            *best = next;
+            damping = bzr_max(damping / DAMPING_FACTOR, LEAST_DAMPING);
+        } else {
+            damping *= DAMPING_FACTOR;
+            misses++;
+        }
+    }
+}
+
+/* The handles that bring the cubic closest to the points at these parameters, whatever their
+ * directions. Returns the sum of the squared distances. */
+static double fit_at(const bzr_cubic_task *task, const double *feet, vec *handles)
+{
+    vec start = vec_load(task->ends[0]), chord = vec_load(task->ends[1]) - start;
+    vec effects[BZR_MOST_FITTED_POINTS], gaps[BZR_MOST_FITTED_POINTS];
+    vec diagonal = {LEAST_DAMPING, LEAST_DAMPING}, pulls[2] = {{0}};
+    double coupling = 0, squares = 0;
+    for (size_t i = 0; i < task->count; i++) {
+        double t = feet[i], rest = 1 - t;
+        effects[i] = (vec){rest, -t} * (3 * t * rest);
+        gaps[i] = vec_load(task->points[i]) - start - chord * (t * t * (3 - 2 * t));
+        diagonal += effects[i] * effects[i];
+        coupling += effects[i][0] * effects[i][1];
+        pulls[0] += gaps[i] * effects[i][0];
+        pulls[1] += gaps[i] * effects[i][1];
+    }
+    double determinant = diagonal[0] * diagonal[1] - coupling * coupling;
+    handles[0] = (pulls[0] * diagonal[1] - pulls[1] * coupling) / determinant;
+    handles[1] = (pulls[1] * diagonal[0] - pulls[0] * coupling) / determinant;
+    for (size_t i = 0; i < task->count; i++) {
+        vec gap = gaps[i] - handles[0] * effects[i][0] - handles[1] * effects[i][1];
+        squares += bzr_dot(gap, gap);
+    }
+    return squares;
+}
+
+bzr_loose_fit bzr_fit_loose_cubic(const bzr_cubic_task *task, bool loose_end, const double *timing)
+{
+    problem p = {.task = task,
+                 .free = {bzr_is_zero(vec_load(task->tangents[0])),
+                          bzr_is_zero(vec_load(task->tangents[1]))},
+                 .loose_end = loose_end};
+    bzr_loose_fit fit = {0};
+    state s;
+    vec handles[2], timed[2];
+    bzr_feet_by_chords(task, s.feet);
+    /* Where both are close the timing wins, since it knows of turns back between the points. */
+    if (fit_at(task, timing, timed) <=
+        fit_at(task, s.feet, handles) + task->enough * task->enough) {
+        memcpy(handles, timed, sizeof timed);
+        memcpy(s.feet, timing, task->count * sizeof(double));
+    }
+    s.cubic[0] = vec_load(task->ends[0]);
+    s.cubic[3] = vec_load(task->ends[1]);
+    s.along[0] = s.along[1] = (vec){1, 0};
+    set_handles(&p, handles, &s);
+    if (!p.free[0] && !p.free[1] && !loose_end) { /* only the handles' lengths are left */
+        bzr_cubic_guess hint = {.handles = {bzr_length_of(s.cubic[1] - s.cubic[0]),
+                                            bzr_length_of(s.cubic[3] - s.cubic[2])}};
+        memcpy(hint.feet, s.feet, sizeof s.feet);
+        double points[8];
+        fit.error = bzr_fit_cubic(task, &hint, points);
+        memcpy(fit.cubic, points, sizeof points);
+        return fit;
+    }
+    descend(&p, &s);
+    memcpy(fit.cubic, s.cubic, sizeof s.cubic);
+    fit.error = sqrt(s.worst);
+    fit.leftward = s.pull[FIRST_ACROSS] > 0;
+    return fit;
+}

@@ -1,0 +1,148 @@
+#include "piece.h"
+
+#include "follow.h"
+
+/* Of the limit: a fit to samples that is this close needs no more work. A looser one would leave
+ * the next piece a poor tangent. */
+#define CLOSE_FIT 0x1p-3
+/* The sine of the angle by which a line may miss a tangent: half of the promised 1e-6. */
+#define PLAY 0x1p-21
+
+/* The edge that ends at a vertex, going round a closed trace. */
+static size_t edge_before(const bzr_trace *t, size_t vertex)
+{
+    return (vertex > 0 ? vertex : t->count) - 1;
+}
+
+bzr_node bzr_node_on(const bzr_trace *trace, size_t vertex, bzr_hold hold)
+{
+    bzr_node node = {.vertex = vertex, .hold = hold, .point = bzr_vertex(trace, vertex)};
+    if (hold == BZR_KEPT) {
+        node.arriving = vec_load(trace->edges[edge_before(trace, vertex)].arriving);
+        node.leaving = vec_load(trace->edges[vertex % trace->count].leaving);
+    }
+    return node;
+}
+
+bool bzr_piece_is_finite(const bzr_trace *trace, const bzr_piece *piece)
+{
+    const vec *p = piece->points;
+    return vec_all_finite(p[1] * trace->unit) && vec_all_finite(p[2] * trace->unit) &&
+           vec_all_finite(p[3] * trace->unit);
+}
+
+static bool points_along(vec tangent, vec heading)
+{
+    return bzr_is_zero(tangent) ||
+           (bzr_dot(tangent, heading) > 0 && fabs(bzr_cross(tangent, heading)) <= PLAY);
+}
+
+static bool try_line(const bzr_trace *t, const bzr_node *from, const bzr_node *to, bzr_piece *p)
+{
+    vec chord = to->point - from->point, heading = bzr_heading(t, chord);
+    if (!points_along(from->leaving, heading) || !points_along(to->arriving, heading))
+        return false;
+    *p = (bzr_piece){
+        .degree = 1,
+        .points = {from->point, from->point + chord / 3, to->point - chord / 3, to->point},
+        .end = *to};
+    return bzr_follows(t, from->vertex, to->vertex, p->points, NULL);
+}
+
+bzr_loose_fit bzr_propose(const bzr_trace *trace, const bzr_node *from, const bzr_node *to)
+{
+    bzr_cubic_task task;
+    task.least_handle = 2 * trace->least_handle; /* which is still enough once it is cut back */
+    task.enough = CLOSE_FIT * trace->limit;
+    vec_store(task.ends[0], from->point);
+    vec_store(task.ends[1], to->point);
+    vec_store(task.tangents[0], from->leaving);
+    vec_store(task.tangents[1], to->arriving);
+    double timing[BZR_MOST_FITTED_POINTS];
+    bzr_sample_trace(trace, from->vertex, to->vertex, &task, timing);
+    bzr_loose_fit fit = bzr_fit_loose_cubic(&task, to->hold == BZR_LOOSE, timing);
+    fit.error /= trace->limit;
+    return fit;
+}
+
+bool bzr_try_piece(const bzr_trace *trace, const bzr_node *from, const bzr_node *to,
+                   bzr_piece *piece, double *error)
+{
+    *error = 0;
+    if (to->hold != BZR_LOOSE && try_line(trace, from, to, piece))
+        return true;
+    bzr_loose_fit fit = bzr_propose(trace, from, to);
+    *error = fit.error;
+    piece->degree = 3;
+    piece->end = *to;
+    memcpy(piece->points, fit.cubic, sizeof fit.cubic);
+    return fit.error <= 1 && bzr_piece_is_finite(trace, piece) &&
+           bzr_follows(trace, from->vertex, to->vertex, piece->points, NULL);
+}
+
+/* ---- One edge alone ---- */
+
+static vec edge_heading(const bzr_trace *t, size_t edge)
+{
+    return bzr_heading(t, bzr_vertex(t, edge + 1) - bzr_vertex(t, edge));
+}
+
+vec bzr_bisector(const bzr_trace *trace, size_t vertex)
+{
+    vec in = edge_heading(trace, edge_before(trace, vertex)), out = edge_heading(trace, vertex);
+    vec way = in + out;
+    if (bzr_dot(in, out) < 0) /* then the sum cancels, and the difference does not */
+        way = bzr_cross(in, out) < 0 ? bzr_left(out - in) : bzr_left(in - out);
+    return bzr_is_zero(way) ? (vec){1, 0} : way / bzr_length_of(way);
+}
+
+/* A *bridge* is a cubic with any tangents whose handles are too short to stray from a line.
+ *
+ * Match each handle's end with its foot on the line, or else with the line's end. Those are in
+ * order, so the distance is at most the start's, and 3/4 of what a handle strays. That is within
+ * the `room` that the start leaves of the limit. A start on its vertex may do without: 3/4 of the
+ * least handle is always within the tolerance. */
+static bool build_bridge(const bzr_trace *t, const bzr_node *from, const bzr_node *to, bzr_piece *p)
+{
+    vec start = bzr_vertex(t, from->vertex), heading = edge_heading(t, from->vertex);
+    vec handles[2] = {from->leaving, to->arriving};
+    double room = t->limit - bzr_length_of(from->point - start),
+           third = bzr_length_of(to->point - start) / 3;
+    for (size_t end = 0; end < 2; end++) {
+        vec tangent = !bzr_is_zero(handles[end]) ? handles[end]
+                      : !bzr_is_zero(heading)    ? heading
+                                                 : (vec){1, 0};
+        double stray = bzr_dot(tangent, heading) > 0 ? fabs(bzr_cross(tangent, heading)) : 1;
+        handles[end] = tangent * bzr_max(bzr_min(room / (stray + DBL_MIN), third), t->least_handle);
+    }
+    *p = (bzr_piece){
+        .degree = 3,
+        .points = {from->point, from->point + handles[0], to->point - handles[1], to->point},
+        .end = *to};
+    return from->hold != BZR_LOOSE || room >= t->least_handle;
+}
+
+static bool may_stay(const bzr_trace *t, const bzr_node *from, const bzr_node *to)
+{
+    return t->edges && from->hold != BZR_LOOSE &&
+           (bzr_is_zero(to->arriving) ||
+            bzr_is_zero(to->arriving - vec_load(t->edges[from->vertex].arriving)));
+}
+
+bool bzr_cross_edge(const bzr_remainder *rest, bzr_piece *piece)
+{
+    const bzr_trace *t = rest->trace;
+    const bzr_node *from = &rest->from;
+    bzr_node to = bzr_aim_at(rest, from->vertex + 1, t->edges ? BZR_KEPT : BZR_PINNED);
+    if (!t->edges && to.vertex < rest->goal.vertex)
+        to.arriving = to.leaving = bzr_bisector(t, to.vertex);
+    bool line = bzr_edge_is_line(t, from->vertex), stays = may_stay(t, from, &to);
+    double error;
+    if (!stays && !line)
+        return bzr_try_piece(t, from, &to, piece, &error);
+    if (!stays)
+        return try_line(t, from, &to, piece) || build_bridge(t, from, &to, piece);
+    if (line || bzr_is_speck(t, from->vertex) || !try_line(t, from, &to, piece))
+        *piece = (bzr_piece){.degree = 0, .end = to};
+    return true;
+}

@@ -1,0 +1,30 @@
+#include "cover.h"
+#include "fit.h"
+
+static bezier_status draw_simplified(bezier_builder *b, const bezier_path *path,
+                                     double corner_angle, double tolerance)
+{
+    for (size_t k = 0; k < path->contour_count; k++) {
+        bzr_trace trace;
+        bezier_status status = bzr_trace_contour(b->call, path, k, corner_angle, tolerance, &trace);
+        if (status == BEZIER_OK)
+            status = bzr_cover(b, &trace);
+        bzr_trace_close(&trace);
+        TRY(status);
+    }
+    return BEZIER_OK;
+}
+
+bezier_status bezier_path_simplify(const bezier_path *path, double corner_angle, double tolerance,
+                                   bezier_path **out)
+{
+    REQUIRE_OUTPUT(out);
+    REQUIRE(path);
+    double magnitude = 0;
+    for (size_t i = 0; i < path->segment_count; i++)
+        magnitude = bzr_max(magnitude, bzr_magnitude(bzr_segment(path, i)));
+    TRY(bzr_check_fit(__func__, corner_angle, tolerance, magnitude));
+    bezier_builder b;
+    bzr_builder_open(__func__, &b);
+    return bzr_builder_conclude(&b, draw_simplified(&b, path, corner_angle, tolerance), out);
+}
