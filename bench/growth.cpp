@@ -144,6 +144,20 @@ Work fitting(size_t count, double step, double noise)
     };
 }
 
+// One open contour of cubics whose turns are tighter than the pen.
+Work stroking(size_t segments)
+{
+    std::string text = "M0 0";
+    for (size_t i = 0; i < segments; i++)
+        text += i % 2 ? "c4 2.5 3 4 1 1" : "c1-2.5 3-4-2-1";
+    return [path = std::shared_ptr<bezier_path>(parse(text))] {
+        bezier_path *outline = nullptr;
+        check(bezier_path_stroke(path.get(), 2, BEZIER_LINE_CAP_BUTT, BEZIER_LINE_JOIN_BEVEL, 4,
+                                 0.01, &outline));
+        bezier_path_destroy(outline);
+    };
+}
+
 void run()
 {
     row("`evaluate_many`", "count", COUNT, 1, [](size_t n) { return sampling(n, 2, 3); });
@@ -174,6 +188,7 @@ void run()
     row("`remove_overlaps`", "circles", 10000, 1, overlap_removal);
     row("fit a pen trace", "points", 100000, 1, [](size_t n) { return fitting(n, 3, 0.5); });
     row("fit a pen at rest", "points", 100000, 1, [](size_t n) { return fitting(n, 0, 0.5); });
+    row("stroke", "cubics", 300, 1, stroking);
 }
 
 } // namespace

@@ -17,7 +17,7 @@ try {
         {"stream", bench_stream},   {"shapes", bench_shapes},       {"algebra", bench_algebra},
         {"measure", bench_measure}, {"intersect", bench_intersect}, {"path", bench_path},
         {"index", bench_index},     {"region", bench_region},       {"fit", bench_fit},
-        {"threads", bench_threads},
+        {"stroke", bench_stroke},   {"threads", bench_threads},
     };
     std::vector<Section> chosen;
     for (const std::string name : std::vector<char *>(argv + 1, argv + argc)) {

@@ -15,5 +15,6 @@ void bench_path();
 void bench_index();
 void bench_region();
 void bench_fit();
+void bench_stroke();
 
 #endif

@@ -48,7 +48,7 @@ need_node() {
 need_to_bench() {
     command -v rustc >/dev/null || set -- rustc "$@"
     need_to_build g++ pkgconf librust-kurbo-dev lib2geom-dev libfreetype-dev fonts-texgyre \
-        adwaita-icon-theme "$@"
+        adwaita-icon-theme librust-tiny-skia-path-dev "$@"
 }
 
 processors() {
