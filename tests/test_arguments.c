@@ -469,6 +469,67 @@ START_TEST(array_calls)
     ROW(CAPACITY, 0, "weights has", bezier_path_to_arrays(arc, 2, verbs, n, 3, numbers, n + 1, 0, NULL, n + 2));
 }
 
+START_TEST(calls_on_many_items)
+{
+    const bezier_curve *arch = ARCH, *space = curve_of(3, 1, good);
+    const bezier_path *path = parsed("M0 0H1V1");
+    const bezier_fill_rule rule = BEZIER_FILL_NONZERO;
+    bezier_ruler *ruler;
+    bezier_path_ruler *tape;
+    bezier_path_index *index;
+    EXPECT_OK(bezier_ruler_create(arch, 0, &ruler));
+    EXPECT_OK(bezier_path_ruler_create(path, 0, &tape));
+    EXPECT_OK(bezier_path_index_create(path, &index));
+    size_t segments[2] = {0, 2};
+    int64_t windings[2];
+    int32_t inside[2];
+    ROW(ARGUMENT, 0, "curve is NULL", bezier_curve_tangent_many(NULL, 2, half, numbers));
+    ROW(ARGUMENT, 0, "t is NULL", bezier_curve_tangent_many(arch, 2, NULL, numbers));
+    ROW(ARGUMENT, 0, "units is NULL", bezier_curve_tangent_many(arch, 2, half, NULL));
+    ROW(ARGUMENT, 0, "units overlaps t", bezier_curve_tangent_many(arch, 2, numbers, numbers));
+    ROW(LIMIT, 0, "count is", bezier_curve_tangent_many(arch, SIZE_MAX / 16, half, numbers));
+    ROW(NOT_FINITE, 0, "item 1: t is not", bezier_curve_tangent_many(arch, 2, with_nan, numbers));
+    ROW(ARGUMENT, 0, "dimension 3", bezier_curve_normal_many(space, 2, half, numbers));
+    ROW(ARGUMENT, 0, "item 3: t is 8, outside", bezier_curve_normal_many(arch, 5, good, more));
+    ROW(ARGUMENT, 0, "curve is NULL", bezier_curve_curvature_many(NULL, 2, half, numbers));
+    ROW(ARGUMENT, 0, "curvatures overlaps t", bezier_curve_curvature_many(arch, 2, numbers, numbers + 1));
+    ROW(ARGUMENT, 0, "curve is NULL", bezier_curve_nearest_many(NULL, 2, good, numbers, more));
+    ROW(ARGUMENT, 0, "distances overlaps t", bezier_curve_nearest_many(arch, 2, good, numbers, numbers));
+    ROW(NOT_FINITE, 0, "item 0: point[1]", bezier_curve_nearest_many(arch, 2, with_nan, numbers, more));
+    ROW(ARGUMENT, 0, "ruler is NULL", bezier_ruler_parameter_at_length_many(NULL, 2, half, numbers));
+    ROW(ARGUMENT, 0, "lengths is NULL", bezier_ruler_parameter_at_length_many(ruler, 2, NULL, numbers));
+
+    ROW(ARGUMENT, 0, "dimension is 0", bezier_batch_length(2, 0, 3, good, 0, numbers));
+    ROW(LIMIT, 0, "degree is 129", bezier_batch_length(2, 2, 129, good, 0, numbers));
+    ROW(ARGUMENT, 0, "tolerance is negative", bezier_batch_length(2, 2, 3, good, -1, numbers));
+    ROW(NOT_FINITE, 0, "item 1: its points", bezier_batch_length(2, 1, 0, with_nan, 0, numbers));
+    ROW(LIMIT, 0, "dimension is 1025", bezier_batch_bounds(2, 1025, 3, good, numbers, more));
+    ROW(LIMIT, 0, "count is", bezier_batch_bounds(SIZE_MAX / 64, 2, 3, good, numbers, more));
+    ROW(ARGUMENT, 0, "max is NULL", bezier_batch_bounds(2, 2, 3, good, numbers, NULL));
+    ROW(ARGUMENT, 0, "max overlaps min", bezier_batch_bounds(2, 2, 3, good, numbers, numbers + 2));
+
+    ROW(ARGUMENT, 0, "ruler is NULL", bezier_path_ruler_length_at_many(NULL, 2, segments, half, numbers));
+    ROW(ARGUMENT, 0, "item 1: segment is 2", bezier_path_ruler_length_at_many(tape, 2, segments, half, more));
+    ROW(ARGUMENT, 0, "ruler is NULL", bezier_path_ruler_locate_many(NULL, 2, half, segments, numbers));
+    ROW(ARGUMENT, 0, "segments is NULL", bezier_path_ruler_locate_many(tape, 2, half, NULL, numbers));
+    ROW(ARGUMENT, 0, "ruler is NULL", bezier_path_ruler_point_many(NULL, 2, half, numbers, more));
+    ROW(ARGUMENT, 0, "points is NULL", bezier_path_ruler_point_many(tape, 2, half, NULL, numbers));
+    ROW(ARGUMENT, 0, "path is NULL", bezier_path_nearest_many(NULL, 2, good, segments, numbers, more));
+    ROW(DEGENERATE, 0, "no segments", bezier_path_nearest_many(parsed(""), 2, good, segments, more, NULL));
+    ROW(ARGUMENT, 0, "path is NULL", bezier_path_winding_many(NULL, 2, good, windings));
+    ROW(ARGUMENT, 0, "windings is NULL", bezier_path_winding_many(path, 2, good, NULL));
+    ROW(ARGUMENT, 0, "path is NULL", bezier_path_contains_many(NULL, 2, good, rule, inside));
+    ROW(ARGUMENT, 0, "rule is 2", bezier_path_contains_many(path, 0, NULL, (bezier_fill_rule)2, NULL));
+    ROW(ARGUMENT, 0, "index is NULL", bezier_path_index_nearest_many(NULL, 2, good, segments, numbers, more));
+    ROW(ARGUMENT, 0, "points is NULL", bezier_path_index_nearest_many(index, 2, NULL, segments, numbers, more));
+    ROW(ARGUMENT, 0, "index is NULL", bezier_path_index_winding_many(NULL, 2, good, windings));
+    ROW(ARGUMENT, 0, "index is NULL", bezier_path_index_contains_many(NULL, 2, good, rule, inside));
+    ROW(NOT_FINITE, 0, "item 0", bezier_path_index_contains_many(index, 2, with_nan, rule, inside));
+    bezier_ruler_destroy(ruler);
+    bezier_path_ruler_destroy(tape);
+    bezier_path_index_destroy(index);
+}
+
 START_TEST(stroke_calls)
 {
     const bezier_path *arc = parsed("M0 0A1 1 0 0 1 2 0"), *high = parsed("M0 1.5e308H1e307");
@@ -635,6 +696,7 @@ void add_tests(TCase *tests)
     tcase_add_test(tests, intersection_calls);
     tcase_add_test(tests, path_calls);
     tcase_add_test(tests, array_calls);
+    tcase_add_test(tests, calls_on_many_items);
     tcase_add_test(tests, stroke_calls);
     tcase_add_test(tests, region_calls);
     tcase_add_test(tests, spline_calls);

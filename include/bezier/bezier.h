@@ -70,6 +70,9 @@
 /* A whole path from and to verbs, points and weights. */
 #include <bezier/arrays.h>
 
+/* Measures and hit tests for many parameters, points or curves at once. */
+#include <bezier/many.h>
+
 /* Parallel curves, and the outlines of strokes. */
 #include <bezier/strokes.h>
 

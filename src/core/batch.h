@@ -13,7 +13,7 @@ typedef struct {
 
 typedef struct {
     const char *name;
-    const double *start;
+    const void *start;
     size_t bytes;
 } bzr_array;
 

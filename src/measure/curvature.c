@@ -1,4 +1,5 @@
 /* The curvature. */
+#include "core/many.h"
 #include "roots.h"
 #include "tangent.h"
 
@@ -72,22 +73,36 @@ static bool is_straight(const bezier_curve *curve, bool stops)
     return true;
 }
 
+/* What is_straight has said where the curve moves, and where it stops. It costs more than all the
+ * rest, so many parameters share it. */
+typedef struct {
+    bool known[2], straight[2];
+} straightness;
+
 static bezier_status find_curvature(const char *call, const bezier_curve *curve,
-                                    const bzr_hodograph *h, double t, double *curvature)
+                                    const bzr_hodograph *h, straightness *s, double t,
+                                    double *curvature)
 {
     size_t dimension = h->dimension, m = h->degree;
     double direction[dimension], v[dimension], a[dimension];
-    TRY(bzr_find_tangent(call, h, t, direction));
     bool stops = !bzr_derivative_stands(h, 0, t, v);
-    if (is_straight(curve, stops))
+    if (stops) /* this refuses a single point */
+        TRY(bzr_find_tangent(call, h, t, direction));
+    if (!s->known[stops])
+        s->straight[stops] = is_straight(curve, stops);
+    s->known[stops] = true;
+    if (s->straight[stops])
         return bzr_deliver_number(call, "curvature", 0, curvature);
     if (stops)
         return FAIL(call, BEZIER_ERROR_DEGENERATE,
                     "curve stops at t = %g, so has no curvature there", t);
-    for (size_t axis = 0; axis < dimension; axis++)
+    double speed = bzr_norm(v, dimension);
+    for (size_t axis = 0; axis < dimension; axis++) {
+        direction[axis] = v[axis] / speed;
         bzr_value(m, bzr_numerator(h, axis), t, &a[axis]);
+    }
     /* The denominator's derivative only adds to the acceleration along the tangent. */
-    double slowness = bzr_denominator_at(h, t) / bzr_norm(v, dimension);
+    double slowness = bzr_denominator_at(h, t) / speed;
     return bzr_deliver_number(
         call, "curvature",
         bzr_to_local(h, across(direction, a, 1, dimension) * slowness * slowness), curvature);
@@ -101,7 +116,27 @@ bezier_status bezier_curve_curvature(const bezier_curve *curve, double t, double
     double room[bzr_hodograph_room(curve)];
     bzr_hodograph h;
     TRY(bzr_hodograph_open_in(__func__, curve, room, &h));
-    bezier_status status = find_curvature(__func__, curve, &h, t, curvature);
+    straightness s = {.known = {false, false}};
+    bezier_status status = find_curvature(__func__, curve, &h, &s, t, curvature);
     bzr_scratch_close(&h.scratch);
     return status;
+}
+
+bezier_status bezier_curve_curvature_many(const bezier_curve *curve, size_t count, const double *t,
+                                          double *curvatures)
+{
+    TRY(bzr_check_measurable(__func__, curve));
+    REQUIRE_COLUMNS(__func__, count, BZR_IN(t, 1), BZR_OUT(curvatures, 1));
+    double room[bzr_hodograph_room(curve)];
+    bzr_hodograph h;
+    TRY(bzr_hodograph_open_in(__func__, curve, room, &h));
+    straightness s = {.known = {false, false}};
+    bzr_first_failure first = {.status = BEZIER_OK};
+    for (size_t i = 0; i < count; i++)
+        if (bzr_item_fails(&first, i, bzr_check_parameter(__func__, "t", t[i])) ||
+            bzr_item_fails(&first, i,
+                           find_curvature(__func__, curve, &h, &s, t[i], curvatures + i)))
+            bzr_mark_failed(curvatures, i, 1);
+    bzr_scratch_close(&h.scratch);
+    return bzr_report_items(__func__, &first);
 }

@@ -5,6 +5,7 @@
  * cusp, the piece is halved and the product formed anew from its smaller numbers. */
 #include "core/evaluate.h"
 #include "core/homogeneous.h"
+#include "core/many.h"
 #include "hodograph.h"
 #include "kernels/formulas/bernstein.h"
 #include "kernels/formulas/binomial.h"
@@ -195,4 +196,21 @@ bezier_status bezier_curve_nearest(const bezier_curve *curve, const double *poin
     if (t)
         *t = s.t;
     return BEZIER_OK;
+}
+
+bezier_status bezier_curve_nearest_many(const bezier_curve *curve, size_t count,
+                                        const double *points, double *t, double *distances)
+{
+    TRY(bzr_check_measurable(__func__, curve));
+    REQUIRE_COLUMNS(__func__, count, BZR_IN(points, curve->dimension), BZR_OPTIONAL_OUT(t, 1),
+                    BZR_OPTIONAL_OUT(distances, 1));
+    bzr_first_failure first = {.status = BEZIER_OK};
+    for (size_t i = 0; i < count; i++)
+        if (bzr_item_fails(&first, i,
+                           bezier_curve_nearest(curve, points + i * curve->dimension,
+                                                BZR_ENTRY(t, i, 1), BZR_ENTRY(distances, i, 1)))) {
+            bzr_mark_failed(t, i, 1);
+            bzr_mark_failed(distances, i, 1);
+        }
+    return bzr_report_items(__func__, &first);
 }

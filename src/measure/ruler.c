@@ -2,6 +2,7 @@
  *
  * Each span interpolates at Chebyshev-like nodes, and is halved until it passes a test against the
  * true length in every other gap between them, which is where such an interpolant errs most. */
+#include "core/many.h"
 #include "panels.h"
 
 #include "base/work_limits.h"
@@ -176,6 +177,18 @@ bezier_status bezier_ruler_parameter_at_length(const bezier_ruler *ruler, double
         s += s[count / 2].start <= wanted ? count / 2 : 0;
     *t = length <= 0 ? 0 : length >= ruler->length ? 1 : parameter_in(s, wanted);
     return BEZIER_OK;
+}
+
+bezier_status bezier_ruler_parameter_at_length_many(const bezier_ruler *ruler, size_t count,
+                                                    const double *lengths, double *t)
+{
+    REQUIRE(ruler);
+    REQUIRE_COLUMNS(__func__, count, BZR_IN(lengths, 1), BZR_OUT(t, 1));
+    bzr_first_failure first = {.status = BEZIER_OK};
+    for (size_t i = 0; i < count; i++)
+        if (bzr_item_fails(&first, i, bezier_ruler_parameter_at_length(ruler, lengths[i], t + i)))
+            bzr_mark_failed(t, i, 1);
+    return bzr_report_items(__func__, &first);
 }
 
 bezier_status bezier_ruler_space_evenly(const bezier_ruler *ruler, size_t count, double *t)

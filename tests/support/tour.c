@@ -433,6 +433,56 @@ static bezier_status ask_index(tour *t, const scene *s)
     return status;
 }
 
+/* Enough points that a path's calls make an index of their own. */
+enum { PROBES = 24 };
+
+static bezier_status hit_many(tour *t, const scene *s, const double *points, bool indexed)
+{
+    const bezier_fill_rule rule = BEZIER_FILL_EVEN_ODD;
+    bezier_path_index *index = NULL;
+    int64_t windings[PROBES];
+    int32_t inside[PROBES];
+    bezier_status status = indexed ? bezier_path_index_create(s->path, &index) : BEZIER_OK;
+    if (status == BEZIER_OK)
+        status = indexed ? bezier_path_index_winding_many(index, PROBES, points, windings)
+                         : bezier_path_winding_many(s->path, PROBES, points, windings);
+    if (status == BEZIER_OK)
+        status = indexed ? bezier_path_index_contains_many(index, PROBES, points, rule, inside)
+                         : bezier_path_contains_many(s->path, PROBES, points, rule, inside);
+    for (size_t i = 0; status == BEZIER_OK && i < PROBES; i++) {
+        PROMISE(inside[i] == (windings[i] % 2 != 0), "many fills disagree with their windings");
+        absorb_one(t, (double)windings[i]);
+    }
+    if (status == BEZIER_OK)
+        status = numbers(
+            t, 2, 2,
+            indexed ? bezier_path_index_nearest_many(index, 2, points, NULL, t->out, t->other)
+                    : bezier_path_nearest_many(s->path, 2, points, NULL, t->out, t->other));
+    bezier_path_index_destroy(index);
+    return status;
+}
+
+static void visit_many(tour *t, const scene *s)
+{
+    size_t d = t->dimension, n = t->degree, segments[] = {0, s->degree % 3};
+    const double *at = t->t[1], lengths[] = {s->length, s->length / 3}, *p = t->batch;
+    double *out = t->out, *other = t->other, points[2 * PROBES];
+    for (size_t i = 0; i < 2 * PROBES; i++)
+        points[i] = s->numbers[i % 7];
+    STEP(numbers(t, 2 * d, 0, bezier_curve_tangent_many(s->a, 2, at, out)));
+    STEP(numbers(t, 2 * d, 0, bezier_curve_normal_many(s->a, 2, at, out)));
+    STEP(numbers(t, 2, 0, bezier_curve_curvature_many(s->a, 2, at, out)));
+    STEP(numbers(t, 2, 2, bezier_curve_nearest_many(s->a, 2, s->numbers, out, other)));
+    STEP(numbers(t, 2, 0, bezier_ruler_parameter_at_length_many(s->ruler, 2, lengths, out)));
+    STEP(numbers(t, 2, 0, bezier_batch_length(2, d, n, p, s->tolerance, out)));
+    STEP(numbers(t, 2 * d, 2 * d, bezier_batch_bounds(2, d, n, p, out, other)));
+    STEP(numbers(t, 2, 0, bezier_path_ruler_length_at_many(s->tape, 2, segments, at, out)));
+    STEP(numbers(t, 2, 0, bezier_path_ruler_locate_many(s->tape, 2, lengths, segments, out)));
+    STEP(numbers(t, 4, 4, bezier_path_ruler_point_many(s->tape, 2, lengths, out, other)));
+    STEP(hit_many(t, s, points, false));
+    STEP(hit_many(t, s, points, true));
+}
+
 static bezier_status path_contacts(tour *t, bezier_status status)
 {
     bool written = status == BEZIER_OK || status == BEZIER_ERROR_CAPACITY;
@@ -520,6 +570,7 @@ uint64_t take_tour(const scene *s, tour_guide *guide)
     visit_regions(t, s);
     visit_splines(t, s);
     visit_box_trees(t, s);
+    visit_many(t, s);
     for (int kind = LINE; kind < ARC + s->angles; kind++)
         STEP(draw(t, s, kind));
     uint64_t hash = t->hash;

@@ -15,7 +15,14 @@ PACKAGE = pathlib.Path(libbezier.__file__).parent
 LEFT_OUT = {
     "curve_copy",  # an immutable object is its own copy
     "path_flatten",  # Path.flatten gives every contour, by path_flatten_all
-    "path_from_arrays", "path_to_arrays",  # not bound yet
+    # Not bound yet:
+    "path_from_arrays", "path_to_arrays", "curve_tangent_many",
+    "curve_normal_many", "curve_curvature_many", "curve_nearest_many",
+    "ruler_parameter_at_length_many", "batch_length", "batch_bounds",
+    "path_ruler_locate_many", "path_ruler_point_many",
+    "path_ruler_length_at_many", "path_nearest_many", "path_winding_many",
+    "path_contains_many", "path_index_nearest_many", "path_index_winding_many",
+    "path_index_contains_many",
     "status_string",  # exceptions carry the fuller last_error
     "version",  # __version__ is the string
 }
