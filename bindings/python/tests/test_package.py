@@ -12,19 +12,12 @@ import libbezier
 from libbezier._library import SIGNATURES
 
 PACKAGE = pathlib.Path(libbezier.__file__).parent
+# The calls of the header that the package does not make, and why.
 LEFT_OUT = {
-    "curve_copy",  # an immutable object is its own copy
-    "path_flatten",  # Path.flatten gives every contour, by path_flatten_all
-    # Not bound yet:
-    "path_from_arrays", "path_to_arrays", "curve_tangent_many",
-    "curve_normal_many", "curve_curvature_many", "curve_nearest_many",
-    "ruler_parameter_at_length_many", "batch_length", "batch_bounds",
-    "path_ruler_locate_many", "path_ruler_point_many",
-    "path_ruler_length_at_many", "path_nearest_many", "path_winding_many",
-    "path_contains_many", "path_index_nearest_many", "path_index_winding_many",
-    "path_index_contains_many",
-    "status_string",  # exceptions carry the fuller last_error
-    "version",  # __version__ is the string
+    "curve_copy": "an immutable object is its own copy",
+    "path_flatten": "Path.flatten gives every contour, by path_flatten_all",
+    "status_string": "exceptions carry the fuller last_error",
+    "version": "__version__ is the string",
 }
 LETTERS = {"void": "v", "double": "d", "size_t": "z", "bezier_status": "s",
            "int32_t": "i", "bezier_join": "i", "bezier_fill_rule": "i",
@@ -60,7 +53,8 @@ def letter(kind):
 
 
 def test_every_call_is_bound_or_left_out(prototypes):
-    assert set(prototypes) - LEFT_OUT == set(SIGNATURES)
+    assert sorted(prototypes) == sorted([*SIGNATURES, *LEFT_OUT])
+    assert all(LEFT_OUT.values())
     source = "".join(file.read_text("utf-8") for file in PACKAGE.glob("*.py"))
     assert set(re.findall(r"lib\.(\w+)", source)) >= set(SIGNATURES)
 
@@ -80,8 +74,8 @@ def test_constants_match_the_header(header):
             ("LINE_CAP_", libbezier.LineCap),
             ("LINE_JOIN_", libbezier.LineJoin),
             ("SPACING_", libbezier.splines.Spacing),
-            ("FILL_", libbezier.FillRule)]:
-        assert re.findall(rf"BEZIER_{prefix}(\w+) = (\d+)", header) == [
+            ("FILL_", libbezier.FillRule), ("VERB_", libbezier.Verb)]:
+        assert re.findall(rf"BEZIER_{prefix}(\w+) = (-?\d+)", header) == [
             (member.name, str(member.value)) for member in kind]
     assert dict(re.findall(r"BEZIER_(MAX_\w+) (\d+)", header)) == {
         name: str(value) for name, value in vars(libbezier).items()

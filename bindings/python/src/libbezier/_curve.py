@@ -2,9 +2,11 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Sequence
 from ctypes import c_double, c_int32, c_void_p
 from enum import IntEnum
-from typing import TYPE_CHECKING, Any, Optional, SupportsIndex, final
+from typing import (
+    TYPE_CHECKING, Any, Optional, SupportsIndex, final, overload)
 
 import numpy as np
 
@@ -12,8 +14,8 @@ from . import _contacts, _drawing, _outputs
 from ._contacts import Contact
 from ._handles import Handle, Immutable, borrow, create, own
 from ._inputs import (
-    Array, ArrayLike, array, choice, controls, flag, index, instance, number,
-    numbers, optional, shaped, size)
+    NUMBER, Array, ArrayLike, array, choice, controls, flag, index, instance,
+    number, numbers, optional, shaped, size, vectors)
 from ._library import lib
 
 # Paths are made of curves, so _path imports this module. Yet a curve can give
@@ -42,7 +44,8 @@ class Curve(Immutable):
     where it defaults to 0 that means the finest possible.
     """
 
-    __slots__ = ()
+    __slots__ = ("_dimension",)
+    _dimension: int  # 0 until it is first needed
 
     def __new__(cls, points: ArrayLike,
                 weights: Optional[ArrayLike] = None) -> Curve:
@@ -86,7 +89,9 @@ class Curve(Immutable):
     @property
     def dimension(self) -> int:
         """The number of coordinates in each point."""
-        return int(lib.curve_dimension(self._handle))
+        if not self._dimension:
+            self._dimension = lib.curve_dimension(self._handle)
+        return self._dimension
 
     @property
     def degree(self) -> int:
@@ -109,13 +114,8 @@ class Curve(Immutable):
 
     def evaluate(self, t: ArrayLike, *, out: Optional[Array] = None) -> Array:
         """Gives the point at each `t`, in shape (*t.shape, dimension)."""
-        at = array("t", t)
-        out = _outputs.room(out, *at.shape, self.dimension)
-        if at.ndim:
-            lib.curve_evaluate_many(self._handle, at.size, at, out)
-        else:
-            lib.curve_evaluate(self._handle, float(at), out)
-        return out
+        return self._points(lib.curve_evaluate, lib.curve_evaluate_many, t,
+                            out)
 
     def split(self, t: float) -> tuple[Curve, Curve]:
         """Gives the pieces over [0, t] and [t, 1]."""
@@ -220,18 +220,27 @@ class Curve(Immutable):
 
     # Measures
 
-    def tangent(self, t: float) -> Array:
-        """Gives the unit tangent at `t`."""
-        return self._vector(lib.curve_tangent, number("t", t))
+    def tangent(self, t: ArrayLike, *, out: Optional[Array] = None) -> Array:
+        """Gives the unit tangent at each `t`, in shape
+        (*t.shape, dimension)."""
+        return self._points(lib.curve_tangent, lib.curve_tangent_many, t, out)
 
-    def normal(self, t: float) -> Array:
-        """Gives a plane curve's tangent, turned a quarter from +x to +y."""
-        return self._vector(lib.curve_normal, number("t", t))
+    def normal(self, t: ArrayLike, *, out: Optional[Array] = None) -> Array:
+        """Gives a plane curve's tangents, turned a quarter from +x to +y."""
+        return self._points(lib.curve_normal, lib.curve_normal_many, t, out)
 
-    def curvature(self, t: float) -> float:
-        """Gives the curvature at `t`, which has a sign only in the plane."""
-        return _outputs.number(lib.curve_curvature, self._handle,
-                               number("t", t))
+    @overload
+    def curvature(self, t: float) -> float: ...
+
+    @overload
+    def curvature(self, t: ArrayLike, *,
+                  out: Optional[Array] = None) -> Any: ...
+
+    def curvature(self, t: ArrayLike, *, out: Optional[Array] = None) -> Any:
+        """Gives the curvature at each `t`. It has a sign only in the plane."""
+        return _outputs.each_number(
+            lib.curve_curvature, lib.curve_curvature_many, self._handle, "t",
+            t, out)
 
     def bounds(self) -> tuple[Array, Array]:
         """Gives the least and the greatest corner of the tight box."""
@@ -270,12 +279,22 @@ class Curve(Immutable):
         return make(lib.curve_trim, self._handle,
                     *numbers(start=start, end=end, tolerance=tolerance))
 
-    def nearest(self, point: ArrayLike) -> tuple[float, float]:
-        """Gives the parameter nearest to `point`, and the distance."""
-        t, distance = c_double(), c_double()
-        lib.curve_nearest(self._handle, shaped("point", point, self.dimension),
-                          t, distance)
-        return t.value, distance.value
+    @overload
+    def nearest(self, point: Sequence[float]) -> tuple[float, float]: ...
+    @overload
+    def nearest(self, point: ArrayLike) -> tuple[Any, Any]: ...
+
+    def nearest(self, point: ArrayLike) -> tuple[Any, Any]:
+        """Gives the parameter nearest to `point`, and the distance; for
+        points in shape (*shape, dimension), two arrays of that `shape`."""
+        p = vectors("point", point, self.dimension)
+        if p.ndim == 1:
+            t, distance = c_double(), c_double()
+            lib.curve_nearest(self._handle, p, t, distance)
+            return t.value, distance.value
+        found = _outputs.empty(*p.shape[:-1]), _outputs.empty(*p.shape[:-1])
+        lib.curve_nearest_many(self._handle, found[0].size, p, *found)
+        return found
 
     def flatten(self, tolerance: float) -> tuple[Array, Array]:
         """Gives the parameters and the vertices of a polyline."""
@@ -328,6 +347,16 @@ class Curve(Immutable):
     def _vector(self, call: _outputs.Call, argument: object) -> Array:
         return _outputs.vector(self.dimension, call, self._handle, argument)
 
+    def _points(self, one: _outputs.Call, many: _outputs.Call, t: ArrayLike,
+                out: Optional[Array]) -> Array:
+        if out is None and isinstance(t, NUMBER):
+            point = np.empty(self._dimension or self.dimension)
+            one(self._handle, t if isinstance(t, float) else number("t", t),
+                point)
+            return point
+        return _outputs.each(one, many, self._handle, array("t", t), out,
+                             self.dimension)
+
     def _with_points(self, points: Array) -> Curve:
         return Curve(points, self.weights)
 
@@ -356,7 +385,7 @@ class Curve(Immutable):
 
 def wrap(held: Handle) -> Curve:
     curve = object.__new__(Curve)
-    curve._handle = held
+    curve._handle, curve._dimension = held, 0
     return curve
 
 

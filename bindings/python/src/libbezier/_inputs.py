@@ -8,7 +8,7 @@ from collections.abc import Sequence
 from decimal import Decimal
 from enum import IntEnum
 from numbers import Real
-from typing import Any, Optional, SupportsIndex, TypeVar, Union
+from typing import Any, Final, Optional, SupportsIndex, TypeVar, Union
 
 import numpy as np
 from numpy.typing import ArrayLike as NumpyArrayLike, NDArray
@@ -20,6 +20,9 @@ from ._errors import (
 Array = NDArray[np.float64]
 # Type checkers take [[0, 0], [0.5, 1]] for a list of objects.
 ArrayLike = Union[NumpyArrayLike, Sequence[Any]]
+# Calls that take arrays look for these first, since making an array of one
+# number would cost more than all the rest.
+NUMBER: Final = (float, int)
 T = TypeVar("T")
 Choice = TypeVar("Choice", bound=IntEnum)
 
@@ -60,14 +63,19 @@ def from_objects(name: str, found: NDArray[Any]) -> Array:
         raise NotFiniteError(f"{name} is not finite: {error}") from None
 
 
-def array(name: str, value: ArrayLike) -> Array:
-    """Gives packed, aligned, native doubles, copying only if it must."""
+def any_array(name: str, value: Any) -> NDArray[Any]:
     try:
         found = np.asarray(value)
     except ValueError as error:
         raise ArgumentError(f"{name} is ragged: {error}") from None
     if found is not value:
         refuse_masks(name, value, found.ndim)
+    return found
+
+
+def array(name: str, value: ArrayLike) -> Array:
+    """Gives packed, aligned, native doubles, copying only if it must."""
+    found = any_array(name, value)
     kind = found.dtype.kind
     if kind in "SU" or isinstance(value, bytearray):
         raise ArgumentTypeError(f"{name} must be real numbers, not strings")
@@ -92,6 +100,15 @@ def shaped(name: str, value: ArrayLike, *shape: object) -> Array:
     return found
 
 
+def vectors(name: str, value: ArrayLike, dimension: int) -> Array:
+    """Gives one point, or an array of them in any shape."""
+    found = array(name, value)
+    if found.shape[-1:] != (dimension,):
+        raise ArgumentError(f"{name} must have shape ({dimension},) or "
+                            f"(..., {dimension}), not {found.shape}")
+    return found
+
+
 def optional(name: str, value: Optional[ArrayLike],
              length: int) -> Optional[Array]:
     return None if value is None else shaped(name, value, length)
@@ -110,6 +127,8 @@ def controls(name: str, value: ArrayLike,
 def number(name: str, value: float) -> float:
     if isinstance(value, float):
         return value
+    if type(value) is int and abs(value) <= sys.maxsize:
+        return float(value)
     found = array(name, value)
     if found.ndim:
         raise ArgumentTypeError(
@@ -146,6 +165,27 @@ def index(name: str, value: SupportsIndex, count: int) -> int:
         raise ArgumentIndexError(
             f"{name} must be at least 0 and below {count}")
     return found
+
+
+def integers(name: str, value: object) -> NDArray[Any]:
+    """Gives integers of any size and layout, not yet fit for C."""
+    found = any_array(name, value)
+    if not found.size:
+        return np.empty(found.shape, np.intp)
+    if found.dtype.kind not in "iu":
+        raise ArgumentTypeError(f"{name} must be integers, not {found.dtype}")
+    return found
+
+
+def indices(name: str, value: Any, count: int) -> NDArray[np.intp]:
+    """Gives one index, or an array of them in any shape."""
+    if not any_array(name, value).ndim:
+        return np.array(index(name, value, count), np.intp)
+    found = integers(name, value)
+    if found.size:
+        index(name, found.min(), count)
+        index(name, found.max(), count)
+    return found.astype(np.intp)
 
 
 def flag(name: str, value: object) -> bool:

@@ -2,7 +2,7 @@
 import ctypes
 import pathlib
 from types import SimpleNamespace
-from typing import Any
+from typing import Any, Callable
 
 import numpy as np
 
@@ -25,6 +25,8 @@ SIGNATURES = {
     "batch_subinterval": "s:zzzpppp",
     "batch_reverse": "s:zzzpp",
     "batch_elevate": "s:zzzpzp",
+    "batch_length": "s:zzzpdp",
+    "batch_bounds": "s:zzzppp",
     "curve_create": "s:zzpp",
     "curve_create_rational": "s:zzppp",
     "curve_create_arc": "s:pdddddp",
@@ -54,8 +56,11 @@ SIGNATURES = {
     "curve_classify_join": "s:hhdp",
     "curve_join": "s:hhip",
     "curve_tangent": "s:hdp",
+    "curve_tangent_many": "s:hzpp",
     "curve_normal": "s:hdp",
+    "curve_normal_many": "s:hzpp",
     "curve_curvature": "s:hdp",
+    "curve_curvature_many": "s:hzpp",
     "curve_bounds": "s:hpp",
     "curve_extrema": "s:hzzpp",
     "curve_inflections": "s:hzpp",
@@ -64,6 +69,7 @@ SIGNATURES = {
     "curve_parameter_at_length": "s:hddp",
     "curve_trim": "s:hdddp",
     "curve_nearest": "s:hppp",
+    "curve_nearest_many": "s:hzppp",
     "curve_flatten": "s:hdzppp",
     "curve_intersect": "s:hhdzpp",
     "curve_self_intersect": "s:hdzpp",
@@ -81,11 +87,14 @@ SIGNATURES = {
     "ruler_destroy": "v:h",
     "ruler_length": "d:h",
     "ruler_parameter_at_length": "s:hdp",
+    "ruler_parameter_at_length_many": "s:hzpp",
     "ruler_space_evenly": "s:hzp",
     "path_parse_svg": "s:tzpp",
     "path_parse_svg_prefix": "s:tzpp",
     "path_write_svg": "s:hdzpp",
     "path_write_svg_compact": "s:hzdzpp",
+    "path_from_arrays": "s:zpzpzpp",
+    "path_to_arrays": "s:hzppzppzpp",
     "path_destroy": "v:h",
     "path_segment_count": "z:h",
     "path_segment": "h:hz",
@@ -95,8 +104,11 @@ SIGNATURES = {
     "path_length": "s:hdp",
     "path_area": "s:hp",
     "path_nearest": "s:hpppp",
+    "path_nearest_many": "s:hzpppp",
     "path_winding": "s:hpp",
+    "path_winding_many": "s:hzpp",
     "path_contains": "s:hpip",
+    "path_contains_many": "s:hzpip",
     "path_flatten_all": "s:hdpzpp",
     "path_reverse": "s:hp",
     "path_transform": "s:hppp",
@@ -117,14 +129,20 @@ SIGNATURES = {
     "path_index_create": "s:hp",
     "path_index_destroy": "v:h",
     "path_index_nearest": "s:hpppp",
+    "path_index_nearest_many": "s:hzpppp",
     "path_index_winding": "s:hpp",
+    "path_index_winding_many": "s:hzpp",
     "path_index_contains": "s:hpip",
+    "path_index_contains_many": "s:hzpip",
     "path_ruler_create": "s:hdp",
     "path_ruler_destroy": "v:h",
     "path_ruler_length": "d:h",
     "path_ruler_length_at": "s:hzdp",
+    "path_ruler_length_at_many": "s:hzppp",
     "path_ruler_locate": "s:hdpp",
+    "path_ruler_locate_many": "s:hzppp",
     "path_ruler_point": "s:hdpp",
+    "path_ruler_point_many": "s:hzppp",
     "builder_create": "s:p",
     "builder_destroy": "v:h",
     "builder_move_to": "s:hdd",
@@ -138,13 +156,21 @@ SIGNATURES = {
 }
 
 
+# Gives ctypes a writeable array's address in a third of the time that the
+# array's own `ctypes` takes, which is longer than most calls.
+address_of: Callable[[Any], object] = (ctypes.c_char * 0).from_buffer
+
+
 class Pointer:
     """Passes a NumPy array, a ctypes variable or None by address."""
 
     @staticmethod
     def from_param(value: Any) -> object:
         if isinstance(value, np.ndarray):
-            return ctypes.c_void_p(value.ctypes.data)
+            try:
+                return address_of(value)
+            except TypeError:  # it is read-only
+                return ctypes.c_void_p(value.ctypes.data)
         return None if value is None else ctypes.byref(value)
 
 

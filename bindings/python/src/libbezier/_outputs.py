@@ -60,6 +60,27 @@ def vector(length: int, call: Call, *arguments: object) -> Array:
     return result
 
 
+def each(one: Call, many: Call, held: object, at: Array,
+         out: Optional[Array], *shape: int) -> Array:
+    """Gives a result of `shape` for each number of `at`, by the library's
+    call for one number or that for many."""
+    out = room(out, *at.shape, *shape)
+    if at.ndim:
+        many(held, at.size, at, out)
+    else:
+        one(held, float(at), out)
+    return out
+
+
+def each_number(one: Call, many: Call, held: object, name: str,
+                value: _inputs.ArrayLike, out: Optional[Array]) -> Any:
+    """The same where a result is a number, and a lone one is a float."""
+    if out is None and isinstance(value, _inputs.NUMBER):
+        return number(one, held, _inputs.number(name, value))
+    found = each(one, many, held, _inputs.array(name, value), out)
+    return found if found.ndim or found is out else float(found)
+
+
 def pair(length: int, call: Call, *arguments: object) -> tuple[Array, Array]:
     first, second = empty(length), empty(length)
     call(*arguments, first, second)

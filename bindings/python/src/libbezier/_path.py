@@ -1,27 +1,24 @@
 """Paths in the plane."""
 from __future__ import annotations
 
-from collections.abc import Iterable
-from ctypes import c_double, c_int32, c_int64, c_size_t, c_void_p
+import importlib
+from collections.abc import Iterable, Iterator
+from ctypes import c_int32, c_size_t, c_void_p
 from enum import IntEnum
 from typing import (
-    Any, NamedTuple, Optional, SupportsIndex, Union, cast, final)
+    Any, NamedTuple, Optional, SupportsIndex, Union, cast, final, overload)
 
 import numpy as np
 
-from . import _contacts, _curve, _drawing, _inputs, _outputs
+from . import (
+    _along, _arrays, _contacts, _curve, _drawing, _inputs, _outputs, _to_pen)
+from ._arrays import PathArrays, Verb
 from ._errors import ArgumentError, ArgumentTypeError, ParseError
-from ._handles import Handle, Immutable, create, own
+from ._handles import Handle, create, own
+from ._hits import Calls, FillRule, HitTests
 from ._inputs import (
-    Array, ArrayLike, choice, number, numbers, optional, shaped, size)
-from ._library import lib
-
-
-class FillRule(IntEnum):
-    """Which winding numbers are inside: all but 0, or the odd ones."""
-
-    NONZERO = 0
-    EVEN_ODD = 1
+    NUMBER, Array, ArrayLike, choice, number, numbers, optional, shaped, size)
+from ._library import MAX_MEASURE_DEGREE, lib
 
 
 class Boolean(IntEnum):
@@ -57,17 +54,23 @@ class Contour(NamedTuple):
 
 
 @final
-class Path(Immutable):
+class Path(HitTests):
     """An immutable list of contours in the plane.
 
     Each of `contours` is a pair of some curves and whether they are closed.
     Lines bridge any gaps. Path.parse_svg() and Builder make paths too.
     Tolerances are as for Curve.
+
+    len() and iteration give the segments, but even an empty path is true.
+    For an array of points, the hit tests make an index if that pays.
     """
 
     __slots__ = ("_segments", "_contours")
     _segments: Optional[tuple[_curve.Curve, ...]]
     _contours: Optional[tuple[Contour, ...]]
+    _nearest = Calls(lib.path_nearest, lib.path_nearest_many)
+    _winding = Calls(lib.path_winding, lib.path_winding_many)
+    _contains = Calls(lib.path_contains, lib.path_contains_many)
 
     def __new__(
         cls, contours: Iterable[tuple[Iterable[_curve.Curve], bool]] = (),
@@ -126,6 +129,53 @@ class Path(Immutable):
                            size("decimals", decimals),
                            number("tolerance", tolerance))
 
+    @staticmethod
+    def from_arrays(verbs: ArrayLike, points: ArrayLike,
+                    weights: Optional[ArrayLike] = None) -> Path:
+        """Makes a path from a list of Verb, the points that they take in
+        shape (count, 2), and the weights that rational segments take."""
+        return assemble(_arrays.checked(verbs, points, weights))
+
+    def to_arrays(self) -> PathArrays:
+        """Gives the arrays from which from_arrays() makes this very path."""
+        return _arrays.of_path(self._handle)
+
+    @staticmethod
+    def from_batch(points: ArrayLike, *, closed: bool = False) -> Path:
+        """Makes a path of curves in shape (count, degree + 1, 2). One that
+        does not start exactly where the last ends starts a new contour."""
+        return assemble(
+            _arrays.from_batch(points, _inputs.flag("closed", closed)))
+
+    def to_batch(self, degree: SupportsIndex = 3) -> Array:
+        """Gives the segments in shape (len(self), degree + 1, 2). Those of a
+        lower degree are elevated; higher or rational ones are refused."""
+        return _arrays.to_batch(
+            self.to_arrays(), size("degree", degree, MAX_MEASURE_DEGREE))
+
+    @staticmethod
+    def from_matplotlib(path: Any) -> Path:
+        """Converts a matplotlib.path.Path."""
+        return assemble(_arrays.from_matplotlib(path))
+
+    def to_matplotlib(self, tolerance: Optional[float] = None) -> Any:
+        """Gives a matplotlib.path.Path. Segments that are rational or above
+        degree 3 need a `tolerance`, within which they become cubics."""
+        return importlib.import_module("matplotlib.path").Path(
+            *_arrays.to_matplotlib(self._up_to_cubics(tolerance)))
+
+    def draw(self, pen: Any, tolerance: Optional[float] = None, *,
+             implied_points: bool = True) -> None:
+        """Draws on a fontTools pen; `tolerance` is as for to_matplotlib().
+
+        As in TrueType, a joint of two quadratics that lies exactly midway
+        between their off-curve points is left for the pen to work out,
+        unless `implied_points` is false."""
+        if not hasattr(pen, "moveTo"):
+            raise _inputs.wrong_type("pen", "a segment pen, with moveTo", pen)
+        _to_pen.draw(self._up_to_cubics(tolerance), pen,
+                     _inputs.flag("implied_points", implied_points))
+
     @property
     def segment_count(self) -> int:
         """The number of segments over all contours."""
@@ -176,20 +226,6 @@ class Path(Immutable):
     def area(self) -> float:
         """Gives the signed area, positive for a turn from +x towards +y."""
         return _outputs.number(lib.path_area, self._handle)
-
-    def nearest(self, point: ArrayLike) -> tuple[int, float, float]:
-        """Gives the nearest segment's index, its parameter there, and the
-        distance; see also PathIndex."""
-        return ask_nearest(lib.path_nearest, self._handle, point)
-
-    def winding(self, point: ArrayLike) -> int:
-        """Counts the path's turns from +x towards +y about a point."""
-        return ask_winding(lib.path_winding, self._handle, point)
-
-    def contains(self, point: ArrayLike,
-                 rule: FillRule = FillRule.NONZERO) -> bool:
-        """Finds whether a point is filled."""
-        return ask_contains(lib.path_contains, self._handle, point, rule)
 
     def intersect(self, other: Path, *,
                   tolerance: float = 0.0) -> list[_contacts.PathContact]:
@@ -304,28 +340,36 @@ class Path(Immutable):
                     choice("join", join, LineJoin),
                     *numbers(miter_limit=miter_limit, tolerance=tolerance))
 
-    def length_at(self, segment: SupportsIndex, t: float, *,
-                  tolerance: float = 0.0) -> float:
-        """Gives the length along the path at a segment's parameter."""
-        return _outputs.number(
-            lib.path_length_at, self._handle,
-            _inputs.index("segment", segment, self.segment_count),
-            *numbers(t=t, tolerance=tolerance))
+    @overload
+    def length_at(self, segment: int, t: float, *,
+                  tolerance: float = ...) -> float: ...
 
-    def point_at_length(self, length: float, *,
+    @overload
+    def length_at(self, segment: _along.Segments, t: ArrayLike, *,
+                  tolerance: float = ...) -> Any: ...
+
+    def length_at(self, segment: _along.Segments, t: ArrayLike, *,
+                  tolerance: float = 0.0) -> Any:
+        """Gives the length along the path at a segment's parameter. Arrays
+        of the two are broadcast together."""
+        if isinstance(segment, int) and isinstance(t, NUMBER):
+            return _outputs.number(
+                lib.path_length_at, self._handle,
+                _inputs.index("segment", segment, self.segment_count),
+                *numbers(t=t, tolerance=tolerance))
+        return _along.length_at(_along.ruler(self._handle, tolerance),
+                                self.segment_count, segment, t)
+
+    def point_at_length(self, length: ArrayLike, *,
                         tolerance: float = 0.0) -> Array:
-        """Gives the point at a length along the path; see also PathRuler."""
-        point: Array = _outputs.empty(2)
-        lib.path_point_at_length(
-            self._handle, *numbers(length=length, tolerance=tolerance), point,
-            None)
-        return point
+        """Gives the point at each length along the path. For repeated calls,
+        keep a PathRuler."""
+        return self._place(length, tolerance, tangent=False)
 
-    def tangent_at_length(self, length: float, *,
+    def tangent_at_length(self, length: ArrayLike, *,
                           tolerance: float = 0.0) -> Array:
-        """Gives the unit tangent that leaves point_at_length()."""
-        return _outputs.pair(2, lib.path_point_at_length, self._handle,
-                             *numbers(length=length, tolerance=tolerance))[1]
+        """Gives the unit tangent that leaves each point_at_length()."""
+        return self._place(length, tolerance, tangent=True)
 
     @staticmethod
     def _adopt(address: c_void_p) -> Path:
@@ -339,6 +383,22 @@ class Path(Immutable):
             call, self._handle, *arguments, items=[np.uint8],
             capacity=1024 + 128 * self.segment_count)
         return text[:-1].tobytes().decode()
+
+    def _place(self, length: ArrayLike, tolerance: float, *,
+               tangent: bool) -> Array:
+        if isinstance(length, NUMBER):
+            return _along.one_place(
+                lib.path_point_at_length, tangent, self._handle,
+                number("length", length), number("tolerance", tolerance))
+        return _along.place(_along.ruler(self._handle, tolerance), length,
+                            None, tangent=tangent)
+
+    def _up_to_cubics(self, tolerance: Optional[float]) -> PathArrays:
+        path = self if tolerance is None else self.approximate(3, tolerance)
+        arrays = path.to_arrays()
+        _arrays.refuse_above(Verb.CUBIC, arrays.verbs,
+                             "pass a tolerance to make cubics of it")
+        return arrays
 
     def _lend(self, first: int, count: int) -> tuple[_curve.Curve, ...]:
         path = self._handle
@@ -368,16 +428,36 @@ class Path(Immutable):
     def __xor__(self, other: Path) -> Path:
         return self._operate(other, Boolean.XOR)
 
+    def __len__(self) -> int:
+        return self.segment_count
+
+    def __iter__(self) -> Iterator[_curve.Curve]:
+        return iter(self.segments)
+
+    def __bool__(self) -> bool:
+        return True
+
+    def __contains__(self, segment: _curve.Curve) -> bool:
+        # Otherwise `point in path` would be false for every point.
+        if not isinstance(segment, _curve.Curve):
+            raise ArgumentTypeError("`in` looks for a Curve among the "
+                                    "segments; for a point, use contains()")
+        return segment in self.segments
+
     def __reduce__(self) -> tuple[Any, ...]:
         return Path, (self._plain(),)
 
     def __eq__(self, other: object) -> bool:
         if not isinstance(other, Path):
             return NotImplemented
-        return self._plain() == other._plain()
+        a, b = self.to_arrays(), other.to_arrays()
+        return (np.array_equal(a.verbs, b.verbs)
+                and np.array_equal(a.points, b.points)
+                and np.array_equal(a.weights, b.weights))
 
     def __hash__(self) -> int:
-        return hash(self.contours)
+        # Adding 0 turns -0 into the 0 that it equals.
+        return hash((self.to_arrays().points + 0.0).tobytes())
 
     def __repr__(self) -> str:
         return (f"<Path, contours: {self.contour_count}, "
@@ -389,27 +469,6 @@ class Path(Immutable):
 
 # For the methods of Curve that give a path, and for their annotations.
 setattr(_curve, "Path", Path)
-
-
-def ask_nearest(call: _outputs.Call, held: Handle,
-                point: ArrayLike) -> tuple[int, float, float]:
-    segment, t, distance = c_size_t(), c_double(), c_double()
-    call(held, shaped("point", point, 2), segment, t, distance)
-    return segment.value, t.value, distance.value
-
-
-def ask_winding(call: _outputs.Call, held: Handle, point: ArrayLike) -> int:
-    winding = c_int64()
-    call(held, shaped("point", point, 2), winding)
-    return winding.value
-
-
-def ask_contains(call: _outputs.Call, held: Handle, point: ArrayLike,
-                 rule: FillRule) -> bool:
-    inside = c_int32()
-    call(held, shaped("point", point, 2), choice("rule", rule, FillRule),
-         inside)
-    return bool(inside)
 
 
 def encode(text: Union[str, bytes]) -> bytes:
@@ -444,3 +503,9 @@ def read_contours(contours: Any) -> list[Contour]:
 
 def make(call: _outputs.Call, *arguments: object) -> Path:
     return Path._adopt(create(call, *arguments))
+
+
+def assemble(arrays: PathArrays) -> Path:
+    verbs, points, weights = arrays
+    return make(lib.path_from_arrays, len(verbs), verbs, len(points), points,
+                len(weights), weights)

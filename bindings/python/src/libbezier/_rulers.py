@@ -2,11 +2,13 @@
 from __future__ import annotations
 
 from ctypes import c_double, c_size_t
-from typing import SupportsIndex, final
+from typing import Any, Optional, SupportsIndex, Union, final, overload
 
-from . import _curve, _outputs
+import numpy as np
+
+from . import _along, _curve, _outputs
 from ._handles import Immutable, create, own
-from ._inputs import Array, index, instance, number, size
+from ._inputs import Array, ArrayLike, array, instance, number, size
 from ._library import lib
 from ._path import Path
 
@@ -28,10 +30,19 @@ class Ruler(Immutable):
         """Gives the whole length of the curve."""
         return float(lib.ruler_length(self._handle))
 
-    def parameter_at_length(self, length: float) -> float:
-        """Gives the parameter at a length from the start."""
-        return _outputs.number(lib.ruler_parameter_at_length, self._handle,
-                               number("length", length))
+    @overload
+    def parameter_at_length(self, length: float) -> float: ...
+
+    @overload
+    def parameter_at_length(self, length: ArrayLike, *,
+                            out: Optional[Array] = None) -> Any: ...
+
+    def parameter_at_length(self, length: ArrayLike, *,
+                            out: Optional[Array] = None) -> Any:
+        """Gives the parameter at each length from the start."""
+        return _outputs.each_number(
+            lib.ruler_parameter_at_length, lib.ruler_parameter_at_length_many,
+            self._handle, "length", length, out)
 
     def space_evenly(self, count: SupportsIndex) -> Array:
         """Gives `count` parameters at equal lengths, from 0 to 1."""
@@ -49,10 +60,7 @@ class PathRuler(Immutable):
     def __new__(cls, path: Path, *, tolerance: float = 0.0) -> PathRuler:
         held = instance("path", path, Path)._handle
         self = object.__new__(cls)
-        self._handle = own(
-            create(lib.path_ruler_create, held,
-                   number("tolerance", tolerance)),
-            lib.path_ruler_destroy, needs=held)
+        self._handle = _along.ruler(held, tolerance)
         self._segment_count = path.segment_count
         return self
 
@@ -60,27 +68,41 @@ class PathRuler(Immutable):
         """Gives the whole length of the path."""
         return float(lib.path_ruler_length(self._handle))
 
-    def length_at(self, segment: SupportsIndex, t: float) -> float:
-        """Gives the length along the path at a segment's parameter."""
-        return _outputs.number(
-            lib.path_ruler_length_at, self._handle,
-            index("segment", segment, self._segment_count), number("t", t))
+    @overload
+    def length_at(self, segment: int, t: float) -> float: ...
+    @overload
+    def length_at(self, segment: _along.Segments, t: ArrayLike) -> Any: ...
 
-    def locate(self, length: float) -> tuple[int, float]:
-        """Gives the segment's index and its parameter at a length."""
-        segment, t = c_size_t(), c_double()
-        lib.path_ruler_locate(self._handle, number("length", length), segment,
-                              t)
-        return segment.value, t.value
+    def length_at(self, segment: _along.Segments, t: ArrayLike) -> Any:
+        """Gives the length along the path at a segment's parameter. Arrays
+        of the two are broadcast together."""
+        return _along.length_at(self._handle, self._segment_count, segment, t)
 
-    def point(self, length: float) -> Array:
-        """Gives the point at a length along the path."""
-        point: Array = _outputs.empty(2)
-        lib.path_ruler_point(self._handle, number("length", length), point,
-                             None)
-        return point
+    @overload
+    def locate(self, length: float) -> tuple[int, float]: ...
+    @overload
+    def locate(self, length: ArrayLike) -> tuple[Any, Any]: ...
 
-    def tangent(self, length: float) -> Array:
-        """Gives the unit tangent that leaves point()."""
-        return _outputs.pair(2, lib.path_ruler_point, self._handle,
-                             number("length", length))[1]
+    def locate(self, length: ArrayLike) -> tuple[Any, Any]:
+        """Gives the segment's index and its parameter at a length; for an
+        array of lengths, an array of each."""
+        at: Union[float, Array] = (
+            length if isinstance(length, float) else array("length", length))
+        if isinstance(at, float) or not at.ndim:
+            segment, t = c_size_t(), c_double()
+            lib.path_ruler_locate(self._handle, float(at), segment, t)
+            return segment.value, t.value
+        found = (_outputs.empty(*at.shape, dtype=np.intp),
+                 _outputs.empty(*at.shape))
+        lib.path_ruler_locate_many(self._handle, at.size, at, *found)
+        return found
+
+    def point(self, length: ArrayLike, *,
+              out: Optional[Array] = None) -> Array:
+        """Gives the point at each length, in shape (*length.shape, 2)."""
+        return _along.place(self._handle, length, out, tangent=False)
+
+    def tangent(self, length: ArrayLike, *,
+                out: Optional[Array] = None) -> Array:
+        """Gives the unit tangent that leaves each point()."""
+        return _along.place(self._handle, length, out, tangent=True)

@@ -14,7 +14,8 @@ from ._errors import ArgumentTypeError
 from ._inputs import Array as _Array, ArrayLike as _ArrayLike
 from ._library import MAX_DEGREE as _MAX_DEGREE, lib as _lib
 
-__all__ = ["elevate", "evaluate", "reverse", "split", "subinterval"]
+__all__ = ["bounds", "elevate", "evaluate", "length", "reverse", "split",
+           "subinterval"]
 
 
 def _curves(points: _ArrayLike) -> tuple[int, int, int, _Array]:
@@ -31,6 +32,12 @@ def _each(name: str, t: _ArrayLike, count: int) -> _Array:
     return repeated
 
 
+def _rooms(out: Optional[tuple[_Array, _Array]], *shape: int) -> list[_Array]:
+    if out is not None and not (isinstance(out, tuple) and len(out) == 2):
+        raise ArgumentTypeError("out must be a tuple of two arrays")
+    return [_outputs.room(side, *shape) for side in out or (None, None)]
+
+
 def evaluate(points: _ArrayLike, t: _ArrayLike, *,
              out: Optional[_Array] = None) -> _Array:
     """Gives each curve's point at its `t`, in shape (count, dimension)."""
@@ -45,10 +52,7 @@ def split(points: _ArrayLike, t: _ArrayLike, *,
           ) -> tuple[_Array, _Array]:
     """Gives the pieces of each curve over [0, t] and over [t, 1]."""
     count, d, n, p = _curves(points)
-    if out is not None and not (isinstance(out, tuple) and len(out) == 2):
-        raise ArgumentTypeError("out must be a tuple of two arrays")
-    left, right = (
-        _outputs.room(side, *p.shape) for side in out or (None, None))
+    left, right = _rooms(out, *p.shape)
     _lib.batch_split(count, d, n, p, _each("t", t, count), left, right)
     return left, right
 
@@ -79,3 +83,24 @@ def elevate(points: _ArrayLike, degree: SupportsIndex, *,
     out = _outputs.room(out, count, higher + 1, d)
     _lib.batch_elevate(count, d, n, p, higher, out)
     return out
+
+
+def length(points: _ArrayLike, *, tolerance: float = 0.0,
+           out: Optional[_Array] = None) -> _Array:
+    """Gives each curve's length, in shape (count,)."""
+    count, d, n, p = _curves(points)
+    out = _outputs.room(out, count)
+    _lib.batch_length(
+        count, d, n, p, _inputs.number("tolerance", tolerance), out)
+    return out
+
+
+def bounds(points: _ArrayLike, *,
+           out: Optional[tuple[_Array, _Array]] = None,
+           ) -> tuple[_Array, _Array]:
+    """Gives the least and the greatest corner of each curve's tight box,
+    each in shape (count, dimension)."""
+    count, d, n, p = _curves(points)
+    least, greatest = _rooms(out, count, d)
+    _lib.batch_bounds(count, d, n, p, least, greatest)
+    return least, greatest

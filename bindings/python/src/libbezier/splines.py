@@ -126,7 +126,7 @@ def truetype(cubics: ArrayLike,
 def truetype_glyph(paths: Iterable[Path], tolerance: float) -> Glyph:
     """Converts a glyph, given as a path for each master, to TrueType points
     that match in all of them."""
-    if not isinstance(paths, Iterable):
+    if isinstance(paths, Path) or not isinstance(paths, Iterable):
         raise _inputs.wrong_type("paths", "an iterable of paths", paths)
     masters = [_inputs.instance("each of paths", path, Path) for path in paths]
     first = masters[0] if masters else Path()
