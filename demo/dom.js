@@ -1,5 +1,5 @@
-// Finding and making elements.
-/* exported byId, input, html, svg, indexed, rounded, say */
+// Finding and making elements, and what else both views need.
+/* exported byId, input, html, svg, indexed, rounded, say, messageOf, takeArrow */
 "use strict";
 
 /** @param {string} id */
@@ -47,4 +47,20 @@ function rounded(value) {
  * @param {string} id @param {string} text */
 function say(id, text) {
     if (byId(id).textContent !== text) byId(id).textContent = text;
+}
+
+/** @param {unknown} error */
+function messageOf(error) {
+    return error instanceof Error ? error.message : String(error);
+}
+
+/** @type {Record<string, [axis: number, sign: number] | undefined>} */
+const ARROWS = { ArrowLeft: [0, -1], ArrowRight: [0, 1], ArrowDown: [1, -1], ArrowUp: [1, 1] };
+
+/** The direction of a plain arrow key, with y upwards. The page will not scroll by it.
+ * @param {KeyboardEvent} event */
+function takeArrow(event) {
+    const arrow = event.altKey || event.ctrlKey || event.metaKey ? undefined : ARROWS[event.key];
+    if (arrow) event.preventDefault();
+    return arrow;
 }

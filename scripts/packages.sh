@@ -45,6 +45,13 @@ need_node() {
     command -v npm >/dev/null || need nodejs npm
 }
 
+# The linter, the type checker and the browser's driver, unless they are as new as their lock file.
+need_js_tools() {
+    need_node
+    [ -n "$(find bindings/js/node_modules/.package-lock.json -newer bindings/js/package-lock.json \
+        2>/dev/null)" ] || (cd bindings/js && npm ci --no-audit --no-fund --ignore-scripts) >&2
+}
+
 need_to_bench() {
     command -v rustc >/dev/null || set -- rustc "$@"
     need_to_build g++ pkgconf librust-kurbo-dev lib2geom-dev libfreetype-dev fonts-texgyre \

@@ -1,12 +1,13 @@
 // Makes docs/demo.png. After scripts/test-demo, run: node demo/tests/picture.mjs
 import { join } from "node:path";
-import { launch, PAGE, ROOT } from "./browser.mjs";
+import { launch } from "../../bindings/js/tests/browser.mjs";
+import { ROOT } from "../../bindings/js/tests/checkout.mjs";
 
 const browser = await launch();
 try {
     const page = await browser.newPage({ viewport: { width: 1140, height: 900 } });
-    await page.goto(PAGE);
-    await page.locator("#demo").waitFor();
+    await page.goto(new URL("../index.html", import.meta.url).href);
+    await page.locator("#curve-view").waitFor();
     const { y, height } = await page.locator("#controls").boundingBox();
     await page.screenshot({
         path: join(ROOT, "docs/demo.png"),

@@ -1,41 +1,22 @@
-// The demo in Chromium, opened from a file. Run it with scripts/test-demo.
+// The demo's first view, and how the page starts. Run it with scripts/test-demo.
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
 import { cpSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { basename, join, resolve } from "node:path";
+import { join, resolve } from "node:path";
 import { after, before, describe, test } from "node:test";
 import { pathToFileURL } from "node:url";
-import { launch, PAGE, ROOT } from "./browser.mjs";
-import { Driver, pointsIn } from "./driver.mjs";
+import { ROOT } from "../../bindings/js/tests/checkout.mjs";
+import { pointsIn } from "./driver.mjs";
+import {
+    assertFitsPhone, assertLeaksNothing, browser, demoTest, EXPOSE_HEAP, PHONE, useBrowser,
+} from "./page.mjs";
 import { assertNear, distance, elevated, pieceOf, pointOn, triangleOf } from "./reference.mjs";
 
 const ARCH = [[0, 0], [0, 8], [8, 8], [8, 0]];
 const ARCH_PATH = "M1.25 4.5C2.75 6.5 5.25 6.5 6.75 4.5";
-const DESKTOP = { viewport: { width: 1280, height: 900 } };
-const PHONE = { viewport: { width: 360, height: 740 }, isMobile: true, hasTouch: true };
 
-let browser, scratch;
-
-/** A test on a fresh page, which also fails on any console message or outside request. */
-function demoTest(name, body, { device = DESKTOP, prepare } = {}) {
-    test(name, async t => {
-        const context = await browser.newContext({ ...device, offline: true });
-        t.after(() => context.close());
-        const page = await context.newPage();
-        const faults = [];
-        page.on("console", message => faults.push(message.text()));
-        page.on("pageerror", error => faults.push(error.message));
-        page.on("request", request => {
-            if (!request.url().startsWith(new URL(".", PAGE).href)) faults.push(request.url());
-        });
-        if (prepare) await page.addInitScript(prepare);
-        await page.goto(PAGE);
-        await page.locator("#demo").waitFor();
-        await body(new Driver(page), page);
-        assert.deepEqual(faults, []);
-    });
-}
+let scratch;
 
 /** Checks the curve, and the piece in both the table and the picture. */
 async function assertShows(demo, curve, t0 = 0.25, t1 = 0.75) {
@@ -58,8 +39,7 @@ function compileAndRun(source) {
 /** Opens a copy of the page whose wasm.js is this text, or is missing. */
 async function openCopy(t, wasm) {
     const copy = mkdtempSync(join(scratch, "page-"));
-    const filter = source => basename(source) !== "node_modules";
-    cpSync(join(ROOT, "demo"), copy, { recursive: true, filter });
+    cpSync(join(ROOT, "demo"), copy, { recursive: true });
     if (wasm) writeFileSync(join(copy, "wasm.js"), wasm);
     else rmSync(join(copy, "wasm.js"));
     const page = await browser.newPage({ offline: true });
@@ -69,14 +49,9 @@ async function openCopy(t, wasm) {
 }
 
 describe("the demo", () => {
-    before(async () => {
-        scratch = mkdtempSync(join(tmpdir(), "bezier-demo-"));
-        browser = await launch();
-    });
-    after(async () => {
-        await browser?.close();
-        rmSync(scratch, { recursive: true });
-    });
+    useBrowser();
+    before(() => (scratch = mkdtempSync(join(tmpdir(), "bezier-demo-"))));
+    after(() => rmSync(scratch, { recursive: true }));
 
     demoTest("starts on the README's arch, with y upwards", async (demo, page) => {
         await assertShows(demo, ARCH);
@@ -120,7 +95,7 @@ describe("the demo", () => {
         const press = async (...keys) => {
             for (const key of keys) await page.keyboard.press(key);
         };
-        await press("Tab", "Tab", "ArrowRight", "ArrowRight", "Shift+ArrowDown");
+        await press(...Array(4).fill("Tab"), "ArrowRight", "ArrowRight", "Shift+ArrowDown");
         const focused = page.locator(":focus");
         assert.equal(await focused.getAttribute("aria-label"), "Control point P1 at 0.2, 7");
         assert.equal(await focused.evaluate(
@@ -260,32 +235,14 @@ describe("the demo", () => {
         assert.equal(await page.evaluate("String(getSelection())"), ARCH_PATH);
     }, { prepare: "delete Navigator.prototype.clipboard; document.execCommand = () => false" });
 
-    demoTest("nothing leaks, even after an error", async (demo, page) => {
-        // Filling the heap's holes shows the smallest leak, as a change in the addresses given out.
-        const addresses = () => page.evaluate(() => {
-            const { malloc, free } = globalThis.wasmExports;
-            const blocks = Array.from({ length: 1000 }, () => malloc(1));
-            blocks.forEach(block => free(block));
-            return blocks;
-        });
-        const atFirst = await addresses();
+    demoTest("nothing leaks, even after an error", (demo, page) => assertLeaksNothing(page, async () => {
         for (const name of ["Elevate", "Split", "Reverse"]) await demo.button(name).click();
         await demo.dragPoint(1, [3, 3]);
         for (const t1 of [1e200, 1e10]) {
             await demo.type("t1", t1);
             assert.match(await demo.text("#error"), t1 > 1e10 ? /subinterval/ : /write_svg/);
         }
-        assert.deepEqual(await addresses(), atFirst);
-    }, {
-        prepare: () => {
-            const { instantiate } = WebAssembly;
-            WebAssembly.instantiate = async (...inputs) => {
-                const instance = await instantiate(...inputs);
-                globalThis.wasmExports = instance.exports;
-                return instance;
-            };
-        },
-    });
+    }), { prepare: EXPOSE_HEAP });
 
     demoTest("fingers drag points and sliders, and tap buttons", async (demo, page) => {
         const stroke = async (i, to) =>
@@ -306,11 +263,7 @@ describe("the demo", () => {
     demoTest("a phone gets large targets and no sideways scroll", async (demo, page) => {
         await demo.dragPoint(3, [10, -1]);
         await demo.button("Split").click();
-        assert.equal(await page.evaluate("document.documentElement.scrollWidth"), 360);
-        for (const target of await page.locator("button, select, .check, .parameter input").all()) {
-            const { width, height } = await target.boundingBox();
-            assert.ok(Math.min(width, height) >= 43.9, `${target} is ${width} by ${height}`);
-        }
+        await assertFitsPhone(page);
     }, { device: PHONE });
 
     demoTest("the colours follow the scheme", async (demo, page) => {
@@ -326,7 +279,7 @@ describe("the demo", () => {
     test("an unbuilt page names the command", async t => {
         const page = await openCopy(t);
         assert.ok(await page.getByText("scripts/demo").isVisible());
-        assert.ok(await page.locator("#demo").isHidden());
+        assert.ok(await page.locator("#curve-view").isHidden());
     });
 
     test("a module that does not load is reported", async t => {

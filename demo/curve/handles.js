@@ -1,12 +1,10 @@
 // The control points, which move by mouse, touch and keyboard.
-/* global BOUNDS, byId, html, place, pointAt, rounded */
+/* global BOUNDS, byId, html, place, pointAt, rounded, takeArrow */
 /* exported Handles */
 "use strict";
 
 /** Moved coordinates land on a fine grid, which keeps them short. */
 const STEPS_PER_UNIT = 20;
-/** @type {Record<string, [axis: number, sign: number] | undefined>} */
-const ARROWS = { ArrowLeft: [0, -1], ArrowRight: [0, 1], ArrowDown: [1, -1], ArrowUp: [1, 1] };
 
 /** @param {number} value @param {number} axis */
 function settle(value, axis) {
@@ -72,9 +70,8 @@ class Handles {
 
     /** @param {KeyboardEvent} event */
     #nudge(event) {
-        const arrow = ARROWS[event.key];
-        if (!arrow || event.altKey || event.ctrlKey || event.metaKey) return;
-        event.preventDefault();
+        const arrow = takeArrow(event);
+        if (!arrow) return;
         if (!event.repeat) this.#gesture = Symbol();
         const [axis, sign] = arrow;
         const index = this.#buttons.findIndex(button => button === event.target);

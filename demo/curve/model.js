@@ -1,7 +1,10 @@
 // What the user has made, its history, and what the library derives from it.
+/* global libbezier */
 /* exported Model, TOLERANCE */
 "use strict";
 
+/** @typedef {[x: number, y: number]} Point */
+/** @typedef {Point[]} Curve Its control points, so that the state holds no handles. */
 /**
  * @typedef {object} State
  * @property {Curve[]} parts One curve, and another for each split.
@@ -18,34 +21,42 @@ const MAX_DEGREE = 12;
 /** Of path data above degree 3. It is far below a pixel, so the plot is drawn from it too. */
 const TOLERANCE = 0.001;
 
-/** @param {Library} library @param {State} state */
-function derive(library, state) {
-    const curve = state.parts[state.part];
-    const piece = library.subinterval(curve, state.t0, state.t1);
-    return {
-        ...state,
-        curve,
-        piece,
-        degree: curve.length - 1,
-        triangle: library.deCasteljau(curve, state.t),
-        partPaths: state.parts.map(part => library.pathData(part, TOLERANCE)),
-        piecePath: library.pathData(piece, TOLERANCE),
-    };
+/** @param {Float64Array} flat @returns {Point[]} */
+function pairs(flat) {
+    return Array.from({ length: flat.length / 2 }, (_, i) => [flat[2 * i], flat[2 * i + 1]]);
+}
+
+/** @param {libbezier.Curve} curve */
+function pathData(curve) {
+    return new libbezier.Builder().addCurve(curve).makePath().writeSvg(TOLERANCE);
+}
+
+/** @param {State} state */
+function derive(state) {
+    return libbezier.scope(() => {
+        const parts = state.parts.map(points => new libbezier.Curve(points));
+        const curve = state.parts[state.part];
+        const piece = parts[state.part].subinterval(state.t0, state.t1);
+        const steps = pairs(parts[state.part].deCasteljau(state.t).points);
+        return {
+            ...state,
+            curve,
+            piece: pairs(piece.points),
+            degree: curve.length - 1,
+            triangle: curve.map((_, row) => steps.splice(0, curve.length - row)),
+            partPaths: parts.map(pathData),
+            piecePath: pathData(piece),
+        };
+    });
 }
 
 class Model {
-    #library;
     #state = ARCH;
     /** @type {State[]} */
     #history = [];
     /** @type {symbol | undefined} */
     #gesture;
-
-    /** @param {Library} library */
-    constructor(library) {
-        this.#library = library;
-        this.scene = derive(library, ARCH);
-    }
+    scene = derive(ARCH);
 
     /** Why each action cannot be taken now, or empty text if it can. */
     get obstacles() {
@@ -65,7 +76,7 @@ class Model {
      * @param {Partial<State>} changes @param {symbol} [gesture] */
     change(changes, gesture = Symbol()) {
         const state = { ...this.#state, ...changes };
-        const scene = derive(this.#library, state);
+        const scene = derive(state);
         if (JSON.stringify(state) === JSON.stringify(this.#state)) return;
         if (gesture !== this.#gesture) this.#history.push(this.#state);
         this.#gesture = gesture;
@@ -79,25 +90,31 @@ class Model {
     }
 
     split() {
-        this.#replace(this.#library.split(this.scene.curve, this.scene.t));
+        this.#edit(curve => curve.split(this.scene.t));
     }
 
     reverse() {
-        this.#replace([this.#library.reverse(this.scene.curve)]);
+        this.#edit(curve => [curve.reverse()]);
     }
 
     elevate() {
-        this.#replace([this.#library.elevate(this.scene.curve, this.scene.degree + 1)]);
+        this.#edit(curve => [curve.elevate(curve.degree + 1)]);
     }
 
     undo() {
         this.#state = this.#history.pop() ?? this.#state;
         this.#gesture = undefined;
-        this.scene = derive(this.#library, this.#state);
+        this.scene = derive(this.#state);
     }
 
     reset() {
         this.change(ARCH);
+    }
+
+    /** @param {(curve: libbezier.Curve) => libbezier.Curve[]} operation */
+    #edit(operation) {
+        this.#replace(libbezier.scope(() =>
+            operation(new libbezier.Curve(this.scene.curve)).map(made => pairs(made.points))));
     }
 
     /** Puts curves in the place of the one being edited.

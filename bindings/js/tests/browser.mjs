@@ -1,10 +1,10 @@
-// Starts the Chromium on PATH, for the tests and the README's picture.
+// Starts the Chromium on PATH, for the package's tests and the demo's.
 import { execFileSync } from "node:child_process";
-import { fileURLToPath } from "node:url";
-import { chromium } from "playwright-core";
+import { createRequire } from "node:module";
+import { join } from "node:path";
+import { ROOT } from "./checkout.mjs";
 
-export const ROOT = fileURLToPath(new URL("../..", import.meta.url));
-export const PAGE = new URL("../index.html", import.meta.url).href;
+const { chromium } = createRequire(join(ROOT, "bindings/js/package.json"))("playwright-core");
 
 export function launch() {
     const found = execFileSync("sh", ["-c", "command -v chromium"], { encoding: "utf8" });
