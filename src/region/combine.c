@@ -14,13 +14,14 @@
 static bezier_status operate(bzr_graph *g, const bezier_path *const *paths, bzr_choice choice,
                              bezier_builder *b)
 {
-    /* Most segments make one edge, of at most a cubic's size. */
+    /* Most segments make one edge, of at most a cubic's size, and cross at most one other. Room
+     * that is never used costs nothing, and moving a large list does. */
     size_t count = 0;
     for (size_t i = 0; i < 2; i++)
         count += bezier_path_segment_count(paths[i]);
     count = count < BEZIER_MAX_REGION_VERTICES ? count + count / 2 : 0;
     TRY(BZR_MAKE_ROOM(g->call, g->sources, count));
-    TRY(BZR_MAKE_ROOM(g->call, g->vertices, count));
+    TRY(BZR_MAKE_ROOM(g->call, g->vertices, 2 * count));
     TRY(BZR_MAKE_ROOM(g->call, g->edges, count));
     TRY(BZR_MAKE_ROOM(g->call, g->pool, count * bzr_shape_size(3, false)));
     for (size_t i = 0; i < 2; i++)
@@ -30,6 +31,8 @@ static bezier_status operate(bzr_graph *g, const bezier_path *const *paths, bzr_
         return BEZIER_OK;
     TRY(bzr_weld(g));
     TRY(bzr_sweep(g, choice));
+    free(g->stops.at); /* for the trace to use again */
+    g->stops = (bzr_keys){0};
     return bzr_trace(g, b);
 }
 
@@ -41,6 +44,7 @@ bezier_status bzr_combine(const char *call, bzr_region a, bzr_region b, bezier_b
     if (b.path)
         g.magnitude = bzr_max(g.magnitude, bzr_path_magnitude(b.path));
     g.scaling = bzr_scaling_for(g.magnitude);
+    g.unscaling = (bzr_scaling){.first = 1 / g.scaling.second, .second = 1 / g.scaling.first};
     double size = bzr_scaled(g.scaling, g.magnitude);
     double least = detail.sliver > 0 ? BZR_LEAST_OWN_TOLERANCE : BZR_LEAST_REGION_TOLERANCE;
     g.tolerance =

@@ -14,6 +14,8 @@ enum { MOST_HALVINGS = 53 };
 enum { NEWTON_STEPS = 8 };
 /* After a step this short, the next would be under a rounding. */
 #define SETTLED 0x1p-28
+/* With slopes up to this, two edges are within half their play at the column nearest a crossing. */
+#define GENTLE 4
 
 enum { LOWER, UPPER };
 
@@ -37,6 +39,11 @@ typedef struct {
     double lifted[3][BEZIER_MAX_MEASURE_DEGREE + 1];
     double least_slope, most_slope;
 } span;
+
+/* A crossing, and the larger of the edges' slopes there. */
+typedef struct {
+    double x, y, steepness;
+} meeting;
 
 typedef enum { CLEAR, CROSSED, UNKNOWN } verdict;
 
@@ -197,7 +204,7 @@ BZR_INLINE void motion_of(bool cubic, const span *s, double t, double *motion)
 }
 
 BZR_INLINE bool newton(bool cubic, const span *lower, const span *upper, double guess, double play,
-                       double *point)
+                       meeting *m)
 {
     double s = guess, t = guess, width = lower->x[cubic ? 3 : lower->degree];
     for (int step = 0; step < NEWTON_STEPS; step++) {
@@ -209,8 +216,9 @@ BZR_INLINE bool newton(bool cubic, const span *lower, const span *upper, double 
         bool settled = fabs(ds) + fabs(dt) <= SETTLED;
         /* At a shallow crossing the steps are all rounding, and any point on both will do. */
         if (settled || bzr_max(fabs(dx) / width, fabs(dy)) <= play / 32) {
-            point[0] = a[0] + (settled ? a[2] * ds : 0);
-            point[1] = a[1] + (settled ? a[3] * ds : 0);
+            *m = (meeting){.x = a[0] + (settled ? a[2] * ds : 0),
+                           .y = a[1] + (settled ? a[3] * ds : 0),
+                           .steepness = bzr_max(fabs(a[3] / a[2]), fabs(b[3] / b[2]))};
             return true;
         }
         s = bzr_clamp(s + ds, 0, 1);
@@ -219,15 +227,21 @@ BZR_INLINE bool newton(bool cubic, const span *lower, const span *upper, double 
     return false;
 }
 
-/* Finds the first column past a crossing, by the heights themselves. Fails if they disagree. */
-static verdict schedule(const pair *p, const section *left, const section *right, double x,
-                        double y, bzr_crossing *crossing)
+/* Finds the column for a crossing. Unless the slopes are gentle, a rounding of x matters, so the
+ * heights themselves decide. Fails if they disagree. */
+static verdict schedule(const pair *p, const section *left, const section *right, meeting m,
+                        bzr_crossing *crossing)
 {
+    double x = m.x, y = m.y;
     if (!(x >= left->x && x <= right->x))
         return UNKNOWN;
     for (size_t side = 0; side < 2; side++)
         y = rise_of(p->shapes[side]) == 0 ? p->shapes[side].y[0] : y;
     double column = bzr_nearest_column(x);
+    if (m.steepness <= GENTLE && column > left->x) {
+        *crossing = (bzr_crossing){.column = column, .x = x, .y = y};
+        return CROSSED;
+    }
     bool past = section_at(p, column).gap < 0;
     double other = section_at(p, column + (past ? -BZR_COLUMN_STEP : BZR_COLUMN_STEP)).gap;
     *crossing = (bzr_crossing){.column = past ? column : column + BZR_COLUMN_STEP, .x = x, .y = y};
@@ -241,8 +255,10 @@ static verdict cross_lines(const pair *p, const section *left, const section *ri
     bzr_shape_view a = p->shapes[LOWER], b = p->shapes[UPPER];
     double ax = a.x[1] - a.x[0], ay = rise_of(a), bx = b.x[1] - b.x[0], by = rise_of(b);
     double share = (b.x[0] - a.x[0]) * by - (b.y[0] - a.y[0]) * bx, whole = ax * by - ay * bx;
-    return schedule(p, left, right, a.x[0] + ax * share / whole, a.y[0] + ay * share / whole,
-                    crossing);
+    meeting m = {.x = a.x[0] + ax * share / whole,
+                 .y = a.y[0] + ay * share / whole,
+                 .steepness = bzr_max(fabs(ay / ax), fabs(by / bx))};
+    return schedule(p, left, right, m, crossing);
 }
 
 /* Where the chords cross, or are nearest: for a slab in which the edges are as good as those. */
@@ -271,7 +287,7 @@ BZR_INLINE verdict judge_spans(bool cubic, const pair *p, const section *left, c
                                bool narrows, bzr_crossing *crossing)
 {
     span a, b;
-    double base = left->on[LOWER].y, point[2];
+    double base = left->on[LOWER].y;
     make_span(cubic, p->shapes[LOWER], left->on[LOWER], right->on[LOWER], base, &a);
     make_span(cubic, p->shapes[UPPER], left->on[UPPER], right->on[UPPER], base, &b);
     narrows = narrows || a.least_slope >= b.most_slope;
@@ -284,9 +300,12 @@ BZR_INLINE verdict judge_spans(bool cubic, const pair *p, const section *left, c
         return UNKNOWN;
     if (left->gap <= 0)
         return cross_at(left, crossing);
-    return newton(cubic, &a, &b, left->gap / (left->gap - right->gap), p->play, point)
-               ? schedule(p, left, right, left->x + point[0], base + point[1], crossing)
-               : UNKNOWN;
+    meeting m;
+    if (!newton(cubic, &a, &b, left->gap / (left->gap - right->gap), p->play, &m))
+        return UNKNOWN;
+    m.x += left->x;
+    m.y += base;
+    return schedule(p, left, right, m, crossing);
 }
 
 /* The edges are in order at the left side. */

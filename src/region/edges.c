@@ -100,7 +100,7 @@ static bzr_shape_view raise_quadratic(bzr_shape_view shape)
 /* Adds a source with its start and its one edge, which ends on the vertex that is added next. */
 static bezier_status add_source(bzr_graph *g, bzr_source source, size_t operand)
 {
-    size_t n = bzr_source_degree(&source);
+    size_t n = source.degree;
     TRY(BZR_MAKE_ROOM(g->call, g->sources, 1));
     TRY(BZR_MAKE_ROOM(g->call, g->edges, 1));
     TRY(BZR_MAKE_ROOM(g->call, g->pool, bzr_shape_size(n, true)));
@@ -138,12 +138,16 @@ static bezier_status add_contour(bzr_graph *g, const bezier_path *path, size_t c
     uint32_t first_source = (uint32_t)g->sources.count, first_vertex = (uint32_t)g->vertices.count;
     for (size_t i = first; i < end; i++) {
         const bezier_curve *curve = bzr_segment(path, i);
-        bzr_source source = {.curve = curve, .start = curve->points, .end = bzr_end_point(curve)};
+        bzr_source source = {.start = curve->points,
+                             .end = bzr_end_point(curve),
+                             .degree = curve->degree,
+                             .rational = curve->rational};
         if (!is_point(curve))
             TRY(add_source(g, source, operand));
     }
     bzr_source closing = {.start = bzr_end_point(bzr_segment(path, end - 1)),
-                          .end = bzr_segment(path, first)->points};
+                          .end = bzr_segment(path, first)->points,
+                          .degree = 1};
     if (!bzr_same_point(closing.start, closing.end))
         TRY(add_source(g, closing, operand));
     if (g->sources.count > first_source) {

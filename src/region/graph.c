@@ -1,18 +1,20 @@
 #include "graph.h"
 
-#include "core/homogeneous.h"
-
 bzr_shape_view bzr_scale_source(const bzr_graph *g, const bzr_source *source, double *numbers)
 {
-    size_t n = bzr_source_degree(source);
-    bzr_shape_view shape = bzr_view(n, bzr_is_rational(source), numbers);
+    size_t n = source->degree;
+    bzr_shape_view shape = bzr_view(n, source->rational, numbers);
     for (size_t i = 0; i <= n; i++) {
         const double *point = i == n ? source->end : source->start + 2 * i;
         shape.x[i] = bzr_scaled(g->scaling, point[0]);
         shape.y[i] = bzr_scaled(g->scaling, point[1]);
     }
-    if (shape.w)
-        bzr_lift_weights(source->curve, shape.w);
+    if (shape.w) {
+        const double *weights = bzr_source_weights(source);
+        double scale = 1 / bzr_binade(weights[0]);
+        for (size_t i = 0; i <= n; i++)
+            shape.w[i] = weights[i] * scale;
+    }
     return shape;
 }
 

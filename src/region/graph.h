@@ -19,9 +19,10 @@ BZR_INLINE double bzr_nearest_column(double x)
 }
 
 typedef struct {
-    const bezier_curve *curve; /* NULL for a closing line */
-    const double *start, *end;
-    uint32_t next; /* the source that follows it round its contour */
+    const double *start, *end; /* a segment's other points, and its weights, follow these */
+    uint32_t next;             /* the source that follows it round its contour */
+    uint16_t degree;
+    bool rational;
 } bzr_source;
 
 typedef struct {
@@ -51,7 +52,7 @@ typedef struct {
 
 typedef struct {
     const char *call;
-    bzr_scaling scaling;
+    bzr_scaling scaling, unscaling;
     double magnitude; /* not scaled */
     double floor, tolerance, sliver;
     double radius; /* vertices so near each other, or an edge, are welded */
@@ -61,7 +62,7 @@ typedef struct {
     BZR_LIST(double) pool;
     size_t welded;     /* the vertices from here on are crossings */
     uint32_t *leaving; /* for each of those before, the first edge that leaves it */
-    bzr_keys stops;    /* those that have not merged, by column and then y */
+    bzr_keys stops;    /* those same vertices, by column and then y */
     BZR_LIST(bzr_border) borders;
 } bzr_graph;
 
@@ -114,17 +115,12 @@ BZR_INLINE bezier_status bzr_add_vertex(bzr_graph *g, double x, double y, const 
     return BEZIER_OK;
 }
 
-BZR_INLINE size_t bzr_source_degree(const bzr_source *source)
+BZR_INLINE const double *bzr_source_weights(const bzr_source *source)
 {
-    return source->curve ? source->curve->degree : 1;
+    return source->rational ? source->end + 2 : NULL;
 }
 
-BZR_INLINE bool bzr_is_rational(const bzr_source *source)
-{
-    return source->curve && source->curve->rational;
-}
-
-/* Writes a source's scaled control points, and its weights in a unit near the largest. */
+/* Writes a source's scaled control points, and its weights in a unit near the first. */
 bzr_shape_view bzr_scale_source(const bzr_graph *g, const bzr_source *source, double *numbers);
 
 /* Turns an edge round, without changing what it adds to any winding number. */

@@ -115,7 +115,7 @@ size_t bzr_join_runs(const bzr_graph *g, bzr_run *runs, size_t count)
 /* No point of the result lies outside the input's box, but rounding could take it to infinity. */
 BZR_INLINE double unscaled(const bzr_graph *g, double x)
 {
-    return bzr_clamp(x / g->scaling.second / g->scaling.first, -g->magnitude, g->magnitude);
+    return bzr_clamp(bzr_scaled(g->unscaling, x), -g->magnitude, g->magnitude);
 }
 
 BZR_INLINE void find_start(const bzr_graph *g, const bzr_run *run, double *point)
@@ -130,13 +130,13 @@ BZR_INLINE void find_start(const bzr_graph *g, const bzr_run *run, double *point
 /* Writes a run's control points and any weights. Those of a whole source are its own bits. */
 static void cut_run(const bzr_graph *g, const bzr_run *run, double *points, double *weights)
 {
-    const bezier_curve *curve = g->sources.at[run->source].curve;
-    size_t n = curve->degree;
+    const bzr_source *source = &g->sources.at[run->source];
+    size_t n = source->degree;
     if (fabs(run->t[1] - run->t[0]) == 1 && run->t[0] * run->t[1] == 0) {
         for (size_t i = 0; i <= n; i++) {
             size_t from = is_forwards(run) ? i : n - i;
-            memcpy(points + 2 * i, curve->points + 2 * from, 2 * sizeof(double));
-            weights[i] = curve->rational ? bzr_weights(curve)[from] : 1;
+            memcpy(points + 2 * i, source->start + 2 * from, 2 * sizeof(double));
+            weights[i] = source->rational ? bzr_source_weights(source)[from] : 1;
         }
         return;
     }
@@ -153,8 +153,8 @@ static bezier_status draw_run(const bzr_graph *g, const bzr_run *run, const doub
                               bezier_builder *b)
 {
     const bzr_source *source = &g->sources.at[run->source];
-    size_t n = bzr_source_degree(source);
-    if (n == 1 && !bzr_is_rational(source))
+    size_t n = source->degree;
+    if (n == 1 && !source->rational)
         return bzr_same_point(b->point, end) ? BEZIER_OK : bzr_draw(b, 1, end, NULL);
     double points[2 * (n + 1)], weights[n + 1], *last = points + 2 * n;
     cut_run(g, run, points, weights);
@@ -169,8 +169,7 @@ static bezier_status draw_run(const bzr_graph *g, const bzr_run *run, const doub
     }
     memcpy(last, end, 2 * sizeof(double));
     /* Vertices are apart, but may round to the same subnormal numbers. */
-    return is_point ? BEZIER_OK
-                    : bzr_draw(b, n, points + 2, bzr_is_rational(source) ? weights : NULL);
+    return is_point ? BEZIER_OK : bzr_draw(b, n, points + 2, source->rational ? weights : NULL);
 }
 
 /* Whether the start of one run comes before that of another in the input. */

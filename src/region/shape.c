@@ -3,6 +3,8 @@
 #include "kernels/formulas/bernstein.h"
 #include "measure/roots.h"
 
+#include <bezier/bezier.h>
+
 /* The binomials for the last two entries of a cubic's triangle. */
 static const double cubic_row[3] = {1, 2, 1};
 
@@ -71,15 +73,52 @@ bzr_spot bzr_spot_at(bzr_shape_view shape, double t)
     return (bzr_spot){.t = t, .x = axis_at(shape, shape.x, t), .y = axis_at(shape, shape.y, t)};
 }
 
+/* Halley's method for a cubic that rises from -`rise` by these legs, none negative. Its powers of t
+ * cancel little, as the root is in the nearer half. Fails if that does not settle at once. */
+BZR_INLINE bool halley(double rise, double first, double second, double third, double *root)
+{
+    enum { STEPS = 4 };
+    const double settled = 0x1p-18; /* the error is about the cube of the last step */
+    double c1 = 3 * first, c2 = 3 * (second - first), c3 = first - 2 * second + third, t = *root;
+    for (int i = 0; i < STEPS; i++) {
+        double value = (c1 * t - rise) + t * t * (c2 + c3 * t), bend = c2 + 3 * c3 * t;
+        double slope = c1 + t * (c2 + bend), step = value * slope / (slope * slope - value * bend);
+        t -= step;
+        if (i > 0 && fabs(step) <= settled * t && t <= 1) {
+            *root = t;
+            return true;
+        }
+    }
+    return false;
+}
+
 /* The root of coefficients that rise through 0. The first guess is from the parabola that shares
  * the ends, and the slope at the nearer one, which is as good beside a level end as anywhere. */
-BZR_INLINE double rising_root(size_t n, const double *c)
+BZR_INLINE double rising_root(size_t n, bool rational, const double *c)
 {
-    bool late = c[n] < -c[0];
-    double slope = (double)n * (late ? c[n] - c[n - 1] : c[1] - c[0]), rise = late ? c[n] : -c[0];
+    size_t late = c[n] < -c[0];
+    double legs[2] = {c[1] - c[0], c[n] - c[n - 1]}, rise = bzr_min(c[n], -c[0]);
+    double slope = (double)n * legs[late], from = (double)late, towards = 1 - 2 * from;
     double root = sqrt(bzr_max(slope * slope + 4 * (c[n] - c[0] - slope) * rise, 0));
-    double guess = bzr_clamp(2 * rise / (slope + root), 0, 1);
-    return bzr_root_between(n, c, 0, 1, true, late ? 1 - guess : guess);
+    double t = bzr_clamp(2 * rise / (slope + root), 0, 1);
+    if (n == 3 && !rational && halley(rise, legs[late], c[2] - c[1], legs[!late], &t))
+        return from + towards * t;
+    return bzr_root_between(n, c, 0, 1, true, from + towards * t);
+}
+
+/* For the copies of a function that know their shape. */
+BZR_INLINE bzr_shape_view as_cubic(bzr_shape_view shape)
+{
+    return (bzr_shape_view){.degree = 3, .x = shape.x, .y = shape.y};
+}
+
+BZR_INLINE bzr_spot spot_at_x(bzr_shape_view shape, double x)
+{
+    double c[BEZIER_MAX_MEASURE_DEGREE + 1];
+    for (size_t i = 0; i <= shape.degree; i++)
+        c[i] = (shape.x[i] - x) * (shape.w ? shape.w[i] : 1);
+    double t = rising_root(shape.degree, shape.w, c);
+    return (bzr_spot){.t = t, .x = x, .y = axis_at(shape, shape.y, t)};
 }
 
 bzr_spot bzr_spot_at_x(bzr_shape_view shape, double x)
@@ -91,22 +130,23 @@ bzr_spot bzr_spot_at_x(bzr_shape_view shape, double x)
         return (bzr_spot){
             .t = run / width, .x = x, .y = shape.y[0] + (shape.y[1] - shape.y[0]) * run / width};
     }
-    double c[n + 1];
+    return n == 3 && !shape.w ? spot_at_x(as_cubic(shape), x) : spot_at_x(shape, x);
+}
+
+BZR_INLINE double face(bzr_shape_view shape, double x, double y, double *t)
+{
+    size_t n = shape.degree;
+    double diagonal = bzr_diagonal_of(shape), c[BEZIER_MAX_MEASURE_DEGREE + 1];
+    double sign = copysign(1, shape.x[n] - shape.x[0] + diagonal * (shape.y[n] - shape.y[0]));
     for (size_t i = 0; i <= n; i++)
-        c[i] = (shape.x[i] - x) * (shape.w ? shape.w[i] : 1);
-    double t = rising_root(n, c);
-    return (bzr_spot){.t = t, .x = x, .y = axis_at(shape, shape.y, t)};
+        c[i] = sign * (shape.x[i] - x + diagonal * (shape.y[i] - y)) * (shape.w ? shape.w[i] : 1);
+    *t = c[0] >= 0 ? 0 : c[n] <= 0 ? 1 : n == 1 ? c[0] / (c[0] - c[1]) : rising_root(n, shape.w, c);
+    return (y - axis_at(shape, shape.y, *t) - diagonal * (x - axis_at(shape, shape.x, *t))) / 2;
 }
 
 double bzr_face(bzr_shape_view shape, double x, double y, double *t)
 {
-    size_t n = shape.degree;
-    double diagonal = bzr_diagonal_of(shape), c[n + 1];
-    double sign = shape.x[n] - shape.x[0] + diagonal * (shape.y[n] - shape.y[0]) < 0 ? -1 : 1;
-    for (size_t i = 0; i <= n; i++)
-        c[i] = sign * (shape.x[i] - x + diagonal * (shape.y[i] - y)) * (shape.w ? shape.w[i] : 1);
-    *t = c[0] >= 0 ? 0 : c[n] <= 0 ? 1 : n == 1 ? c[0] / (c[0] - c[1]) : rising_root(n, c);
-    return (y - axis_at(shape, shape.y, *t) - diagonal * (x - axis_at(shape, shape.x, *t))) / 2;
+    return shape.degree == 3 && !shape.w ? face(as_cubic(shape), x, y, t) : face(shape, x, y, t);
 }
 
 double bzr_stray(bzr_shape_view a, double from, double to, bzr_shape_view b, double enough)

@@ -47,6 +47,21 @@ BZR_INLINE void bzr_make_monotone(size_t degree, double *c)
         c[i] = c[0] <= c[degree] ? bzr_clamp(c[i], c[i - 1], high) : bzr_clamp(c[i], low, c[i - 1]);
 }
 
+/* The least and the greatest cross product of a shape's chord with the way from its start to one of
+ * its points, or bounds on them: its fat line. */
+BZR_INLINE void bzr_bound_bulge(bzr_shape_view shape, double *low, double *high)
+{
+    size_t n = shape.degree;
+    double dx = shape.x[n] - shape.x[0], dy = shape.y[n] - shape.y[0];
+    double share = n == 3 && !shape.w ? 0.75 : 1; /* of the weight, for the inner points */
+    *low = *high = 0;
+    for (size_t i = 1; i < n; i++) {
+        double cross = share * (dx * (shape.y[i] - shape.y[0]) - dy * (shape.x[i] - shape.x[0]));
+        *low = bzr_min(*low, cross);
+        *high = bzr_max(*high, cross);
+    }
+}
+
 bzr_spot bzr_spot_at(bzr_shape_view shape, double t);
 
 /* For an x strictly between those of the ends, the first of which is the smaller. */

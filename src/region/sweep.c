@@ -19,14 +19,24 @@
 /* In radii: the farthest that a crossing moves in merging with others. */
 #define MOST_SPREAD 2
 
-/* What the sweep knows of an edge. */
+/* Bounds on an edge's heights, which settle most questions without finding one: its box, and the
+ * band about its chord. */
 typedef struct {
-    uint32_t slot;
+    double left, right, bottom, top;
+    double slope, under, over; /* the last two are the band's heights at `left` */
+} bounds;
+
+/* What the sweep knows of an edge in the order. An `id` is the number of such a track. */
+typedef struct {
+    uint32_t edge;
+    uint32_t slot;    /* of a spare track, the next one */
     int32_t above[2]; /* the winding numbers just above it */
     uint32_t vertex;  /* the last that it passed */
     uint32_t border;  /* the one that it has been since then, if any */
     uint32_t partner; /* the edge above it that `crossing` is with */
     double t;         /* its parameter at `vertex`, or NaN until that is needed */
+    bzr_shape_view shape;
+    bounds bounds;
     bzr_crossing crossing;
 } track;
 
@@ -36,14 +46,15 @@ typedef struct {
 } event;
 
 typedef struct {
-    uint32_t count, edge; /* the edges that end at a vertex, and one of them */
+    uint32_t count, id; /* the edges that end at a vertex, and one of them */
 } arrivals;
 
 typedef struct {
     bzr_graph *g;
     bzr_choice choice;
     double now;
-    track *tracks;
+    BZR_LIST(track) tracks;
+    uint32_t spare; /* a track that is free */
     arrivals *arriving;
     bzr_order order;
     BZR_LIST(event) events; /* a heap, with the earliest first */
@@ -57,14 +68,63 @@ BZR_INLINE bzr_slot *slot_at(const sweep *s, uint32_t slot)
     return &s->order.slots.at[slot];
 }
 
-BZR_INLINE bzr_shape_view shape_of(const sweep *s, uint32_t edge)
+BZR_INLINE bzr_shape_view shape_of(const sweep *s, uint32_t id)
 {
-    return bzr_shape_of_edge(s->g, &s->g->edges.at[edge]);
+    return s->tracks.at[id].shape;
 }
 
-BZR_INLINE bool is_upright(bzr_shape_view shape)
+BZR_INLINE const bzr_edge *edge_of(const sweep *s, uint32_t id)
 {
-    return shape.x[0] == shape.x[shape.degree];
+    return &s->g->edges.at[s->tracks.at[id].edge];
+}
+
+BZR_INLINE bool is_upright(const sweep *s, uint32_t id)
+{
+    return s->tracks.at[id].bounds.left == s->tracks.at[id].bounds.right;
+}
+
+static bounds bounds_of(bzr_shape_view shape)
+{
+    size_t n = shape.degree;
+    double low, high, inverse = 1 / bzr_max(shape.x[n] - shape.x[0], BZR_COLUMN_STEP);
+    bzr_bound_bulge(shape, &low, &high);
+    return (bounds){.left = shape.x[0],
+                    .right = shape.x[n],
+                    .bottom = bzr_min(shape.y[0], shape.y[n]),
+                    .top = bzr_max(shape.y[0], shape.y[n]),
+                    .slope = (shape.y[n] - shape.y[0]) * inverse,
+                    .under = shape.y[0] + low * inverse,
+                    .over = shape.y[0] + high * inverse};
+}
+
+BZR_INLINE double band_bottom(const bounds *b, double x)
+{
+    return b->under + b->slope * (x - b->left);
+}
+
+BZR_INLINE double band_top(const bounds *b, double x)
+{
+    return b->over + b->slope * (x - b->left);
+}
+
+/* Whether the bounds alone keep two edges in order from a column on. Each edge keeps to one side of
+ * a level line and of a slanting one, and any pair of those may part them. */
+BZR_INLINE bool stay_apart(const bounds *lower, const bounds *upper, double now)
+{
+    double end = bzr_min(lower->right, upper->right);
+    double top[2] = {band_top(lower, now), band_top(lower, end)},
+           bottom[2] = {band_bottom(upper, now), band_bottom(upper, end)};
+    return ((top[0] <= bottom[0]) & (top[1] <= bottom[1])) |
+           (bzr_min(lower->top, bzr_max(top[0], top[1])) <=
+            bzr_max(upper->bottom, bzr_min(bottom[0], bottom[1])));
+}
+
+/* An edge's height at the present column; or, if that is clearly above `y`, some height that is. */
+BZR_INLINE double height_up_to(const sweep *s, uint32_t id, double y)
+{
+    const bounds *b = &s->tracks.at[id].bounds;
+    double least = bzr_max(b->bottom, band_bottom(b, s->now) - BZR_FLOOR);
+    return least > y ? least : bzr_spot_on(shape_of(s, id), s->now).y;
 }
 
 BZR_INLINE bool includes(bzr_choice choice, const int32_t *winding)
@@ -110,15 +170,15 @@ static event pop_event(sweep *s)
 static bezier_status watch(sweep *s, uint32_t slot)
 {
     uint32_t lower = slot_at(s, slot)->item, upper = slot_at(s, slot_at(s, slot)->above)->item;
-    if (lower == BZR_NONE || upper == BZR_NONE || s->tracks[lower].partner == upper)
+    if (lower == BZR_NONE || upper == BZR_NONE ||
+        s->tracks.at[lower].partner == s->tracks.at[upper].edge)
         return BEZIER_OK;
-    bzr_shape_view a = shape_of(s, lower), b = shape_of(s, upper);
-    if (bzr_max(a.y[0], a.y[a.degree]) <= bzr_min(b.y[0], b.y[b.degree]) || is_upright(a) ||
-        is_upright(b))
+    track *t = &s->tracks.at[lower];
+    if (stay_apart(&t->bounds, &s->tracks.at[upper].bounds, s->now) | is_upright(s, lower) |
+        is_upright(s, upper))
         return BEZIER_OK;
-    track *t = &s->tracks[lower];
-    t->partner = upper;
-    if (bzr_find_crossing(a, b, s->now, &t->crossing))
+    t->partner = s->tracks.at[upper].edge;
+    if (bzr_find_crossing(shape_of(s, lower), shape_of(s, upper), s->now, &t->crossing))
         return push_event(s, (event){.column = t->crossing.column, .lower = lower});
     t->crossing.column = INFINITY;
     return BEZIER_OK;
@@ -143,12 +203,12 @@ static void contract(bzr_graph *g, uint32_t one, uint32_t other)
     }
 }
 
-BZR_INLINE double parameter_of(sweep *s, uint32_t edge)
+BZR_INLINE double parameter_of(sweep *s, uint32_t id)
 {
-    track *t = &s->tracks[edge];
+    track *t = &s->tracks.at[id];
     const bzr_vertex *v = &s->g->vertices.at[t->vertex];
     if (isnan(t->t))
-        bzr_face(shape_of(s, edge), v->x, v->y, &t->t);
+        bzr_face(shape_of(s, id), v->x, v->y, &t->t);
     return t->t;
 }
 
@@ -176,35 +236,35 @@ BZR_INLINE void close_junction(bzr_graph *g, const junction *j)
 }
 
 /* An edge comes to a vertex from the left. */
-BZR_INLINE void arrive(sweep *s, uint32_t edge, uint32_t vertex, junction *j)
+BZR_INLINE void arrive(sweep *s, uint32_t id, uint32_t vertex, junction *j)
 {
     bzr_graph *g = s->g;
-    track *t = &s->tracks[edge];
+    track *t = &s->tracks.at[id];
     if (vertex >= g->welded || t->vertex >= g->welded)
         contract(g, t->vertex, vertex);
     t->vertex = vertex;
-    t->t = g->edges.at[edge].to == vertex ? 1 : (double)NAN;
+    t->t = edge_of(s, id)->to == vertex ? 1 : (double)NAN;
     if (t->border == BZR_NONE)
         return;
     bzr_border *border = &g->borders.at[t->border];
     bool rightwards = border->to == BZR_NONE;
     *(rightwards ? &border->to : &border->from) = vertex;
-    border->t[rightwards] = parameter_of(s, edge);
+    border->t[rightwards] = parameter_of(s, id);
     link_border(g, j, t->border, !rightwards);
 }
 
 /* An edge takes a slot, and goes on from its vertex to the right. There is room for a border. */
-BZR_INLINE void depart(sweep *s, uint32_t edge, uint32_t slot, junction *j)
+BZR_INLINE void depart(sweep *s, uint32_t id, uint32_t slot, junction *j)
 {
     static const int32_t outside[2] = {0, 0};
     bzr_graph *g = s->g;
-    track *t = &s->tracks[edge];
+    track *t = &s->tracks.at[id];
     uint32_t under = slot_at(s, slot_at(s, slot)->below)->item;
-    const int32_t *below = under == BZR_NONE ? outside : s->tracks[under].above;
-    slot_at(s, slot)->item = edge;
+    const int32_t *below = under == BZR_NONE ? outside : s->tracks.at[under].above;
+    slot_at(s, slot)->item = id;
     t->slot = slot;
-    t->above[0] = below[0] + g->edges.at[edge].winding[0];
-    t->above[1] = below[1] + g->edges.at[edge].winding[1];
+    t->above[0] = below[0] + edge_of(s, id)->winding[0];
+    t->above[1] = below[1] + edge_of(s, id)->winding[1];
     t->border = BZR_NONE;
     bool rightwards = includes(s->choice, t->above);
     if (rightwards == includes(s->choice, below))
@@ -213,8 +273,8 @@ BZR_INLINE void depart(sweep *s, uint32_t edge, uint32_t slot, junction *j)
     bzr_border *border = &g->borders.at[t->border];
     *border = (bzr_border){.from = rightwards ? t->vertex : BZR_NONE,
                            .to = rightwards ? BZR_NONE : t->vertex,
-                           .edge = edge};
-    border->t[!rightwards] = parameter_of(s, edge);
+                           .edge = t->edge};
+    border->t[!rightwards] = parameter_of(s, id);
     link_border(g, j, t->border, rightwards);
 }
 
@@ -232,7 +292,8 @@ static bezier_status swap(sweep *s, uint32_t slot, double x, double y)
     depart(s, lower, above, &j);
     close_junction(s->g, &j);
     TRY(watch(s, slot_at(s, slot)->below));
-    TRY(watch(s, slot));
+    if (!(s->tracks.at[upper].bounds.slope <= 0 && s->tracks.at[lower].bounds.slope >= 0))
+        TRY(watch(s, slot)); /* unless one falls away and the other rises */
     return watch(s, above);
 }
 
@@ -241,15 +302,15 @@ static bezier_status advance(sweep *s, double column)
 {
     while (s->events.count > 0 && s->events.at[0].column <= column) {
         event due = pop_event(s);
-        track *t = &s->tracks[due.lower];
+        track *t = &s->tracks.at[due.lower];
         if (t->partner == BZR_NONE || t->crossing.column != due.column)
             continue;
-        uint32_t partner = t->partner;
+        uint32_t partner = t->partner, upper = slot_at(s, slot_at(s, t->slot)->above)->item;
         t->partner = BZR_NONE;
-        if (t->slot == 0 || slot_at(s, slot_at(s, t->slot)->above)->item != partner)
+        if (upper == BZR_NONE || s->tracks.at[upper].edge != partner)
             continue;
         s->now = due.column;
-        s->tracks[partner].partner = BZR_NONE;
+        s->tracks.at[upper].partner = BZR_NONE;
         TRY(swap(s, t->slot, t->crossing.x, t->crossing.y));
     }
     s->now = column;
@@ -261,13 +322,13 @@ static bezier_status climb(sweep *s, double y)
 {
     const bzr_graph *g = s->g;
     for (;;) {
-        uint32_t slot = s->tracks[s->climber].slot;
+        uint32_t slot = s->tracks.at[s->climber].slot;
         uint32_t crossed = slot_at(s, slot_at(s, slot)->above)->item;
-        double height = crossed == BZR_NONE ? y : bzr_spot_on(shape_of(s, crossed), s->now).y;
+        double height = crossed == BZR_NONE ? y : height_up_to(s, crossed, y);
         if (height >= y)
             return BEZIER_OK;
         for (size_t i = 0; i < s->climbing; i++, slot = slot_at(s, slot)->below)
-            TRY(swap(s, slot, g->vertices.at[g->edges.at[slot_at(s, slot)->item].from].x, height));
+            TRY(swap(s, slot, g->vertices.at[edge_of(s, slot_at(s, slot)->item)->from].x, height));
     }
 }
 
@@ -279,19 +340,20 @@ BZR_INLINE double direction_of(double dx, double dy)
     return dy / (dx + fabs(dy));
 }
 
-static bezier_status add_to_fan(sweep *s, uint32_t edge, const bzr_key *stop)
+/* Sorts by the tangent, and then the chord. */
+static bzr_key direction_from(const sweep *s, uint32_t id, const bzr_key *stop)
 {
-    bzr_shape_view shape = shape_of(s, edge);
+    bzr_shape_view shape = shape_of(s, id);
     size_t n = shape.degree, i = shape.x[0] == stop->major ? 1 : n;
-    if (is_upright(shape))
-        return bzr_add_key(s->g->call, &s->fan, UPRIGHT, 0, edge);
+    if (is_upright(s, id))
+        return (bzr_key){.major = UPRIGHT, .id = id};
     while (i < n && shape.x[i] - stop->major + fabs(shape.y[i] - stop->minor) <= BZR_FLOOR)
         i++;
     /* The least double keeps 0 / 0 away from an edge that ends just above, in this column. */
-    return bzr_add_key(s->g->call, &s->fan,
-                       direction_of(shape.x[i] - stop->major + DBL_MIN, shape.y[i] - stop->minor),
-                       direction_of(shape.x[n] - stop->major + DBL_MIN, shape.y[n] - stop->minor),
-                       edge);
+    return (bzr_key){
+        .major = direction_of(shape.x[i] - stop->major + DBL_MIN, shape.y[i] - stop->minor),
+        .minor = direction_of(shape.x[n] - stop->major + DBL_MIN, shape.y[n] - stop->minor),
+        .id = id};
 }
 
 /* Whether, of two edges that leave a vertex together, the first is above where they part. */
@@ -306,8 +368,10 @@ static bool parts_above(const sweep *s, bzr_shape_view a, bzr_shape_view b)
 }
 
 /* Any order would be sound here, but a wrong one costs a crossing just past the vertex. */
-static bezier_status sort_fan(sweep *s)
+static bezier_status sort_fan(sweep *s, const bzr_key *stop)
 {
+    for (size_t i = 0; i < s->fan.count; i++)
+        s->fan.at[i] = direction_from(s, s->fan.at[i].id, stop);
     TRY(bzr_sort(s->g->call, &s->fan));
     bzr_key *fan = s->fan.at;
     for (size_t i = 1; i < s->fan.count && fan[i].major != UPRIGHT; i++) {
@@ -327,19 +391,18 @@ static uint32_t locate(const sweep *s, double y)
 {
     uint32_t below = 0;
     for (uint32_t slot = slot_at(s, 0)->children[1]; slot;) {
-        bzr_shape_view shape = shape_of(s, slot_at(s, slot)->item);
-        double first = shape.y[0], last = shape.y[shape.degree];
-        bool over = y > bzr_max(first, last) ||
-                    (y >= bzr_min(first, last) && y >= bzr_spot_on(shape, s->now).y);
+        uint32_t id = slot_at(s, slot)->item;
+        const bounds *b = &s->tracks.at[id].bounds;
+        bool over = y > bzr_min(b->top, band_top(b, s->now)) || y >= height_up_to(s, id, y);
         below = over ? slot : below;
         slot = slot_at(s, slot)->children[over];
     }
     return below;
 }
 
-BZR_INLINE bool comes_to(const sweep *s, uint32_t edge, uint32_t vertex)
+BZR_INLINE bool comes_to(const sweep *s, uint32_t id, uint32_t vertex)
 {
-    return s->g->edges.at[edge].to == vertex || (s->climbing && is_upright(shape_of(s, edge)));
+    return edge_of(s, id)->to == vertex || (s->climbing && is_upright(s, id));
 }
 
 /* Finds the slots just below and above all edges that come to a vertex. Any other edge among those
@@ -353,7 +416,7 @@ static void enclose(const sweep *s, const bzr_key *stop, uint32_t *below, uint32
         *above = slot_at(s, *below)->above;
         return;
     }
-    uint32_t lowest = s->tracks[s->climbing ? s->climber : arriving.edge].slot, highest = lowest;
+    uint32_t lowest = s->tracks.at[s->climbing ? s->climber : arriving.id].slot, highest = lowest;
     for (uint32_t down = lowest, up = lowest; count > 1;) {
         down = down ? slot_at(s, down)->below : 0;
         up = up ? slot_at(s, up)->above : 0;
@@ -370,18 +433,37 @@ static void enclose(const sweep *s, const bzr_key *stop, uint32_t *below, uint32
     *above = slot_at(s, highest)->above;
 }
 
-/* Lists the edges that start at a vertex, and counts each at its other end. */
-static bezier_status start_edges(sweep *s, const bzr_key *stop)
+/* Gives a track to each edge that starts at a vertex, and counts it at its other end. */
+static bezier_status start_edges(sweep *s, uint32_t vertex)
 {
     const bzr_graph *g = s->g;
-    for (uint32_t edge = g->leaving[stop->id]; edge != BZR_NONE; edge = g->edges.at[edge].sibling) {
-        s->tracks[edge] = (track){.vertex = stop->id, .partner = BZR_NONE, .t = 0};
-        if (!is_upright(shape_of(s, edge))) {
-            s->arriving[g->edges.at[edge].to].count++;
-            s->arriving[g->edges.at[edge].to].edge = edge;
-        }
-        TRY(add_to_fan(s, edge, stop));
+    for (uint32_t i = g->leaving[vertex]; i != BZR_NONE; i = g->edges.at[i].sibling) {
+        const bzr_edge *edge = &g->edges.at[i];
+        TRY(BZR_MAKE_ROOM(g->call, s->tracks, 1));
+        uint32_t id = s->spare == BZR_NONE ? (uint32_t)s->tracks.count++ : s->spare;
+        track *t = &s->tracks.at[id];
+        s->spare = s->spare == BZR_NONE ? BZR_NONE : t->slot;
+        t->edge = i;
+        t->shape = bzr_shape_of_edge(g, edge);
+        t->bounds = bounds_of(t->shape);
+        t->vertex = vertex;
+        t->t = 0;
+        t->partner = BZR_NONE;
+        if (!is_upright(s, id))
+            s->arriving[edge->to] = (arrivals){.count = s->arriving[edge->to].count + 1, .id = id};
+        TRY(bzr_add_key(g->call, &s->fan, 0, 0, id));
     }
+    return BEZIER_OK;
+}
+
+/* An edge that has come to a vertex goes on from it, or gives up its track. */
+BZR_INLINE bezier_status go_on(sweep *s, uint32_t id, uint32_t vertex)
+{
+    if (edge_of(s, id)->to != vertex)
+        return bzr_add_key(s->g->call, &s->fan, 0, 0, id);
+    s->tracks.at[id].partner = BZR_NONE;
+    s->tracks.at[id].slot = s->spare;
+    s->spare = id;
     return BEZIER_OK;
 }
 
@@ -393,15 +475,12 @@ static bezier_status pass_stop(sweep *s, const bzr_key *stop)
     junction j = {BZR_NONE, BZR_NONE};
     s->fan.count = 0;
     for (uint32_t slot = slot_at(s, above)->below; slot != below; slot = slot_at(s, slot)->below) {
-        uint32_t edge = slot_at(s, slot)->item;
-        arrive(s, edge, stop->id, &j);
-        s->tracks[edge].slot = 0;
-        if (g->edges.at[edge].to != stop->id)
-            TRY(add_to_fan(s, edge, stop));
+        arrive(s, slot_at(s, slot)->item, stop->id, &j);
+        TRY(go_on(s, slot_at(s, slot)->item, stop->id));
     }
-    TRY(start_edges(s, stop));
+    TRY(start_edges(s, stop->id));
     if (s->fan.count > 1)
-        TRY(sort_fan(s));
+        TRY(sort_fan(s, stop));
 
     TRY(BZR_MAKE_ROOM(g->call, g->borders, s->fan.count));
     uint32_t slot = below;
@@ -412,7 +491,7 @@ static bezier_status pass_stop(sweep *s, const bzr_key *stop)
         else
             slot = slot_at(s, slot)->above;
         s->climber = s->fan.at[i].id;
-        s->climbing += s->fan.at[i].major == UPRIGHT;
+        s->climbing += is_upright(s, s->climber);
         depart(s, s->fan.at[i].id, slot, &j);
     }
     close_junction(g, &j);
@@ -427,14 +506,17 @@ static bezier_status pass_stop(sweep *s, const bzr_key *stop)
 static bezier_status run(sweep *s)
 {
     bzr_graph *g = s->g;
-    s->tracks = malloc(g->edges.count * sizeof(track) + g->welded * sizeof(arrivals));
-    if (!s->tracks)
-        return FAIL(g->call, BEZIER_ERROR_NO_MEMORY, "no memory for %zu edges", g->edges.count);
-    s->arriving = memset(s->tracks + g->edges.count, 0, g->welded * sizeof(arrivals));
+    s->arriving = malloc(g->welded * sizeof *s->arriving);
+    if (!s->arriving)
+        return FAIL(g->call, BEZIER_ERROR_NO_MEMORY, "no memory for %zu vertices", g->welded);
+    for (size_t i = 0; i < g->welded; i++)
+        s->arriving[i] = (arrivals){.count = 0, .id = BZR_NONE};
     TRY(bzr_order_open(g->call, &s->order));
-    TRY(BZR_MAKE_ROOM(g->call, g->borders, g->edges.count));
+    TRY(BZR_MAKE_ROOM(g->call, g->borders, 2 * g->edges.count));
     for (size_t i = 0; i < g->stops.count; i++) {
         const bzr_key *stop = &g->stops.at[i];
+        if (g->vertices.at[stop->id].parent != stop->id)
+            continue;
         if (stop->major > s->now)
             TRY(advance(s, stop->major));
         else if (s->climbing)
@@ -446,9 +528,10 @@ static bezier_status run(sweep *s)
 
 bezier_status bzr_sweep(bzr_graph *g, bzr_choice choice)
 {
-    sweep s = {.g = g, .choice = choice, .now = -(double)INFINITY};
+    sweep s = {.g = g, .choice = choice, .now = -(double)INFINITY, .spare = BZR_NONE};
     bezier_status status = run(&s);
-    free(s.tracks);
+    free(s.tracks.at);
+    free(s.arriving);
     free(s.order.slots.at);
     free(s.events.at);
     free(s.fan.at);

@@ -106,6 +106,12 @@ static bezier_status trace(tracer *t, bezier_builder *b)
     for (size_t i = 0; i < g->borders.count; i++)
         TRY(follow(t, &g->borders.at[i]));
     TRY(bzr_sort(g->call, &t->contours));
+    size_t bytes = 0;
+    for (size_t i = 0; i < t->runs.count; i++) {
+        const bzr_source *source = &g->sources.at[t->runs.at[i].source];
+        bytes += bzr_curve_bytes(2, source->degree, source->rational);
+    }
+    TRY(bzr_reserve(b, t->runs.count, bytes));
     for (size_t i = 0; i < t->contours.count; i++) {
         const bzr_key *contour = &t->contours.at[i];
         TRY(bzr_draw_runs(g, t->runs.at + contour->id, (size_t)contour->minor, b));

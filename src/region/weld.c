@@ -20,6 +20,9 @@
 
 /* Above so many vertices, testing their box against an edge is cheaper than testing each. */
 enum { CROWD = 32 };
+/* Up to so many vertices in the columns of an edge, it is quicker to try each than to use a tree.
+ */
+enum { MOST_SCANNED = 400 };
 
 /* A vertex near an edge. */
 typedef struct {
@@ -33,7 +36,8 @@ typedef struct {
     /* The radius to search with. It is the graph's until something is left for the second round,
      * so that most input needs none. */
     double sight;
-    bzr_box_tree tree; /* of vertices */
+    uint32_t *ranks;   /* each vertex's place among the graph's stops */
+    bzr_box_tree tree; /* of vertices; empty until it is needed */
     bzr_keys keys, others;
     BZR_LIST(touch) touches;
 } welder;
@@ -57,17 +61,49 @@ static bzr_box box_around(double x0, double y0, double x1, double y1, double mar
                      .high = {bzr_max(x0, x1) + margin, bzr_max(y0, y1) + margin}};
 }
 
-/* ---- Near vertices merge ---- */
-
-static void plant_tree(welder *w)
+/* Builds the tree if there is none, of the vertices that have not merged. */
+static bezier_status plant_tree(welder *w)
 {
-    w->tree.count = 0;
-    for (size_t i = 0; i < w->g->vertices.count; i++) {
+    if (w->tree.count > 0)
+        return BEZIER_OK;
+    if (!w->tree.items)
+        TRY(bzr_box_tree_open(w->g->call, w->g->welded, &w->tree));
+    for (size_t i = 0; i < w->g->welded; i++) {
         const bzr_vertex *v = &w->g->vertices.at[i];
-        if (v->parent == i)
+        if (v->parent == i || v->parent == BZR_NONE)
             bzr_box_tree_add(&w->tree, box_around(v->x, v->y, v->x, v->y, 0), i);
     }
     bzr_box_tree_build(&w->tree);
+    return BEZIER_OK;
+}
+
+/* Finds the stops from `first` up to `end` that hold two vertices and all in a window's columns.
+ * Fails if they are too many to scan. */
+BZR_INLINE bool find_stops(const welder *w, uint32_t one, uint32_t other, const bzr_box *window,
+                           size_t *first, size_t *end)
+{
+    const bzr_keys *stops = &w->g->stops;
+    size_t a = w->ranks[one], b = w->ranks[other], low = a < b ? a : b, high = a + b - low + 1;
+    while (high - low <= MOST_SCANNED && low > 0 &&
+           stops->at[low - 1].major >= window->low[0] - BZR_COLUMN_STEP)
+        low--;
+    while (high - low <= MOST_SCANNED && high < stops->count &&
+           stops->at[high].major <= window->high[0] + BZR_COLUMN_STEP)
+        high++;
+    *first = low;
+    *end = high;
+    return high - low <= MOST_SCANNED;
+}
+
+/* ---- Near vertices merge ---- */
+
+BZR_INLINE bezier_status try_merge(welder *w, uint32_t centre, size_t other)
+{
+    const bzr_vertex *v = w->g->vertices.at;
+    double distance = bzr_vertices_apart(&v[centre], &v[other]);
+    return (distance <= MOST_MERGED * w->sight) & (v[other].parent == BZR_NONE)
+               ? bzr_add_key(w->g->call, &w->keys, 0, distance, other)
+               : BEZIER_OK;
 }
 
 /* A vertex takes in the free ones near it, and counts them. */
@@ -75,13 +111,21 @@ static bezier_status gather(welder *w, uint32_t centre, size_t *count)
 {
     bzr_graph *g = w->g;
     bzr_vertex *v = g->vertices.at, *c = &v[centre];
-    double most = MOST_MERGED * w->sight;
     c->parent = centre;
     w->keys.count = 0;
-    bzr_window_walk walk = bzr_walk_window(&w->tree, box_around(c->x, c->y, c->x, c->y, most));
-    for (size_t i; bzr_next_in_window(&walk, &i);)
-        if (v[i].parent == BZR_NONE)
-            TRY(bzr_add_key(g->call, &w->keys, 0, bzr_vertices_apart(c, &v[i]), i));
+    bzr_box window = box_around(c->x, c->y, c->x, c->y, MOST_MERGED * w->sight);
+    size_t first, end;
+    if (find_stops(w, centre, centre, &window, &first, &end)) {
+        for (size_t i = first; i < end; i++)
+            TRY(try_merge(w, centre, g->stops.at[i].id));
+    } else {
+        TRY(plant_tree(w));
+        bzr_window_walk walk = bzr_walk_window(&w->tree, window);
+        for (size_t i; bzr_next_in_window(&walk, &i);)
+            TRY(try_merge(w, centre, i));
+    }
+    if (w->keys.count == 0)
+        return BEZIER_OK;
     TRY(bzr_sort(g->call, &w->keys));
     *count = count_near(w, w->keys.at, w->keys.count, false);
     for (size_t i = 0; i < *count; i++)
@@ -95,7 +139,6 @@ static bezier_status merge_vertices(welder *w)
 {
     bzr_vertex *v = w->g->vertices.at;
     size_t count = w->g->vertices.count, largest = 0;
-    plant_tree(w);
     for (size_t i = 0; i < count; i++)
         v[i].parent = v[i].parent == i ? BZR_NONE : v[i].parent;
     for (int joints = 1; joints >= 0; joints--)
@@ -106,7 +149,7 @@ static bezier_status merge_vertices(welder *w)
             largest = taken > largest ? taken : largest;
         }
     if (largest > BZR_LEAF_SIZE)
-        plant_tree(w); /* else each edge of a crowd would look at all of it */
+        w->tree.count = 0; /* else each edge of a crowd would look at all of it */
     return BEZIER_OK;
 }
 
@@ -134,6 +177,12 @@ static bezier_status try_touch(welder *w, uint32_t index, uint32_t vertex)
     const bzr_edge *edge = &g->edges.at[index];
     const bzr_vertex *v = &g->vertices.at[vertex];
     bzr_shape_view shape = bzr_shape_of_edge(g, edge);
+    double dx = shape.x[shape.degree] - shape.x[0], dy = shape.y[shape.degree] - shape.y[0];
+    double low, high, cross = dx * (v->y - shape.y[0]) - dy * (v->x - shape.x[0]);
+    double margin = MOST_BENT * w->sight * (fabs(dx) + fabs(dy));
+    bzr_bound_bulge(shape, &low, &high);
+    if ((cross < low - margin) | (cross > high + margin) | (v->parent != vertex))
+        return BEZIER_OK;
     double t, distance = fabs(bzr_face(shape, v->x, v->y, &t)), diagonal = bzr_diagonal_of(shape);
     if (distance > MOST_BENT * w->sight)
         return BEZIER_OK;
@@ -152,33 +201,56 @@ static bezier_status try_touch(welder *w, uint32_t index, uint32_t vertex)
     return BEZIER_OK;
 }
 
+BZR_INLINE double girth_of(const bzr_box *box)
+{
+    return box->high[0] - box->low[0] + box->high[1] - box->low[1];
+}
+
 /* Walks the tree by the edge's own course and not only its box, which for a long slanting edge may
  * hold most of the vertices. */
-static bezier_status find_touches(welder *w, uint32_t index)
+static bezier_status walk_along(welder *w, uint32_t index, const bzr_box *window)
 {
-    const bzr_graph *g = w->g;
-    const bzr_edge *edge = &g->edges.at[index];
-    bzr_shape_view shape = bzr_shape_of_edge(g, edge);
-    double reach = MOST_BENT * w->sight;
-    bzr_box window =
-        box_around(shape.x[0], shape.y[0], shape.x[shape.degree], shape.y[shape.degree], reach);
+    const bzr_edge *edge = &w->g->edges.at[index];
+    bzr_shape_view shape = bzr_shape_of_edge(w->g, edge);
+    TRY(plant_tree(w));
     for (size_t at = 0; at < w->tree.node_count;) {
         const bzr_box_node *node = &w->tree.nodes[at];
-        if (bzr_box_gap(&node->box, &window) > 0 ||
-            (node->count > CROWD && bzr_box_gap(&node->box, &window) < -CROWD * reach &&
-             keeps_clear(shape, &node->box, reach))) {
+        if (bzr_box_gap(&node->box, window) > 0 ||
+            (node->count > CROWD && girth_of(&node->box) < girth_of(window) &&
+             keeps_clear(shape, &node->box, MOST_BENT * w->sight))) {
             at = node->after;
             continue;
         }
         at++;
         for (size_t i = 0; node->count <= BZR_LEAF_SIZE && i < node->count; i++) {
             const bzr_box_item *item = &w->tree.items[node->first + i];
-            if ((bzr_box_gap(&item->box, &window) <= 0) & (item->id != edge->from) &
-                    (item->id != edge->to) &&
-                g->vertices.at[item->id].parent == item->id)
+            if ((bzr_box_gap(&item->box, window) <= 0) & (item->id != edge->from) &
+                (item->id != edge->to))
                 TRY(try_touch(w, index, (uint32_t)item->id));
         }
     }
+    return BEZIER_OK;
+}
+
+static bezier_status find_touches(welder *w, uint32_t index)
+{
+    const bzr_edge *edge = &w->g->edges.at[index];
+    bzr_shape_view shape = bzr_shape_of_edge(w->g, edge);
+    bzr_box window = box_around(shape.x[0], shape.y[0], shape.x[shape.degree],
+                                shape.y[shape.degree], MOST_BENT * w->sight);
+    size_t first, end, count = 0;
+    if (!find_stops(w, edge->from, edge->to, &window, &first, &end))
+        return walk_along(w, index, &window);
+    double middle = (window.low[1] + window.high[1]) / 2, half = window.high[1] - middle;
+    const bzr_key *stops = w->g->stops.at;
+    uint32_t found[MOST_SCANNED + 1];
+    for (size_t i = first; i < end; i++) {
+        uint32_t vertex = found[count] = stops[i].id;
+        count += (size_t)((fabs(stops[i].minor - middle) <= half) & (vertex != edge->from) &
+                          (vertex != edge->to));
+    }
+    for (size_t i = 0; i < count; i++)
+        TRY(try_touch(w, index, found[i]));
     return BEZIER_OK;
 }
 
@@ -385,19 +457,19 @@ static bezier_status weld(welder *w)
 {
     bzr_graph *g = w->g;
     g->welded = g->vertices.count;
-    TRY(bzr_box_tree_open(g->call, g->welded, &w->tree));
-    g->leaving = malloc(g->welded * sizeof *g->leaving);
+    g->leaving = malloc(2 * g->welded * sizeof *g->leaving);
     if (!g->leaving)
         return FAIL(g->call, BEZIER_ERROR_NO_MEMORY, "no memory for %zu vertices", g->welded);
-    TRY(weld_once(w, FINE_RADIUS * g->floor));
-    if (w->sight < g->radius)
-        TRY(weld_once(w, g->radius));
-
+    w->ranks = g->leaving + g->welded;
     TRY(BZR_MAKE_ROOM(g->call, g->stops, 2 * g->welded)); /* with room for the sort */
     for (uint32_t i = 0; i < g->welded; i++)
-        if (g->vertices.at[i].parent == i)
-            g->stops.at[g->stops.count++] = stop_at(g, i);
-    return bzr_sort(g->call, &g->stops);
+        g->stops.at[g->stops.count++] = stop_at(g, i);
+    TRY(bzr_sort(g->call, &g->stops));
+    for (uint32_t i = 0; i < g->welded; i++)
+        w->ranks[g->stops.at[i].id] = i;
+
+    TRY(weld_once(w, FINE_RADIUS * g->floor));
+    return w->sight < g->radius ? weld_once(w, g->radius) : BEZIER_OK;
 }
 
 bezier_status bzr_weld(bzr_graph *g)
