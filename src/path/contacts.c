@@ -27,18 +27,18 @@ static int compare_contacts(const void *one, const void *other)
 
 static void keep_the_first(bzr_contacts *all)
 {
-    qsort(all->kept.items, all->kept.count, sizeof(bezier_path_contact), compare_contacts);
+    qsort(all->kept.at, all->kept.count, sizeof(bezier_path_contact), compare_contacts);
     all->kept.count = all->kept.count < all->capacity ? all->kept.count : all->capacity;
 }
 
 bezier_status bzr_add_contact(const char *call, bzr_contacts *all, const bezier_path_contact *c)
 {
-    const bezier_path_contact *kept = all->kept.items;
+    const bezier_path_contact *kept = all->kept.at;
     all->count++;
     if (all->capacity == 0 || (all->thinned && compare_contacts(c, &kept[all->capacity - 1]) >= 0))
         return BEZIER_OK;
-    TRY(bzr_list_reserve(call, &all->kept, 1, sizeof *c));
-    ((bezier_path_contact *)all->kept.items)[all->kept.count++] = *c;
+    TRY(BZR_MAKE_ROOM(call, all->kept, 1));
+    all->kept.at[all->kept.count++] = *c;
     if (all->kept.count / 2 >= all->capacity) {
         keep_the_first(all);
         all->thinned = true;
@@ -51,7 +51,7 @@ bezier_status bzr_deliver_contacts(const char *call, bzr_contacts *all, bezier_p
 {
     if (all->kept.count > 0) {
         keep_the_first(all);
-        memcpy(out, all->kept.items, all->kept.count * sizeof *out);
+        memcpy(out, all->kept.at, all->kept.count * sizeof *out);
     }
     return bzr_report_count(call, all->count, all->capacity, count);
 }

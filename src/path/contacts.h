@@ -3,14 +3,14 @@
 #ifndef BZR_PATH_CONTACTS_H
 #define BZR_PATH_CONTACTS_H
 
-#include "list.h"
+#include "base/list.h"
 
 #include <stdbool.h>
 
-/* It starts with only `capacity` set, and its owner frees `kept.items`. */
+/* It starts with only `capacity` set, and its owner frees `kept.at`. */
 typedef struct {
     size_t capacity, count;
-    bzr_list kept;
+    BZR_LIST(bezier_path_contact) kept;
     bool thinned; /* then the first `capacity` of those are sorted, and no later one is wanted */
 } bzr_contacts;
 

@@ -71,16 +71,15 @@ static bezier_status add_component(bzr_findings *f, const uint32_t pieces[2],
                        .odd = {component->odd}};
     if (!met)
         return bzr_add_point_contact(f, pieces, patch.best, component->odd);
-    TRY(bzr_list_reserve(f->call, &f->patches, 1, sizeof(bzr_patch)));
-    TRY(bzr_list_reserve(f->call, &f->gates, BZR_SIDES, sizeof(bzr_gate)));
+    TRY(BZR_MAKE_ROOM(f->call, f->patches, 1));
+    TRY(BZR_MAKE_ROOM(f->call, f->gates, BZR_SIDES));
     for (uint32_t k = 0; k < BZR_SIDES; k++)
         if (met >> k & 1)
-            ((bzr_gate *)f->gates.items)[f->gates.count++] =
-                (bzr_gate){.places = {sides[k].pair.a, sides[k].pair.b},
-                           .patch = (uint32_t)f->patches.count,
-                           .side = k};
+            f->gates.at[f->gates.count++] = (bzr_gate){.places = {sides[k].pair.a, sides[k].pair.b},
+                                                       .patch = (uint32_t)f->patches.count,
+                                                       .side = k};
     patch.gate_count = (uint32_t)f->gates.count - patch.first_gate;
-    ((bzr_patch *)f->patches.items)[f->patches.count++] = patch;
+    f->patches.at[f->patches.count++] = patch;
     return BEZIER_OK;
 }
 
@@ -92,12 +91,11 @@ static bezier_status count_swapped(meeting *m, bzr_search *search, const bzr_fat
     bzr_side sides[BZR_SIDES];
     TRY(search_cell(m, search, &fat[1], &fat[0], sides));
     for (size_t i = first; i < m->findings.gates.count; i++) {
-        const bzr_gate *gate = (const bzr_gate *)m->findings.gates.items + i;
+        const bzr_gate *gate = m->findings.gates.at + i;
         size_t component = sides[(gate->side + BZR_B_FROM) % BZR_SIDES].component;
         if (component == BZR_NO_COMPONENT)
             continue;
-        ((bzr_patch *)m->findings.patches.items)[gate->patch].odd[1] ^=
-            search->components.all[component].odd;
+        m->findings.patches.at[gate->patch].odd[1] ^= search->components.all[component].odd;
         search->components.all[component].odd = false;
     }
     return BEZIER_OK;
@@ -244,11 +242,11 @@ static bezier_status intersect(const char *call, const bezier_path *a, const bez
     bezier_status status = find_contacts(&m, (const bezier_path *[]){a, b ? b : a}, tolerance);
     if (status == BEZIER_OK)
         status = bzr_deliver_contacts(call, &m.findings.contacts, contacts, count);
-    free(m.findings.contacts.kept.items);
-    free(m.findings.patches.items);
-    free(m.findings.gates.items);
+    free(m.findings.contacts.kept.at);
+    free(m.findings.patches.at);
+    free(m.findings.gates.at);
     free(m.slanted);
-    free(m.findings.all.list.items);
+    free(m.findings.all.list.at);
     bzr_box_tree_close(&m.trees[0]);
     bzr_box_tree_close(&m.trees[1]);
     return status;

@@ -394,8 +394,8 @@ bezier_status bzr_join_patches(bzr_findings *f)
     if (!sides)
         return FAIL(f->call, BEZIER_ERROR_NO_MEMORY, "no memory to join %zu contacts", count);
     graph g = {.findings = f,
-               .patches = f->patches.items,
-               .gates = f->gates.items,
+               .patches = f->patches.at,
+               .gates = f->gates.at,
                .visits = (void *)(sides + count)};
     g.members = (void *)(g.visits + count);
     find_twins(&g, sides);

@@ -28,7 +28,8 @@ typedef struct {
     double tolerance; /* scaled, as places are */
     bool self;
     bzr_pieces all;
-    bzr_list patches, gates;
+    BZR_LIST(bzr_patch) patches;
+    BZR_LIST(bzr_gate) gates;
     bzr_contacts contacts;
 } bzr_findings;
 

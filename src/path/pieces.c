@@ -33,8 +33,8 @@ static BZR_APART bezier_status add_segment(const char *call, const bezier_path *
     size_t first = all->list.count;
     if (first + cut.pieces >= BZR_NO_PIECE)
         return FAIL(call, BEZIER_ERROR_LIMIT, "the paths have 2^32 monotone pieces or more");
-    TRY(bzr_list_reserve(call, &all->list, cut.pieces, sizeof(bzr_path_piece)));
-    bzr_path_piece *pieces = (bzr_path_piece *)all->list.items + first;
+    TRY(BZR_MAKE_ROOM(call, all->list, cut.pieces));
+    bzr_path_piece *pieces = all->list.at + first;
     for (size_t i = 0; i < cut.pieces; i++)
         pieces[i] =
             (bzr_path_piece){.ends = {cut.breaks[i], cut.breaks[i + 1]},
@@ -76,7 +76,7 @@ static bezier_status add_contour(const char *call, const bezier_path *path, size
     if (!has_length)
         TRY(add_segment(call, path, start, all));
     if (all->list.count > first) {
-        bzr_path_piece *pieces = all->list.items;
+        bzr_path_piece *pieces = all->list.at;
         size_t last = all->list.count - 1;
         bool closed = path->contours[contour].closed;
         pieces[first].neighbours[0] = closed ? (uint32_t)last : BZR_NO_PIECE;
@@ -89,7 +89,7 @@ bezier_status bzr_add_pieces(const char *call, const bezier_path *path, bzr_box 
                              bzr_pieces *all)
 {
     /* Most segments are one piece. */
-    TRY(bzr_list_reserve(call, &all->list, path->segment_count, sizeof(bzr_path_piece)));
+    TRY(BZR_MAKE_ROOM(call, all->list, path->segment_count));
     for (size_t k = 0; k < path->contour_count; k++)
         TRY(add_contour(call, path, k, &window, all));
     return BEZIER_OK;

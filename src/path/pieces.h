@@ -2,9 +2,9 @@
 #ifndef BZR_PATH_PIECES_H
 #define BZR_PATH_PIECES_H
 
+#include "base/list.h"
 #include "box_tree.h"
 #include "intersect/monotone.h"
-#include "list.h"
 #include "path.h"
 
 #define BZR_NO_PIECE UINT32_MAX
@@ -20,7 +20,7 @@ typedef struct {
 
 typedef struct {
     bzr_scaling scaling;
-    bzr_list list; /* of bzr_path_piece */
+    BZR_LIST(bzr_path_piece) list;
 } bzr_pieces;
 
 /* Adds a path's pieces in order, without the segments of no length in contours that have others.
@@ -31,7 +31,7 @@ bezier_status bzr_add_pieces(const char *call, const bezier_path *path, bzr_box 
 
 BZR_INLINE const bzr_path_piece *bzr_path_piece_at(const bzr_pieces *all, size_t index)
 {
-    return (const bzr_path_piece *)all->list.items + index;
+    return all->list.at + index;
 }
 
 /* The piece as intersect/ takes it. Its curve is `cut`, once bzr_load_curve has filled that. */

@@ -3,7 +3,7 @@
 #define BZR_REGION_GRAPH_H
 
 #include "intersect/monotone.h"
-#include "list.h"
+#include "keys.h"
 #include "region.h"
 #include "shape.h"
 

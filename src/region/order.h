@@ -3,7 +3,7 @@
 #ifndef BZR_REGION_ORDER_H
 #define BZR_REGION_ORDER_H
 
-#include "list.h"
+#include "keys.h"
 
 /* Slot 0 holds no item. It closes the list into a ring, and the tree is its second child. As a
  * child, it stands for none. */
