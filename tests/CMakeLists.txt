@@ -2,6 +2,7 @@
 add_library(test_scenes STATIC EXCLUDE_FROM_ALL support/curves.c support/promises.c
                                                 support/reference.c support/scene.c support/tour.c)
 target_include_directories(test_scenes PUBLIC ${bezier_includes} .)
+target_sources(test_scenes PRIVATE support/figure.c support/region_judge.c)
 add_executable(digest EXCLUDE_FROM_ALL digest.c)
 target_link_libraries(digest PRIVATE test_scenes bezier::bezier m)
 
@@ -62,6 +63,8 @@ if(CMAKE_C_FLAGS MATCHES "fuzzer-no-link")
   # The fuzzer's time and attention belong to the library.
   set_source_files_properties(support/reference.c PROPERTIES COMPILE_OPTIONS "-fno-sanitize=all;-O2")
   set_source_files_properties(support/tour.c PROPERTIES COMPILE_OPTIONS -fno-sanitize=fuzzer-no-link)
+  set_source_files_properties(support/figure.c support/region_judge.c
+                              PROPERTIES COMPILE_OPTIONS "-fno-sanitize=all;-O2")
   file(GLOB fuzzers CONFIGURE_DEPENDS fuzz/*.c)
   add_custom_target(fuzzers)
   foreach(file IN LISTS fuzzers)

@@ -11,85 +11,19 @@
 #define BOX "M0 0L4 0L4 4L0 4Z"
 #define BLOB "M0 0C3 -2 7 -1 8 2Q9 6 4 7L1 5A4 3 20 0 1 0 0Z"
 
-typedef struct {
-    const bezier_path *a, *b;
-    bezier_fill_rule rule_a, rule_b;
-    bezier_boolean operation;
-    double tolerance;
-} task;
-
-static double tolerance_in_force(const task *t)
-{
-    return fmax(t->tolerance, 0x1p-32 * fmax(largest_of(t->a), largest_of(t->b)));
-}
-
-static bool is_wanted(const task *t, const double *point)
-{
-    bool a = fills(t->a, t->rule_a, point), b = fills(t->b, t->rule_b, point);
-    return (bool[]){a || b, a && b, a && !b, a != b}[t->operation];
-}
-
-static void expect_windings(const task *t, const bezier_path *result, const bezier_path *near)
-{
-    double tolerance = tolerance_in_force(t), p[2];
-    for (size_t i = 0; i < 4 * bezier_path_segment_count(near); i++) {
-        probe_near(near, i / 4, tolerance * (i % 4 ? 2 : 1 << random_below(24)), p);
-        int64_t winding = winding_at(result, p);
-        if (winding == is_wanted(t, p))
-            continue;
-        EXPECT(fmin(distance_to(t->a, p), distance_to(t->b, p)) <= tolerance,
-               "winding %d at (%.17g, %.17g)", (int)winding, p[0], p[1]);
-        EXPECT(winding == 0 || winding == 1 || distance_to(result, p) <= tolerance,
-               "unclean winding %d at (%.17g, %.17g)", (int)winding, p[0], p[1]);
-    }
-}
-
-static bool follows(const bezier_curve *piece, const bezier_curve *source, double tolerance)
-{
-    if (bezier_curve_degree(piece) != bezier_curve_degree(source) ||
-        !bezier_curve_weights(piece) != !bezier_curve_weights(source))
-        return false;
-    for (int i = 0; i <= 4; i++) {
-        double point[2], distance;
-        EXPECT_OK(bezier_curve_evaluate(piece, i / 4.0, point));
-        EXPECT_OK(bezier_curve_nearest(source, point, NULL, &distance));
-        if (distance > tolerance)
-            return false;
-    }
-    return true;
-}
-
-static bool is_piece_of(const bezier_curve *piece, const bezier_path *path, double tolerance)
-{
-    for (size_t i = 0; i < bezier_path_segment_count(path); i++)
-        if (follows(piece, bezier_path_segment(path, i), tolerance))
-            return true;
-    return false;
-}
-
-static const bezier_path *judged(task t)
+static const bezier_path *judged(boolean_task t)
 {
     bezier_path *result;
-    EXPECT_OK(bezier_path_combine(t.a, t.rule_a, t.b, t.rule_b, t.operation, t.tolerance, &result));
-    keep_path(result);
-    EXPECT_TRUE(is_well_formed(result));
-    expect_windings(&t, result, t.a);
-    expect_windings(&t, result, t.b);
-    expect_windings(&t, result, result);
-    double tolerance = tolerance_in_force(&t);
-    for (size_t left = bezier_path_segment_count(result); left > 0;) {
-        const bezier_curve *piece = bezier_path_segment(result, --left);
-        EXPECT(is_piece_of(piece, t.a, tolerance) || is_piece_of(piece, t.b, tolerance),
-               "segment %zu is no piece of the input", left);
-        left -= random_below(left / 8 + 1);
-    }
+    EXPECT_OK(do_boolean(&t, &result));
+    const char *fault = boolean_fault(&t, keep_path(result));
+    EXPECT(!fault, "%s", fault);
     return result;
 }
 
-static task random_task(const bezier_path *a, const bezier_path *b)
+static boolean_task random_task(const bezier_path *a, const bezier_path *b)
 {
     static const double tolerances[] = {0, 0, 0, 1e-7, 1e-3, 0.03, 0.5};
-    task t = {.a = a, .b = b};
+    boolean_task t = {.a = a, .b = b};
     t.rule_a = (bezier_fill_rule)random_below(2);
     t.rule_b = (bezier_fill_rule)random_below(2);
     t.operation = (bezier_boolean)random_below(4);
@@ -299,7 +233,8 @@ START_TEST(the_highest_degree_and_the_most_unequal_weights_are_ordinary)
     for (size_t i = 0; i < LENGTH(points); i++)
         points[i] = random_between(0, 4);
     const bezier_path *wild = path_of(curve_of(2, BEZIER_MAX_MEASURE_DEGREE, points));
-    judged((task){.a = both(wild, parsed("")), .b = parsed("M2 0L4 2L1 3Z"), .operation = XOR});
+    judged((boolean_task){
+        .a = both(wild, parsed("")), .b = parsed("M2 0L4 2L1 3Z"), .operation = XOR});
     for (int round = 0; round < 30; round++) {
         double weights[4] = {1, 1, 1, 1};
         weights[random_below(4)] = round % 2 ? 0x1p24 : 0x1p-24;

@@ -8,37 +8,13 @@
 static const bezier_path *offset_by(const bezier_path *path, double distance, bezier_line_join join,
                                     double tolerance)
 {
-    bezier_path *made;
-    EXPECT_OK(bezier_path_offset(path, BEZIER_FILL_NONZERO, distance, join, 4, tolerance, &made));
-    EXPECT_TRUE(is_well_formed(made));
-    return keep_path(made);
-}
-
-/* Positive inside the offset shape, and no larger than the distance from its edge. */
-static double depth_at(const bezier_path *outline, double distance, const double *point)
-{
-    return distance + (winding_at(outline, point) ? 1 : -1) * distance_to(outline, point);
-}
-
-static void expect_round_offset(const bezier_path *path, double distance, double tolerance)
-{
-    const bezier_path *outline = cleaned(path, BEZIER_FILL_NONZERO, 0);
-    const bezier_path *result = offset_by(path, distance, ROUND, tolerance);
-    double p[2];
-    for (size_t i = 0; i < bezier_path_segment_count(result); i++) {
-        probe_near(result, i, 0, p);
-        EXPECT(fabs(depth_at(outline, distance, p)) <= tolerance,
-               "an edge at (%.17g, %.17g) is %g tolerances deep", p[0], p[1],
-               depth_at(outline, distance, p) / tolerance);
-    }
-    for (size_t i = 0; i < 8 * bezier_path_segment_count(outline); i++) {
-        const bezier_path *near = i % 2 && bezier_path_segment_count(result) ? result : outline;
-        probe_near(near, random_below(bezier_path_segment_count(near)),
-                   near == result ? 2 * tolerance : distance * random_between(0, 1.5), p);
-        double depth = depth_at(outline, distance, p);
-        EXPECT(fabs(depth) <= tolerance || winding_at(result, p) == (depth > 0),
-               "a wrong winding at (%.17g, %.17g)", p[0], p[1]);
-    }
+    offset_task t = {
+        .path = path, .distance = distance, .join = join, .miter_limit = 4, .tolerance = tolerance};
+    bezier_path *result;
+    EXPECT_OK(do_offset(&t, &result));
+    const char *fault = offset_fault(&t, keep_path(result));
+    EXPECT(!fault, "%s", fault);
+    return result;
 }
 
 static double random_distance(void)
@@ -56,7 +32,7 @@ START_TEST(round_offsets_of_regions_on_small_grids_keep_their_distance)
     for (size_t round = 0; round < 300; round++) {
         const bezier_path *path = grid_path(2 + round % 5, 1 + round % 3);
         double distance = random_distance();
-        expect_round_offset(path, distance, random_fine_tolerance());
+        offset_by(path, distance, ROUND, random_fine_tolerance());
     }
 }
 
@@ -65,35 +41,15 @@ START_TEST(so_do_those_of_smooth_outlines_that_turn_tighter_than_the_distance)
     const bezier_path *wave = parsed("M0 0Q1 3 2 0T4 0T6 0T8 0C12 -12 -4 -12 0 0Z");
     for (int round = 0; round < 100; round++) {
         double distance = random_between(-3, 3);
-        expect_round_offset(wave, distance, random_fine_tolerance());
+        offset_by(wave, distance, ROUND, random_fine_tolerance());
     }
-}
-
-/* Whether a point is in a region with, or without, a stroke. */
-static bool is_in_shape(const bezier_path *outline, const bezier_path *stroke, double distance,
-                        const double *point)
-{
-    return winding_at(stroke, point) ? distance > 0 : winding_at(outline, point) != 0;
 }
 
 START_TEST(other_joins_add_or_take_the_stroke)
 {
-    const double tolerance = 1e-4;
     for (size_t round = 0; round < 150; round++) {
-        const bezier_path *outline = cleaned(grid_path(4, 1 + round % 3), BEZIER_FILL_NONZERO, 0);
-        double distance = random_distance(), p[2];
-        bezier_line_join join = round % 2 ? MITER : BEVEL;
-        const bezier_path *result = offset_by(outline, distance, join, tolerance);
-        bezier_path *stroke;
-        EXPECT_OK(bezier_path_stroke(outline, 2 * fabs(distance), BEZIER_LINE_CAP_BUTT, join, 4,
-                                     tolerance / 64, &stroke));
-        keep_path(stroke);
-        for (size_t i = 0; i < bezier_path_segment_count(stroke); i++) {
-            probe_near(stroke, i, tolerance * (i % 2 ? 2 : 1000), p);
-            EXPECT(winding_at(result, p) == is_in_shape(outline, stroke, distance, p) ||
-                       fmin(distance_to(stroke, p), distance_to(outline, p)) <= tolerance,
-                   "a wrong winding at (%.17g, %.17g)", p[0], p[1]);
-        }
+        const bezier_path *path = grid_path(4, 1 + round % 3);
+        offset_by(path, random_distance(), round % 2 ? MITER : BEVEL, 1e-4);
     }
 }
 

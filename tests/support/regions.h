@@ -1,8 +1,9 @@
-/* Regions in which things coincide, and a judge that knows only windings and distances. */
+/* Regions in which things coincide. */
 #ifndef TESTS_REGIONS_H
 #define TESTS_REGIONS_H
 
 #include "outlines.h"
+#include "region_judge.h"
 
 /* Draws a closed copy of each contour. */
 static inline void draw_contours(bezier_builder *builder, const bezier_path *path)
@@ -66,37 +67,6 @@ static inline double area_of(const bezier_path *path)
     return area;
 }
 
-static inline int64_t winding_at(const bezier_path *path, const double *point)
-{
-    int64_t winding;
-    EXPECT_OK(bezier_path_winding(path, point, &winding));
-    return winding;
-}
-
-static inline bool fills(const bezier_path *path, bezier_fill_rule rule, const double *point)
-{
-    return (rule == BEZIER_FILL_NONZERO ? winding_at(path, point) : winding_at(path, point) % 2);
-}
-
-static inline double distance_to(const bezier_path *path, const double *point)
-{
-    double distance = INFINITY;
-    if (bezier_path_segment_count(path) > 0)
-        EXPECT_OK(bezier_path_nearest(path, point, NULL, NULL, &distance));
-    return distance;
-}
-
-static inline double largest_of(const bezier_path *path)
-{
-    double largest = 0;
-    for (size_t i = 0; i < bezier_path_segment_count(path); i++) {
-        const bezier_curve *segment = bezier_path_segment(path, i);
-        for (size_t k = 0; k < size_of(segment); k++)
-            largest = fmax(largest, fabs(bezier_curve_points(segment)[k]));
-    }
-    return largest;
-}
-
 static inline const bezier_path *cleaned(const bezier_path *path, bezier_fill_rule rule,
                                          double tolerance)
 {
@@ -141,34 +111,6 @@ static inline const bezier_path *grid_path(size_t size, size_t top)
         EXPECT_OK(bezier_builder_close(builder));
     }
     return built(builder);
-}
-
-/* A point at a random place of a path, or at a joint, and then `distance` away in any direction. */
-static inline void probe_near(const bezier_path *path, size_t segment, double distance,
-                              double *point)
-{
-    double t = random_below(2) ? random_between(0, 1) : 0, angle = random_between(0, 7);
-    EXPECT_OK(bezier_curve_evaluate(bezier_path_segment(path, segment), t, point));
-    point[0] += distance * cos(angle);
-    point[1] += distance * sin(angle);
-}
-
-/* That contours are closed, and no segment is a point. */
-static inline bool is_well_formed(const bezier_path *path)
-{
-    for (size_t k = 0; k < bezier_path_contour_count(path); k++)
-        if (!is_closed(path, k))
-            return false;
-    for (size_t i = 0; i < bezier_path_segment_count(path); i++) {
-        const bezier_curve *segment = bezier_path_segment(path, i);
-        const double *p = bezier_curve_points(segment);
-        size_t k = 2;
-        while (k < size_of(segment) && p[k] == p[k % 2])
-            k++;
-        if (k == size_of(segment))
-            return false;
-    }
-    return true;
 }
 
 #endif
