@@ -3,11 +3,12 @@
 /* So few keys are sorted faster by insertion than by merging. */
 enum { SHORT_RUN = 8 };
 
-static void merge(const bzr_key *a, const bzr_key *middle, const bzr_key *end, bzr_key *out)
+BZR_INLINE void merge(const bzr_key *a, const bzr_key *middle, const bzr_key *end, bzr_key *out,
+                      bzr_comparison *precedes, const void *context)
 {
     const bzr_key *b = middle;
     while (a < middle && b < end) {
-        bool second = bzr_precedes(b, a);
+        bool second = precedes(context, b, a);
         *out++ = *(second ? b : a);
         b += second;
         a += !second;
@@ -18,13 +19,14 @@ static void merge(const bzr_key *a, const bzr_key *middle, const bzr_key *end, b
         *out++ = *b++;
 }
 
-bezier_status bzr_sort(const char *call, bzr_keys *keys)
+BZR_INLINE bezier_status sort(const char *call, bzr_keys *keys, bzr_comparison *precedes,
+                              const void *context)
 {
     size_t count = keys->count;
     for (size_t i = 1; i < count; i++) {
         bzr_key key = keys->at[i];
         size_t j = i;
-        for (; j % SHORT_RUN && bzr_precedes(&key, &keys->at[j - 1]); j--)
+        for (; j % SHORT_RUN && precedes(context, &key, &keys->at[j - 1]); j--)
             keys->at[j] = keys->at[j - 1];
         keys->at[j] = key;
     }
@@ -36,7 +38,7 @@ bezier_status bzr_sort(const char *call, bzr_keys *keys)
         for (size_t first = 0; first < count; first += 2 * run) {
             size_t middle = first + run < count ? first + run : count;
             size_t end = middle + run < count ? middle + run : count;
-            merge(from + first, from + middle, from + end, to + first);
+            merge(from + first, from + middle, from + end, to + first, precedes, context);
         }
         bzr_key *spare = from;
         from = to;
@@ -45,4 +47,21 @@ bezier_status bzr_sort(const char *call, bzr_keys *keys)
     if (from != keys->at)
         memcpy(keys->at, from, count * sizeof *from);
     return BEZIER_OK;
+}
+
+static bool by_numbers(const void *context, const bzr_key *a, const bzr_key *b)
+{
+    (void)context;
+    return bzr_precedes(a, b);
+}
+
+bezier_status bzr_sort(const char *call, bzr_keys *keys)
+{
+    return sort(call, keys, by_numbers, NULL);
+}
+
+bezier_status bzr_sort_by(const char *call, bzr_keys *keys, bzr_comparison *precedes,
+                          const void *context)
+{
+    return sort(call, keys, precedes, context);
 }

@@ -32,4 +32,10 @@ BZR_INLINE bool bzr_precedes(const bzr_key *a, const bzr_key *b)
 /* Equal keys keep their order, so that, unlike with qsort, every platform gives the same. */
 bezier_status bzr_sort(const char *call, bzr_keys *keys);
 
+/* Whether `a` must come before `b`. Answers that contradict each other only spoil the order. */
+typedef bool bzr_comparison(const void *context, const bzr_key *a, const bzr_key *b);
+
+bezier_status bzr_sort_by(const char *call, bzr_keys *keys, bzr_comparison *precedes,
+                          const void *context);
+
 #endif

@@ -8,6 +8,9 @@
  * that width, and the weld's moves, must come to less than 1. */
 #define LOOP_LENGTH 16
 #define LOOP_WIDTH 1.25
+/* Where a segment hooks back along its neighbour, the weld makes one edge of several stretches, and
+ * the contour may follow any of them. A cubic's hook makes at most so many runs. */
+enum { MOST_SKIPPED = 3 };
 
 enum { MOST_NUMBERS = 3 * (BEZIER_MAX_MEASURE_DEGREE + 1) };
 
@@ -76,19 +79,35 @@ static bool continues(const bzr_graph *g, const bzr_run *a, const bzr_run *b)
              is_small_loop(g, &between, 1)));
 }
 
-/* Takes two runs on to the joint of their sources, if only a small loop is missing. */
-static void restore_joint(const bzr_graph *g, bzr_run *a, bzr_run *b)
+/* Takes a run, and one soon after it, on to the joint of their sources, if that differs only by a
+ * small loop from the way that the contour goes. Any runs between them lose their source. */
+static void restore_joint(const bzr_graph *g, bzr_run *runs, size_t count, size_t at)
 {
+    bzr_run *a = &runs[at], loop[2 + MOST_SKIPPED];
     bool forwards = is_forwards(a);
-    const bzr_run *earlier = forwards ? a : b, *later = forwards ? b : a;
-    if (is_forwards(b) != forwards || g->sources.at[earlier->source].next != later->source)
-        return;
-    bzr_run missing[2] = {{.t = {a->t[1], forwards}, .source = a->source},
-                          {.t = {!forwards, b->t[0]}, .source = b->source}};
-    if ((a->t[1] == forwards && b->t[0] == !forwards) || is_small_loop(g, missing, 2)) {
-        a->t[1] = forwards;
-        b->t[0] = !forwards;
-        b->vertex = BZR_NONE;
+    for (size_t skipped = 0, i = at;; skipped++) {
+        i = i + 1 < count ? i + 1 : 0;
+        bzr_run *b = &runs[i];
+        if (b->source == BZR_NONE)
+            return;
+        const bzr_run *earlier = forwards ? a : b, *later = forwards ? b : a;
+        bool follows = g->sources.at[earlier->source].next == later->source;
+        if (follows && is_forwards(b) == forwards) {
+            loop[0] = (bzr_run){.t = {a->t[1], forwards}, .source = a->source};
+            loop[1] = (bzr_run){.t = {!forwards, b->t[0]}, .source = b->source};
+            if ((skipped == 0 && a->t[1] == forwards && b->t[0] == !forwards) ||
+                is_small_loop(g, loop, 2 + skipped)) {
+                a->t[1] = forwards;
+                b->t[0] = !forwards;
+                b->vertex = BZR_NONE;
+                for (; skipped > 0; skipped--)
+                    runs[(at + skipped) % count].source = BZR_NONE;
+                return;
+            }
+        }
+        if (b == a || skipped == MOST_SKIPPED || (!follows && b->source != a->source))
+            return;
+        loop[2 + skipped] = *b;
     }
 }
 
@@ -108,8 +127,13 @@ size_t bzr_join_runs(const bzr_graph *g, bzr_run *runs, size_t count)
                       : kept <= 2 && is_small_loop(g, runs, kept))
         return 0;
     for (size_t i = 0; i < kept; i++)
-        restore_joint(g, &runs[i ? i - 1 : kept - 1], &runs[i]);
-    return kept;
+        if (runs[i].source != BZR_NONE)
+            restore_joint(g, runs, kept, i);
+    count = 0;
+    for (size_t i = 0; i < kept; i++)
+        if (runs[i].source != BZR_NONE)
+            runs[count++] = runs[i];
+    return count;
 }
 
 /* No point of the result lies outside the input's box, but rounding could take it to infinity. */

@@ -174,7 +174,7 @@ static bezier_status watch(sweep *s, uint32_t slot)
         s->tracks.at[lower].partner == s->tracks.at[upper].edge)
         return BEZIER_OK;
     track *t = &s->tracks.at[lower];
-    if (stay_apart(&t->bounds, &s->tracks.at[upper].bounds, s->now) | is_upright(s, lower) |
+    if (stay_apart(&t->bounds, &s->tracks.at[upper].bounds, s->now) || is_upright(s, lower) ||
         is_upright(s, upper))
         return BEZIER_OK;
     t->partner = s->tracks.at[upper].edge;
@@ -334,26 +334,18 @@ static bezier_status climb(sweep *s, double y)
 
 /* ---- The vertices of the input ---- */
 
-/* A measure of direction that rises from -1, straight down, to 1. */
-BZR_INLINE double direction_of(double dx, double dy)
-{
-    return dy / (dx + fabs(dy));
-}
-
-/* Sorts by the tangent, and then the chord. */
-static bzr_key direction_from(const sweep *s, uint32_t id, const bzr_key *stop)
+/* A measure of the tangent's direction that rises from -1, straight down, to 1. */
+static double direction_from(const sweep *s, uint32_t id, const bzr_key *stop)
 {
     bzr_shape_view shape = shape_of(s, id);
     size_t n = shape.degree, i = shape.x[0] == stop->major ? 1 : n;
     if (is_upright(s, id))
-        return (bzr_key){.major = UPRIGHT, .id = id};
+        return UPRIGHT;
     while (i < n && shape.x[i] - stop->major + fabs(shape.y[i] - stop->minor) <= BZR_FLOOR)
         i++;
     /* The least double keeps 0 / 0 away from an edge that ends just above, in this column. */
-    return (bzr_key){
-        .major = direction_of(shape.x[i] - stop->major + DBL_MIN, shape.y[i] - stop->minor),
-        .minor = direction_of(shape.x[n] - stop->major + DBL_MIN, shape.y[n] - stop->minor),
-        .id = id};
+    double dx = shape.x[i] - stop->major + DBL_MIN, dy = shape.y[i] - stop->minor;
+    return dy / (dx + fabs(dy));
 }
 
 /* Whether, of two edges that leave a vertex together, the first is above where they part. */
@@ -367,23 +359,20 @@ static bool parts_above(const sweep *s, bzr_shape_view a, bzr_shape_view b)
     return gap > 0;
 }
 
+static bool leaves_below(const void *context, const bzr_key *a, const bzr_key *b)
+{
+    const sweep *s = context;
+    return fabs(a->major - b->major) > SAME_DIRECTION || a->major == UPRIGHT
+               ? a->major < b->major
+               : parts_above(s, shape_of(s, b->id), shape_of(s, a->id));
+}
+
 /* Any order would be sound here, but a wrong one costs a crossing just past the vertex. */
 static bezier_status sort_fan(sweep *s, const bzr_key *stop)
 {
     for (size_t i = 0; i < s->fan.count; i++)
-        s->fan.at[i] = direction_from(s, s->fan.at[i].id, stop);
-    TRY(bzr_sort(s->g->call, &s->fan));
-    bzr_key *fan = s->fan.at;
-    for (size_t i = 1; i < s->fan.count && fan[i].major != UPRIGHT; i++) {
-        bzr_key key = fan[i];
-        size_t j = i;
-        for (; j > 0 && key.major - fan[j - 1].major <= SAME_DIRECTION &&
-               parts_above(s, shape_of(s, fan[j - 1].id), shape_of(s, key.id));
-             j--)
-            fan[j] = fan[j - 1];
-        fan[j] = key;
-    }
-    return BEZIER_OK;
+        s->fan.at[i].major = direction_from(s, s->fan.at[i].id, stop);
+    return bzr_sort_by(s->g->call, &s->fan, leaves_below, s);
 }
 
 /* The slot just below a point that no edge comes to. */

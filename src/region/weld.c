@@ -101,9 +101,8 @@ BZR_INLINE bezier_status try_merge(welder *w, uint32_t centre, size_t other)
 {
     const bzr_vertex *v = w->g->vertices.at;
     double distance = bzr_vertices_apart(&v[centre], &v[other]);
-    return (distance <= MOST_MERGED * w->sight) & (v[other].parent == BZR_NONE)
-               ? bzr_add_key(w->g->call, &w->keys, 0, distance, other)
-               : BEZIER_OK;
+    bool near = (distance <= MOST_MERGED * w->sight) & (v[other].parent == BZR_NONE);
+    return near ? bzr_add_key(w->g->call, &w->keys, 0, distance, other) : BEZIER_OK;
 }
 
 /* A vertex takes in the free ones near it, and counts them. */
