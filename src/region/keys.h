@@ -1,4 +1,4 @@
-/* The one sort that this floor needs. */
+/* Items known by their index: how to sort them, and how to pick some at random. */
 #ifndef BZR_REGION_KEYS_H
 #define BZR_REGION_KEYS_H
 
@@ -7,6 +7,13 @@
 
 /* The index that stands for no item. */
 #define BZR_NONE UINT32_MAX
+
+/* A hash that stands in for chance, and is the same in every run. Its high bits are the best. */
+BZR_INLINE uint32_t bzr_scramble(uint32_t index)
+{
+    index *= 0x9e3779b1U;
+    return (index ^ index >> 15) * 0x85ebca6bU;
+}
 
 /* An item's number, to be sorted by `major` and then `minor`. */
 typedef struct {

@@ -1,12 +1,5 @@
 #include "order.h"
 
-/* A hash of the slot's number, which keeps the tree balanced and is the same in every run. */
-static uint32_t priority(uint32_t slot)
-{
-    slot *= 0x9e3779b1U;
-    return (slot ^ slot >> 15) * 0x85ebca6bU;
-}
-
 /* Makes a slot the parent of its parent. */
 static void rotate(bzr_slot *s, uint32_t slot)
 {
@@ -40,7 +33,7 @@ bezier_status bzr_insert_slot(const char *call, bzr_order *order, uint32_t below
     uint32_t parent = s[below].children[1] ? above : below;
     s[added] = (bzr_slot){.item = BZR_NONE, .below = below, .above = above, .parent = parent};
     s[parent].children[parent == below] = s[below].above = s[above].below = added;
-    while (s[added].parent && priority(added) > priority(s[added].parent))
+    while (s[added].parent && bzr_scramble(added) > bzr_scramble(s[added].parent))
         rotate(s, added);
     *slot = added;
     return BEZIER_OK;
@@ -51,7 +44,7 @@ void bzr_remove_slot(bzr_order *order, uint32_t slot)
     bzr_slot *s = order->slots.at;
     const uint32_t *children = s[slot].children;
     while (children[0] && children[1])
-        rotate(s, children[priority(children[1]) > priority(children[0])]);
+        rotate(s, children[bzr_scramble(children[1]) > bzr_scramble(children[0])]);
     uint32_t child = children[0] | children[1], parent = s[slot].parent;
     s[parent].children[s[parent].children[1] == slot] = child;
     s[child].parent = parent;

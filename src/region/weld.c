@@ -3,7 +3,10 @@
  *
  * Edges that coincide must not be bent apart. So there are two rounds: a fine one that makes them
  * one edge, and then one at the graph's radius. And each choice takes all that is within a limit,
- * which is put in the first gap among the distances that is wider than theirs can differ by. */
+ * which is put in the first gap among the distances that is wider than theirs can differ by.
+ *
+ * A *stack* is many edges along one curve, with their ends in different places. Cutting each at the
+ * ends of all the others would take quadratic time and memory, so stacks are thinned first. */
 #include "weld.h"
 
 #include "path/box_tree.h"
@@ -24,6 +27,15 @@ enum { CROWD = 32 };
  */
 enum { MOST_SCANNED = 400 };
 
+/* Stacks are thinned if the average edge has more vertices on it than this; with fewer edges than
+ * the second number, they cost too little to look for. */
+enum { STACKED = 16, FEWEST_STACKED = 256 };
+/* Each round of thinning sees 2 to this power times as many vertices as the one before. */
+enum { THINNING_BITS = 3 };
+/* In floors: the radius for thinning. It is over the rounding of a cut, and the moves of all rounds
+ * together stay within what GAP has to spare. */
+#define THINNING_RADIUS 0x1p-6
+
 /* A vertex near an edge. */
 typedef struct {
     double t;
@@ -32,7 +44,8 @@ typedef struct {
 
 typedef struct {
     bzr_graph *g;
-    double radius; /* of this round */
+    double radius, gap; /* of this round */
+    int sparseness;     /* the round cuts at about one in 2 to this power of the vertices */
     /* The radius to search with. It is the graph's until something is left for the second round,
      * so that most input needs none. */
     double sight;
@@ -45,7 +58,7 @@ typedef struct {
 /* Of keys sorted by the distances in `minor`, counts those to merge with, or else to bend to. */
 static size_t count_near(welder *w, const bzr_key *keys, size_t count, bool bending)
 {
-    double gap = GAP * w->g->floor, merged = MOST_MERGED * w->radius;
+    double gap = w->gap, merged = MOST_MERGED * w->radius;
     double least = bending ? merged + gap : w->radius,
            most = bending ? MOST_BENT * w->radius : merged;
     size_t taken = 0;
@@ -55,22 +68,27 @@ static size_t count_near(welder *w, const bzr_key *keys, size_t count, bool bend
     return taken;
 }
 
+BZR_INLINE bool is_picked(uint32_t index, int sparseness)
+{
+    return bzr_scramble(index) <= UINT32_MAX >> sparseness;
+}
+
 static bzr_box box_around(double x0, double y0, double x1, double y1, double margin)
 {
     return (bzr_box){.low = {bzr_min(x0, x1) - margin, bzr_min(y0, y1) - margin},
                      .high = {bzr_max(x0, x1) + margin, bzr_max(y0, y1) + margin}};
 }
 
-/* Builds the tree if there is none, of the vertices that have not merged. */
+/* Builds the tree if there is none, of the round's vertices that have not merged. */
 static bezier_status plant_tree(welder *w)
 {
     if (w->tree.count > 0)
         return BEZIER_OK;
     if (!w->tree.items)
         TRY(bzr_box_tree_open(w->g->call, w->g->welded, &w->tree));
-    for (size_t i = 0; i < w->g->welded; i++) {
+    for (uint32_t i = 0; i < w->g->welded; i++) {
         const bzr_vertex *v = &w->g->vertices.at[i];
-        if (v->parent == i || v->parent == BZR_NONE)
+        if ((v->parent == i || v->parent == BZR_NONE) && is_picked(i, w->sparseness))
             bzr_box_tree_add(&w->tree, box_around(v->x, v->y, v->x, v->y, 0), i);
     }
     bzr_box_tree_build(&w->tree);
@@ -180,7 +198,8 @@ static bezier_status try_touch(welder *w, uint32_t index, uint32_t vertex)
     double low, high, cross = dx * (v->y - shape.y[0]) - dy * (v->x - shape.x[0]);
     double margin = MOST_BENT * w->sight * (fabs(dx) + fabs(dy));
     bzr_bound_bulge(shape, &low, &high);
-    if ((cross < low - margin) | (cross > high + margin) | (v->parent != vertex))
+    if (((cross < low - margin) | (cross > high + margin) | (v->parent != vertex)) ||
+        !is_picked(vertex, w->sparseness))
         return BEZIER_OK;
     double t, distance = fabs(bzr_face(shape, v->x, v->y, &t)), diagonal = bzr_diagonal_of(shape);
     if (distance > MOST_BENT * w->sight)
@@ -231,10 +250,16 @@ static bezier_status walk_along(welder *w, uint32_t index, const bzr_box *window
     return BEZIER_OK;
 }
 
+/* Also turns the edge to run along its diagonal. */
 static bezier_status find_touches(welder *w, uint32_t index)
 {
-    const bzr_edge *edge = &w->g->edges.at[index];
+    bzr_edge *edge = &w->g->edges.at[index];
     bzr_shape_view shape = bzr_shape_of_edge(w->g, edge);
+    double diagonal = bzr_diagonal_of(shape);
+    bzr_key from = place_along(w->g, edge->from, diagonal),
+            to = place_along(w->g, edge->to, diagonal);
+    if (bzr_precedes(&to, &from))
+        bzr_reverse_edge(w->g, edge);
     bzr_box window = box_around(shape.x[0], shape.y[0], shape.x[shape.degree],
                                 shape.y[shape.degree], MOST_BENT * w->sight);
     size_t first, end, count = 0;
@@ -305,16 +330,10 @@ static bezier_status cut_edges(welder *w)
         bzr_edge *edge = &g->edges.at[i];
         edge->from = g->vertices.at[edge->from].parent;
         edge->to = g->vertices.at[edge->to].parent;
-        if (edge->from == edge->to || bzr_is_gone(edge)) {
+        if (edge->from == edge->to || bzr_is_gone(edge))
             remove_edge(edge);
-            continue;
-        }
-        double diagonal = bzr_diagonal_of(bzr_shape_of_edge(g, edge));
-        bzr_key from = place_along(g, edge->from, diagonal),
-                to = place_along(g, edge->to, diagonal);
-        if (bzr_precedes(&to, &from))
-            bzr_reverse_edge(g, edge);
-        TRY(find_touches(w, i));
+        else
+            TRY(find_touches(w, i));
     }
     TRY(choose_cuts(w));
     for (size_t i = 0; i < w->others.count;) {
@@ -436,12 +455,11 @@ static bezier_status merge_edges(welder *w, uint32_t vertex)
     return BEZIER_OK;
 }
 
-static bezier_status weld_once(welder *w, double radius)
+/* ---- Rounds ---- */
+
+static bezier_status weld_edges(welder *w)
 {
     bzr_graph *g = w->g;
-    w->radius = radius;
-    w->sight = g->radius;
-    TRY(merge_vertices(w));
     TRY(cut_edges(w));
     memset(g->leaving, 0xff, g->welded * sizeof *g->leaving);
     for (uint32_t i = 0; i < g->edges.count; i++)
@@ -449,6 +467,68 @@ static bezier_status weld_once(welder *w, double radius)
             attach(g, i);
     for (uint32_t i = 0; i < g->welded; i++)
         TRY(merge_edges(w, i));
+    return BEZIER_OK;
+}
+
+static bezier_status weld_once(welder *w, double radius)
+{
+    w->radius = radius;
+    w->sight = w->g->radius;
+    w->gap = GAP * w->g->floor;
+    TRY(merge_vertices(w));
+    return weld_edges(w);
+}
+
+/* Frees the room of the edges that are gone. Edges lie in the pool in the order of their list. */
+static void pack_edges(bzr_graph *g)
+{
+    size_t count = g->edges.count;
+    g->edges.count = g->pool.count = 0;
+    for (size_t i = 0; i < count; i++) {
+        bzr_edge edge = g->edges.at[i];
+        if (bzr_is_gone(&edge))
+            continue;
+        size_t size = bzr_shape_size(edge.degree, edge.rational);
+        memmove(g->pool.at + g->pool.count, g->pool.at + edge.numbers, size * sizeof(double));
+        edge.numbers = g->pool.count;
+        g->pool.count += size;
+        g->edges.at[g->edges.count++] = edge;
+    }
+}
+
+/* Tries about twice the square root of the edges: a stack that escapes them is too small to matter.
+ */
+static bezier_status find_stacks(welder *w, bool *found)
+{
+    size_t count = w->g->edges.count;
+    int sparseness = ilogb((double)count) / 2 - 1;
+    for (uint32_t i = 0; i < count && !*found; i++) {
+        if (is_picked(i, sparseness))
+            TRY(find_touches(w, i));
+        *found = w->touches.count > STACKED * count >> sparseness;
+    }
+    return BEZIER_OK;
+}
+
+/* Welds at a few vertices, and then at more and more, as in a skip list. Each round merges all of a
+ * stack but the two end parts of each edge, and the next finds only a few vertices on those. */
+static bezier_status thin_stacks(welder *w)
+{
+    bzr_graph *g = w->g;
+    bool found = false;
+    w->radius = w->sight = THINNING_RADIUS * g->floor;
+    w->gap = GAP / FINE_RADIUS * w->radius;
+    TRY(find_stacks(w, &found));
+    if (!found)
+        return BEZIER_OK;
+    TRY(merge_vertices(w));
+    w->sparseness = ilogb((double)g->welded) / THINNING_BITS * THINNING_BITS;
+    for (; w->sparseness > 0; w->sparseness -= THINNING_BITS) {
+        w->tree.count = 0;
+        TRY(weld_edges(w));
+        pack_edges(g);
+    }
+    w->tree.count = 0;
     return BEZIER_OK;
 }
 
@@ -467,6 +547,8 @@ static bezier_status weld(welder *w)
     for (uint32_t i = 0; i < g->welded; i++)
         w->ranks[g->stops.at[i].id] = i;
 
+    if (g->edges.count >= FEWEST_STACKED)
+        TRY(thin_stacks(w));
     TRY(weld_once(w, FINE_RADIUS * g->floor));
     return w->sight < g->radius ? weld_once(w, g->radius) : BEZIER_OK;
 }
