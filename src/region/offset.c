@@ -44,7 +44,8 @@ bezier_status bezier_path_offset(const bezier_path *path, bezier_fill_rule rule,
     bzr_stroke_style style = {.width = 2 * fabs(distance),
                               .cap = BEZIER_LINE_CAP_BUTT,
                               .join = join,
-                              .miter_limit = miter_limit};
+                              .miter_limit = miter_limit,
+                              .solid = true};
     if (isinf(style.width))
         return FAIL(__func__, BEZIER_ERROR_NOT_FINITE, "twice the distance overflows");
 

@@ -80,6 +80,7 @@ bezier_status bzr_outline_open(const char *call, const bezier_path *path, double
         foretell(path, o) > (double)bzr_most.made)
         return too_many(call);
     o->blunt[0].present = o->blunt[1].present = false;
+    o->solid = false;
     o->folded = BZR_NO_SIDE;
     open_trail(&o->sides[0]);
     open_trail(&o->sides[1]);
@@ -153,7 +154,7 @@ bool bzr_fold_is_covered(const bzr_outline *o, size_t count, const vec *points, 
                 o->reach * fabs(bzr_dot(normals[i], end->inward)) + margin)
                 return false;
     }
-    return true;
+    return !o->solid;
 }
 
 bezier_status bzr_begin_fold(bzr_outline *o, size_t side, vec rim, vec centre)

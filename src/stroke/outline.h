@@ -41,6 +41,7 @@ typedef struct {
 
     vec tangent;            /* of the curve, where the trails end */
     bzr_blunt_end blunt[2]; /* the nearest one behind, and ahead */
+    bool solid;             /* as in bzr_stroke_style */
     size_t folded;          /* the side whose fold is being traced */
     size_t fold_start;      /* the edge of that side at whose end the evolute starts */
     bzr_trail sides[2];

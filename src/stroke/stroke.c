@@ -360,6 +360,7 @@ bezier_status bzr_stroke(const char *call, const bezier_path *path, const bzr_st
     bzr_outline *o = &s.outline;
     TRY(bzr_outline_open(call, path, style->width, 0.5, tolerance, o));
     s.style = style;
+    o->solid = style->solid;
     o->side_count = 2;
     o->distances[BZR_RIGHT] = -o->reach;
     o->distances[BZR_LEFT] = o->reach;

@@ -26,6 +26,9 @@ typedef struct {
     bezier_line_cap cap;
     bezier_line_join join;
     double miter_limit;
+    /* Traces every fold, so that nothing winds backwards. Otherwise the errors of two hidden rims
+     * can open a hairline between them, deep inside the stroke. */
+    bool solid;
 } bzr_stroke_style;
 
 /* That a join is known, and a mitre limit finite and at least 1. */

@@ -205,6 +205,22 @@ START_TEST(a_small_loop_at_a_joint_leaves_its_segments_whole)
     EXPECT_TRUE(bezier_path_contour_count(cleaned(path, NONZERO, 0)) == 2);
 }
 
+START_TEST(so_does_a_hook_that_runs_back_along_the_neighbour)
+{
+    /* The conic ends by going 5e-7 down the line that follows it, and coming back. */
+    const bezier_curve *hook = weighted(PLANE_CURVE(1, 4, 0, -14, 0, 0), (double[]){100, 0.001, 1});
+    for (int round = 0; round < 60; round++) {
+        bezier_builder *builder = new_builder();
+        EXPECT_OK(bezier_builder_add_curve(builder, hook));
+        EXPECT_OK(bezier_builder_line_to(builder, 0, -14));
+        EXPECT_OK(bezier_builder_line_to(builder, 9, 0));
+        double c = cos(round), s = sin(round),
+               tolerance = ldexp(random_between(1, 2), -21 + round % 6);
+        const bezier_path *path = mapped(built(builder), (double[]){c, -s, s, c}, 0, 0);
+        judged((boolean_task){.a = round % 5 ? path : backwards(path), .tolerance = tolerance});
+    }
+}
+
 START_TEST(regions_that_touch_at_a_point_get_a_contour_each)
 {
     const bezier_path *box = parsed(BOX);
@@ -225,6 +241,30 @@ START_TEST(many_edges_through_one_point_meet_in_one_vertex)
     EXPECT_TRUE(bezier_path_contour_count(fan) == 2 * BLADES);
     EXPECT_TRUE(bezier_path_segment_count(fan) == 6 * BLADES);
     EXPECT_NEAR(area_of(fan), 0.02 * BLADES, 1e-12);
+}
+
+START_TEST(a_stack_of_staggered_edges_stays_under_the_limit)
+{
+    /* Each long side holds the corners of 2,500 other boxes: 12.5 million meetings. */
+    const bezier_path *row = repeated("M0 0", "m1 0h2500v1h-2500z", 2500);
+    const bezier_path *bar =
+        cleaned(mapped(row, (double[]){0.6, -0.8, 0.8, 0.6}, 0, 0), NONZERO, 0);
+    EXPECT_TRUE(bezier_path_contour_count(bar) == 1);
+    EXPECT_NEAR(area_of(bar), 4999, 1e-6);
+}
+
+START_TEST(a_circle_drawn_from_many_starts_counts_as_one)
+{
+    enum { COPIES = 65 };
+    const bezier_path *circle = parsed("M2 0A2 2 0 0 1 -2 0A2 2 0 0 1 2 0");
+    bezier_builder *builder = new_builder();
+    for (int i = 0; i < COPIES; i++) {
+        double c = cos(i), s = sin(i), error = i % 8 ? 0 : 0x1p-43;
+        draw_contours(builder, mapped(circle, (double[]){c, -s, s, c}, error, 0));
+    }
+    const bezier_path *disc = judged((boolean_task){.a = built(builder), .rule_a = EVEN_ODD});
+    EXPECT_TRUE(bezier_path_contour_count(disc) == 1);
+    EXPECT_NEAR(area_of(disc), 4 * acos(-1), 1e-11);
 }
 
 START_TEST(the_highest_degree_and_the_most_unequal_weights_are_ordinary)
@@ -259,6 +299,26 @@ START_TEST(too_many_crossings_are_refused)
     EXPECT_TRUE(!out && strstr(bezier_last_error(), "4194304 vertices"));
 }
 
+static void expect_fault(const char *input, const char *result, const char *words)
+{
+    boolean_task t = {.a = parsed(input), .tolerance = 0.01};
+    const char *fault = boolean_fault(&t, parsed(result));
+    EXPECT(fault && strstr(fault, words), "%s: %s", result, fault ? fault : "no fault");
+}
+
+START_TEST(the_judge_sees_each_broken_promise)
+{
+    expect_fault(BOX, "", "wrong winding");
+    expect_fault(BOX, "M0 0V4H4V0Z", "winding");
+    expect_fault(BOX, "M0 0H4.02V4H0Z", "wrong winding");
+    expect_fault(BOX, "M0 0H4V4H0V0", "open");
+    expect_fault(BOX, "M0 0H4H4V4H0Z", "a point");
+    expect_fault(BOX, "M0 0H4.0001V4H0Z", "untouched");
+    expect_fault(BOX "M0 0H4", "M0 0Q2 0 4 0V4H0Z", "no piece");
+    expect_fault("M0 0H4V4H0", "M0 0H4V4H0V1Z", "needless cut");
+    expect_fault(BOX "M1 1H3V3H1Z", BOX "M1 1H3Z", "seam");
+}
+
 void add_tests(TCase *tests)
 {
     tcase_add_test(tests, regions_on_small_grids_combine_rightly);
@@ -272,8 +332,12 @@ void add_tests(TCase *tests)
     tcase_add_test(tests, edges_that_coincide_only_between_two_crossings_leave_no_seam);
     tcase_add_test(tests, an_untouched_contour_is_kept_bit_for_bit_at_any_scale);
     tcase_add_test(tests, a_small_loop_at_a_joint_leaves_its_segments_whole);
+    tcase_add_test(tests, so_does_a_hook_that_runs_back_along_the_neighbour);
     tcase_add_test(tests, regions_that_touch_at_a_point_get_a_contour_each);
     tcase_add_test(tests, many_edges_through_one_point_meet_in_one_vertex);
+    tcase_add_test(tests, a_stack_of_staggered_edges_stays_under_the_limit);
+    tcase_add_test(tests, a_circle_drawn_from_many_starts_counts_as_one);
     tcase_add_test(tests, the_highest_degree_and_the_most_unequal_weights_are_ordinary);
     tcase_add_test(tests, too_many_crossings_are_refused);
+    tcase_add_test(tests, the_judge_sees_each_broken_promise);
 }

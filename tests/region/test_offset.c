@@ -45,6 +45,18 @@ START_TEST(so_do_those_of_smooth_outlines_that_turn_tighter_than_the_distance)
     }
 }
 
+START_TEST(no_hairline_opens_between_a_round_join_and_the_fold_beside_it)
+{
+    /* The cubic swings round within a tiny way of the corner, so its fold ends on the join's arc.
+     */
+    const bezier_curve *swing =
+        weighted(PLANE_CURVE(0, 1, 1, 1, 5, 5, 1, 0), (double[]){1, 0.001, 0.7, 1});
+    for (int round = 0; round < 40; round++) {
+        double distance = random_between(0.001, 0.1);
+        offset_by(path_of(swing), distance, ROUND, distance * random_between(1e-4, 1e-2));
+    }
+}
+
 START_TEST(other_joins_add_or_take_the_stroke)
 {
     for (size_t round = 0; round < 150; round++) {
@@ -81,6 +93,7 @@ void add_tests(TCase *tests)
 {
     tcase_add_test(tests, round_offsets_of_regions_on_small_grids_keep_their_distance);
     tcase_add_test(tests, so_do_those_of_smooth_outlines_that_turn_tighter_than_the_distance);
+    tcase_add_test(tests, no_hairline_opens_between_a_round_join_and_the_fold_beside_it);
     tcase_add_test(tests, other_joins_add_or_take_the_stroke);
     tcase_add_test(tests, boxes_and_circles_have_closed_forms);
     tcase_add_test(tests, a_seam_does_not_open_and_a_hairline_grows);
