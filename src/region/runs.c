@@ -145,10 +145,13 @@ BZR_INLINE double unscaled(const bzr_graph *g, double x)
 BZR_INLINE void find_start(const bzr_graph *g, const bzr_run *run, double *point)
 {
     const bzr_source *source = &g->sources.at[run->source];
-    const bzr_vertex *v = run->vertex == BZR_NONE ? NULL : &g->vertices.at[run->vertex];
-    const double *joint = v ? v->joint : run->t[0] == 0 ? source->start : source->end;
-    point[0] = joint ? joint[0] : unscaled(g, v->x);
-    point[1] = joint ? joint[1] : unscaled(g, v->y);
+    if (run->vertex == BZR_NONE) {
+        memcpy(point, run->t[0] == 0 ? source->start : source->end, 2 * sizeof *point);
+        return;
+    }
+    const bzr_vertex *v = &g->vertices.at[run->vertex];
+    point[0] = v->joint ? v->joint[0] : unscaled(g, v->x);
+    point[1] = v->joint ? v->joint[1] : unscaled(g, v->y);
 }
 
 /* Writes a run's control points and any weights. Those of a whole source are its own bits. */

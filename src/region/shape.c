@@ -97,6 +97,7 @@ BZR_INLINE bool halley(double rise, double first, double second, double third, d
 BZR_INLINE double rising_root(size_t n, bool rational, const double *c)
 {
     size_t late = c[n] < -c[0];
+    // NOLINTNEXTLINE(clang-analyzer-core.UndefinedBinaryOperatorResult): no edge has degree 0
     double legs[2] = {c[1] - c[0], c[n] - c[n - 1]}, rise = bzr_min(c[n], -c[0]);
     double slope = (double)n * legs[late], from = (double)late, towards = 1 - 2 * from;
     double root = sqrt(bzr_max(slope * slope + 4 * (c[n] - c[0] - slope) * rise, 0));

@@ -212,6 +212,12 @@ static bezier_status try_touch(welder *w, uint32_t index, uint32_t vertex)
         w->sight = w->radius;
         return BEZIER_OK;
     }
+    /* Two edges side by side must not each bend to the other's end, which would turn their overlap
+     * into a crack. The last round is free to refuse, as no edges coincide any more. */
+    if (w->radius == g->radius &&
+        bzr_min(bzr_vertices_apart(v, &g->vertices.at[edge->from]),
+                bzr_vertices_apart(v, &g->vertices.at[edge->to])) < 2 * distance)
+        return BEZIER_OK;
     TRY(bzr_check_vertex_count(g, g->vertices.count + w->touches.count + 1));
     TRY(bzr_add_key(g->call, &w->keys, vertex, distance, w->touches.count));
     TRY(BZR_MAKE_ROOM(g->call, w->touches, 1));
@@ -274,6 +280,7 @@ static bezier_status find_touches(welder *w, uint32_t index)
                           (vertex != edge->to));
     }
     for (size_t i = 0; i < count; i++)
+        // NOLINTNEXTLINE(clang-analyzer-core.CallAndMessage): `count` grows only past a write
         TRY(try_touch(w, index, found[i]));
     return BEZIER_OK;
 }
@@ -395,8 +402,10 @@ static void absorb(bzr_graph *g, uint32_t *kept, uint32_t other)
 
 static bool are_equal(bzr_shape_view a, bzr_shape_view b)
 {
-    return a.degree == b.degree && !a.w == !b.w &&
-           memcmp(a.x, b.x, bzr_shape_size(a.degree, a.w) * sizeof(double)) == 0;
+    bool equal = a.degree == b.degree && !a.w == !b.w;
+    for (size_t i = 0; equal && i < bzr_shape_size(a.degree, a.w); i++)
+        equal = a.x[i] == b.x[i];
+    return equal;
 }
 
 /* The first of some edges with the same ends takes in those that coincide with it. They are sorted

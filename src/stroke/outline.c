@@ -154,7 +154,8 @@ bool bzr_fold_is_covered(const bzr_outline *o, size_t count, const vec *points, 
                 o->reach * fabs(bzr_dot(normals[i], end->inward)) + margin)
                 return false;
     }
-    return !o->solid;
+    /* A corner, with its two points, is cut off by a chord, which runs along no other rim. */
+    return !o->solid || count == 2;
 }
 
 bezier_status bzr_begin_fold(bzr_outline *o, size_t side, vec rim, vec centre)

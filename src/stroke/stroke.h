@@ -26,8 +26,8 @@ typedef struct {
     bezier_line_cap cap;
     bezier_line_join join;
     double miter_limit;
-    /* Traces every fold, so that nothing winds backwards. Otherwise the errors of two hidden rims
-     * can open a hairline between them, deep inside the stroke. */
+    /* Traces the folds of all curves, so that none winds backwards. Otherwise the errors of two
+     * hidden rims can open a hairline between them, deep inside the stroke. */
     bool solid;
 } bzr_stroke_style;
 

@@ -165,6 +165,16 @@ START_TEST(a_tolerance_closes_a_thinner_seam)
     EXPECT_PATH(cleaned(a, NONZERO, DBL_MAX), "");
 }
 
+START_TEST(a_thin_overlap_does_not_become_a_crack)
+{
+    for (int i = 1; i < 40; i++) {
+        char text[100];
+        snprintf(text, sizeof text, "M-1 -1L%de-5 -1L0 0L0 -1L1 -1L1 1L-1 1Z", 3 * i);
+        const bezier_path *square = cleaned(parsed(text), NONZERO, 0.01);
+        EXPECT_NEAR(path_length(square, 0), 8, 0.01);
+    }
+}
+
 START_TEST(edges_that_coincide_only_between_two_crossings_leave_no_seam)
 {
     /* The wedge between them is 2^-30 wide at the right, and under the floor where it is kept. */
@@ -329,6 +339,7 @@ void add_tests(TCase *tests)
     tcase_add_test(tests, an_outline_drawn_twice_counts_as_one);
     tcase_add_test(tests, boxes_give_exact_outlines);
     tcase_add_test(tests, a_tolerance_closes_a_thinner_seam);
+    tcase_add_test(tests, a_thin_overlap_does_not_become_a_crack);
     tcase_add_test(tests, edges_that_coincide_only_between_two_crossings_leave_no_seam);
     tcase_add_test(tests, an_untouched_contour_is_kept_bit_for_bit_at_any_scale);
     tcase_add_test(tests, a_small_loop_at_a_joint_leaves_its_segments_whole);

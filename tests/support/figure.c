@@ -188,8 +188,7 @@ bool side_is_near(const side *s, spot from, double reach, double precision)
 }
 
 typedef struct {
-    size_t degrees[2], joint_count, halvings;
-    control joints[2];
+    size_t degrees[2], halvings;
     double reach, excused;
 } pairing;
 
@@ -211,15 +210,15 @@ static double farthest_from(control from, size_t n, const control *c)
     return sqrt(square);
 }
 
+/* `ends` says which ends of `b` are joints with the first side. */
 // NOLINTNEXTLINE(misc-no-recursion): MOST_PAIR_HALVINGS bounds it
-static bool pieces_keep_apart(pairing *p, const control *a, const control *b)
+static bool pieces_keep_apart(pairing *p, const control *a, const control *b, const bool *ends)
 {
     size_t n = p->degrees[0], m = p->degrees[1];
     if (between_chords(a[0], a[n], b[0], b[m]) - bulge_of(n, a) - bulge_of(m, b) > p->reach)
         return true;
-    for (size_t i = 0; i < p->joint_count; i++)
-        if (larger(farthest_from(p->joints[i], n, a), farthest_from(p->joints[i], m, b)) <=
-            p->excused)
+    for (size_t end = 0; end < 2; end++)
+        if (ends[end] && farthest_from(b[end * m], m, b) <= p->excused)
             return true;
     double sizes[2] = {farthest_from(a[0], n, a), farthest_from(b[0], m, b)};
     if (larger(sizes[0], sizes[1]) < p->reach / 4 || p->halvings++ >= MOST_PAIR_HALVINGS)
@@ -227,8 +226,9 @@ static bool pieces_keep_apart(pairing *p, const control *a, const control *b)
     bool second = sizes[1] > sizes[0];
     control left[p->degrees[second] + 1], right[p->degrees[second] + 1];
     split(p->degrees[second], second ? b : a, 0.5, left, right);
-    return second ? pieces_keep_apart(p, a, left) && pieces_keep_apart(p, a, right)
-                  : pieces_keep_apart(p, left, b) && pieces_keep_apart(p, right, b);
+    return second ? pieces_keep_apart(p, a, left, (bool[]){ends[0], false}) &&
+                        pieces_keep_apart(p, a, right, (bool[]){false, ends[1]})
+                  : pieces_keep_apart(p, left, b, ends) && pieces_keep_apart(p, right, b, ends);
 }
 
 bool sides_keep_apart(const side *a, const side *b, double reach, double excused)
@@ -237,10 +237,10 @@ bool sides_keep_apart(const side *a, const side *b, double reach, double excused
                larger(a->low.y - b->high.y, b->low.y - a->high.y)) > reach)
         return true;
     pairing p = {.degrees = {a->degree, b->degree}, .reach = reach, .excused = excused};
+    bool ends[2];
     for (size_t end = 0; end < 2; end++) {
-        control mine = a->controls[end * a->degree], theirs = b->controls[!end * b->degree];
-        if (mine.x == theirs.x && mine.y == theirs.y)
-            p.joints[p.joint_count++] = mine;
+        control mine = a->controls[!end * a->degree], theirs = b->controls[end * b->degree];
+        ends[end] = mine.x == theirs.x && mine.y == theirs.y;
     }
-    return pieces_keep_apart(&p, a->controls, b->controls);
+    return pieces_keep_apart(&p, a->controls, b->controls, ends);
 }

@@ -50,8 +50,8 @@ typedef struct {
 sighting sight_figure(const figure *f, spot from, double reach, double precision);
 bool side_is_near(const side *s, spot from, double reach, double precision);
 
-/* Whether two sides are certainly more than `reach` apart, but for what lies within `excused` of a
- * joint between them. */
+/* Whether two sides are certainly more than `reach` apart, but for a stretch of `b` that starts at
+ * a joint between them and stays within `excused` of it. */
 bool sides_keep_apart(const side *a, const side *b, double reach, double excused);
 
 #endif
