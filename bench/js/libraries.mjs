@@ -43,7 +43,8 @@ export const LIBRARIES = [
         name: "CanvasKit",
         read: data => kit.Path.MakeFromSVGString(data),
         combine: (a, b, operation) => kit.Path.MakeFromOp(a, b, SKIA_OPERATIONS[operation]),
-        removeOverlaps: path => path.makeSimplified(),
+        // This release has lost the public name makeSimplified to its minifier.
+        removeOverlaps: path => path._makeSimplified(),
         write: path => path?.toSVGString() ?? "",
         rule: path => (path?.getFillType() === kit.FillType.EvenOdd ? "evenodd" : "nonzero"),
         free: path => path?.delete(),
