@@ -5,6 +5,8 @@ target_include_directories(test_scenes PUBLIC ${bezier_includes} .)
 target_sources(test_scenes PRIVATE support/figure.c support/region_judge.c)
 add_executable(digest EXCLUDE_FROM_ALL digest.c)
 target_link_libraries(digest PRIVATE test_scenes bezier::bezier m)
+add_executable(real_outlines EXCLUDE_FROM_ALL real_outlines.c)
+target_link_libraries(real_outlines PRIVATE test_scenes bezier::bezier m)
 
 # A plain build goes on without the tests' packages; -DBUILD_TESTING=ON insists on them.
 # In a cross build, pkg-config may offer the host's, so there they are only sought on request.
