@@ -130,15 +130,35 @@ void draw_controls(drawing *d, const bezier_curve *curve, const char *colour)
         draw_dot(d, points + 2 * i, colour, 3.5);
 }
 
+/* A contour's polyline, within about a quarter of a pixel. The caller frees it. */
+static double *flatten(const drawing *d, const bezier_path *path, size_t contour, size_t *count)
+{
+    double tolerance = d->reach / d->panel_height / 2;
+    *count = 1;
+    bezier_path_flatten(path, contour, tolerance, 0, NULL, count);
+    double *points = calloc(*count, 2 * sizeof(double));
+    check(bezier_path_flatten(path, contour, tolerance, *count, points, count));
+    return points;
+}
+
 void draw_path(drawing *d, const bezier_path *path, const char *colour, double width)
 {
-    double tolerance = d->reach / d->panel_height / 2; /* about a quarter of a pixel */
-    for (size_t k = 0; k < bezier_path_contour_count(path); k++) {
-        size_t count = 1;
-        bezier_path_flatten(path, k, tolerance, 0, NULL, &count);
-        double *points = calloc(count, 2 * sizeof(double));
-        check(bezier_path_flatten(path, k, tolerance, count, points, &count));
+    for (size_t k = 0, count; k < bezier_path_contour_count(path); k++) {
+        double *points = flatten(d, path, k, &count);
         draw_polyline(d, count, points, colour, width);
         free(points);
     }
+}
+
+void draw_fill(drawing *d, const bezier_path *path, const char *colour)
+{
+    fprintf(d->file, "<path fill='%s' fill-opacity='0.2' d='", colour);
+    for (size_t k = 0, count; k < bezier_path_contour_count(path); k++) {
+        double *points = flatten(d, path, k, &count);
+        for (size_t i = 0; i < count; i++)
+            fprintf(d->file, "%c%.1f,%.1f", i ? ' ' : 'M', pixel(d, points + 2 * i, 0),
+                    pixel(d, points + 2 * i, 1));
+        free(points);
+    }
+    fputs("'/>\n", d->file);
 }

@@ -33,6 +33,7 @@ void drawing_panel(drawing *d, const char *caption, size_t count, const double *
 void draw_polyline(drawing *d, size_t count, const double *points, const char *colour,
                    double width);
 void draw_path(drawing *d, const bezier_path *path, const char *colour, double width);
+void draw_fill(drawing *d, const bezier_path *path, const char *colour); /* pale, and non-zero */
 void draw_dot(drawing *d, const double *point, const char *colour, double radius);
 void draw_label(drawing *d, const double *point, const char *text, const char *colour);
 

@@ -11,8 +11,8 @@ extern "C" {
 
 /** @defgroup regions Regions
  * A path and a fill rule make a region, with each open contour closed by a line. Here M is taken
- * over all inputs, the floor is 2^-42 M, and a tolerance below 2^-32 M, 0 included, means that
- * much.
+ * over all inputs, the floor is 2^-42 M, and a tolerance below 2^-32 M or 2^-1064, 0 included,
+ * means that much.
  *
  * - **Right.** A point farther than the tolerance from every input edge has winding number 1 in the
  *   result if the operation includes it, and 0 if not.
@@ -23,18 +23,21 @@ extern "C" {
  *   tolerance may be kept or lost.
  * - **Curves stay curves.** Each segment is a piece of one input segment or closing line, of the
  *   same degree and kind, moved by at most the tolerance. A segment is cut only where it turns
- * back, or where another edge or another stretch of itself comes within the tolerance. One that has
- * no such thing within 4 tolerances, except its neighbours within 16 of its ends, is dropped or
- * kept bit for bit, perhaps reversed. A contour that is kept whole keeps its starting point.
+ *   back, or where another edge or another stretch of itself comes within the tolerance. One with
+ *   no such thing within 4 tolerances is dropped or kept bit for bit, perhaps reversed. The nearest
+ *   16 tolerances of its neighbours do not count, unless they make a loop wider than the tolerance.
+ *   A contour that is kept whole keeps its starting point.
  * - **Total.** Shared edges, tangencies, many edges through one point and slivers are ordinary.
  *
  * - Errors: ::BEZIER_ERROR_ARGUMENT for an unknown rule or a negative tolerance;
  *   ::BEZIER_ERROR_LIMIT past ::BEZIER_MAX_REGION_VERTICES.
  * - Cost: about v log v time for v vertices, and under 400 bytes for each with lines and cubics.
+ *   Tightly nested curves whose joints do not line up take up to v² time.
  * @{ */
 
 /** The most vertices in one operation. They are the joints, the points where a segment is cut to be
  * monotone, the meetings of such a point with another edge, and one for each crossing of two edges.
+ * Where many edges coincide, only a few meetings count for each.
  */
 #define BEZIER_MAX_REGION_VERTICES 4194304
 

@@ -1,12 +1,12 @@
 /* Regions: overlap removal, boolean operations and offsets. Every call ends in bzr_combine.
- * docs/regions.md gives the design, and why its decisions cannot contradict each other.
+ * docs/region-design.md gives the design, and why its decisions cannot contradict each other.
  *
  * 1. edges.c cuts the segments into monotone edges.
  * 2. weld.c merges near vertices, cuts edges at near vertices, and merges coincident edges.
  * 3. sweep.c keeps the edges in one order from bottom to top, and reads winding numbers off that.
  *    crossing.c tells it when two neighbours must change places.
  * 4. trace.c follows the borders that the sweep found, and runs.c draws them as pieces of the
- * input.
+ *    input.
  *
  * - A *source* is an input segment that is more than a point, or the line that closes a contour.
  * - An *edge* is a piece of a source whose control points are monotone in x and in y. It only
@@ -22,8 +22,7 @@
 
 #include "path/path.h"
 
-/* The least tolerance, as a share of the magnitude. It leaves 10 bits above the floor for welding.
- */
+/* The least tolerance, as a share of the magnitude: 10 bits above the floor, for welding. */
 #define BZR_LEAST_REGION_TOLERANCE 0x1p-32
 /* The least at which the weld's two rounds still fit. */
 #define BZR_LEAST_OWN_TOLERANCE 0x1p-34

@@ -47,8 +47,7 @@ static void cancel_seams(tracer *t)
     }
 }
 
-/* The open chain has come back to the vertex at one of its places: from there on it is a contour.
- */
+/* The open chain has come back to the vertex at one of its places: that part is a contour. */
 static bezier_status close_contour(tracer *t, size_t first)
 {
     bzr_run *runs = t->open.at + first;
