@@ -464,6 +464,18 @@ START_TEST(array_calls)
     ROW(ARGUMENT, 0, "path is NULL", bezier_path_to_arrays(NULL, 2, verbs, n, 3, numbers, n + 1, 3, more, n + 2));
     ROW(ARGUMENT, 0, "verbs is NULL", bezier_path_to_arrays(arc, 2, NULL, n, 3, numbers, n + 1, 3, more, n + 2));
     ROW(ARGUMENT, 0, "point_count is NULL", bezier_path_to_arrays(arc, 2, verbs, n, 3, numbers, NULL, 3, more, n + 2));
+    ROW(ARGUMENT, 0, "out is NULL", bezier_path_from_batch(1, 3, good, 0, NULL));
+    ROW(ARGUMENT, 0, "points is NULL", bezier_path_from_batch(1, 3, NULL, 0, &out));
+    ROW(ARGUMENT, 0, "degree is 0", bezier_path_from_batch(1, 0, good, 0, &out));
+    ROW(LIMIT, 0, "degree is 129", bezier_path_from_batch(1, 129, good, 0, &out));
+    ROW(LIMIT, 0, "count is", bezier_path_from_batch(SIZE_MAX / 64, 3, good, 0, &out));
+    ROW(NOT_FINITE, 0, "curve 0", bezier_path_from_batch(1, 1, with_nan, 0, &out));
+    ROW(ARGUMENT, 0, "path is NULL", bezier_path_to_batch(NULL, 3, 1, numbers, n));
+    ROW(ARGUMENT, 0, "points is NULL", bezier_path_to_batch(arc, 3, 1, NULL, n));
+    ROW(ARGUMENT, 0, "count is NULL", bezier_path_to_batch(arc, 3, 1, numbers, NULL));
+    ROW(LIMIT, 0, "degree is 129", bezier_path_to_batch(arc, 129, 1, numbers, n));
+    ROW(ARGUMENT, 0, "segment 0 is rational", bezier_path_to_batch(arc, 3, 1, numbers, n));
+    ROW(ARGUMENT, 0, "segment 1 has degree 2", bezier_path_to_batch(parsed("M1 1H2T3 3"), 1, 2, numbers, n));
     ROW(CAPACITY, 0, "verbs has", bezier_path_to_arrays(arc, 1, verbs, n, 3, numbers, n + 1, 3, more, n + 2));
     ROW(CAPACITY, 0, "points has", bezier_path_to_arrays(arc, 2, verbs, n, 2, numbers, n + 1, 3, more, n + 2));
     ROW(CAPACITY, 0, "weights has", bezier_path_to_arrays(arc, 2, verbs, n, 3, numbers, n + 1, 0, NULL, n + 2));

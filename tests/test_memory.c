@@ -161,6 +161,29 @@ START_TEST(a_builder_without_memory_stays_as_it_was)
     EXPECT_TRUE(strcmp(texts[0], texts[1]) == 0);
 }
 
+/* The path's block, the offsets and the contours, and then the block's last fitting. */
+START_TEST(long_arrays_are_never_copied_as_their_path_grows)
+{
+    enum { CONTOURS = 999 };
+    static int32_t verbs[3 * CONTOURS];
+    double *points = doubles(8 * CONTOURS);
+    for (size_t i = 0; i < CONTOURS; i++) {
+        verbs[3 * i + 1] = BEZIER_VERB_CUBIC;
+        verbs[3 * i + 2] = BEZIER_VERB_CLOSE;
+        points[8 * i] = (double)(i % 2); /* so half of them need a closing line */
+    }
+    bezier_path *path;
+    for (size_t failing = 1; failing <= 5; failing++) {
+        watch_heap(failing);
+        EXPECT_STATUS(
+            bezier_path_from_arrays(LENGTH(verbs), verbs, 4 * CONTOURS, points, 0, NULL, &path),
+            failing < 5 ? BEZIER_ERROR_NO_MEMORY : BEZIER_OK);
+        bezier_path_destroy(path);
+        EXPECT_TRUE(heap.live == 0);
+    }
+    heap.failing = 0;
+}
+
 START_TEST(an_overflow_leaves_nothing)
 {
     const bezier_curve *curve = ARCH;
@@ -273,6 +296,7 @@ void add_tests(TCase *tests)
     tcase_add_loop_test(tests, measures_of_a_cubic_allocate_nothing, 0, 2);
     tcase_add_test(tests, intersection_allocates_only_for_many_contacts);
     tcase_add_loop_test(tests, a_path_takes_memory_in_proportion, 0, 2);
+    tcase_add_test(tests, long_arrays_are_never_copied_as_their_path_grows);
     tcase_add_test(tests, an_overflow_leaves_nothing);
     tcase_add_loop_test(tests, evaluation_and_batches_allocate_nothing, 0, SHAPE_COUNT + 1);
 }

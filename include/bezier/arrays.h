@@ -58,6 +58,28 @@ BEZIER_API bezier_status bezier_path_to_arrays(const bezier_path *path, size_t v
                                                size_t *point_count, size_t weight_capacity,
                                                double *weights, size_t *weight_count);
 
+/** Makes a path from a @ref batches "batch" of `count` plane curves, which may be `NULL` for none.
+ *
+ * A curve that does not start exactly where the last one ends starts a new contour. Unless `closed`
+ * is 0, each contour is closed, with a line if need be.
+ *
+ * - Errors: ::BEZIER_ERROR_ARGUMENT for degree 0; ::BEZIER_ERROR_LIMIT for one past
+ *   ::BEZIER_MAX_MEASURE_DEGREE.
+ * - Cost: linear in the points.
+ * @since 1.1 */
+BEZIER_API bezier_status bezier_path_from_batch(size_t count, size_t degree, const double *points,
+                                                int32_t closed, bezier_path **out);
+
+/** Writes a path's segments as a @ref batches "batch" of `degree`, to which lower ones are
+ * elevated. `points` has room for `capacity` curves, as in the @ref measures "measures".
+ *
+ * - Errors: those of bezier_path_from_batch() for the degree; ::BEZIER_ERROR_ARGUMENT, naming it,
+ *   for a segment that is rational or of a higher degree.
+ * - Cost: linear in the segments; no allocation.
+ * @since 1.1 */
+BEZIER_API bezier_status bezier_path_to_batch(const bezier_path *path, size_t degree,
+                                              size_t capacity, double *points, size_t *count);
+
 /** @} */
 
 #ifdef __cplusplus

@@ -67,7 +67,7 @@
 /* Drawing a path, a segment at a time. */
 #include <bezier/builders.h>
 
-/* A whole path from and to verbs, points and weights. */
+/* A whole path from and to verbs, points and weights, or a batch. */
 #include <bezier/arrays.h>
 
 /* Measures and hit tests for many parameters, points or curves at once. */

@@ -22,6 +22,15 @@ BZR_INLINE bezier_status bzr_check_measurable(const char *call, const bezier_cur
     return BEZIER_OK;
 }
 
+/* The same for the degree of a batch. */
+BZR_INLINE bezier_status bzr_check_measurable_degree(const char *call, size_t degree)
+{
+    return degree <= BEZIER_MAX_MEASURE_DEGREE
+               ? BEZIER_OK
+               : FAIL(call, BEZIER_ERROR_LIMIT, "degree is %zu, past the limit of %d for measures",
+                      degree, BEZIER_MAX_MEASURE_DEGREE);
+}
+
 BZR_INLINE bezier_status bzr_check_plane(const char *call, const bezier_curve *curve)
 {
     TRY(bzr_check_measurable(call, curve));

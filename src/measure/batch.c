@@ -18,10 +18,7 @@ typedef struct {
 static bezier_status check_shape(const char *call, size_t dimension, size_t degree)
 {
     TRY(bzr_check_dimension(call, dimension));
-    return degree <= BEZIER_MAX_MEASURE_DEGREE
-               ? BEZIER_OK
-               : FAIL(call, BEZIER_ERROR_LIMIT, "degree is %zu, past the limit of %d for measures",
-                      degree, BEZIER_MAX_MEASURE_DEGREE);
+    return bzr_check_measurable_degree(call, degree);
 }
 
 static bezier_status open_holder(const char *call, size_t dimension, size_t degree,

@@ -19,12 +19,15 @@ static void release(const bzr_buffer *buffer)
         free(buffer->start);
 }
 
-static BZR_COLD bezier_status grow(const char *call, bzr_buffer *buffer, size_t bytes)
+static bezier_status enlarge(const char *call, bzr_buffer *buffer, uint64_t wanted)
 {
-    size_t capacity = 2 * buffer->capacity + bytes;
-    char *larger = buffer->capacity > SIZE_MAX / 8 ? NULL
-                   : buffer->on_heap               ? realloc(buffer->start, capacity)
-                                                   : malloc(capacity);
+    if (wanted <= buffer->capacity)
+        return BEZIER_OK;
+    size_t capacity = (size_t)wanted;
+    /* The limit lets a path's three buffers be doubled and summed without overflow. */
+    char *larger = wanted > SIZE_MAX / 4 ? NULL
+                   : buffer->on_heap     ? realloc(buffer->start, capacity)
+                                         : malloc(capacity);
     if (!larger)
         return FAIL(call, BEZIER_ERROR_NO_MEMORY, "no memory for a path of over %zu bytes",
                     buffer->size);
@@ -32,6 +35,20 @@ static BZR_COLD bezier_status grow(const char *call, bzr_buffer *buffer, size_t 
         memcpy(larger, buffer->start, buffer->size);
     *buffer = (bzr_buffer){larger, buffer->size, capacity, true};
     return BEZIER_OK;
+}
+
+static BZR_COLD bezier_status grow(const char *call, bzr_buffer *buffer, size_t bytes)
+{
+    return enlarge(call, buffer, 2 * (uint64_t)buffer->capacity + bytes);
+}
+
+bezier_status bzr_expect(bezier_builder *b, bzr_path_size size)
+{
+    uint64_t offsets = (uint64_t)size.segments * sizeof(size_t);
+    uint64_t contours = (uint64_t)size.contours * sizeof(bzr_contour);
+    TRY(enlarge(b->call, &b->segments, HEADER + size.bytes + offsets + contours));
+    TRY(enlarge(b->call, &b->offsets, offsets));
+    return enlarge(b->call, &b->contours, contours);
 }
 
 BZR_INLINE bezier_status reserve(bezier_builder *b, size_t count, size_t bytes)

@@ -34,6 +34,15 @@ bezier_status bzr_builder_conclude(bezier_builder *b, bezier_status status, bezi
 /* Makes room for segments of so many bytes in all, so that drawing them cannot fail. */
 bezier_status bzr_reserve(bezier_builder *b, size_t count, size_t bytes);
 
+typedef struct {
+    size_t segments, contours;
+    uint64_t bytes; /* of the segments */
+} bzr_path_size;
+
+/* Gives a new builder the very block that a path of this size will take, so that nothing is copied
+ * as it grows or concludes. A wrong size costs only time. */
+bezier_status bzr_expect(bezier_builder *b, bzr_path_size size);
+
 void bzr_move(bezier_builder *b, const double *point);
 
 /* Draws from the present point through `degree` further ones. `weights` may be NULL. */

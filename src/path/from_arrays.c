@@ -59,16 +59,30 @@ static bezier_status check_verb(const char *call, const arrays *in, size_t i, op
     return BEZIER_OK;
 }
 
-/* Also finds the most bytes that the segments need, counting a line for each move or close. */
-static bezier_status check_verbs(const char *call, const arrays *in, uint64_t *bytes)
+/* Whether a close draws a line, given the points that its contour has taken so far. */
+static bool needs_line(const arrays *in, size_t start, size_t end)
+{
+    return end == start + 1 || !bzr_same_point(in->points + 2 * start, in->points + 2 * (end - 1));
+}
+
+/* Also finds the path's size, exactly unless a move is idle or a close is not followed by one. */
+static bezier_status check_verbs(const char *call, const arrays *in, bzr_path_size *size)
 {
     operands used = {0};
-    for (size_t i = 0; i < in->verb_count; i++) {
+    for (size_t i = 0, start = 0; i < in->verb_count; i++) {
         TRY(check_verb(call, in, i, used));
         operands takes = operands_of(in->verbs[i]);
+        size_t degree =
+            in->verbs[i] == BEZIER_VERB_CLOSE ? needs_line(in, start, used.points) : takes.points;
+        if (in->verbs[i] == BEZIER_VERB_MOVE) {
+            start = used.points;
+            size->contours++;
+        } else if (degree > 0) {
+            size->segments++;
+            size->bytes += bzr_curve_bytes(2, degree, takes.weights > 0);
+        }
         used.points += takes.points;
         used.weights += takes.weights;
-        *bytes += bzr_curve_bytes(2, takes.points ? takes.points : 1, takes.weights > 0);
     }
     if (used.points < in->point_count)
         return FAIL(call, BEZIER_ERROR_ARGUMENT, "point_count is %zu, and the verbs take %zu",
@@ -90,12 +104,9 @@ static bezier_status draw_rational(bezier_builder *b, size_t degree, const doubl
     return bzr_draw(b, degree, points, scaled);
 }
 
-static bezier_status draw(bezier_builder *b, const arrays *in, uint64_t bytes)
+static bezier_status draw(bezier_builder *b, const arrays *in, bzr_path_size size)
 {
-    /* With room made at once, a long path is never copied as it grows. */
-    if (bytes > PTRDIFF_MAX)
-        return FAIL(b->call, BEZIER_ERROR_NO_MEMORY, "no memory for %zu verbs", in->verb_count);
-    TRY(bzr_reserve(b, in->verb_count, (size_t)bytes));
+    TRY(bzr_expect(b, size));
     operands used = {0};
     for (size_t i = 0; i < in->verb_count; i++) {
         operands takes = operands_of(in->verbs[i]);
@@ -125,10 +136,10 @@ bezier_status bezier_path_from_arrays(size_t verb_count, const int32_t *verbs, s
                        .verbs = verbs,
                        .points = points,
                        .weights = weights};
-    uint64_t bytes = 0;
+    bzr_path_size size = {0};
     TRY(check_numbers(__func__, &in));
-    TRY(check_verbs(__func__, &in, &bytes));
+    TRY(check_verbs(__func__, &in, &size));
     bezier_builder b;
     bzr_builder_open(__func__, &b);
-    return bzr_builder_conclude(&b, draw(&b, &in, bytes), out);
+    return bzr_builder_conclude(&b, draw(&b, &in, size), out);
 }

@@ -36,6 +36,13 @@ BZR_INLINE size_t bzr_contour_start(const bezier_path *path, size_t contour)
     return contour ? path->contours[contour - 1].end : 0;
 }
 
+BZR_INLINE bezier_status bzr_check_segment_degree(const char *call, size_t degree)
+{
+    if (degree == 0)
+        return FAIL(call, BEZIER_ERROR_ARGUMENT, "degree is 0, which no segment has");
+    return bzr_check_measurable_degree(call, degree);
+}
+
 /* The largest absolute control coordinate; 0 for no segments. */
 double bzr_path_magnitude(const bezier_path *path);
 

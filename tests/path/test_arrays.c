@@ -106,6 +106,49 @@ START_TEST(every_degree_comes_back_bit_for_bit)
     EXPECT_TRUE(memcmp(again.verbs, a.verbs, a.verb_count * sizeof *a.verbs) == 0);
 }
 
+START_TEST(a_batch_breaks_at_its_gaps)
+{
+    const double lines[][4] = {
+        {0, 0, 1, 0}, {1, 0, 1, 1}, {1, 2, 3, 3}, {3, 3, 1, 2}, {5, 5, 5, 5}};
+    bezier_path *path;
+    EXPECT_OK(bezier_path_from_batch(LENGTH(lines), 1, (const double *)lines, 0, &path));
+    EXPECT_PATH(keep_path(path), written(parsed("M0 0H1V1M1 2L3 3L1 2M5 5H5")));
+    EXPECT_OK(bezier_path_from_batch(LENGTH(lines), 1, (const double *)lines, 1, &path));
+    EXPECT_PATH(keep_path(path), written(parsed("M0 0H1V1ZM1 2L3 3ZM5 5Z")));
+    EXPECT_TRUE(bezier_path_segment_count(path) == 6);
+    EXPECT_OK(bezier_path_from_batch(0, 3, NULL, 1, &path));
+    EXPECT_TRUE(bezier_path_contour_count(keep_path(path)) == 0);
+}
+
+START_TEST(a_batch_comes_back_bit_for_bit)
+{
+    enum { COUNT = 200 };
+    for (size_t degree = 1; degree <= BEZIER_MAX_MEASURE_DEGREE; degree = 2 * degree + 1) {
+        size_t size = 2 * (degree + 1), count;
+        double *points = doubles(COUNT * size), *back = doubles(COUNT * size);
+        for (size_t i = 0; i < COUNT * size; i++)
+            points[i] = i > size && i % (3 * size) < 2 ? points[i - 2] : random_between(-9, 9);
+        bezier_path *path;
+        EXPECT_OK(bezier_path_from_batch(COUNT, degree, points, 0, &path));
+        EXPECT_TRUE(bezier_path_contour_count(keep_path(path)) == COUNT - COUNT / 3);
+        EXPECT_OK(bezier_path_to_batch(path, degree, COUNT, back, &count));
+        EXPECT_TRUE(count == COUNT);
+        EXPECT_SAME(back, points, COUNT * size);
+    }
+}
+
+START_TEST(a_batch_elevates_lower_degrees_as_far_as_it_has_room)
+{
+    const double want[] = {0, 0, 1, 0, 2, 0, 3, 0, 3, 0, 5, 2, 5, 4, 3, 6};
+    double *got = doubles(LENGTH(want));
+    size_t count;
+    EXPECT_STATUS(bezier_path_to_batch(parsed("M0 0H3Q6 3 3 6Z"), 3, 2, got, &count),
+                  BEZIER_ERROR_CAPACITY);
+    EXPECT_TRUE(count == 3);
+    for (size_t i = 0; i < LENGTH(want); i++)
+        EXPECT_NEAR(got[i], want[i], 1e-14);
+}
+
 void add_tests(TCase *tests)
 {
     tcase_add_test(tests, verbs_draw_as_path_data_does);
@@ -113,4 +156,7 @@ void add_tests(TCase *tests)
     tcase_add_test(tests, empty_arrays_are_the_empty_path);
     tcase_add_test(tests, a_conic_is_the_same_at_any_scale_of_weights);
     tcase_add_test(tests, every_degree_comes_back_bit_for_bit);
+    tcase_add_test(tests, a_batch_breaks_at_its_gaps);
+    tcase_add_test(tests, a_batch_comes_back_bit_for_bit);
+    tcase_add_test(tests, a_batch_elevates_lower_degrees_as_far_as_it_has_room);
 }

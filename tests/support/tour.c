@@ -295,6 +295,14 @@ static bezier_status through_arrays(tour *t, const bezier_path *p)
     return path(t, bezier_path_from_arrays(n[0], t->verbs, n[1], t->out, n[2], t->other, &t->path));
 }
 
+static bezier_status to_batch(tour *t, const bezier_path *p)
+{
+    enum { CUBIC_SIZE = 8 };
+    bezier_status status = bezier_path_to_batch(p, 3, CAPACITY / CUBIC_SIZE, t->out, &t->count);
+    absorb(t, t->out, status == BEZIER_OK ? t->count * CUBIC_SIZE : 0);
+    return status;
+}
+
 static void visit_paths(tour *t, const scene *s)
 {
     const bezier_path *p = s->path;
@@ -313,6 +321,8 @@ static void visit_paths(tour *t, const scene *s)
     STEP(numbers(t, 1, 1, bezier_path_nearest(p, x, count, out, other)));
     STEP(fill(t, s));
     STEP(through_arrays(t, p));
+    STEP(path(t, bezier_path_from_batch(ITEMS / 2, t->degree, t->batch, s->degree > 1, &t->path)));
+    STEP(to_batch(t, p));
     STEP(list(t, 2, 0, bezier_path_flatten(p, 0, s->coarse, CAPACITY, out, count)));
     STEP(path(t, bezier_path_reverse(p, &t->path)));
     STEP(path(t, bezier_path_transform(p, x, x + 4, &t->path)));

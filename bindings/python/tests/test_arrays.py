@@ -98,11 +98,11 @@ def test_what_a_batch_cannot_hold():
         Path.parse_svg("M0 0h1zA1 1 0 0 0 1 1").to_batch()
     with pytest.raises(ArgumentError, match="segment 0 has degree 2"):
         Path.parse_svg("M0 0q1 1 2 0").to_batch(1)
-    with pytest.raises(NotFiniteError, match=r"points\[1\]"):
+    with pytest.raises(NotFiniteError, match="curve 1"):
         Path.from_batch([np.eye(2), [[0, 0], [np.inf, 0]]])
-    with pytest.raises(ArgumentError, match="degree 0"):
+    with pytest.raises(ArgumentError, match="degree is 0"):
         Path.from_batch([[[0, 0]]])
-    with pytest.raises(LimitError, match="degree 129"):
+    with pytest.raises(LimitError, match="degree is 129"):
         Path.from_batch(np.zeros((1, 130, 2)))
 
 

@@ -1,5 +1,4 @@
-"""A path as verbs, points and weights, and the other forms that these give:
-a batch of curves, and matplotlib's vertices and codes."""
+"""A path as verbs, points and weights, and as matplotlib's like of them."""
 from __future__ import annotations
 
 from contextlib import suppress
@@ -10,14 +9,12 @@ from typing import Any, NamedTuple, Optional
 import numpy as np
 from numpy.typing import NDArray
 
-from . import _inputs, batch
-from ._errors import ArgumentError, CapacityError, LimitError, NotFiniteError
+from . import _inputs
+from ._errors import ArgumentError, CapacityError, NotFiniteError
 from ._handles import Handle
 from ._inputs import Array, ArrayLike
-from ._library import MAX_MEASURE_DEGREE, lib
+from ._library import lib
 from ._outputs import empty
-
-POINT_BYTES = 16
 
 
 class Verb(IntEnum):
@@ -77,81 +74,14 @@ def of_path(path: Handle) -> PathArrays:
     return made
 
 
-def refuse_above(degree: int, verbs: NDArray[np.int32], remedy: str) -> None:
-    """Names the first segment that is rational or of a higher degree."""
-    at = first(verbs > degree)
+def refuse_above_cubics(verbs: NDArray[np.int32]) -> None:
+    at = first(verbs > Verb.CUBIC)
     if at is not None:
         kind = ("is rational" if verbs[at] > Verb.RATIONAL
-                else f"has degree {verbs[at]}, above {degree}")
-        segment = np.count_nonzero(verbs[:at] > Verb.MOVE)
-        raise ArgumentError(f"segment {segment} {kind}; {remedy}")
-
-
-def as_items(points: Array) -> NDArray[np.complex128]:
-    """Plane points as one item each, which NumPy moves and compares several
-    times as fast as rows of two."""
-    return points.view(np.complex128)[..., 0]
-
-
-def as_points(items: NDArray[np.complex128]) -> Array:
-    return items.view(np.float64).reshape(*items.shape, 2)
-
-
-def refuse_not_finite(name: str, points: Array, remedy: str = "") -> None:
-    """Names the item as the caller numbers it, which the library cannot."""
-    at = first(~np.isfinite(points.ravel()))
-    if at is not None:
-        raise NotFiniteError(
-            f"{name}[{at // points[0].size}] is not finite{remedy}")
-
-
-def from_batch(points: ArrayLike, closed: bool) -> PathArrays:
-    found = _inputs.shaped("points", points, "count", "degree + 1", 2)
-    count, degree = len(found), found.shape[1] - 1
-    if not 1 <= degree <= MAX_MEASURE_DEGREE:
-        raise (ArgumentError if degree < 1 else LimitError)(
-            f"points has degree {degree}, and a segment's is from 1 to "
-            f"{MAX_MEASURE_DEGREE}")
-    refuse_not_finite("points", found)
-    curves = as_items(found)
-    # A curve's first point is needed only where it starts a contour.
-    needed = np.ones(curves.shape, bool)
-    needed[1:, 0] = curves[1:, 0] != curves[:-1, -1]
-    starts = np.flatnonzero(needed[:, 0])
-    # Each contour adds a move before its segments, and perhaps a close after.
-    added = 1 + closed
-    verbs = np.full(count + added * len(starts), degree, np.int32)
-    moves = starts + added * np.arange(len(starts))
-    verbs[moves] = Verb.MOVE
-    if closed:
-        verbs[moves - 1] = Verb.CLOSE  # the first of these is the last verb
-    taken = curves.ravel() if len(starts) == count else curves[needed]
-    return PathArrays(verbs, as_points(taken), empty(0))
-
-
-def to_batch(arrays: PathArrays, degree: int) -> Array:
-    refuse_above(degree, arrays.verbs, "approximate() the path first")
-    verbs = arrays.verbs[arrays.verbs != Verb.CLOSE]
-    drawn = verbs != Verb.MOVE
-    ends = (np.maximum(verbs, 1).cumsum() - 1)[drawn]
-    degrees = verbs[drawn]
-
-    def gather(last: NDArray[Any], n: int) -> Array:
-        # Each run of n + 1 points as one item, so that it is moved at once.
-        windows: NDArray[Any] = np.ndarray(
-            len(arrays.points) - n, f"V{(n + 1) * POINT_BYTES}",
-            arrays.points, strides=POINT_BYTES)
-        numbers: Array = windows[last - n].view(np.float64)
-        return numbers.reshape(-1, n + 1, 2)
-
-    present = np.flatnonzero(np.bincount(degrees)).tolist()
-    if present == [degree]:
-        return gather(ends, degree)
-    curves = empty(len(ends), degree + 1, 2)
-    for n in present:
-        chosen = degrees == n
-        curves[chosen] = batch.elevate(gather(ends[chosen], n), degree)
-    return curves
+                else f"has degree {verbs[at]}")
+        raise ArgumentError(
+            f"segment {np.count_nonzero(verbs[:at] > Verb.MOVE)} {kind}; pass "
+            "a tolerance to make cubics of it")
 
 
 # matplotlib has a code for each vertex, which is 1 more than our verb for a
@@ -176,11 +106,13 @@ def from_matplotlib(path: Any) -> PathArrays:
         raise ArgumentError(f"codes[{at}] is {codes[at]}, not a code")
     points = vertices[:len(codes)]
     if not np.isfinite(points).all():
-        refuse_not_finite(
-            "vertices", np.where(closes[:, None], 0, points), "; to leave "
-            "gaps, pass path.cleaned(remove_nans=True, curves=True)")
+        at = first(~np.isfinite(points).all(axis=1) & ~closes)
+        if at is not None:
+            raise NotFiniteError(
+                f"vertices[{at}] is not finite; to leave gaps, pass "
+                "path.cleaned(remove_nans=True, curves=True)")
     if closes.any():
-        points = as_points(as_items(points)[~closes])
+        points = points.compress(~closes, axis=0)
     # A run of equal codes must hold a whole number of verbs.
     starts = np.ones(len(codes), bool)
     starts[1:] = codes[1:] != codes[:-1]

@@ -94,6 +94,8 @@ SIGNATURES = {
     "path_write_svg": "s:hdzpp",
     "path_write_svg_compact": "s:hzdzpp",
     "path_from_arrays": "s:zpzpzpp",
+    "path_from_batch": "s:zzpip",
+    "path_to_batch": "s:hzzpp",
     "path_to_arrays": "s:hzppzppzpp",
     "path_destroy": "v:h",
     "path_segment_count": "z:h",

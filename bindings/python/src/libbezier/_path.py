@@ -12,7 +12,7 @@ import numpy as np
 
 from . import (
     _along, _arrays, _contacts, _curve, _drawing, _inputs, _outputs, _to_pen)
-from ._arrays import PathArrays, Verb
+from ._arrays import PathArrays
 from ._errors import ArgumentError, ArgumentTypeError, ParseError
 from ._handles import Handle, create, own
 from ._hits import Calls, FillRule, HitTests
@@ -144,14 +144,19 @@ class Path(HitTests):
     def from_batch(points: ArrayLike, *, closed: bool = False) -> Path:
         """Makes a path of curves in shape (count, degree + 1, 2). One that
         does not start exactly where the last ends starts a new contour."""
-        return assemble(
-            _arrays.from_batch(points, _inputs.flag("closed", closed)))
+        p, _, degree = _inputs.controls(
+            "points", shaped("points", points, "count", "degree + 1", 2),
+            "count")
+        return make(lib.path_from_batch, len(p), degree, p,
+                    _inputs.flag("closed", closed))
 
     def to_batch(self, degree: SupportsIndex = 3) -> Array:
         """Gives the segments in shape (len(self), degree + 1, 2). Those of a
         lower degree are elevated; higher or rational ones are refused."""
-        return _arrays.to_batch(
-            self.to_arrays(), size("degree", degree, MAX_MEASURE_DEGREE))
+        n = size("degree", degree, MAX_MEASURE_DEGREE)
+        points = _outputs.fresh(len(self), n + 1, 2)
+        lib.path_to_batch(self._handle, n, len(points), points, c_size_t())
+        return points
 
     @staticmethod
     def from_matplotlib(path: Any) -> Path:
@@ -396,8 +401,7 @@ class Path(HitTests):
     def _up_to_cubics(self, tolerance: Optional[float]) -> PathArrays:
         path = self if tolerance is None else self.approximate(3, tolerance)
         arrays = path.to_arrays()
-        _arrays.refuse_above(Verb.CUBIC, arrays.verbs,
-                             "pass a tolerance to make cubics of it")
+        _arrays.refuse_above_cubics(arrays.verbs)
         return arrays
 
     def _lend(self, first: int, count: int) -> tuple[_curve.Curve, ...]:

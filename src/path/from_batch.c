@@ -1,0 +1,71 @@
+/* A path from a batch of plane curves. One pass checks and measures them, and a second draws. */
+#include "builder.h"
+
+typedef struct {
+    size_t count, degree;
+    const double *points;
+    bool closed;
+} batch;
+
+static const double *start_of(const batch *in, size_t curve)
+{
+    return in->points + curve * bzr_size(2, in->degree);
+}
+
+static const double *end_of(const batch *in, size_t curve)
+{
+    return start_of(in, curve) + 2 * in->degree;
+}
+
+static bool ends_contour(const batch *in, size_t curve)
+{
+    return curve + 1 == in->count || !bzr_same_point(end_of(in, curve), start_of(in, curve + 1));
+}
+
+static bezier_status check_curves(const char *call, const batch *in, bzr_path_size *size)
+{
+    size_t closing_lines = 0, contours = 0;
+    for (size_t i = 0, first = 0; i < in->count; i++) {
+        if (!bzr_all_finite(start_of(in, i), bzr_size(2, in->degree)))
+            return FAIL(call, BEZIER_ERROR_NOT_FINITE, "points of curve %zu are not finite", i);
+        if (!ends_contour(in, i))
+            continue;
+        closing_lines += in->closed && !bzr_same_point(end_of(in, i), start_of(in, first));
+        contours++;
+        first = i + 1;
+    }
+    *size = (bzr_path_size){.segments = in->count + closing_lines,
+                            .contours = contours,
+                            .bytes = (uint64_t)in->count * bzr_curve_bytes(2, in->degree, false) +
+                                     (uint64_t)closing_lines * bzr_curve_bytes(2, 1, false)};
+    return BEZIER_OK;
+}
+
+static bezier_status draw(bezier_builder *b, const batch *in, bzr_path_size size)
+{
+    TRY(bzr_expect(b, size));
+    for (size_t i = 0; i < in->count; i++) {
+        if (i == 0 || ends_contour(in, i - 1))
+            bzr_move(b, start_of(in, i));
+        TRY(bzr_draw(b, in->degree, start_of(in, i) + 2, NULL));
+        if (in->closed && ends_contour(in, i))
+            TRY(bzr_close(b));
+    }
+    return BEZIER_OK;
+}
+
+bezier_status bezier_path_from_batch(size_t count, size_t degree, const double *points,
+                                     int32_t closed, bezier_path **out)
+{
+    REQUIRE_OUTPUT(out);
+    TRY(bzr_check_segment_degree(__func__, degree));
+    TRY(bzr_check_count(__func__, count, bzr_size(2, degree) * sizeof *points));
+    if (count > 0)
+        REQUIRE(points);
+    const batch in = {.count = count, .degree = degree, .points = points, .closed = closed != 0};
+    bzr_path_size size = {0};
+    TRY(check_curves(__func__, &in, &size));
+    bezier_builder b;
+    bzr_builder_open(__func__, &b);
+    return bzr_builder_conclude(&b, draw(&b, &in, size), out);
+}
