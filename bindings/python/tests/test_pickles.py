@@ -3,7 +3,8 @@ import pickle
 
 import pytest
 
-from libbezier import Curve, Path, Ruler
+from libbezier import (
+    ContactKind, Curve, FillRule, Join, ParseError, Path, Ruler, Status)
 
 # Stored by version 1.0.0. Every later version must read it: never edit it.
 FROZEN = (
@@ -37,6 +38,22 @@ def test_frozen_bytes_load():
 def test_a_frozen_path_keeps_its_contours_and_doubles():
     assert pickle.loads(FROZEN_PATH) == Path.parse_svg(
         "M1 1ZM.1 0H0.30000000000000004Z")
+
+
+@pytest.mark.parametrize("protocol", range(6))
+def test_files_written_by_the_first_release(checkout, protocol):
+    file = checkout / f"bindings/python/tests/data/1.0-{protocol}.pickle"
+    loaded = pickle.loads(file.read_bytes())
+    assert loaded["version"] == "1.0.0" and len(loaded["paths"]) == 7
+    assert [*map(bits, loaded["curves"])] == loaded["curve bits"]
+    assert [[([*map(bits, segments)], closed) for segments, closed
+             in path.contours] for path in loaded["paths"]] == (
+        loaded["path bits"])
+    assert loaded["contour"] == loaded["paths"][1].contour(0)
+    assert loaded["contact"].kind is ContactKind.CROSSING
+    assert loaded["enums"] == [FillRule.EVEN_ODD, Join.C1, Status.LIMIT]
+    assert type(loaded["enums"][0]) is FillRule
+    assert type(loaded["error"]) is ParseError and loaded["error"].offset == 4
 
 
 def test_the_form_is_still_the_frozen_one():
