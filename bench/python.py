@@ -1,12 +1,16 @@
-"""Times the Python package against NumPy; scripts/bench-python runs it.
+"""Times the Python package against its peers; scripts/bench-python runs it.
 
-Each job has several NumPy formulations, and the fastest is the one to beat.
+Where a job has several formulations, the fastest is the one to beat.
 """
 import time
+import timeit
 from functools import partial
 from typing import Any, Callable
 
 import numpy as np
+from fontTools.misc import bezierTools  # type: ignore
+from fontTools.pens.pointInsidePen import PointInsidePen  # type: ignore
+from matplotlib.bezier import BezierSegment  # type: ignore
 from numpy.typing import NDArray
 
 import libbezier
@@ -130,6 +134,90 @@ def compare(work: str, ours: Callable[..., Array],
               f"| {TARGET}{' missed' * (ratio < TARGET)} | {remark} |")
 
 
+Work = Callable[[], object]
+
+
+def row(work: str, ours: Work, count: int, rival: str, theirs: Work,
+        their_count: int, target: str = "") -> None:
+    """Times for each item. A slow rival gets fewer of them."""
+    def best(call: Work, items: int) -> float:
+        runs = max(1, 2000 // count)
+        return min(timeit.repeat(call, number=runs, repeat=ROUNDS)) * (
+            1e9 / runs / items)
+
+    mine, other = best(ours, count), best(theirs, their_count)
+    print(f"| {work} | {mine:.1f} | {rival} | {other:.1f} "
+          f"| {other / mine:.2f} | {target} | |")
+
+
+def unit_tangents(points: Array, t: Array) -> Array:
+    _, b, c, d = (TO_POWERS @ points)[..., None]
+    v: Array = (3 * d * t + 2 * c) * t + b
+    v /= np.sqrt(v[0] * v[0] + v[1] * v[1])
+    return v.T
+
+
+def curvatures(points: Array, t: Array) -> Array:
+    _, b, c, d = (TO_POWERS @ points)[..., None]
+    v, a = (3 * d * t + 2 * c) * t + b, 6 * d * t + 2 * c
+    square = v[0] * v[0] + v[1] * v[1]
+    result: Array = (v[0] * a[1] - v[1] * a[0]) / (square * np.sqrt(square))
+    return result
+
+
+def measures(cubics: Array, t: Array) -> None:
+    curve, few = libbezier.Curve(cubics[0]), cubics[:100].tolist()
+    peer = BezierSegment(cubics[0])
+    row("evaluate one parameter", lambda: curve.evaluate(0.3), 1, "fontTools",
+        partial(bezierTools.cubicPointAtT, *few[0], 0.3), 1)
+    row("evaluate one parameter", lambda: curve.evaluate(0.3), 1, "matplotlib",
+        partial(peer, 0.3), 1)
+    for name, formula in ("tangent", unit_tangents), ("curvature", curvatures):
+        ours = partial(getattr(curve, name), t)
+        theirs = partial(formula, cubics[0], t)
+        np.testing.assert_allclose(ours(), theirs(), 0, 1e-9)
+        row(f"{name} at {len(t):,} parameters", ours, len(t),
+            "NumPy, with no care for cusps", theirs, len(t))
+    row(f"length of {len(cubics):,} cubics, to 0.005",
+        partial(libbezier.batch.length, cubics, tolerance=0.005), len(cubics),
+        "fontTools", lambda: [bezierTools.calcCubicArcLength(*c) for c in few],
+        len(few))
+    row(f"bounds of {len(cubics):,} cubics",
+        partial(libbezier.batch.bounds, cubics), len(cubics), "fontTools",
+        lambda: [bezierTools.calcCubicBounds(*c) for c in few], len(few))
+
+
+def paths(cubics: Array, points: Array) -> None:
+    count, path = len(cubics), libbezier.Path.from_batch(cubics)
+    few = libbezier.Path.from_batch(cubics[:100])
+    forms: dict[str, Any] = {"batch": [cubics], "arrays": path.to_arrays(),
+                             "matplotlib": [path.to_matplotlib()]}
+    for form, given in forms.items():
+        row(f"to_{form}, {count:,} cubics", getattr(path, f"to_{form}"), count,
+            "a segment at a time",
+            lambda: [few.segment(i).points for i in range(100)], 100, "100 ns")
+        row(f"from_{form}, {count:,} cubics",
+            partial(getattr(libbezier.Path, f"from_{form}"), *given), count,
+            "a segment at a time", lambda: libbezier.Path(
+                ([libbezier.Curve(c)], False) for c in cubics[:100]), 100,
+            "100 ns")
+
+    def ask_fonttools() -> None:
+        for point in points[:5].tolist():
+            star.draw(PointInsidePen(None, point))
+
+    angle = np.linspace(0, 2 * np.pi, 100, endpoint=False)
+    corners = 500 + (400 + 80 * np.cos(10 * angle))[:, None] * np.column_stack(
+        [np.cos(angle), np.sin(angle)])
+    star = libbezier.Path.from_batch(
+        libbezier.splines.catmull_rom(corners, closed=True), closed=True)
+    work = f"contains, {len(points):,} points in {len(star)} cubics"
+    contains = partial(star.contains, points)
+    row(work, contains, len(points), "matplotlib, which flattens",
+        partial(star.to_matplotlib().contains_points, points), len(points))
+    row(work, contains, len(points), "fontTools", ask_fonttools, 5)
+
+
 def main() -> None:
     random = np.random.default_rng(1)
     cubics = random.uniform(0, 1000, (COUNT, 4, 2))
@@ -152,6 +240,8 @@ def main() -> None:
                  partial(cut_by_hermite, powers_by_matrix, *many),
              "Hermite by differences":
                  partial(cut_by_hermite, powers_by_differences, *many)})
+    measures(cubics[:10_000], t0[:10_000])
+    paths(cubics[:10_000], cubics[:10_000, 0].copy())
 
 
 if __name__ == "__main__":
