@@ -16,7 +16,11 @@ try:
 except ImportError:  # before setuptools 70.1
     from wheel.bdist_wheel import bdist_wheel
 
-ROOT = Path(__file__).resolve().parent.parent.parent
+HERE = Path(__file__).resolve().parent
+# A source distribution carries the library's source in this folder.
+BUNDLED = "library"
+ROOT = HERE / BUNDLED if (HERE / BUNDLED).is_dir() else HERE.parent.parent
+LIBRARY_FOLDERS = ["cmake", "include", "src"]
 
 
 def read_version() -> str:
@@ -24,8 +28,8 @@ def read_version() -> str:
     text = top.read_text(encoding="utf-8") if top.is_file() else ""
     found = re.search(r"project\(bezier\s+VERSION\s+([\d.]+)", text)
     if not found:
-        sys.exit("bindings/python builds only inside a whole checkout of "
-                 f"libbezier, and {ROOT} is not one")
+        sys.exit("bindings/python builds only from its source distribution "
+                 f"or inside a checkout of libbezier, and {ROOT} is not one")
     return found[1]
 
 
@@ -37,6 +41,7 @@ def build_library(target: Path) -> None:
         subprocess.run(
             ["cmake", "-S", ROOT, "-B", build, "-DCMAKE_BUILD_TYPE=Release",
              "-DBUILD_TESTING=OFF", "-DBEZIER_EXAMPLES=OFF",
+             "-DBEZIER_INSTALL=OFF",
              f"-DCMAKE_LIBRARY_OUTPUT_DIRECTORY_RELEASE={build}"], check=True)
         subprocess.run(
             ["cmake", "--build", build, "--config", "Release",
@@ -63,31 +68,31 @@ class PlatformWheel(bdist_wheel):
         return "py3", "none", super().get_tag()[2]
 
 
+class SourceWithLibrary(sdist):
+    def make_release_tree(self, base_dir: str, files: list[str]) -> None:
+        # The absolute names are scratch, and the tests need a checkout.
+        super().make_release_tree(base_dir, [
+            file for file in files
+            if not os.path.isabs(file) and Path(file).parts[0] != "tests"])
+        for folder in LIBRARY_FOLDERS:
+            shutil.copytree(ROOT / folder, Path(base_dir, BUNDLED, folder))
+        shutil.copy(ROOT / "CMakeLists.txt", Path(base_dir, BUNDLED))
+
+
 class Refused(sdist):
     def run(self) -> None:
-        sys.exit("libbezier has no sdist and no editable install, since "
-                 "either would lack the C library; build a wheel, as with "
-                 "`pip wheel bindings/python` or `pip install` of that folder")
+        sys.exit("libbezier has no editable install, which would lack the C "
+                 "library; use `pip install` without -e")
 
 
 # Scratch goes outside the checkout, where it cannot go stale either.
 with tempfile.TemporaryDirectory() as scratch:
     setup(
-        name="libbezier",
         version=read_version(),
-        description="Fast, accurate Bezier curves of any degree and dimension",
-        author="The libbezier authors",
         license="MIT",
-        license_files=["LICENSE"],
-        python_requires=">=3.9",
-        install_requires=["numpy>=1.24"],
-        package_dir={"": "src"},
-        packages=["libbezier"],
-        package_data={"libbezier": ["py.typed"]},
-        zip_safe=False,
         distclass=PlatformDistribution,
         cmdclass={"build_py": BuildWithLibrary, "bdist_wheel": PlatformWheel,
-                  "sdist": Refused, "editable_wheel": Refused,
+                  "sdist": SourceWithLibrary, "editable_wheel": Refused,
                   "develop": Refused},
         options={"build": {"build_base": scratch},
                  "egg_info": {"egg_base": scratch}},

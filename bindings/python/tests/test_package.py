@@ -125,13 +125,17 @@ def test_the_distribution(checkout):
     distribution = metadata.distribution("libbezier")
     assert distribution.version == libbezier.__version__
     assert re.search("Tag: py3-none-(?!any)", distribution.read_text("WHEEL"))
+    assert [re.match(r"\w+", need)[0] for need in distribution.requires] == [
+        "numpy"]
     files = {file.name: file for file in distribution.files}
     assert files["LICENSE"].read_text() == (checkout / "LICENSE").read_text()
     assert files["py.typed"].locate().parent == PACKAGE
 
 
-def test_the_manual(checkout, capsys):
-    page = (checkout / "docs/python.md").read_text("utf-8")
+@pytest.mark.parametrize(
+    "name", ["docs/python.md", "bindings/python/README.md"])
+def test_the_manual(checkout, capsys, name):
+    page = (checkout / name).read_text("utf-8")
     blocks = re.findall(r"(?s)```python\n(.*?)```\n```text\n(.*?)```", page)
     assert len(blocks) == page.count("```python") > 0
     for code, printed in blocks:
