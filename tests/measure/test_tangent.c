@@ -69,14 +69,13 @@ START_TEST(tangents_follow_the_velocity)
 {
     for (int frame = 0; frame < AWKWARD_FRAMES; frame++) {
         const bezier_curve *curve = awkward_curve(_i, frame);
-        double t = random_between(0, 1), unit[REFERENCE_AXES];
-        long double p[REFERENCE_AXES], v[REFERENCE_AXES], square = 0;
+        double t = random_between(0, 1), unit[REFERENCE_AXES], v[REFERENCE_AXES], speed = 0;
         EXPECT_OK(bezier_curve_tangent(curve, t, unit));
-        reference_motion(curve, t, p, v);
+        reference_velocity(curve, t, largest_coordinate(curve), v);
         for (size_t k = 0; k < bezier_curve_dimension(curve); k++)
-            square += v[k] * v[k];
+            speed = hypot(speed, v[k]);
         for (size_t k = 0; k < bezier_curve_dimension(curve); k++)
-            EXPECT_NEAR_REFERENCE(unit[k], v[k] / sqrtl(square), 1e-12);
+            EXPECT_NEAR(unit[k], v[k] / speed, 1e-12);
     }
 }
 

@@ -16,8 +16,8 @@ typedef struct {
 
 static sample sample_at(const bezier_curve *curve, double t)
 {
-    long double point[2], velocity[2];
-    reference_motion(curve, t, point, velocity);
+    long double point[2];
+    reference_motion(curve, t, point, NULL);
     return (sample){curve, t, {(double)point[0], (double)point[1]}};
 }
 

@@ -55,16 +55,6 @@ static bool answered(const bezier_curve *curve, bezier_status status)
     return status == BEZIER_OK;
 }
 
-static real distance(const bezier_curve *a, double s, const bezier_curve *b, double t)
-{
-    real p[AXES], q[AXES], velocity[AXES], square = 0;
-    reference_motion(a, s, p, velocity);
-    reference_motion(b, t, q, velocity);
-    for (size_t k = 0; k < bezier_curve_dimension(a); k++)
-        square += (p[k] - q[k]) * (p[k] - q[k]);
-    return sqrtl(square);
-}
-
 static void check_end(const bezier_curve *piece, size_t index, const bezier_curve *curve, double t)
 {
     size_t d = bezier_curve_dimension(curve);
@@ -115,7 +105,7 @@ static void check_reduction(const bezier_curve *curve, size_t degree)
     if (bezier_curve_reduce(curve, degree, &reduced, &error) != BEZIER_OK)
         return;
     for (int i = 0; i <= SAMPLES; i++)
-        PROMISE(distance(curve, (double)i / SAMPLES, reduced, (double)i / SAMPLES) <=
+        PROMISE(reference_separation(curve, (double)i / SAMPLES, reduced, (double)i / SAMPLES) <=
                     error + floor_of(curve) / 1024,
                 "a reduction errs by more than its %g", error);
     bezier_curve_destroy(reduced);
@@ -147,18 +137,17 @@ static void check_axes(const bezier_curve *curve, double value)
 
 static void check_tangent(const bezier_curve *curve, double t)
 {
-    double unit[AXES];
-    real p[AXES], v[AXES], square = 0, speed = 0, along = 0;
+    double unit[AXES], v[AXES], speed = 0, along = 0;
+    real square = 0;
     bezier_status status = bezier_curve_tangent(curve, t, unit);
-    reference_motion(curve, t, p, v);
+    reference_velocity(curve, t, largest_coordinate(curve), v);
     for (size_t k = 0; k < bezier_curve_dimension(curve); k++) {
-        speed = hypotl(speed, v[k]);
+        speed = hypot(speed, v[k]);
         square += status == BEZIER_OK ? (real)unit[k] * unit[k] : 0;
         along += status == BEZIER_OK ? unit[k] * v[k] : 0;
     }
     PROMISE(status != BEZIER_OK || fabsl(square - 1) < 1e-14L, "the tangent is no unit vector");
-    PROMISE(speed <= 0x1p-20L * largest_coordinate(curve) * weight_ratio(curve) ||
-                along > 0.999L * speed,
+    PROMISE(speed <= 0x1p-20 * weight_ratio(curve) || along > 0.999 * speed,
             "the tangent at %.17g points elsewhere", t);
 }
 
@@ -196,7 +185,7 @@ static void check_lengths(const scene *s)
         return;
     PROMISE(fabsl((real)before + after - whole) <= within + 2 * floor_of(a), "lengths do not add");
     for (int i = 0; i < SAMPLES; i++)
-        chords += distance(a, (double)i / SAMPLES, a, (i + 1.0) / SAMPLES);
+        chords += reference_separation(a, (double)i / SAMPLES, a, (i + 1.0) / SAMPLES);
     PROMISE(whole >= chords - within, "the length %.17g is below its chords'", whole);
     /* Brute force can miss a second cusp beside the first, which costs it some digits. */
     PROMISE(weight_ratio(a) > 16 || bezier_curve_degree(a) > 4 ||
@@ -257,8 +246,8 @@ static size_t check_contacts(const bezier_curve *a, const bezier_curve *b, doubl
         PROMISE(is_parameter(c.a0) && is_parameter(c.a1) && is_parameter(c.b0) &&
                     is_parameter(c.b1) && (b || c.a0 < c.b0),
                 "a contact's parameters are out of range");
-        PROMISE(distance(a, c.a0, other, c.b0) <= within &&
-                    distance(a, c.a1, other, c.b1) <= within,
+        PROMISE(reference_separation(a, c.a0, other, c.b0) <= within &&
+                    reference_separation(a, c.a1, other, c.b1) <= within,
                 "the contact at %.17g, %.17g is apart", c.a0, c.b0);
         PROMISE(c.kind == BEZIER_CONTACT_OVERLAP ? c.a0 < c.a1 : c.a0 == c.a1 && c.b0 == c.b1,
                 "a contact of kind %d has the wrong extent", c.kind);
@@ -278,16 +267,16 @@ static void check_planted_contact(const scene *s)
         bezier_curve_transform(s->b, 2, (double[]){1, 0, 0, 1},
                                (double[]){p[0] - q[0], p[1] - q[1]}, &moved))
         return;
-    real size = fmaxl(largest_coordinate(s->a), largest_coordinate(moved));
-    real within = fmaxl(s->tolerance, 0x1p-42L * size), point[AXES], u[AXES], v[AXES];
+    double size = fmax(largest_coordinate(s->a), largest_coordinate(moved)), u[AXES], v[AXES];
+    real within = fmaxl(s->tolerance, 0x1p-42L * size);
     size_t count = check_contacts(s->a, moved, s->tolerance), matches = 0;
-    bool planted = count < ROOM && distance(s->a, s->t0, moved, s->t1) < within / 2;
+    bool planted = count < ROOM && reference_separation(s->a, s->t0, moved, s->t1) < within / 2;
     PROMISE(count > 0 || !planted, "a contact was missed");
 
     /* Where both move briskly and across each other, it is alone in its neighbourhood. */
-    reference_motion(s->a, s->t0, point, u);
-    reference_motion(moved, s->t1, point, v);
-    if (planted && within < 1e-9L * size && fabsl(u[0] * v[1] - u[1] * v[0]) > size * size / 64 &&
+    reference_velocity(s->a, s->t0, size, u);
+    reference_velocity(moved, s->t1, size, v);
+    if (planted && within < 1e-9L * size && fabs(u[0] * v[1] - u[1] * v[0]) > 1.0 / 64 &&
         weight_ratio(s->a) <= 16 && weight_ratio(moved) <= 16) {
         bool inner = fabs(s->t0 - 0.5) < 0.499 && fabs(s->t1 - 0.5) < 0.499;
         for (size_t i = 0; i < count; i++)

@@ -1,4 +1,4 @@
-/* Holds a scene's results against the manual's promises, by the reference in long double. */
+/* Holds a scene's results against the manual's promises, by the reference. */
 #ifndef TESTS_PROMISES_H
 #define TESTS_PROMISES_H
 

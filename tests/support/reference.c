@@ -1,8 +1,10 @@
+/* All arithmetic is in twofolds, and in a unit near the largest coordinate, so that nothing
+ * overflows. Only the results are long doubles. */
 #include "reference.h"
 
-#include <math.h>
+#include "twofold.h"
 
-typedef long double real;
+#include <float.h>
 
 enum { GRID = 512 };
 
@@ -11,147 +13,322 @@ double reference_floor(const bezier_curve *curve)
     return 0x1p-42 * largest_coordinate(curve);
 }
 
-/* Sums the basis, term by term from the nearer end, and applies the quotient rule. */
-void reference_motion(const bezier_curve *curve, real t, real *point, real *velocity)
+/* Asks for a unit for each axis, where they are not mixed. */
+#define OWN_UNITS 0
+
+/* A power of two that brings a magnitude below 2: the bits of its exponent. */
+static double unit_for(double magnitude)
+{
+    union {
+        double value;
+        uint64_t bits;
+    } unit = {magnitude};
+    unit.bits &= UINT64_C(0x7ff) << 52;
+    return unit.bits ? unit.value : DBL_MIN;
+}
+
+static double largest_of(const double *x, size_t count, size_t stride)
+{
+    double largest = 0;
+    for (size_t i = 0; i < count; i++)
+        largest = fabs(x[i * stride]) > largest ? fabs(x[i * stride]) : largest;
+    return largest;
+}
+
+static long double in_world(twofold x, double unit)
+{
+    return ((long double)x.high + x.low) * unit;
+}
+
+/* The half of a curve that lies beside one end. At a share s of the way from there, the curve is
+ * that end plus a quotient of two polynomials in s / (1 - s), whose terms these are. */
+typedef struct {
+    size_t degree, dimension;
+    bool back; /* the end is t = 1 */
+    double units[REFERENCE_AXES], end[REFERENCE_AXES];
+    twofold *terms; /* for each power, those of the axes and then the denominator's */
+} half;
+
+static size_t term_count(const bezier_curve *curve)
+{
+    return (bezier_curve_degree(curve) + 1) * (bezier_curve_dimension(curve) + 1);
+}
+
+/* From C(n, i) to C(n, i + 1). Up to degree 50, doubles do that exactly. */
+static twofold next_binomial(twofold binomial, size_t n, size_t i)
+{
+    double above = (double)(n - i), below = (double)(i + 1);
+    return n <= 50 ? twofold_of(binomial.high * above / below)
+                   : over(times(binomial, twofold_of(above)), twofold_of(below));
+}
+
+static half expand(const bezier_curve *curve, bool back, double unit, twofold *terms)
 {
     size_t n = bezier_curve_degree(curve), d = bezier_curve_dimension(curve);
-    const double *p = bezier_curve_points(curve), *weights = bezier_curve_weights(curve);
-    int back = t > 0.5L;
-    real s = back ? 1 - t : t, ratio = s / (1 - s), basis = 1;
-    for (size_t i = 1; i < n; i++)
-        basis *= 1 - s;
-    real value[REFERENCE_AXES + 1] = {0}, slope[REFERENCE_AXES + 1] = {0};
-    for (size_t i = 0; i < n; i++) {
-        size_t a = back ? n - i : i, b = back ? a - 1 : a + 1;
-        for (size_t k = 0; k <= d; k++) {
-            real x = (k < d ? (real)p[a * d + k] - p[k] : 1) * (weights ? weights[a] : 1);
-            real y = (k < d ? (real)p[b * d + k] - p[k] : 1) * (weights ? weights[b] : 1);
-            value[k] += basis * ((1 - s) * x + s * y);
-            slope[k] += basis * (real)n * (back ? x - y : y - x);
-        }
-        basis *= ratio * (real)(n - 1 - i) / (real)(i + 1);
-    }
+    const double *p = bezier_curve_points(curve), *w = bezier_curve_weights(curve);
+    half h = {.degree = n, .dimension = d, .back = back, .terms = terms};
     for (size_t k = 0; k < d; k++) {
-        point[k] = n ? p[k] + value[k] / value[d] : p[k];
-        velocity[k] = n ? (slope[k] - value[k] / value[d] * slope[d]) / value[d] : 0;
+        h.units[k] = unit == OWN_UNITS ? unit_for(largest_of(p + k, n + 1, d)) : unit;
+        h.end[k] = p[(back ? n : 0) * d + k] / h.units[k];
+    }
+    /* Common factors cancel. These keep the weights, and binomials of up to 2^n, in range. */
+    double weight_unit = w ? unit_for(largest_of(w, n + 1, 1)) : 1;
+    twofold binomial = twofold_of(n > 512 ? 0x1p-512 : 1);
+    for (size_t i = 0; i <= n; i++, terms += d + 1) {
+        size_t index = back ? n - i : i;
+        terms[d] = w ? times(binomial, twofold_of(w[index] / weight_unit)) : binomial;
+        for (size_t k = 0; k < d; k++)
+            terms[k] = times(terms[d], two_sum(p[index * d + k] / h.units[k], -h.end[k]));
+        binomial = next_binomial(binomial, n, i);
+    }
+    return h;
+}
+
+/* Horner's rule for the axes from `first` to before `end`, and the quotient rule unless `velocity`
+ * is NULL. */
+static void move_on(const half *h, twofold t, size_t first, size_t end, twofold *point,
+                    twofold *velocity)
+{
+    size_t n = h->degree, d = h->dimension;
+    twofold one = twofold_of(1), rest = h->back ? t : minus(one, t);
+    twofold ratio = over(h->back ? minus(one, t) : t, rest);
+    twofold value[REFERENCE_AXES + 1], slope[REFERENCE_AXES + 1];
+    for (size_t j = first; j <= end; j++) {
+        size_t k = j < end ? j : d;
+        twofold sum = h->terms[n * (d + 1) + k], derivative = twofold_of(0);
+        for (size_t i = n; i-- > 0;) {
+            if (velocity)
+                derivative = i + 1 == n ? sum : plus(times(derivative, ratio), sum);
+            sum = plus(times(sum, ratio), h->terms[i * (d + 1) + k]);
+        }
+        value[j] = sum;
+        slope[j] = derivative;
+    }
+    twofold divisor = times(times(rest, rest), value[end]);
+    for (size_t k = first; k < end; k++) {
+        twofold offset = over(value[k], value[end]);
+        point[k] = plus(twofold_of(h->end[k]), offset);
+        if (!velocity)
+            continue;
+        twofold drift = times(offset, slope[end]);
+        velocity[k] = over(h->back ? minus(drift, slope[k]) : minus(slope[k], drift), divisor);
     }
 }
 
-/* The speed, or else the distance to `point`, or else a signed coordinate. */
+static void move_once(const bezier_curve *curve, double t, double unit, twofold *point,
+                      twofold *velocity)
+{
+    twofold terms[term_count(curve)];
+    half h = expand(curve, t > 0.5, unit, terms);
+    move_on(&h, twofold_of(t), 0, h.dimension, point, velocity);
+}
+
+void reference_motion(const bezier_curve *curve, long double t, long double *point,
+                      long double *velocity)
+{
+    twofold terms[term_count(curve)], p[REFERENCE_AXES], v[REFERENCE_AXES];
+    half h = expand(curve, t > 0.5, OWN_UNITS, terms);
+    move_on(&h, (twofold){(double)t, (double)(t - (double)t)}, 0, h.dimension, p,
+            velocity ? v : NULL);
+    for (size_t k = 0; k < h.dimension; k++) {
+        point[k] = in_world(p[k], h.units[k]);
+        if (velocity)
+            velocity[k] = in_world(v[k], h.units[k]);
+    }
+}
+
+void reference_velocity(const bezier_curve *curve, double t, double size, double *velocity)
+{
+    double unit = unit_for(size);
+    twofold p[REFERENCE_AXES], v[REFERENCE_AXES] = {0};
+    move_once(curve, t, unit, p, v);
+    for (size_t k = 0; k < bezier_curve_dimension(curve); k++)
+        velocity[k] = size > 0 ? v[k].high / (size / unit) : 0;
+}
+
+static twofold dot(size_t dimension, const twofold *a, const twofold *b)
+{
+    twofold sum = twofold_of(0);
+    for (size_t k = 0; k < dimension; k++)
+        sum = plus(sum, times(a[k], b[k]));
+    return sum;
+}
+
+long double reference_separation(const bezier_curve *a, double s, const bezier_curve *b, double t)
+{
+    size_t d = bezier_curve_dimension(a);
+    double unit = unit_for(fmax(largest_coordinate(a), largest_coordinate(b)));
+    twofold p[REFERENCE_AXES] = {0}, q[REFERENCE_AXES] = {0};
+    move_once(a, s, unit, p, NULL);
+    move_once(b, t, unit, q, NULL);
+    for (size_t k = 0; k < d; k++)
+        p[k] = minus(p[k], q[k]);
+    return in_world(square_root(dot(d, p, p)), unit);
+}
+
+/* A function along a curve: the squared speed, or else the squared distance to `point`, or else a
+ * coordinate times `sign`. */
 typedef struct {
-    const bezier_curve *curve;
     const double *point;
     size_t axis;
     int sign;
+    double unit;
+    half halves[2];
 } quantity;
 
-static real value_of(quantity q, real t)
+/* `terms` has room for both halves. */
+static void prepare(quantity *q, const bezier_curve *curve, double magnitude, twofold *terms)
 {
-    real p[REFERENCE_AXES] = {0}, v[REFERENCE_AXES] = {0}, square = 0;
-    reference_motion(q.curve, t, p, v);
-    for (size_t k = 0; k < bezier_curve_dimension(q.curve); k++) {
-        real x = q.point ? p[k] - q.point[k] : v[k];
-        square += x * x;
-    }
-    return q.sign ? q.sign * p[q.axis] : sqrtl(square);
+    q->unit = q->sign ? OWN_UNITS : unit_for(fmax(largest_coordinate(curve), magnitude));
+    q->halves[0] = expand(curve, false, q->unit, terms);
+    q->halves[1] = expand(curve, true, q->unit, terms + term_count(curve));
 }
 
-static real trisect(quantity q, real low, real high)
+static twofold value_of(const quantity *q, twofold t)
 {
-    for (int step = 0; step < 90; step++) {
-        real third = (high - low) / 3;
-        if (value_of(q, low + third) < value_of(q, high - third))
-            high -= third;
-        else
-            low += third;
+    const half *h = &q->halves[t.high > 0.5];
+    twofold p[REFERENCE_AXES], v[REFERENCE_AXES];
+    if (q->sign) {
+        move_on(h, t, q->axis, q->axis + 1, p, NULL);
+        return (twofold){q->sign * p[q->axis].high, q->sign * p[q->axis].low};
     }
-    return low;
+    move_on(h, t, 0, h->dimension, p, q->point ? NULL : v);
+    for (size_t k = 0; q->point && k < h->dimension; k++)
+        v[k] = minus(p[k], twofold_of(q->point[k] / q->unit));
+    return dot(h->dimension, v, v);
 }
 
-/* Each local minimum that shows on the grid, in order. */
-static size_t local_minima(quantity q, real low, real high, real *t)
+static twofold between(twofold low, twofold high, double share)
+{
+    return plus(low, times(minus(high, low), twofold_of(share)));
+}
+
+/* The golden section search, until the bracket has shrunk by 2^-55. */
+static twofold narrow_down(const quantity *q, twofold low, twofold high)
+{
+    const double golden = 0.3819660112501051;
+    twofold best = between(low, high, golden), least = value_of(q, best);
+    for (int step = 0; step < 80; step++) {
+        bool rightwards = minus(best, low).high < minus(high, best).high;
+        twofold t = between(best, rightwards ? high : low, golden), value = value_of(q, t);
+        if (is_below(value, least)) {
+            *(rightwards ? &low : &high) = best;
+            best = t;
+            least = value;
+        } else {
+            *(rightwards ? &high : &low) = t;
+        }
+    }
+    return best;
+}
+
+/* Each local minimum that shows on the grid, in order. A dip that doubles cannot see is none. */
+static size_t local_minima(const quantity *q, double from, double to, twofold *t)
 {
     size_t count = 0;
-    real step = (high - low) / GRID, before = INFINITY, here = value_of(q, low);
+    twofold low = twofold_of(from), high = twofold_of(to), here = value_of(q, low);
+    bool fell = true;
     for (int i = 0; i <= GRID; i++) {
-        real at = low + i * step, after = i < GRID ? value_of(q, at + step) : INFINITY;
-        if (here < before * (1 - copysignl(1e-17L, before)) && here <= after)
-            t[count++] = trisect(q, fmaxl(low, at - step), fminl(high, at + step));
-        before = here;
+        twofold next = between(low, high, (double)(i + (i < GRID)) / GRID);
+        twofold after = value_of(q, next);
+        if (fell && !is_below(after, here))
+            t[count++] = narrow_down(q, between(low, high, (double)(i - (i > 0)) / GRID), next);
+        fell = minus(here, after).high > 1e-17 * fabs(here.high);
         here = after;
     }
     return count;
 }
 
-static real least(quantity q)
+static twofold least(const quantity *q)
 {
-    real t[GRID + 1], best = fminl(value_of(q, 0), value_of(q, 1));
-    for (size_t i = local_minima(q, 0, 1, t); i-- > 0;)
-        best = fminl(best, value_of(q, t[i]));
+    twofold t[GRID + 3] = {{0, 0}, {1, 0}}, best = value_of(q, t[0]);
+    for (size_t i = 2 + local_minima(q, 0, 1, t + 2); i-- > 1;) {
+        twofold value = value_of(q, t[i]);
+        best = is_below(value, best) ? value : best;
+    }
     return best;
 }
 
-/* The tanh-sinh rule, whose nodes crowd towards the ends, where the cusps have been put. */
-static real integral(quantity q, real low, real high)
+/* The tanh-sinh rule, whose nodes crowd towards the ends, where the cusps have been put. Its nodes
+ * and weights are doubles, whose roundings mostly average out. */
+static twofold integral(const quantity *q, twofold low, twofold high)
 {
     enum { STEPS = 64, NODES = 7 * STEPS / 2 };
-    static real offsets[NODES], weights[NODES];
+    static double offsets[NODES], weights[NODES];
     for (int i = weights[0] == 0 ? 0 : NODES; i < NODES; i++) {
-        real x = (i + 0.5L) / STEPS, y = 2 * sinhl(x);
-        offsets[i] = 1 / (1 + expl(2 * y));
-        weights[i] = coshl(x) / (coshl(y) * coshl(y) * STEPS);
+        double x = (i + 0.5) / STEPS, y = 2 * sinh(x);
+        offsets[i] = 1 / (1 + exp(2 * y));
+        weights[i] = cosh(x) / (cosh(y) * cosh(y) * STEPS);
     }
-    real sum = 0, width = high - low;
-    for (int i = 0; i < NODES; i++)
-        sum += weights[i] *
-               (value_of(q, low + width * offsets[i]) + value_of(q, high - width * offsets[i]));
-    return sum * width;
+    twofold sum = twofold_of(0);
+    for (int i = 0; i < NODES; i++) {
+        twofold both = plus(square_root(value_of(q, between(low, high, offsets[i]))),
+                            square_root(value_of(q, between(high, low, offsets[i]))));
+        sum = plus(sum, times(both, twofold_of(weights[i])));
+    }
+    return times(sum, minus(high, low));
 }
 
-real reference_length(const bezier_curve *curve, double t0, double t1)
+long double reference_length(const bezier_curve *curve, double t0, double t1)
 {
-    quantity speed = {curve, NULL, 0, 0};
-    real t[GRID + 1], low = fmin(t0, t1), high = fmax(t0, t1), sum = 0;
-    size_t count = local_minima(speed, low, high, t);
+    twofold terms[2 * term_count(curve)], t[GRID + 3], sum = twofold_of(0);
+    quantity speed = {0};
+    prepare(&speed, curve, 0, terms);
+    size_t count = local_minima(&speed, fmin(t0, t1), fmax(t0, t1), t + 1);
+    t[0] = twofold_of(fmin(t0, t1));
+    t[count + 1] = twofold_of(fmax(t0, t1));
     for (size_t i = 0; i <= count; i++)
-        sum += integral(speed, i > 0 ? t[i - 1] : low, i < count ? t[i] : high);
-    return sum;
+        sum = plus(sum, integral(&speed, t[i], t[i + 1]));
+    return in_world(sum, speed.unit);
 }
 
-real reference_distance(const bezier_curve *curve, double t, const double *point)
+long double reference_distance(const bezier_curve *curve, double t, const double *point)
 {
-    return value_of((quantity){curve, point, 0, 0}, t);
+    twofold terms[2 * term_count(curve)];
+    quantity q = {.point = point};
+    prepare(&q, curve, largest_of(point, bezier_curve_dimension(curve), 1), terms);
+    return in_world(square_root(value_of(&q, twofold_of(t))), q.unit);
 }
 
-real reference_nearest(const bezier_curve *curve, const double *point)
+long double reference_nearest(const bezier_curve *curve, const double *point)
 {
-    return least((quantity){curve, point, 0, 0});
+    twofold terms[2 * term_count(curve)];
+    quantity q = {.point = point};
+    prepare(&q, curve, largest_of(point, bezier_curve_dimension(curve), 1), terms);
+    return in_world(square_root(least(&q)), q.unit);
 }
 
-real reference_extreme(const bezier_curve *curve, size_t axis, int sign)
+long double reference_extreme(const bezier_curve *curve, size_t axis, int sign)
 {
-    return sign * least((quantity){curve, NULL, axis, sign});
+    twofold terms[2 * term_count(curve)];
+    quantity q = {.axis = axis, .sign = sign};
+    prepare(&q, curve, 0, terms);
+    return sign * in_world(least(&q), q.halves[0].units[axis]);
 }
 
-real reference_deviation(const bezier_curve *curve, double t0, double t1, const double *start,
-                         const double *end)
+long double reference_deviation(const bezier_curve *curve, double t0, double t1,
+                                const double *start, const double *end)
 {
     size_t d = bezier_curve_dimension(curve);
-    real worst = 0;
+    twofold terms[2 * term_count(curve)], chord[REFERENCE_AXES] = {0}, worst = twofold_of(0);
+    quantity q = {0};
+    prepare(&q, curve, fmax(largest_of(start, d, 1), largest_of(end, d, 1)), terms);
+    for (size_t k = 0; k < d; k++)
+        chord[k] = two_sum(end[k] / q.unit, -start[k] / q.unit);
+    twofold chord_square = dot(d, chord, chord);
     for (int i = 1; i < 64; i++) {
-        real p[REFERENCE_AXES] = {0}, v[REFERENCE_AXES], along = 0, chord = 0, square = 0;
-        reference_motion(curve, t0 + ((real)t1 - t0) * i / 64, p, v);
-        for (size_t k = 0; k < d; k++) {
-            v[k] = (real)end[k] - start[k];
-            along += (p[k] - start[k]) * v[k];
-            chord += v[k] * v[k];
-        }
-        along = chord > 0 ? fminl(fmaxl(along / chord, 0), 1) : 0;
-        for (size_t k = 0; k < d; k++) {
-            real gap = p[k] - start[k] - along * v[k];
-            square += gap * gap;
-        }
-        worst = fmaxl(worst, square);
+        twofold t = between(twofold_of(t0), twofold_of(t1), i / 64.0), p[REFERENCE_AXES] = {0};
+        move_on(&q.halves[t.high > 0.5], t, 0, d, p, NULL);
+        for (size_t k = 0; k < d; k++)
+            p[k] = minus(p[k], twofold_of(start[k] / q.unit));
+        twofold along = dot(d, p, chord);
+        twofold share = along.high <= 0                 ? twofold_of(0)
+                        : is_below(along, chord_square) ? over(along, chord_square)
+                                                        : twofold_of(1);
+        for (size_t k = 0; k < d; k++)
+            p[k] = minus(p[k], times(share, chord[k]));
+        twofold square = dot(d, p, p);
+        worst = is_below(worst, square) ? square : worst;
     }
-    return sqrtl(worst);
+    return in_world(square_root(worst), q.unit);
 }

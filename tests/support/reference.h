@@ -1,5 +1,9 @@
-/* Measures by brute force in long double, which shares no method with the library. The benchmark
- * uses them too. Curves have at most REFERENCE_AXES axes. */
+/* Measures by brute force, which shares no method with the library. The benchmark uses them too.
+ * Curves have at most REFERENCE_AXES axes.
+ *
+ * They work in about 100 bits on every platform and at any scale; a length is good to about 53.
+ * Results are rounded to long double, which may be only a double. So a test must not count on more
+ * range or digits than that in what it does with them. */
 #ifndef TESTS_REFERENCE_H
 #define TESTS_REFERENCE_H
 
@@ -13,7 +17,7 @@ extern "C" {
 
 enum { REFERENCE_AXES = 5 };
 
-/* M. It is inline so that the scenes need no long double, which some platforms emulate. */
+/* M. It is inline so that the scenes link none of the rest. */
 static inline double largest_coordinate(const bezier_curve *curve)
 {
     double largest = 0;
@@ -25,8 +29,16 @@ static inline double largest_coordinate(const bezier_curve *curve)
 /* 2^-42 times the largest coordinate. */
 double reference_floor(const bezier_curve *curve);
 
+/* `velocity` may be NULL. */
 void reference_motion(const bezier_curve *curve, long double t, long double *point,
                       long double *velocity);
+
+/* The velocity over `size`, which is at least M. Unlike the velocity, it is always in range. */
+void reference_velocity(const bezier_curve *curve, double t, double size, double *velocity);
+
+/* The distance between a(s) and b(t). */
+long double reference_separation(const bezier_curve *a, double s, const bezier_curve *b, double t);
+
 long double reference_length(const bezier_curve *curve, double t0, double t1);
 long double reference_distance(const bezier_curve *curve, double t, const double *point);
 long double reference_nearest(const bezier_curve *curve, const double *point);
