@@ -125,6 +125,7 @@ START_TEST(each_allocation_of_each_call_may_fail)
     static const shape forms[] = {{2, 3}, {2, 3}, {2, 7}, {BEZIER_MAX_DIMENSION, 4}};
     scene *s = plain_scene(forms[_i], _i % 2);
     s->coarse = 0.5;
+    refusals = 0;
     watch_heap(1);
     take_tour(s, fail_next_allocation);
     heap.failing = 0;
@@ -136,6 +137,7 @@ START_TEST(a_builder_without_memory_stays_as_it_was)
 {
     const bezier_curve *curve = ARCH;
     const char *texts[2];
+    refusals = 0;
     for (int starved = 0; starved < 2; starved++) {
         bezier_builder *builder;
         bezier_path *path;
@@ -280,7 +282,7 @@ static const char *many_cubics(size_t count)
 
 START_TEST(a_path_takes_memory_in_proportion)
 {
-    size_t count = _i ? 1000000 : 100000;
+    size_t count = (size_t)trials(_i ? 1000000 : 100000);
     const char *text = many_cubics(count);
     watch_heap(0);
     const bezier_path *path = parsed(text);
@@ -291,7 +293,7 @@ START_TEST(a_path_takes_memory_in_proportion)
 void add_tests(TCase *tests)
 {
     ADD_SHAPE_TEST(tests, a_handle_is_one_allocation_of_its_points_and_8_bytes);
-    tcase_add_loop_test(tests, each_allocation_of_each_call_may_fail, 0, 4);
+    tcase_add_loop_test(tests, each_allocation_of_each_call_may_fail, 0, trials(4));
     tcase_add_test(tests, a_builder_without_memory_stays_as_it_was);
     tcase_add_loop_test(tests, measures_of_a_cubic_allocate_nothing, 0, 2);
     tcase_add_test(tests, intersection_allocates_only_for_many_contacts);

@@ -130,7 +130,7 @@ static void expect_pieces(spline *s, double weight_unit)
 START_TEST(pieces_are_de_boors_and_meet_exactly)
 {
     static const double spreads[] = {1, 3, 0x1p60};
-    for (int round = 0; round < (_i < 6 ? 60 : 6); round++) {
+    for (int round = 0; round < trials(_i < 6 ? 60 : 6); round++) {
         spline s = random_spline((size_t)_i, round % 2, spreads[round % 3]);
         expect_pieces(&s, 1);
         size_t d = s.dimension;

@@ -15,7 +15,7 @@ static void expect_precise(const bezier_curve *curve, double t)
 
 START_TEST(points_are_all_but_correctly_rounded)
 {
-    for (int round = 0; round < 40; round++)
+    for (int round = 0; round < trials(40); round++)
         expect_precise(random_of_kind(shapes[_i], round % 2), random_parameter());
 }
 

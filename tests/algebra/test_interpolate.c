@@ -120,7 +120,7 @@ static const double velocities[] = {0.5, -1, 2, 0, -0.25, 3, 1, 1};
 
 START_TEST(the_c2_spline_meets_its_conditions)
 {
-    static const size_t counts[] = {2, 3, 4, 5, 11, 20000};
+    const size_t counts[] = {2, 3, 4, 5, 11, (size_t)trials(20000)};
     chain c = random_chain(_i, counts[_i / KINDS]);
     for (int given = 0; given < (c.closed ? 1 : 4); given++) {
         c.start = given & 1 ? velocities : NULL;

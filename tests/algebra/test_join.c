@@ -58,7 +58,7 @@ START_TEST(collapsed_handles_still_join_smoothly)
 
 START_TEST(any_kinds_and_degrees_can_be_joined)
 {
-    for (int round = 0; round < 200; round++) {
+    for (int round = 0; round < trials(200); round++) {
         const bezier_curve *curves[2];
         for (size_t k = 0; k < 2; k++) {
             double numbers[12];

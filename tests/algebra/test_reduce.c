@@ -56,7 +56,7 @@ START_TEST(the_error_bound_holds_and_is_not_idle)
 {
     size_t n = 2 + random_below(9) + (size_t)_i % 3, m = 1 + (size_t)_i % (n - 1);
     double *points = doubles(2 * (n + 1)), *weights = doubles(n + 1), error;
-    for (int round = 0; round < 10; round++) {
+    for (int round = 0; round < trials(10); round++) {
         for (size_t i = 0; i <= 2 * n + 1; i++) {
             points[i] = random_between(-1, 1);
             weights[i / 2] = random_between(1, 1.1);

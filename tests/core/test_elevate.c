@@ -36,7 +36,7 @@ START_TEST(elevation_keeps_the_shape)
     static const size_t degrees[] = {0, 1, 3, 10, 512, 1023};
     const bezier_curve *curve = random_curve((shape){3, degrees[_i]});
     const bezier_curve *raised = elevated(curve, BEZIER_MAX_DEGREE);
-    for (int round = 0; round < 50; round++) {
+    for (int round = 0; round < trials(50); round++) {
         double t = random_parameter();
         expect_meeting(raised, t, curve, t, 32 * 1025);
     }

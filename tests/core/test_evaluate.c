@@ -20,7 +20,7 @@ START_TEST(small_integers_give_exact_points)
 
 START_TEST(points_are_within_the_bound)
 {
-    for (int round = 0; round < 60; round++) {
+    for (int round = 0; round < trials(60); round++) {
         const bezier_curve *curve = random_curve(shapes[_i]);
         expect_ends(curve, curve, 0, 1);
         expect_true_point(curve, random_parameter());

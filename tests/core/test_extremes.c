@@ -9,7 +9,7 @@ START_TEST(huge_coordinates_keep_bounds_and_promises)
 {
     static const double values[] = {DBL_MAX, -DBL_MAX, 0x1.ffffffffffffep1023, -1e308, 1, 5e-324};
     size_t degree = (size_t)_i;
-    for (int round = 0; round < 100; round++) {
+    for (int round = 0; round < trials(100); round++) {
         double points[8] = {0}, a = random_parameter(), b = random_parameter();
         for (size_t i = 0; i <= degree; i++)
             points[i] = values[random_below(LENGTH(values))];
@@ -47,7 +47,7 @@ START_TEST(subnormal_coordinates_lose_only_a_few_of_the_smallest_steps)
 START_TEST(every_call_keeps_its_promises_at_any_scale)
 {
     static const int exponents[] = {-1074, -1066, -1050, -1022, -540, 0, 512, 1000, 1022, 1024};
-    for (int round = 0; round < 40; round++) {
+    for (int round = 0; round < trials(40); round++) {
         /* Each test starts from the same seed, so each exponent skips to scenes of its own. */
         for (int i = 0; i < _i; i++)
             random_below(2);

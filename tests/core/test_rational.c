@@ -27,7 +27,7 @@ static void expect_true_rational(const bezier_curve *curve)
 
 START_TEST(the_bounds_hold_for_mild_and_wild_weights)
 {
-    for (int round = 0; round < (shapes[_i].degree > 10 ? 2 : 20); round++)
+    for (int round = 0; round < trials(shapes[_i].degree > 10 ? 2 : 20); round++)
         expect_true_rational(random_rational(shapes[_i], round % 2 ? 1e15 : 4));
 }
 

@@ -11,7 +11,7 @@ START_TEST(reversal_only_reorders)
 START_TEST(reversal_mirrors_the_parameter)
 {
     const bezier_curve *curve = random_curve(shapes[_i]), *back = reversed(curve);
-    for (int round = 0; round < 100; round++) {
+    for (int round = 0; round < trials(100); round++) {
         double t = random_between(0, 1);
         expect_meeting(back, 1 - t, curve, t, 16 * (double)(shapes[_i].degree + 1));
     }

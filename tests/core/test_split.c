@@ -12,7 +12,7 @@ START_TEST(halving_a_cubic_gives_the_six_midpoints)
 
 START_TEST(sides_are_within_the_bound)
 {
-    for (int round = 0; round < (shapes[_i].degree > 10 ? 3 : 30); round++) {
+    for (int round = 0; round < trials(shapes[_i].degree > 10 ? 3 : 30); round++) {
         const bezier_curve *curve = random_curve(shapes[_i]);
         double t = round % 3 == 2 ? random_between(-2, 3) : random_parameter();
         expect_true_piece(side_of(curve, t, 0), curve, 0, t);

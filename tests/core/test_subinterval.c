@@ -8,7 +8,7 @@ START_TEST(small_integers_give_an_exact_piece)
 
 START_TEST(pieces_are_within_the_bound)
 {
-    for (int round = 0; round < (shapes[_i].degree > 10 ? 4 : 60); round++) {
+    for (int round = 0; round < trials(shapes[_i].degree > 10 ? 4 : 60); round++) {
         const bezier_curve *curve = random_of_kind(shapes[_i], round % 2);
         double t0 = random_parameter(), t1 = random_parameter();
         expect_true_piece(piece_of(curve, t0, t1), curve, t0, t1);
@@ -42,14 +42,14 @@ static void expect_promises(const bezier_curve *curve)
 
 START_TEST(the_exact_promises_hold)
 {
-    for (int round = 0; round < 200; round++)
+    for (int round = 0; round < trials(200); round++)
         expect_promises(random_of_kind(shapes[_i], round % 2));
 }
 
 START_TEST(a_piece_retraces_its_parent)
 {
     const bezier_curve *curve = random_curve(shapes[_i]);
-    for (int round = 0; round < 100; round++) {
+    for (int round = 0; round < trials(100); round++) {
         /* With so few bits, the parent's parameter is exact. */
         double a = (double)random_below(1025) / 1024, b = (double)random_below(1025) / 1024;
         double s = (double)random_below(1025) / 1024;
@@ -80,7 +80,7 @@ START_TEST(a_level_axis_stays_level_in_every_operation)
     for (size_t i = 0; i <= degree; i++)
         points[2 * i + 1] = level;
     const double *weights = bezier_curve_weights(random_rational((shape){1, degree}, 4));
-    for (int round = 0; round < 50; round++) {
+    for (int round = 0; round < trials(50); round++) {
         const bezier_curve *curve = curve_of(2, degree, points);
         if (round % 2)
             curve = weighted(curve, weights);

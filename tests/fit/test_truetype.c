@@ -75,7 +75,7 @@ START_TEST(every_master_is_within_the_tolerance_and_keeps_its_tangents)
     static const double sizes[] = {1000, 0x1p-1040, 0x1p1018};
     size_t seen[6] = {0};
     double size = sizes[_i];
-    for (int round = 0; round < (_i == 1 ? 400 : 2000); round++) {
+    for (int round = 0; round < trials(_i == 1 ? 400 : 2000); round++) {
         size_t masters = 1 + random_below(MOST_MASTERS);
         double tolerance = size * pow(2, random_between(-11, 1));
         spline q = converted(masters, random_cubics(masters, round % 2, size), tolerance);
@@ -117,7 +117,7 @@ START_TEST(the_floor_can_be_met)
 
 START_TEST(a_quadratic_or_a_line_takes_one_control_point)
 {
-    for (int round = 0; round < 300; round++) {
+    for (int round = 0; round < trials(300); round++) {
         const bezier_curve *low = curve_of(2, (size_t)round % 3, random_cubics(1, false, 1000));
         spline q = converted(1, bezier_curve_points(elevated(low, 3)), 1e-6);
         EXPECT_TRUE(q.size == 1);

@@ -103,7 +103,7 @@ START_TEST(a_tangency_of_any_order_is_one_contact)
         points[2 * i] = (double)i / (double)n;
         points[2 * i + 1] = (n - i) % 2 ? -1 : 1;
     }
-    for (int round = 0; round < 40; round++) {
+    for (int round = 0; round < trials(40); round++) {
         double angle = round < 8 ? round * atan(1) : random_between(0, 7), c = cos(angle),
                s = sin(angle), shift = round % 3 * 500.0;
         const bezier_curve *a = mapped(curve_of(2, n, points), c, s, shift),
@@ -178,7 +178,7 @@ START_TEST(a_curve_meets_itself_only_away_from_equal_parameters)
     EXPECT_KINDS(meet(PLANE_CURVE(0, 0, 8.001, 8, -0.001, 8, 8, 0), NULL, 0.01), "");
     c = EXPECT_KINDS(meet(PLANE_CURVE(0, 0, 9, 6, -3, 6, 0, 0), NULL, 0), "T");
     EXPECT_TRUE(c.at[0].a0 == 0 && c.at[0].b0 == 1);
-    for (int round = 0; round < 200; round++)
+    for (int round = 0; round < trials(200); round++)
         EXPECT_KINDS(meet(awkward_curve(CUSP, round % 5), NULL, 0), "");
     /* A turn straight back is joined to equal parameters; a second pass the same way is not. */
     EXPECT_KINDS(meet(PLANE_CURVE(0, 0, 9, 3, 3, 1), NULL, 0), "");
@@ -225,7 +225,7 @@ static void expect_same_contacts(contacts got, contacts want, bool swapped, doub
 START_TEST(contacts_do_not_depend_on_accidents)
 {
     static const size_t degrees[][2] = {{1, 3}, {2, 2}, {3, 3}, {3, 5}, {8, 6}, {24, 24}};
-    for (int round = 0; round < 150; round++) {
+    for (int round = 0; round < trials(150); round++) {
         const bezier_curve *a = in_unit_square(degrees[_i][0], round % 4 == 1),
                            *b = in_unit_square(degrees[_i][1], round % 3 == 1);
         /* Every third pair has an end point on the other curve. */
@@ -272,7 +272,7 @@ static size_t tally(contacts c)
 /* On so coarse a grid, most pairs have a shared end, a tangency, a cusp or an overlap. */
 START_TEST(degenerate_contacts_do_not_depend_on_accidents)
 {
-    for (int round = 0; round < 1000; round++) {
+    for (int round = 0; round < trials(1000); round++) {
         const bezier_curve *a = on_a_grid(), *b = on_a_grid();
         double angle = random_between(0, 7), c = cos(angle), s = sin(angle);
         size_t want = tally(meet(a, b, 0));
@@ -306,7 +306,7 @@ START_TEST(lines_and_rays_give_their_own_parameter)
                                           (double[]){2, 2}, 0, ROOM, c.at, &c.count));
     EXPECT_NEAR(EXPECT_KINDS(c, "O").at[0].b1, 2, 1e-14);
 
-    for (int round = 0; round < 200; round++) {
+    for (int round = 0; round < trials(200); round++) {
         const bezier_curve *curve = in_unit_square(1 + random_below(12), round % 2);
         double x = random_between(0.5, 1), t[12];
         size_t count;
@@ -341,7 +341,7 @@ START_TEST(ends_a_hair_past_the_tolerance_are_not_reported_as_the_contact)
 
 START_TEST(subnormal_curves_meet_as_large_ones_do)
 {
-    for (int round = 0; round < 300; round++) {
+    for (int round = 0; round < trials(300); round++) {
         const bezier_curve *pair[] = {on_a_grid(), on_a_grid()};
         const double least[] = {0x1p-1066, 0, 0, 0x1p-1066};
         bezier_curve *small[2];

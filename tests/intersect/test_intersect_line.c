@@ -32,7 +32,7 @@ START_TEST(contacts_do_not_depend_on_the_scale)
 {
     static const int powers[][2] = {
         {1023, 1023}, {1023, 9}, {999, 0}, {-1070, -1070}, {-1010, -40}};
-    for (int round = 0; round < 300; round++) {
+    for (int round = 0; round < trials(300); round++) {
         double p[12], q[12];
         const int *power = powers[round % 5];
         for (size_t i = 0; i < 12; i++) {

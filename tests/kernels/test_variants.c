@@ -94,7 +94,7 @@ START_TEST(single_curves_are_within_their_bounds)
 START_TEST(a_level_handle_stays_level_in_each_piece_with_its_end)
 {
     shape s = {2, 2 + (size_t)_i};
-    for (int round = 0; round < 40; round++) {
+    for (int round = 0; round < trials(40); round++) {
         double *p = random_batch(s, 1),
                t = round % 2 ? random_between(0, 1) : random_between(-1, 2);
         p[2] = p[0];

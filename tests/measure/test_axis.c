@@ -15,8 +15,8 @@ static void expect_tight(const bezier_curve *curve)
 
 START_TEST(bounds_are_tight)
 {
-    for (int round = 0; round < 2 * AWKWARD_FRAMES; round++)
-        expect_tight(awkward_curve(_i, round % AWKWARD_FRAMES));
+    for (int round = 0; round < trials(2 * AWKWARD_FRAMES); round++)
+        expect_tight(awkward_in_turn(_i, round));
 }
 
 START_TEST(a_vanishing_or_noisy_leading_term_does_not_spoil_bounds)
@@ -56,8 +56,8 @@ START_TEST(touches_and_multiple_roots_come_once)
 
 START_TEST(solutions_are_right_and_none_is_missed)
 {
-    for (int round = 0; round < 4 * AWKWARD_FRAMES; round++) {
-        const bezier_curve *curve = awkward_curve(_i, round % AWKWARD_FRAMES);
+    for (int round = 0; round < trials(4 * AWKWARD_FRAMES); round++) {
+        const bezier_curve *curve = awkward_in_turn(_i, round);
         double value = point_at(curve, random_parameter())[0], t[64],
                floor = reference_floor(curve);
         long double p[REFERENCE_AXES], v[REFERENCE_AXES], last = 0;

@@ -36,8 +36,8 @@ static size_t greedy_count(const bezier_curve *curve, double tolerance)
 
 START_TEST(polylines_are_faithful_and_short)
 {
-    for (int round = 0; round < 3 * AWKWARD_FRAMES; round++) {
-        const bezier_curve *curve = awkward_curve(_i, round % AWKWARD_FRAMES);
+    for (int round = 0; round < trials(3 * AWKWARD_FRAMES); round++) {
+        const bezier_curve *curve = awkward_in_turn(_i, round);
         double length;
         EXPECT_OK(bezier_curve_length(curve, 0, 1, 0, &length));
         double tolerance =

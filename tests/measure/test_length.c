@@ -32,8 +32,8 @@ START_TEST(lengths_match_closed_forms)
 
 START_TEST(lengths_are_within_the_tolerance)
 {
-    for (int round = 0; round < 3 * AWKWARD_FRAMES; round++) {
-        const bezier_curve *curve = awkward_curve(_i, round % AWKWARD_FRAMES);
+    for (int round = 0; round < trials(3 * AWKWARD_FRAMES); round++) {
+        const bezier_curve *curve = awkward_in_turn(_i, round);
         double t0 = round % 2 ? random_parameter() : 0, t1 = round % 2 ? random_parameter() : 1;
         long double want = reference_length(curve, t0, t1);
         for (int doublings = 0; doublings < 40; doublings += 6) {
@@ -47,8 +47,8 @@ START_TEST(lengths_are_within_the_tolerance)
 START_TEST(searches_and_rulers_are_within_the_tolerance)
 {
     enum { MARKS = 41 };
-    for (int round = 0; round < 2 * AWKWARD_FRAMES; round++) {
-        const bezier_curve *curve = awkward_curve(_i, round % AWKWARD_FRAMES);
+    for (int round = 0; round < trials(2 * AWKWARD_FRAMES); round++) {
+        const bezier_curve *curve = awkward_in_turn(_i, round);
         double tolerance =
             ldexp(reference_floor(curve), round < AWKWARD_FRAMES ? 0 : (int)random_below(36));
         double total = length_of(curve, 0, 1, 0), wanted = total * random_parameter(), t,
@@ -106,7 +106,7 @@ START_TEST(a_trim_runs_between_its_lengths)
 
 START_TEST(a_curves_own_length_leads_exactly_to_its_end)
 {
-    for (int round = 0; round < 24; round++) {
+    for (int round = 0; round < trials(24); round++) {
         const bezier_curve *curve =
             round < 18 ? awkward_curve(_i, round % 3) : random_curve((shape){3, 1});
         double tolerance = round % 4 ? largest_coordinate(curve) * pow(1e-3, round % 4) : 0;

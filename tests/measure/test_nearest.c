@@ -13,8 +13,8 @@ static void expect_nearest(const bezier_curve *curve, const double *point, long 
 
 START_TEST(the_minimum_is_global)
 {
-    for (int round = 0; round < 4 * AWKWARD_FRAMES; round++) {
-        const bezier_curve *curve = awkward_curve(_i, round % AWKWARD_FRAMES);
+    for (int round = 0; round < trials(4 * AWKWARD_FRAMES); round++) {
+        const bezier_curve *curve = awkward_in_turn(_i, round);
         const double *on = point_at(curve, random_parameter()), *other = point_at(curve, 0.37);
         double point[REFERENCE_AXES], away = pow(10, random_between(round % 2 ? -14 : -1, 0));
         for (size_t k = 0; k < bezier_curve_dimension(curve); k++)
@@ -26,7 +26,7 @@ START_TEST(the_minimum_is_global)
 /* There the product of offset and velocity is all rounding. */
 START_TEST(a_point_of_the_curve_beside_a_turn_is_found)
 {
-    for (int round = 0; round < 300; round++) {
+    for (int round = 0; round < trials(300); round++) {
         const bezier_curve *curve = awkward_curve(_i, round % AWKWARD_FRAMES);
         double turns[64] = {0};
         size_t count;

@@ -41,7 +41,7 @@ static void expect_leaving(const bezier_curve *curve, const double *direction)
 
 START_TEST(a_collapsed_handle_keeps_its_direction_in_every_piece)
 {
-    for (int round = 0; round < 400; round++) {
+    for (int round = 0; round < trials(400); round++) {
         size_t degree = 2 + random_below(4), collapsed = 1 + random_below(degree - 1);
         double p[12], cut = random_between(0.3, 0.9), unit[2];
         for (size_t i = 0; i < LENGTH(p); i++)
@@ -114,7 +114,7 @@ START_TEST(only_true_changes_of_bend_are_inflections)
                 fabs(t[0] - 0.2) < 1e-14);
     EXPECT_TRUE(inflections_of(ARCH, t) == 0);
     /* Cusps and straight lines, as rounding leaves them. */
-    for (int round = 0; round < 120; round++) {
+    for (int round = 0; round < trials(120); round++) {
         EXPECT_TRUE(inflections_of(awkward_curve(CUSP, round % AWKWARD_FRAMES), t) == 0);
         EXPECT_TRUE(inflections_of(awkward_curve(COLLINEAR, round % AWKWARD_FRAMES), t) == 0);
     }
@@ -122,7 +122,7 @@ START_TEST(only_true_changes_of_bend_are_inflections)
 
 START_TEST(curvature_changes_sign_just_at_the_inflections)
 {
-    for (int round = 0; round < 20; round++) {
+    for (int round = 0; round < trials(20); round++) {
         const bezier_curve *curve = awkward_curve(_i, round % 3);
         double t[256];
         size_t count = inflections_of(curve, t), passed = 0;
@@ -139,7 +139,7 @@ START_TEST(a_straight_curve_in_decimals_has_no_curvature)
 {
     static const double places[] = {0, 1e-12, 0.3, 0.5, 1 - 1e-9, 1};
     static const double scales[] = {1, 0x1p1006, 0x1p-1060};
-    for (int round = 0; round < 900; round++) {
+    for (int round = 0; round < trials(900); round++) {
         size_t dimension = 2 + random_below(2), degree = 2 + random_below(4), steps[6];
         for (size_t i = 0; i <= degree; i++)
             steps[i] = i == degree / 2 ? 4 : random_below(4);

@@ -205,12 +205,13 @@ START_TEST(awkward_curves_are_close_and_smooth)
     size_t cusps = _i == COLLINEAR || _i == ALMOST_STRAIGHT                                    ? 2
                    : _i == CUSP || _i == NEAR_CUSP || _i == RAISED_CUSP || _i == RATIONAL_CUSP ? 1
                                                                                                : 0;
-    for (int round = 0; round < 2 * AWKWARD_FRAMES; round++) {
-        const bezier_curve *curve = awkward_curve(_i, round / 2);
+    for (int round = 0; round < trials(2 * AWKWARD_FRAMES); round++) {
+        int frame = (_i + round / 2) % AWKWARD_FRAMES;
+        const bezier_curve *curve = awkward_curve(_i, frame);
         double size = apart(control_point(curve, 0), point_at(curve, 0.5));
         double tolerance = fmax(size * pow(10, random_between(-7, 0)), reference_floor(curve));
         /* On axes that differ by 1e7, any turn may be as sharp as a cusp. */
-        judged(curve, 2 + (size_t)round % 2, tolerance, round / 2 == 5 ? 16 : cusps);
+        judged(curve, 2 + (size_t)round % 2, tolerance, frame == 5 ? 16 : cusps);
     }
 }
 
@@ -240,7 +241,7 @@ START_TEST(loops_inflections_and_near_cusps_have_no_kink)
 /* Points on a small grid repeat and line up, which makes every exact degeneracy. */
 START_TEST(curves_on_a_grid_are_close)
 {
-    for (int round = 0; round < 150; round++) {
+    for (int round = 0; round < trials(150); round++) {
         size_t n = 2 + random_below(5);
         double points[14], weights[7];
         for (size_t i = 0; i <= 2 * n + 1; i++) {
@@ -271,7 +272,7 @@ START_TEST(a_circle_takes_four_cubics)
 
 START_TEST(arcs_take_no_more_than_the_classic_pieces)
 {
-    for (int round = 0; round < 40; round++) {
+    for (int round = 0; round < trials(40); round++) {
         size_t degree = 2 + (size_t)_i;
         double sweep = random_between(0.05, round % 4 < 2 ? 2.6 : 2 * PI);
         double minor = round % 2 ? 100 : 100 * pow(10, random_between(-2, 0));
@@ -286,7 +287,7 @@ START_TEST(arcs_take_no_more_than_the_classic_pieces)
 
 START_TEST(straight_segments_take_a_line_for_each_run)
 {
-    for (int round = 0; round < 40; round++) {
+    for (int round = 0; round < trials(40); round++) {
         /* Decimal steps along a slope, some of them 0, which rounding leaves slightly crooked. */
         size_t n = round == 0 ? 128 : 4 + random_below(12);
         double points[2 * 129], weights[129], along = 0;
@@ -335,7 +336,7 @@ START_TEST(a_curve_in_disguise_takes_few_segments)
 
 START_TEST(very_unequal_weights_are_followed)
 {
-    for (int round = 0; round < 30; round++) {
+    for (int round = 0; round < trials(30); round++) {
         size_t n = 2 + random_below(6);
         double points[16], weights[8];
         for (size_t i = 0; i <= n; i++) {

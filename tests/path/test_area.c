@@ -32,7 +32,7 @@ START_TEST(retiming_keeps_the_area)
 {
     static const size_t degrees[] = {1, 2, 3, 4, 6, 12, 24, 128};
     size_t n = degrees[_i];
-    for (int round = 0; round < 12; round++) {
+    for (int round = 0; round < trials(12); round++) {
         double *points = doubles(2 * n + 2), *weights = doubles(n + 1);
         double factor = pow(1.6e7, (round % 3 - 1) / (double)n);
         for (size_t i = 0; i <= n; i++) {

@@ -58,7 +58,7 @@ static const bezier_path *dashes_of(const bezier_path *path, double on, double o
 /* The first and last frames of a line that draws itself. */
 START_TEST(dashing_by_a_paths_own_length_gives_nothing_or_all)
 {
-    for (int round = 0; round < 200; round++) {
+    for (int round = 0; round < trials(200); round++) {
         const bezier_path *path = random_outline(1);
         double tolerance = random_tolerance(), whole = path_length(path, tolerance);
         for (int laps = -3; laps <= 3; laps++) {
@@ -77,7 +77,7 @@ START_TEST(dashing_by_a_paths_own_length_gives_nothing_or_all)
 /* Whole numbers are dashed without rounding, so tenths must give the same segments and contours. */
 START_TEST(rounding_adds_and_drops_nothing)
 {
-    for (int round = 0; round < 3000; round++) {
+    for (int round = 0; round < trials(3000); round++) {
         size_t corner = round % 2 ? random_below(100000) : 0, side = 1 + random_below(12);
         size_t count = 1 + random_below(4);
         double offset = ((double)random_below(41) - 20) * (round % 3 ? 1 : 1001);
@@ -123,7 +123,7 @@ START_TEST(every_dash_of_a_curve_has_its_length)
         double tolerance = fmax(whole * pow(10, -digits), reference_floor(curve));
         const bezier_path *made = dashes_of(path, step, step, 0, tolerance);
         EXPECT_TRUE(bezier_path_segment_count(made) == 50);
-        for (size_t i = 0; i < 50; i++) {
+        for (size_t i = 0; i < 50; i += (size_t)(50 / trials(50))) {
             const bezier_curve *dash = bezier_path_segment(made, i);
             double length, start[2];
             EXPECT_OK(bezier_curve_length(dash, 0, 1, 0, &length));

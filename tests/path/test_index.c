@@ -67,7 +67,7 @@ START_TEST(a_long_walk_matches_integers)
     EXPECT_OK(bezier_builder_make_path(b, &path));
     bezier_builder_destroy(b);
     bezier_path_index *index = index_of(keep_path(path));
-    for (int round = 0; round < 500; round++) {
+    for (int round = 0; round < trials(500); round++) {
         const int *near = at[random_below(STEPS)];
         int x = near[0] + 2 * (int)random_below(6) - 5, y = near[1] + 2 * (int)random_below(6) - 5;
         int least = INT32_MAX, turns = 0, on_closing_line = x * at[STEPS][1] == y * at[STEPS][0];

@@ -346,7 +346,7 @@ static const setting settings[] = {
 
 START_TEST(lattice_walks_meet_as_integers_say)
 {
-    for (int round = 0; round < 1000; round++) {
+    for (int round = 0; round < trials(1000); round++) {
         walk a, b;
         random_walk(&settings[_i], &a);
         random_walk(&settings[_i], &b);
@@ -370,7 +370,7 @@ static void expect_together(const bezier_path *a, size_t i, double s, const bezi
 
 START_TEST(in_general_position_the_segments_contacts_are_all)
 {
-    for (int round = 0; round < 40; round++) {
+    for (int round = 0; round < trials(40); round++) {
         const bezier_path *a = random_outline(3);
         bezier_path *b;
         EXPECT_OK(bezier_path_transform(random_outline(3), (double[]){0.96, 0.28, -0.28, 0.96},
@@ -396,7 +396,7 @@ END_TEST
 START_TEST(a_path_overlaps_its_dashes_once_each)
 {
     const bezier_path *path = parsed("M0 0C9 -4 20 3 20 9A9 6 0 0 1 5 12Q-4 9 -2 4Z");
-    for (int round = 0; round < 50; round++) {
+    for (int round = 0; round < trials(50); round++) {
         bezier_path *dashes;
         double pattern[] = {random_between(0.1, 30), random_between(0.1, 5)};
         EXPECT_OK(bezier_path_dash(path, 2, pattern, random_between(0, 30), 0, &dashes));
@@ -432,7 +432,7 @@ static const bezier_path *cut_up(const bezier_curve *curve, double cut)
 /* Two graphs that differ by (2 t - 1)^k, whose coefficients alternate, cross just if k is odd. */
 START_TEST(tangent_contacts_at_joints_keep_their_kind)
 {
-    for (int round = 0; round < 300; round++) {
+    for (int round = 0; round < trials(300); round++) {
         size_t k = 1 + random_below(4);
         double turn = round % 2 ? random_between(0, 7) : 0, bulge = (double)random_below(3) / 4;
         const bezier_path *paths[2];
@@ -465,7 +465,7 @@ END_TEST
 /* Of any degree, with weights or without: one overlap, and each own crossing both ways round. */
 START_TEST(a_curve_meets_its_pieces_as_it_meets_itself)
 {
-    for (int round = 0; round < 100; round++) {
+    for (int round = 0; round < trials(100); round++) {
         double p[2 * 9], w[9];
         for (size_t i = 0; i < LENGTH(p); i++) {
             p[i] = random_between(-1, 1);
@@ -572,7 +572,7 @@ void add_tests(TCase *tests)
     tcase_add_test(tests, tangent_contacts_at_joints_keep_their_kind);
     tcase_add_test(tests, a_curve_meets_its_pieces_as_it_meets_itself);
     tcase_add_test(tests, segments_may_be_shorter_than_the_tolerance);
-    tcase_add_test(tests, hatching_costs_only_its_contacts);
-    tcase_add_test(tests, a_huge_grid_is_refused);
+    ADD_HUGE_TEST(tests, hatching_costs_only_its_contacts);
+    ADD_HUGE_TEST(tests, a_huge_grid_is_refused);
     tcase_add_test(tests, a_short_buffer_gets_the_first);
 }

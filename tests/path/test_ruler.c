@@ -30,7 +30,7 @@ START_TEST(a_segment_of_no_length_is_passed_over)
     expect_tangent("M0 0L2 3L6 2C6 2 6 2 6 2M7 7h0Z", 100, 4, -1);
     expect_tangent("M7 7h0ZM0 0Q0 0 0 0L2 3", 0, 2, 3);
     expect_tangent("M1e308 0h0V5e-324", 0, 0, 1);
-    for (int round = 0; round < 300; round++) {
+    for (int round = 0; round < trials(300); round++) {
         const bezier_path *path = random_outline(2);
         double tolerance = random_tolerance(), point[2], tangent[2];
         bezier_path_ruler *ruler;
@@ -60,7 +60,7 @@ START_TEST(lengths_at_parameters_match_closed_forms)
 
 START_TEST(every_call_gives_the_same_lengths)
 {
-    for (int round = 0; round < 200; round++) {
+    for (int round = 0; round < trials(200); round++) {
         const bezier_path *path = random_outline(1 + random_below(3));
         size_t last = bezier_path_segment_count(path) - 1, segment = random_below(last);
         double tolerance = random_tolerance(), whole = path_length(path, tolerance), t, back;

@@ -37,7 +37,7 @@ START_TEST(a_trim_keeps_what_lies_between)
 
 START_TEST(trimming_to_its_own_length_keeps_a_contour_closed)
 {
-    for (int round = 0; round < 200; round++) {
+    for (int round = 0; round < trials(200); round++) {
         const bezier_path *path = random_outline(3);
         double tolerance = random_tolerance(), whole = path_length(path, tolerance);
         EXPECT_PATH(trimmed(path, 0, whole, tolerance), written(path));
@@ -57,7 +57,7 @@ START_TEST(trimming_to_its_own_length_keeps_a_contour_closed)
 
 START_TEST(a_trim_in_decimals_stops_at_a_corner)
 {
-    for (int round = 0; round < 500; round++) {
+    for (int round = 0; round < trials(500); round++) {
         size_t side = 1 + random_below(99);
         const bezier_path *square = square_in_tenths(random_below(100000), side);
         double marks[6];
@@ -94,7 +94,7 @@ START_TEST(a_trim_around_runs_across_the_start)
 START_TEST(a_trim_around_a_circle_is_its_arc)
 {
     const bezier_path *circle = parsed("M1 0A1 1 0 0 1 0 1A1 1 0 1 1 1 0Z");
-    for (int round = 0; round < 100; round++) {
+    for (int round = 0; round < trials(100); round++) {
         double from = random_between(-20, 20), to = from + random_between(0.1, 6.2), ends[4];
         const bezier_path *arc = around(circle, 0, from, to, 0);
         EXPECT_TRUE(bezier_path_contour_count(arc) == 1 && !is_closed(arc, 0));

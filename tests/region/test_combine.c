@@ -82,7 +82,7 @@ static void random_matrix(double *matrix)
 
 START_TEST(regions_on_small_grids_combine_rightly)
 {
-    for (int round = 0; round < 700; round++) {
+    for (int round = 0; round < trials(700); round++) {
         const bezier_path *a = random_grid_path(round), *b = random_grid_path(round);
         judged(random_task(a, b));
     }
@@ -90,7 +90,7 @@ START_TEST(regions_on_small_grids_combine_rightly)
 
 START_TEST(so_do_they_when_turned_or_squeezed)
 {
-    for (int round = 0; round < 500; round++) {
+    for (int round = 0; round < trials(500); round++) {
         double matrix[4], x = random_below(2) ? 0 : random_between(-9, 9);
         random_matrix(matrix);
         const bezier_path *a = mapped(random_grid_path(round), matrix, x, 0.1);
@@ -100,7 +100,7 @@ START_TEST(so_do_they_when_turned_or_squeezed)
 
 START_TEST(so_do_stacks_of_copies_that_almost_coincide)
 {
-    for (int round = 0; round < 120; round++) {
+    for (int round = 0; round < trials(120); round++) {
         const bezier_path *first = random_grid_path(round), *a = first, *b = nudged(redrawn(first));
         for (size_t more = random_below(4); more > 0; more--)
             a = both(a, nudged(random_below(2) ? backwards(first) : first));
@@ -110,7 +110,7 @@ START_TEST(so_do_stacks_of_copies_that_almost_coincide)
 
 START_TEST(so_do_results_that_are_fed_back)
 {
-    for (int round = 0; round < 50; round++) {
+    for (int round = 0; round < trials(50); round++) {
         const bezier_path *first = random_grid_path(round), *a = first;
         for (int step = 0; step < 5 && bezier_path_segment_count(a) < 60; step++) {
             size_t kind = random_below(3);
@@ -123,7 +123,7 @@ START_TEST(so_do_results_that_are_fed_back)
 
 START_TEST(the_areas_of_union_and_intersection_add_up)
 {
-    for (int round = 0; round < 700; round++) {
+    for (int round = 0; round < trials(700); round++) {
         const bezier_path *a = random_grid_path(round), *b = random_grid_path(round);
         a = round % 3 ? a : combined(a, XOR, b, 0);
         double one = area_of(cleaned(a, NONZERO, 0)), other = area_of(cleaned(b, NONZERO, 0));
@@ -136,7 +136,7 @@ START_TEST(the_areas_of_union_and_intersection_add_up)
 
 START_TEST(an_outline_drawn_twice_counts_as_one)
 {
-    for (int round = 0; round < 700; round++) {
+    for (int round = 0; round < trials(700); round++) {
         double matrix[4];
         random_matrix(matrix);
         const bezier_path *a = mapped(random_grid_path(round), matrix, 0, 0);
@@ -219,7 +219,7 @@ START_TEST(so_does_a_hook_that_runs_back_along_the_neighbour)
 {
     /* The conic ends by going 5e-7 down the line that follows it, and coming back. */
     const bezier_curve *hook = weighted(PLANE_CURVE(1, 4, 0, -14, 0, 0), (double[]){100, 0.001, 1});
-    for (int round = 0; round < 60; round++) {
+    for (int round = 0; round < trials(60); round++) {
         bezier_builder *builder = new_builder();
         EXPECT_OK(bezier_builder_add_curve(builder, hook));
         EXPECT_OK(bezier_builder_line_to(builder, 0, -14));
@@ -285,7 +285,7 @@ START_TEST(the_highest_degree_and_the_most_unequal_weights_are_ordinary)
     const bezier_path *wild = path_of(curve_of(2, BEZIER_MAX_MEASURE_DEGREE, points));
     judged((boolean_task){
         .a = both(wild, parsed("")), .b = parsed("M2 0L4 2L1 3Z"), .operation = XOR});
-    for (int round = 0; round < 30; round++) {
+    for (int round = 0; round < trials(30); round++) {
         double weights[4] = {1, 1, 1, 1};
         weights[random_below(4)] = round % 2 ? 0x1p24 : 0x1p-24;
         const bezier_path *a = path_of(weighted(curve_of(2, 3, points + 8 * round), weights));
@@ -349,6 +349,6 @@ void add_tests(TCase *tests)
     tcase_add_test(tests, a_stack_of_staggered_edges_stays_under_the_limit);
     tcase_add_test(tests, a_circle_drawn_from_many_starts_counts_as_one);
     tcase_add_test(tests, the_highest_degree_and_the_most_unequal_weights_are_ordinary);
-    tcase_add_test(tests, too_many_crossings_are_refused);
+    ADD_HUGE_TEST(tests, too_many_crossings_are_refused);
     tcase_add_test(tests, the_judge_sees_each_broken_promise);
 }

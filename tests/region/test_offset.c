@@ -29,7 +29,7 @@ static double random_fine_tolerance(void)
 
 START_TEST(round_offsets_of_regions_on_small_grids_keep_their_distance)
 {
-    for (size_t round = 0; round < 300; round++) {
+    for (size_t round = 0; round < (size_t)trials(300); round++) {
         const bezier_path *path = grid_path(2 + round % 5, 1 + round % 3);
         double distance = random_distance();
         offset_by(path, distance, ROUND, random_fine_tolerance());
@@ -39,7 +39,7 @@ START_TEST(round_offsets_of_regions_on_small_grids_keep_their_distance)
 START_TEST(so_do_those_of_smooth_outlines_that_turn_tighter_than_the_distance)
 {
     const bezier_path *wave = parsed("M0 0Q1 3 2 0T4 0T6 0T8 0C12 -12 -4 -12 0 0Z");
-    for (int round = 0; round < 100; round++) {
+    for (int round = 0; round < trials(100); round++) {
         double distance = random_between(-3, 3);
         offset_by(wave, distance, ROUND, random_fine_tolerance());
     }
@@ -51,7 +51,7 @@ START_TEST(no_hairline_opens_between_a_round_join_and_the_fold_beside_it)
      */
     const bezier_curve *swing =
         weighted(PLANE_CURVE(0, 1, 1, 1, 5, 5, 1, 0), (double[]){1, 0.001, 0.7, 1});
-    for (int round = 0; round < 40; round++) {
+    for (int round = 0; round < trials(40); round++) {
         double distance = random_between(0.001, 0.1);
         offset_by(path_of(swing), distance, ROUND, distance * random_between(1e-4, 1e-2));
     }
@@ -59,7 +59,7 @@ START_TEST(no_hairline_opens_between_a_round_join_and_the_fold_beside_it)
 
 START_TEST(other_joins_add_or_take_the_stroke)
 {
-    for (size_t round = 0; round < 150; round++) {
+    for (size_t round = 0; round < (size_t)trials(150); round++) {
         const bezier_path *path = grid_path(4, 1 + round % 3);
         offset_by(path, random_distance(), round % 2 ? MITER : BEVEL, 1e-4);
     }

@@ -13,10 +13,16 @@ size_t shape_size(shape s)
     return (s.degree + 1) * s.dimension;
 }
 
+static uint64_t state;
+
+void restart_random(void)
+{
+    state = 0;
+}
+
 /* The top 53 bits of Knuth's 64-bit linear congruential generator. */
 static uint64_t random_bits(void)
 {
-    static uint64_t state;
     if (state == 0) {
         const char *seed = getenv("BEZIER_TEST_SEED");
         state = 2026 + (seed ? strtoull(seed, NULL, 10) * 0x9e3779b97f4a7c15U : 0);

@@ -16,6 +16,7 @@ extern const shape shapes[SHAPE_COUNT];
 
 size_t shape_size(shape s);
 
+void restart_random(void);
 size_t random_below(size_t limit);
 double random_between(double low, double high);
 

@@ -42,6 +42,17 @@ void expect_points(const char *file, int line, const bezier_curve *curve, const 
     expect_same(file, line, bezier_curve_points(curve), want, count);
 }
 
+int trials(int usual)
+{
+    const char *setting = getenv("BEZIER_TEST_PERCENT");
+    char *end = NULL;
+    long percent = setting ? strtol(setting, &end, 10) : 100;
+    EXPECT(percent >= 1 && percent <= 100 && !(end && *end),
+           "BEZIER_TEST_PERCENT must be a whole number from 1 to 100");
+    int scaled = (int)((usual * percent + 99) / 100);
+    return scaled < 2 && usual >= 2 ? 2 : scaled;
+}
+
 typedef struct possession {
     struct possession *next;
     bezier_curve *curve;
@@ -199,7 +210,8 @@ int main(int argc, char **argv)
     Suite *suite = suite_create(argc > 0 ? argv[0] : "libbezier");
     TCase *tests = tcase_create(bezier_backend());
     tcase_set_timeout(tests, SECONDS);
-    tcase_add_checked_fixture(tests, NULL, release_all);
+    /* So a test has the same inputs with CK_FORK=no, where it has no process of its own. */
+    tcase_add_checked_fixture(tests, restart_random, release_all);
     add_tests(tests);
     suite_add_tcase(suite, tests);
     SRunner *runner = srunner_create(suite);

@@ -33,6 +33,13 @@ void expect_same(const char *file, int line, const double *got, const double *wa
 void expect_points(const char *file, int line, const bezier_curve *curve, const double *want,
                    size_t count);
 
+/* How many random trials to make: BEZIER_TEST_PERCENT of the usual number. Two are always left,
+ * since many tests take turns between two kinds of input. */
+int trials(int usual);
+
+/* For a test that is one huge case, which cannot be thinned out and is left out instead. */
+#define ADD_HUGE_TEST(tests, test) tcase_add_loop_test(tests, test, 0, trials(100) == 100)
+
 /* Runs a test once for each entry of `shapes`, as shapes[_i]. */
 #define ADD_SHAPE_TEST(tests, test) tcase_add_loop_test(tests, test, 0, SHAPE_COUNT)
 

@@ -143,7 +143,7 @@ static void for_each_number(script *s, void (*action)(mpq_ptr))
 START_TEST(every_coordinate_is_the_rounded_exact_sum)
 {
     static char text[COMMANDS * 6 * LONGEST_NUMBER];
-    for (int round = 0; round < 60; round++) {
+    for (int round = 0; round < trials(60); round++) {
         script s = {.style = STYLES[_i], .end = text};
         for_each_number(&s, mpq_init);
         char previous = 'M';
@@ -222,7 +222,7 @@ START_TEST(a_chord_that_is_a_diameter_gives_half_a_turn)
 {
     static const int triples[][3] = {{1, 0, 1}, {0, -1, 1}, {3, 4, 5}, {-12, 5, 13}, {20, -21, 29}};
     const double pi = acos(-1);
-    for (int round = 0; round < 1000; round++) {
+    for (int round = 0; round < trials(1000); round++) {
         const int *triple = triples[round % 5];
         int size = random_from(100, 9999), x = random_from(-99999, 99999),
             y = random_from(0, 99999);

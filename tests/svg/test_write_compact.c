@@ -50,7 +50,7 @@ START_TEST(numbers_are_rounded_and_commands_are_short)
 
 START_TEST(with_all_decimals_polynomials_read_back_exactly)
 {
-    for (int round = 0; round < 300; round++) {
+    for (int round = 0; round < trials(300); round++) {
         char text[2000], *end = text;
         double size = pow(10, random_between(-1, 1) * (round % 3 ? 3 : 300));
         for (int i = 0; i < 12; i++) {
@@ -148,7 +148,7 @@ static const char *expect_close(const bezier_path *path, size_t decimals, double
 START_TEST(rounded_arcs_stay_close_and_few)
 {
     const double pi = acos(-1);
-    for (int round = 0; round < 48; round++) {
+    for (int round = 0; round < trials(48); round++) {
         double off = pow(10, random_between(-7, 0)), a = pow(10, random_between(0, 3));
         double sweeps[] = {random_between(0, 2 * pi), off, pi - off, pi, pi + off, 2 * pi - off};
         double b = round % 2 ? a : a * random_between(0.05, 1);
@@ -172,7 +172,7 @@ START_TEST(rounded_arcs_stay_close_and_few)
 
 START_TEST(any_segment_of_any_size_stays_close)
 {
-    for (int round = 0; round < 60; round++) {
+    for (int round = 0; round < trials(60); round++) {
         double points[2 * 7], weights[7];
         for (size_t i = 0; i < LENGTH(points); i++) {
             points[i] = random_between(-1, 1);
