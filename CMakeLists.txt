@@ -26,9 +26,8 @@ add_compile_options(-Wall -Wextra -Wpedantic -Wshadow $<$<BOOL:${BEZIER_WERROR}>
 if(MINGW)
   add_compile_options(-Wno-float-conversion) # its isfinite macro trips this
 endif()
-# These follow the packager's flags, since equal results everywhere depend on them.
-add_compile_options("$<$<COMPILE_LANGUAGE:C>:-fno-fast-math;-ffp-contract=off>")
 
+include(cmake/Arithmetic.cmake)
 include(cmake/Library.cmake)
 if(BEZIER_INSTALL)
   include(cmake/Install.cmake)

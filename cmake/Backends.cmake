@@ -1,19 +1,8 @@
 # Adds the target processor's back ends to bezier_objects, and names them in bezier_backends.
 include(CheckCCompilerFlag)
-include(CheckCSourceCompiles)
 
-# Asks the compiler, since CMAKE_SYSTEM_PROCESSOR misses -m32 and its like.
-function(check_target condition result)
-  check_c_source_compiles("#if !(${condition})\n#error\n#endif\nint main(void) { return 0; }" ${result})
-endfunction()
-check_target("defined(__x86_64__) || defined(__i386__)" BEZIER_TARGETS_X86)
 check_target("defined(__aarch64__) && defined(__ARM_NEON) && !defined(__AARCH64EB__)"
              BEZIER_TARGETS_NEON)
-
-if(BEZIER_TARGETS_X86 AND CMAKE_SIZEOF_VOID_P EQUAL 4)
-  # The x87 unit rounds twice.
-  target_compile_options(bezier_objects PRIVATE -msse2 -mfpmath=sse)
-endif()
 
 set(wide_x86 ${BEZIER_TARGETS_X86})
 if(wide_x86 AND WIN32 AND CMAKE_C_COMPILER_ID STREQUAL "GNU")
