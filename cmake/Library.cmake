@@ -47,4 +47,6 @@ elseif(bezier_can_share AND CMAKE_EXECUTABLE_FORMAT STREQUAL "ELF")
   set_target_properties(bezier PROPERTIES LINK_DEPENDS "${bezier_map}")
   # Calls malloc and free without a detour, which shows in calls as short as ours.
   target_compile_options(bezier_objects PRIVATE -fno-plt)
+  # Thread-local storage needs the detour, whatever CFLAGS say; that file tells why.
+  set_source_files_properties(src/base/status.c PROPERTIES COMPILE_OPTIONS -fplt)
 endif()

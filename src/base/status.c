@@ -4,6 +4,14 @@
 #include <stdio.h>
 #include <string.h>
 
+/* The library's only thread-local variable. Its file must not be built with -fno-plt.
+ *
+ * On ppc64el, GNU ld marks a library as calling __tls_get_addr through a stub of its own. So
+ * glibc's loader rewrites the argument to module 0 and an offset from the thread pointer, which
+ * that stub answers by itself: `cmpdi r0,0; add r3,r12,r13; beqlr`. With -fno-plt, GCC calls by
+ * `mtctr r12; bctrl`, past the stub, and ld 2.40 leaves the mark on. The real function's `ldx
+ * r9,r4,r9` then takes entry 0 of the thread's table of modules, a generation count, for the
+ * address of our storage. It returns a pointer such as 0x1001, and the first use of that faults. */
 static _Thread_local char last_error[256];
 
 void bzr_set_error(const char *call, const char *format, ...)
