@@ -2,7 +2,12 @@ cmake_minimum_required(VERSION 3.21)
 project(bezier VERSION 1.1.0 LANGUAGES C
         DESCRIPTION "Fast, accurate Bezier curves of any degree and dimension")
 
-if(NOT CMAKE_C_COMPILER_ID MATCHES "GNU|Clang")
+if(MSVC OR CMAKE_C_SIMULATE_ID STREQUAL "MSVC")
+  message(FATAL_ERROR "libbezier cannot be built with MSVC, clang-cl or Clang for the MSVC target. "
+                      "Build libbezier.dll with MinGW-w64 and link that from MSVC, through the "
+                      "import library of `lib /def:bezier.def /machine:x64 /out:bezier.lib`. "
+                      "docs/platforms.md has the steps.")
+elseif(NOT CMAKE_C_COMPILER_ID MATCHES "GNU|Clang")
   message(FATAL_ERROR "libbezier needs GCC or Clang")
 endif()
 # Optimise by default, but leave the choice to a packager or a parent project that has made one.

@@ -5,6 +5,10 @@ set(package_dir "${CMAKE_INSTALL_LIBDIR}/cmake/bezier")
 install(TARGETS ${bezier_libraries} EXPORT bezierTargets)
 install(DIRECTORY include/bezier "${PROJECT_BINARY_DIR}/include/bezier" TYPE INCLUDE
         FILES_MATCHING PATTERN "*.h")
+if(WIN32)
+  # MSVC makes its import library from this.
+  install(FILES "${PROJECT_BINARY_DIR}/bezier.def" TYPE LIB)
+endif()
 
 install(EXPORT bezierTargets NAMESPACE bezier:: DESTINATION "${package_dir}")
 write_basic_package_version_file(bezierConfigVersion.cmake COMPATIBILITY SameMajorVersion)

@@ -37,7 +37,7 @@ if(WIN32)
   file(READ "${bezier_map}" exports)
   string(REGEX MATCHALL "bezier_[a-z0-9_]+" exports "${exports}")
   list(JOIN exports "\n" exports)
-  file(CONFIGURE OUTPUT bezier.def CONTENT "EXPORTS\n${exports}\n")
+  file(CONFIGURE OUTPUT bezier.def CONTENT "LIBRARY libbezier.dll\nEXPORTS\n${exports}\n")
   set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS "${bezier_map}")
   target_sources(bezier PRIVATE "${PROJECT_BINARY_DIR}/bezier.def")
   # The last error's thread-local storage would otherwise need GCC's own DLL.
