@@ -54,9 +54,12 @@ def bolder_font(font: Any, distance: int) -> Any:
     made.setupHorizontalHeader(ascent=lines.ascent, descent=lines.descent,
                                lineGap=lines.lineGap)
     names = font["name"]
+    family, style = f"{names.getDebugName(1)} Bolder", names.getDebugName(2)
     made.setupNameTable({
-        "familyName": f"{names.getDebugName(1)} Bolder",
-        "styleName": names.getDebugName(2),
+        "familyName": family, "styleName": style,
+        "fullName": f"{family} {style}",
+        "uniqueFontIdentifier": f"{family} {style}",
+        "psName": f"{family}-{style}".replace(" ", ""),
         **{key: names.getDebugName(number)
            for key, number in KEPT_NAMES.items()
            if names.getDebugName(number)}})
