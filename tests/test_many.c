@@ -3,7 +3,8 @@
 
 #include <stdio.h>
 
-enum { COUNT = 40 };
+/* More than one block of the vectorised loops, and odd. */
+enum { COUNT = 71 };
 
 /* What the single calls say of the whole: the first failure, in the words of the call on many. */
 typedef struct {
@@ -104,6 +105,27 @@ START_TEST(stops_and_parameters_outside_the_curve)
     memcpy(t, (double[]){0.25, 0, 0.5, 1, 1.5}, 5 * sizeof *t);
     for (size_t i = 0; i < LENGTH(cubics); i++)
         compare_frames(curve_of(2, 3, cubics[i]), t);
+}
+
+/* Plane curves of low degree have loops of their own, which must give way beside a stop. Points on
+ * a small grid make stops and straight curves common, and the parameters close in on them. */
+START_TEST(beside_stops_and_at_every_size)
+{
+    static const int exponents[] = {0, 0, 0, -1074, -1040, -500, 500, 1000, 1021};
+    for (size_t trial = 0; trial < 400; trial++) {
+        size_t degree = 1 + random_below(3);
+        int exponent = exponents[trial % LENGTH(exponents)];
+        double points[8], weights[4], t[COUNT];
+        for (size_t i = 0; i < LENGTH(points); i++) {
+            double nudge = random_below(4) ? 0 : ldexp(1, -(int)random_below(600));
+            points[i] = ldexp(2 * (double)random_below(3) - 2 + nudge, exponent);
+            weights[i / 2] = ldexp(random_between(1, 2), (int)random_below(22));
+        }
+        for (size_t i = 0; i < COUNT; i++)
+            t[i] = fabs((double)random_below(3) / 2 - ldexp(random_between(0, 1), -(int)i));
+        const bezier_curve *curve = curve_of(2, degree, points);
+        compare_frames(random_below(3) ? curve : weighted(curve, weights), t);
+    }
 }
 
 START_TEST(nearest_points_of_a_curve)
@@ -277,6 +299,7 @@ void add_tests(TCase *tests)
 {
     ADD_SHAPE_TEST(tests, tangents_normals_and_curvatures);
     tcase_add_test(tests, stops_and_parameters_outside_the_curve);
+    tcase_add_test(tests, beside_stops_and_at_every_size);
     ADD_SHAPE_TEST(tests, nearest_points_of_a_curve);
     tcase_add_loop_test(tests, lengths_and_boxes_of_a_batch, 0, SHAPE_COUNT + 1);
     tcase_add_test(tests, a_length_that_overflows_fails_alone);

@@ -1,4 +1,5 @@
 /* The curvature. */
+#include "brisk.h"
 #include "core/many.h"
 #include "roots.h"
 #include "tangent.h"
@@ -79,6 +80,15 @@ typedef struct {
     bool known[2], straight[2];
 } straightness;
 
+BZR_INLINE bool ask_straight(const bezier_curve *curve, bool stops, straightness *s)
+{
+    if (!s->known[stops]) {
+        s->straight[stops] = is_straight(curve, stops);
+        s->known[stops] = true;
+    }
+    return s->straight[stops];
+}
+
 static bezier_status find_curvature(const char *call, const bezier_curve *curve,
                                     const bzr_hodograph *h, straightness *s, double t,
                                     double *curvature)
@@ -88,10 +98,7 @@ static bezier_status find_curvature(const char *call, const bezier_curve *curve,
     bool stops = !bzr_derivative_stands(h, 0, t, v);
     if (stops) /* this refuses a single point */
         TRY(bzr_find_tangent(call, h, t, direction));
-    if (!s->known[stops])
-        s->straight[stops] = is_straight(curve, stops);
-    s->known[stops] = true;
-    if (s->straight[stops])
+    if (ask_straight(curve, stops, s))
         return bzr_deliver_number(call, "curvature", 0, curvature);
     if (stops)
         return FAIL(call, BEZIER_ERROR_DEGENERATE,
@@ -132,11 +139,18 @@ bezier_status bezier_curve_curvature_many(const bezier_curve *curve, size_t coun
     TRY(bzr_hodograph_open_in(__func__, curve, room, &h));
     straightness s = {.known = {false, false}};
     bzr_first_failure first = {.status = BEZIER_OK};
-    for (size_t i = 0; i < count; i++)
-        if (bzr_item_fails(&first, i, bzr_check_parameter(__func__, "t", t[i])) ||
-            bzr_item_fails(&first, i,
-                           find_curvature(__func__, curve, &h, &s, t[i], curvatures + i)))
-            bzr_mark_failed(curvatures, i, 1);
+    for (size_t start = 0; start < count; start += BZR_BRISK_BLOCK) {
+        double brisk[BZR_BRISK_BLOCK];
+        size_t n = bzr_brisk_count(start, count);
+        bzr_brisk_curvatures(&h, n, t + start, brisk);
+        for (size_t k = 0, i = start; k < n; k++, i++)
+            if (LIKELY(isfinite(brisk[k])))
+                curvatures[i] = ask_straight(curve, false, &s) ? 0 : brisk[k];
+            else if (bzr_item_fails(&first, i, bzr_check_parameter(__func__, "t", t[i])) ||
+                     bzr_item_fails(&first, i,
+                                    find_curvature(__func__, curve, &h, &s, t[i], curvatures + i)))
+                bzr_mark_failed(curvatures, i, 1);
+    }
     bzr_scratch_close(&h.scratch);
     return bzr_report_items(__func__, &first);
 }

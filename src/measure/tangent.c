@@ -1,28 +1,19 @@
 #include "tangent.h"
 
+#include "brisk.h"
 #include "core/many.h"
-#include "kernels/formulas/binomial.h"
 #include "roots.h"
 
 /* A derivative under this, in the hodograph's unit, is mostly underflow. */
 #define LEAST_DERIVATIVE 0x1p-1000
 
-/* bzr_value without the call, so that it unrolls for a known degree. */
-BZR_INLINE double value_at(size_t degree, const double *c, double t)
+bool bzr_derivative_stands(const bzr_hodograph *h, size_t order, double t, double *v)
 {
-    double scratch[degree + 1], slope;
-    return degree ? bzr_value_by_row(degree, bzr_binomials(degree - 1, scratch), c, t, &slope)
-                  : c[0];
-}
-
-BZR_INLINE bool stands(const bzr_hodograph *h, size_t dimension, size_t m, size_t order, double t,
-                       double *v)
-{
-    double c[m + 1], sizes[m + 1], noise = 0;
-    UNROLL
-    for (size_t axis = 0; axis < dimension; axis++) {
+    size_t m = h->degree;
+    double c[m + 1], sizes[m + 1], noise[h->dimension];
+    for (size_t axis = 0; axis < h->dimension; axis++) {
         for (size_t i = 0; i <= m; i++) {
-            c[i] = h->numerators[axis * (m + 1) + i];
+            c[i] = bzr_numerator(h, axis)[i];
             sizes[i] = fabs(c[i]);
         }
         for (size_t k = 0; k < order; k++)
@@ -30,54 +21,27 @@ BZR_INLINE bool stands(const bzr_hodograph *h, size_t dimension, size_t m, size_
                 c[i] = c[i + 1] - c[i];
                 sizes[i] += sizes[i + 1];
             }
-        v[axis] = value_at(m - order, c, t);
-        noise = bzr_max(value_at(m - order, sizes, t), noise);
+        v[axis] = bzr_value(m - order, c, t, NULL);
+        noise[axis] = bzr_value(m - order, sizes, t, NULL);
     }
     /* Horner's rule rounds each term at most four times for each coefficient. */
-    double rounding = 4 * (double)(m + 2) * BZR_ROUNDOFF * noise;
-    return bzr_largest(v, dimension, 1) > bzr_max(rounding, LEAST_DERIVATIVE);
+    double rounding = 4 * (double)(m + 2) * BZR_ROUNDOFF * bzr_largest(noise, h->dimension, 1);
+    return bzr_largest(v, h->dimension, 1) > bzr_max(rounding, LEAST_DERIVATIVE);
 }
 
-/* The hodograph of a plane cubic or conic, for which the loops are unrolled. */
-BZR_INLINE bool is_plane_quadratic(const bzr_hodograph *h)
-{
-    return h->dimension == 2 && h->degree == 2;
-}
-
-BZR_APART bool bzr_derivative_stands(const bzr_hodograph *h, size_t order, double t, double *v)
-{
-    return is_plane_quadratic(h) && order == 0 ? stands(h, 2, 2, 0, t, v)
-                                               : stands(h, h->dimension, h->degree, order, t, v);
-}
-
-BZR_INLINE void normalise(const double *v, size_t dimension, double sign, double *unit)
-{
-    double norm = bzr_norm(v, dimension) * sign;
-    for (size_t axis = 0; axis < dimension; axis++)
-        unit[axis] = v[axis] / norm;
-}
-
-static BZR_APART bezier_status search_orders(const char *call, const bzr_hodograph *h, double t,
-                                             double *unit)
+bezier_status bzr_find_tangent(const char *call, const bzr_hodograph *h, double t, double *unit)
 {
     double v[h->dimension];
     for (size_t order = 0; order <= h->degree; order++) {
         if (!bzr_derivative_stands(h, order, t, v))
             continue;
         /* Just before t, odd terms of the derivative's Taylor series point backwards. */
-        normalise(v, h->dimension, t == 1 && order % 2 ? -1 : 1, unit);
+        double norm = bzr_norm(v, h->dimension) * (t == 1 && order % 2 ? -1 : 1);
+        for (size_t axis = 0; axis < h->dimension; axis++)
+            unit[axis] = v[axis] / norm;
         return BEZIER_OK;
     }
     return FAIL(call, BEZIER_ERROR_DEGENERATE, "curve is a single point, with no direction");
-}
-
-bezier_status bzr_find_tangent(const char *call, const bzr_hodograph *h, double t, double *unit)
-{
-    double v[2];
-    if (!is_plane_quadratic(h) || !stands(h, 2, 2, 0, t, v))
-        return search_orders(call, h, t, unit);
-    normalise(v, 2, 1, unit);
-    return BEZIER_OK;
 }
 
 static void turn_a_quarter(double *unit)
@@ -113,22 +77,35 @@ bezier_status bezier_curve_normal(const bezier_curve *curve, double t, double *u
     return BEZIER_OK;
 }
 
+static void tangent_block(const char *call, const bzr_hodograph *h, size_t start, size_t count,
+                          const double *t, bool normals, double *units, bzr_first_failure *first)
+{
+    double x[BZR_BRISK_BLOCK], y[BZR_BRISK_BLOCK];
+    bzr_brisk_tangents(h, count, t + start, x, y);
+    for (size_t k = 0, i = start; k < count; k++, i++) {
+        if (LIKELY(!isnan(x[k]))) {
+            units[2 * i] = normals ? -y[k] : x[k];
+            units[2 * i + 1] = normals ? x[k] : y[k];
+        } else if (bzr_item_fails(first, i, bzr_check_parameter(call, "t", t[i])) ||
+                   bzr_item_fails(first, i,
+                                  bzr_find_tangent(call, h, t[i], units + i * h->dimension))) {
+            bzr_mark_failed(units, i, h->dimension);
+        } else if (normals) {
+            turn_a_quarter(units + 2 * i);
+        }
+    }
+}
+
 static bezier_status tangent_many(const char *call, const bezier_curve *curve, size_t count,
                                   const double *t, bool normals, double *units)
 {
-    size_t dimension = curve->dimension;
-    REQUIRE_COLUMNS(call, count, BZR_IN(t, 1), BZR_OUT(units, dimension));
+    REQUIRE_COLUMNS(call, count, BZR_IN(t, 1), BZR_OUT(units, curve->dimension));
     double room[bzr_hodograph_room(curve)];
     bzr_hodograph h;
     TRY(bzr_hodograph_open_in(call, curve, room, &h));
     bzr_first_failure first = {.status = BEZIER_OK};
-    for (size_t i = 0; i < count; i++) {
-        if (bzr_item_fails(&first, i, bzr_check_parameter(call, "t", t[i])) ||
-            bzr_item_fails(&first, i, bzr_find_tangent(call, &h, t[i], units + i * dimension)))
-            bzr_mark_failed(units, i, dimension);
-        else if (normals)
-            turn_a_quarter(units + 2 * i);
-    }
+    for (size_t i = 0; i < count; i += BZR_BRISK_BLOCK)
+        tangent_block(call, &h, i, bzr_brisk_count(i, count), t, normals, units, &first);
     bzr_scratch_close(&h.scratch);
     return bzr_report_items(call, &first);
 }
