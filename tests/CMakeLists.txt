@@ -1,12 +1,19 @@
-# What needs only standard C comes first, since it also runs on platforms that have no Check.
-add_library(test_scenes STATIC EXCLUDE_FROM_ALL support/curves.c support/promises.c
-                                                support/reference.c support/scene.c support/tour.c)
-target_include_directories(test_scenes PUBLIC ${bezier_includes} .)
+# What needs only the C library comes first, since it also runs on platforms that have no Check.
+add_library(test_tour STATIC EXCLUDE_FROM_ALL support/curves.c support/scene.c support/tour.c)
+target_include_directories(test_tour PUBLIC ${bezier_includes} .)
+add_library(test_scenes STATIC EXCLUDE_FROM_ALL support/promises.c support/reference.c)
+target_link_libraries(test_scenes PUBLIC test_tour)
 target_sources(test_scenes PRIVATE support/figure.c support/region_judge.c)
 add_executable(digest EXCLUDE_FROM_ALL digest.c)
-target_link_libraries(digest PRIVATE test_scenes bezier::bezier m)
+target_link_libraries(digest PRIVATE test_tour bezier::bezier m)
 add_executable(real_outlines EXCLUDE_FROM_ALL real_outlines.c)
 target_link_libraries(real_outlines PRIVATE test_scenes bezier::bezier m)
+find_package(Threads QUIET)
+if(Threads_FOUND)
+  add_executable(threads EXCLUDE_FROM_ALL threads.c)
+  target_compile_definitions(threads PRIVATE _POSIX_C_SOURCE=200809L)
+  target_link_libraries(threads PRIVATE test_tour bezier::bezier Threads::Threads m)
+endif()
 
 # A plain build goes on without the tests' packages; -DBUILD_TESTING=ON insists on them.
 # In a cross build, pkg-config may offer the host's, so there they are only sought on request.
@@ -24,7 +31,7 @@ if(NOT TEST_LIBS_FOUND)
   return()
 endif()
 find_package(Threads REQUIRED)
-set_target_properties(digest PROPERTIES EXCLUDE_FROM_ALL OFF)
+set_target_properties(digest threads PROPERTIES EXCLUDE_FROM_ALL OFF)
 
 add_library(test_support STATIC support/awkward.c support/exact.c support/harness.c)
 target_compile_definitions(test_support PUBLIC _POSIX_C_SOURCE=200809L)
@@ -56,9 +63,6 @@ add_suite(path/test_box_tree.c bezier::bezier_static)
 target_include_directories(test_work_limits PRIVATE ../src)
 target_include_directories(test_path_box_tree PRIVATE ../src)
 
-add_executable(threads threads.c)
-target_compile_definitions(threads PRIVATE _POSIX_C_SOURCE=200809L)
-target_link_libraries(threads PRIVATE test_scenes bezier::bezier Threads::Threads m)
 add_test(NAME threads COMMAND threads)
 
 if(CMAKE_C_FLAGS MATCHES "fuzzer-no-link")
