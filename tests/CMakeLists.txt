@@ -3,6 +3,7 @@ add_library(test_tour STATIC EXCLUDE_FROM_ALL support/curves.c support/scene.c s
 target_include_directories(test_tour PUBLIC ${bezier_includes} .)
 add_library(test_scenes STATIC EXCLUDE_FROM_ALL support/promises.c support/reference.c)
 target_link_libraries(test_scenes PUBLIC test_tour)
+target_sources(test_scenes PRIVATE support/fit_judge.c)
 target_sources(test_scenes PRIVATE support/figure.c support/region_judge.c)
 add_executable(digest EXCLUDE_FROM_ALL digest.c)
 target_link_libraries(digest PRIVATE test_tour bezier::bezier m)
@@ -68,6 +69,7 @@ add_test(NAME threads COMMAND threads)
 if(CMAKE_C_FLAGS MATCHES "fuzzer-no-link")
   # The fuzzer's time and attention belong to the library.
   set_source_files_properties(support/reference.c PROPERTIES COMPILE_OPTIONS "-fno-sanitize=all;-O2")
+  set_source_files_properties(support/fit_judge.c PROPERTIES COMPILE_OPTIONS "-fno-sanitize=all;-O2")
   set_source_files_properties(support/tour.c PROPERTIES COMPILE_OPTIONS -fno-sanitize=fuzzer-no-link)
   set_source_files_properties(support/figure.c support/region_judge.c
                               PROPERTIES COMPILE_OPTIONS "-fno-sanitize=all;-O2")

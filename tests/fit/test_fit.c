@@ -1,5 +1,7 @@
 /* Each set of points is fitted, and also simplified as a path of lines. */
-#include "judge.h"
+#include "fits.h"
+
+#include <complex.h>
 
 typedef struct {
     size_t count;
@@ -108,7 +110,8 @@ static trace staircase(trace smooth)
 
 static bool judged_close(const char *a, const char *b, double tolerance)
 {
-    return follows(contour_of(parsed(a), 0), contour_of(parsed(b), 0), tolerance);
+    fit_case c = {.given = parsed(a), .tolerance = tolerance, .most_vertices = SIZE_MAX};
+    return !fault_of_distance(&c, parsed(b));
 }
 
 START_TEST(the_judge_knows_some_distances)
@@ -126,6 +129,29 @@ START_TEST(the_judge_knows_some_distances)
             EXPECT(judged_close(a, b, pairs[i].distance), "pair %zu", i);
             EXPECT(!judged_close(a, b, pairs[i].distance / 1.02), "pair %zu", i);
         }
+}
+
+START_TEST(the_judge_finds_each_fault)
+{
+    static const struct {
+        const char *given, *made, *fault;
+    } rows[] = {{"M0 0H9", "M0 0H9M0 0H9", "count of contours"},
+                {"M0 0H9H0", "M0 0H9z", "opened or closed"},
+                {"M0 0H9", "M0 0H4H9", "more segments"},
+                {"M0 0H9", "M0 0H9.1", "end has moved"},
+                {"M0 0H9", "M0 0Q4 0 9 0", "neither"},
+                {"M0 0H9V9", "M0 0H9.1L9 9", "corner"},
+                {"M0 0L9 1L18 0", "M0 0L9 1.1L18 0", "kink"},
+                {"M0 0H4H9", "M0 0H5H9", "straight run"},
+                {"M0 0L9 2L18 0", "M0 0H18", "leaves the tolerance"}};
+    for (size_t i = 0; i < LENGTH(rows); i++) {
+        fit_case c = {.given = parsed(rows[i].given),
+                      .corner_angle = 1,
+                      .tolerance = 1,
+                      .most_vertices = SIZE_MAX};
+        const char *fault = fault_of_fit(&c, parsed(rows[i].made));
+        EXPECT(fault && strstr(fault, rows[i].fault), "row %zu", i);
+    }
 }
 
 START_TEST(few_points)
@@ -292,6 +318,7 @@ START_TEST(at_the_floor_and_at_both_ends_of_the_range)
 void add_tests(TCase *tests)
 {
     tcase_add_test(tests, the_judge_knows_some_distances);
+    tcase_add_test(tests, the_judge_finds_each_fault);
     tcase_add_test(tests, few_points);
     tcase_add_test(tests, corners_stay_and_straight_runs_are_lines);
     tcase_add_test(tests, samples_of_a_cubic_give_that_cubic);

@@ -1,5 +1,5 @@
 /* Paths with curves. test_fit.c has those of lines alone. */
-#include "judge.h"
+#include "fits.h"
 
 static size_t segments(const bezier_path *path, double corner_angle, double tolerance)
 {
@@ -18,14 +18,14 @@ static void add_cut_up(bezier_builder *builder, const bezier_curve *curve, size_
     }
 }
 
+/* For one closed contour. */
 static const bezier_path *cut_up(const bezier_path *path, size_t count, bool even)
 {
-    contour c = contour_of(path, 0);
-    const double *start = control_point(segment_of(c, 0), 0);
+    const double *start = control_point(bezier_path_segment(path, 0), 0);
     bezier_builder *builder = start_at(start[0], start[1]);
-    for (size_t i = 0; i < c.count; i++)
-        add_cut_up(builder, segment_of(c, i), count, even);
-    return finish(builder, c.closed);
+    for (size_t i = 0; i < bezier_path_segment_count(path); i++)
+        add_cut_up(builder, bezier_path_segment(path, i), count, even);
+    return finish(builder, true);
 }
 
 /* Points on a coarse grid give cusps, collapsed handles and curves that double back. */
@@ -56,7 +56,7 @@ START_TEST(an_outline_that_was_cut_up_gets_its_nodes_back)
         for (size_t i = 0; i < 6; i++) {
             const bezier_curve *old = bezier_path_segment(outline, i);
             EXPECT_TRUE(size_of(bezier_path_segment(simple, i)) == size_of(old));
-            EXPECT_TRUE(end_of(bezier_path_segment(simple, i)) == end_of(old));
+            EXPECT_SAME(control_point(bezier_path_segment(simple, i), 0), control_point(old, 0), 2);
         }
     }
     EXPECT_TRUE(segments(cut_up(outline, 100, false), 0.5, 0.002) <= 8);
