@@ -83,7 +83,7 @@ static void pixels(drawing *d)
 
 static void curves(drawing *d)
 {
-    double points[MOST][2];
+    double points[MOST][2] = {{0}};
     size_t count = sample("M40 0C70 0 85 25 75 50S50 55 40 75S0 70 0 40S15 0 40 0", 4, points);
     bezier_builder *builder;
     check(bezier_builder_create(&builder));

@@ -58,30 +58,55 @@ static double turn_between(vec a, vec b)
     return along < 0 ? 2 - share : share;
 }
 
-/* The same for an angle in radians, by the series of e^(i angle). */
-static double turn_of(double angle)
+/* The direction at an angle in radians, by the series of e^(i angle). */
+static vec direction_at(double angle)
 {
     vec term = {1, 0}, sum = term;
     for (int n = 1; n < SERIES_TERMS; n++) {
         term = bzr_left(term) * (angle / n);
         sum += term;
     }
-    return turn_between((vec){1, 0}, sum);
+    return sum;
 }
 
-static double turn_at(const bzr_polygon *p, size_t at, size_t back, size_t forth)
+/* Whether the angle between two legs exceeds that of `least`, which is inside (0, pi): whether the
+ * sine of the difference is positive. */
+static bool turns_beyond(vec a, vec b, vec least)
 {
-    return turn_between(direction(p, step(p, at, BACK, back), at),
-                        direction(p, at, step(p, at, FORTH, forth)));
+    return fabs(bzr_cross(a, b)) * least[0] > bzr_dot(a, b) * least[1];
+}
+
+static bool turns_narrowly(const bzr_polygon *p, size_t at, vec least)
+{
+    size_t before = step(p, at, BACK, 1), after = step(p, at, FORTH, 1);
+    vec in = scaled(p, at) - scaled(p, before), out = scaled(p, after) - scaled(p, at);
+    if (bzr_dot(in, in) * bzr_dot(out, out) > 0x1p-800) /* so nothing that matters underflows */
+        return turns_beyond(in, out, least);
+    return turns_beyond(direction(p, before, at), direction(p, at, after), least);
+}
+
+/* The leg to a far point, in the direction of travel. The reach keeps it from underflow. */
+static vec far_leg(const bzr_polygon *p, const bend *b, size_t way)
+{
+    vec leg = scaled(p, step(p, b->at, way, b->far[way])) - scaled(p, b->at);
+    return way == FORTH ? leg : -leg;
+}
+
+static bool turns_widely(const bzr_polygon *p, const bend *b, vec least)
+{
+    return b->far[BACK] && b->far[FORTH] &&
+           turns_beyond(far_leg(p, b, BACK), far_leg(p, b, FORTH), least);
 }
 
 /* ---- Far points ---- */
 
-static size_t scan(const bzr_polygon *p, size_t at, size_t way)
+BZR_INLINE size_t scan(const bzr_polygon *p, size_t at, size_t way)
 {
     size_t most = steps_left(p, at, way);
-    for (size_t steps = 1; steps <= most && steps <= MOST_SCANNED; steps++)
-        if (is_far(p, scaled(p, step(p, at, way, steps)) - scaled(p, at)))
+    vec point = scaled(p, at);
+    most = most < MOST_SCANNED ? most : MOST_SCANNED;
+    for (size_t steps = 1; steps <= most; steps++)
+        if (is_far(p, scaled(p, step(p, at, way, steps)) - point))
             return steps;
     return 0;
 }
@@ -89,6 +114,11 @@ static size_t scan(const bzr_polygon *p, size_t at, size_t way)
 static bool needs_sweep(const bzr_polygon *p, const bend *b, size_t way)
 {
     return b->far[way] == 0 && steps_left(p, b->at, way) > MOST_SCANNED;
+}
+
+static bool is_undecided(const bzr_polygon *p, const bend *b)
+{
+    return needs_sweep(p, b, BACK) || needs_sweep(p, b, FORTH);
 }
 
 /* Scanning on would take quadratic time where a pen rests. So a *sweep* goes once along the
@@ -186,15 +216,13 @@ static bezier_status sweep_both_ways(const char *call, sweep *s, size_t count)
     return BEZIER_OK;
 }
 
+/* Finds those that scanning did not. */
 static bezier_status find_far_points(const char *call, const bzr_polygon *p, bend *bends,
                                      size_t count)
 {
     bool done = true;
-    for (size_t i = 0; i < count; i++)
-        for (size_t way = BACK; way <= FORTH; way++) {
-            bends[i].far[way] = scan(p, bends[i].at, way);
-            done &= !needs_sweep(p, bends + i, way);
-        }
+    for (size_t i = 0; done && i < count; i++)
+        done = !is_undecided(p, bends + i);
     if (done)
         return BEZIER_OK;
     sweep s = {.polygon = p, .bends = bends};
@@ -221,46 +249,63 @@ static bool turns_most(const bzr_polygon *p, const bend *sharp, size_t count, si
     return true;
 }
 
-static void promote(const bzr_polygon *p, double least, bend *bends, size_t count,
+static void promote(const bzr_polygon *p, vec least, bend *bends, size_t count,
                     unsigned char *kinds)
 {
     size_t sharp = 0;
-    for (size_t i = 0; i < count; i++) {
-        bend b = bends[i];
-        b.turn = b.far[BACK] && b.far[FORTH] ? turn_at(p, b.at, b.far[BACK], b.far[FORTH]) : 0;
-        if (b.turn > least)
-            bends[sharp++] = b;
-    }
+    for (size_t i = 0; i < count; i++)
+        if (turns_widely(p, bends + i, least)) {
+            bends[i].turn = turn_between(far_leg(p, bends + i, BACK), far_leg(p, bends + i, FORTH));
+            bends[sharp++] = bends[i];
+        }
     for (size_t i = 0; i < sharp; i++)
         kinds[bends[i].at] = turns_most(p, bends, sharp, i) ? BZR_CORNER : BZR_SHARP;
+}
+
+/* Unmarks the bends, and lists those that scanning does not show to be blunt. */
+static size_t list_bends(const bzr_polygon *p, vec least, unsigned char *kinds, bend *bends)
+{
+    size_t listed = 0, resting = 0; /* scans before this point would likely fail like the last */
+    for (size_t i = 0; i < p->count; i++) {
+        if (kinds[i] != BZR_SHARP)
+            continue;
+        kinds[i] = BZR_JOINT;
+        bend b = {.at = i};
+        if (i >= resting || !needs_sweep(p, &b, BACK) || !needs_sweep(p, &b, FORTH)) {
+            b.far[BACK] = scan(p, i, BACK);
+            b.far[FORTH] = scan(p, i, FORTH);
+            resting = needs_sweep(p, &b, FORTH) ? i + MOST_SCANNED / 4 : 0;
+        }
+        if (is_undecided(p, &b) || turns_widely(p, &b, least))
+            bends[listed++] = b;
+    }
+    return listed;
 }
 
 bezier_status bzr_find_corners(const char *call, const bzr_polygon *polygon, double corner_angle,
                                unsigned char *kinds)
 {
-    /* The bends are marked, to count them, and then listed. */
-    double least = turn_of(corner_angle) + SAME_TURN;
+    if (corner_angle + SAME_TURN >= BZR_PI)
+        return BEZIER_OK;
+    /* The bends are marked, to count them. Then those that may be sharp are listed. */
+    vec least = direction_at(corner_angle + SAME_TURN);
     size_t count = 0;
-    for (size_t i = 0; i < polygon->count; i++)
-        if (kinds[i] == BZR_JOINT && steps_left(polygon, i, BACK) > 0 &&
-            steps_left(polygon, i, FORTH) > 0 && turn_at(polygon, i, 1, 1) > least) {
-            kinds[i] = BZR_SHARP;
-            count++;
-        }
+    for (size_t i = !polygon->closed; i + !polygon->closed < polygon->count; i++) {
+        bool bent =
+            kinds[i] == BZR_JOINT && polygon->count > 1 && turns_narrowly(polygon, i, least);
+        kinds[i] = (unsigned char)(kinds[i] + bent); /* noise would make a branch unforeseeable */
+        count += bent;
+    }
     if (count == 0)
         return BEZIER_OK;
     bend *bends = count <= PTRDIFF_MAX / sizeof *bends ? malloc(count * sizeof *bends) : NULL;
     if (!bends)
         return FAIL(call, BEZIER_ERROR_NO_MEMORY, "no memory to find corners among %zu joints",
                     count);
-    for (size_t i = 0, listed = 0; listed < count; i++)
-        if (kinds[i] == BZR_SHARP) {
-            kinds[i] = BZR_JOINT;
-            bends[listed++].at = i;
-        }
-    bezier_status status = find_far_points(call, polygon, bends, count);
+    size_t listed = list_bends(polygon, least, kinds, bends);
+    bezier_status status = find_far_points(call, polygon, bends, listed);
     if (status == BEZIER_OK)
-        promote(polygon, least, bends, count, kinds);
+        promote(polygon, least, bends, listed, kinds);
     free(bends);
     return status;
 }

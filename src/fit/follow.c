@@ -31,6 +31,7 @@ typedef struct {
     size_t from, to;
     const vec *cubic;
     double acceleration; /* its greatest */
+    double glide;        /* a step over which it leaves its tangent by at most the slack */
     double *matches;
     bool waited; /* at the last vertex, which lay behind it */
 } walk;
@@ -47,17 +48,23 @@ BZR_INLINE double squared_distance(vec a, vec b)
     return bzr_dot(a - b, a - b);
 }
 
+/* How far the match for a vertex is ahead of a place, times the speed, whose square is given. */
+BZR_INLINE double lead(const walk *w, matching how, vec vertex, place at, double square)
+{
+    double ahead = bzr_dot(vertex - at.point, at.velocity), limit = w->trace->limit;
+    if (how != LAGGING)
+        return ahead;
+    double across = bzr_cross(vertex - at.point, at.velocity);
+    return ahead - LAG * sqrt(bzr_max(limit * limit * square - across * across, 0));
+}
+
 /* Moves a place towards a vertex, though not to before `least`. */
 BZR_INLINE place approach(const walk *w, matching how, vec vertex, double least, place at)
 {
-    double limit = w->trace->limit, slack = MATCH_SLACK * limit;
+    double slack = MATCH_SLACK * w->trace->limit;
     for (int i = 0; i < MATCH_STEPS; i++) {
         double square = bzr_dot(at.velocity, at.velocity) + DBL_MIN;
-        double ahead = bzr_dot(vertex - at.point, at.velocity); /* times the speed, like `across` */
-        if (how == LAGGING) {
-            double across = bzr_cross(vertex - at.point, at.velocity);
-            ahead -= LAG * sqrt(bzr_max(limit * limit * square - across * across, 0));
-        }
+        double ahead = lead(w, how, vertex, at, square);
         if (ahead * ahead <= slack * slack * square || (ahead < 0 && at.s == least))
             break;
         /* A step that could reverse the velocity might leap a hairpin, so it is kept short. */
@@ -130,6 +137,47 @@ static BZR_APART bool edge_is_within(const bzr_trace *t, size_t edge, place star
     return bzr_frechet_within(&lifted, 0, 1, 3, points, t->limit).within;
 }
 
+/* The cubic sags from its chord by at most an eighth of the acceleration times the square of the
+ * step. A line is no farther from that chord than at one of their ends. So this proves a line,
+ * given the greater squared distance at its ends. */
+BZR_INLINE bool line_is_within(const walk *w, double step, double square)
+{
+    double room = w->trace->limit - w->acceleration / 8 * step * step;
+    return room > 0 && square <= room * room;
+}
+
+/* Proves lines from the vertex `i` on, while the tangent at the last match is close enough to the
+ * cubic to find their matches. Then none waits for the one before, and noise causes no branch.
+ * Returns the first vertex that it leaves, and updates the last match and its squared distance. */
+BZR_INLINE size_t glide(walk *w, matching how, size_t i, place *last, double *last_square)
+{
+    const bzr_trace *t = w->trace;
+    const place base = *last;
+    const size_t first = i;
+    double speed_square = bzr_dot(base.velocity, base.velocity) + DBL_MIN,
+           inverse = 1 / speed_square;
+    double s = base.s, end = bzr_min(s + w->glide, 1), previous = *last_square;
+    for (; i < w->to && bzr_edge_is_line(t, i - 1); i++) {
+        vec vertex = bzr_vertex(t, i), velocity;
+        double next = bzr_max(base.s + lead(w, how, vertex, base, speed_square) * inverse, s);
+        if (!(next <= end))
+            break;
+        double square = squared_distance(vertex, bzr_small_motion(3, w->cubic, next, &velocity));
+        if (!line_is_within(w, next - s, bzr_max(previous, square)))
+            break;
+        w->waited = next == s;
+        s = next;
+        previous = square;
+        if (w->matches)
+            w->matches[i - w->from - 1] = s;
+    }
+    if (i > first) {
+        *last = place_at(w->cubic, s);
+        *last_square = previous;
+    }
+    return i;
+}
+
 BZR_INLINE bool walk_along(walk *w, matching how)
 {
     const bzr_trace *t = w->trace;
@@ -140,6 +188,8 @@ BZR_INLINE bool walk_along(walk *w, matching how)
     if (!(last_square <= most))
         return false;
     for (size_t i = w->from + 1; i <= w->to; i++) {
+        if (how != IN_TIME)
+            i = glide(w, how, i, &last, &last_square);
         vec vertex = bzr_vertex(t, i);
         time += share;
         place at = i == w->to       ? place_at(w->cubic, 1)
@@ -147,12 +197,9 @@ BZR_INLINE bool walk_along(walk *w, matching how)
                                     : find_match(w, how, vertex, last);
         if (how == IN_TIME && i < w->to)
             share = bzr_next_share(t, i, share);
-        /* The cubic sags from its chord by at most an eighth of the acceleration times the square
-         * of the step. A line is no farther from that chord than at one of their ends. */
-        double square = squared_distance(vertex, at.point),
-               room = t->limit - w->acceleration / 8 * (at.s - last.s) * (at.s - last.s);
-        bool plain =
-            bzr_edge_is_line(t, i - 1) && room > 0 && bzr_max(last_square, square) <= room * room;
+        double square = squared_distance(vertex, at.point);
+        bool plain = bzr_edge_is_line(t, i - 1) &&
+                     line_is_within(w, at.s - last.s, bzr_max(last_square, square));
         if (!plain && !(square <= most && edge_is_within(t, i - 1, last, at)))
             return false;
         if (w->matches)
@@ -174,6 +221,7 @@ bool bzr_follows(const bzr_trace *trace, size_t from, size_t to, const vec cubic
               .cubic = cubic,
               .acceleration = 6 * sqrt(bzr_max(bzr_dot(first, first), bzr_dot(second, second))),
               .matches = matches};
+    w.glide = sqrt(2 * MATCH_SLACK * trace->limit / (w.acceleration + DBL_MIN));
     return (!bzr_edge_is_line(trace, from) && walk_along(&w, IN_TIME)) || walk_along(&w, AT_FEET) ||
            (w.waited && walk_along(&w, LAGGING));
 }

@@ -142,13 +142,15 @@ static int try_whole(choice *c)
 bool bzr_cut_back(const bzr_remainder *rest, const bzr_piece *whole, bzr_piece *piece)
 {
     const bzr_trace *t = rest->trace;
-    size_t first = rest->from.vertex + 1, high = whole->end.vertex, low = high;
+    size_t high = whole->end.vertex, low = high;
     choice c = {.rest = rest, .whole = whole, .matches = t->scratch, .best = piece};
     if (!bzr_follows(t, rest->from.vertex, high, whole->points, t->scratch))
         return false;
     /* Past a wall the error grows as the square, so a piece overshoots by about this root. */
     double length = bzr_length_to(rest, high),
            first_cut = bzr_min(sqrt(t->limit * length), MOST_FIRST_CUT * length), cut = first_cut;
+    /* The earliest cut. Where edges are long, the vertex before it would lose most of the piece. */
+    size_t first = vertex_after(rest, (1 - MOST_CUT) * length, rest->from.vertex, high - 1) + 1;
     int at_high = try_whole(&c), at_low = at_high;
     while (at_high * at_low >= 0 && low > first && cut < MOST_CUT * length &&
            c.error > GOOD_START) {

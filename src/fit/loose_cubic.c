@@ -18,9 +18,20 @@ enum {
 #define DAMPING_FACTOR 16
 /* A step must promise to leave less than this share of the squares, or the descent ends. */
 #define WORTHWHILE 0.875
+/* Of the parameter: a timing that leaves a wider gap without points lets the cubic run wild there.
+ * The true timing leaves up to about half, around a stop. */
+#define WIDEST_GAP 0.625
+
+/* Two points or directions, one in each lane, so that products need no shuffles. */
+typedef struct {
+    vec x, y;
+} twin;
+
+enum { TWINS = BZR_MOST_FITTED_POINTS / 2 };
 
 typedef struct {
     const bzr_cubic_task *task;
+    twin points[TWINS]; /* the task's, from its start */
     bool free[2], loose_end;
 } problem;
 
@@ -48,45 +59,102 @@ static void set_handles(const problem *p, const vec *handles, state *s)
     s->cubic[2] = s->cubic[3] - s->along[1] * lengths[1];
 }
 
+BZR_INLINE twin twice(vec v)
+{
+    return (twin){.x = vec_splat(v[0]), .y = vec_splat(v[1])};
+}
+
+BZR_INLINE vec dots(twin a, twin b)
+{
+    return a.x * b.x + a.y * b.y;
+}
+
+BZR_INLINE vec crosses(twin a, twin b)
+{
+    return a.x * b.y - a.y * b.x;
+}
+
+BZR_INLINE vec larger(vec a, vec b)
+{
+    return vec_select(vec_greater(a, b), a, b);
+}
+
+BZR_INLINE vec within_unit(vec t)
+{
+    vec one = vec_splat(1);
+    return vec_select(vec_greater(t, one), one, vec_zero_where(vec_greater(vec_splat(0), t), t));
+}
+
+/* By Horner's rule on the coefficients of t, t^2 and t^3: a value, and its derivative. */
+BZR_INLINE vec horner(vec c1, vec c2, vec c3, vec t, vec *slope)
+{
+    vec top = c3 * t, middle = top + c2, low = middle * t + c1;
+    *slope = low + (middle + top) * t;
+    return low * t;
+}
+
+/* The gaps from the cubic at `t` to two points, and its velocities. */
+BZR_INLINE twin gaps_at(const twin *c, twin points, vec t, twin *velocity)
+{
+    return (twin){.x = points.x - horner(c[0].x, c[1].x, c[2].x, t, &velocity->x),
+                  .y = points.y - horner(c[0].y, c[1].y, c[2].y, t, &velocity->y)};
+}
+
+BZR_INLINE double sum_of_products(const vec *a, const vec *b)
+{
+    vec sum = a[0] * b[0];
+    UNROLL
+    for (size_t i = 1; i < TWINS; i++)
+        sum += a[i] * b[i];
+    return sum[0] + sum[1];
+}
+
 /* Moves the feet after the cubic, and sets up the equations for the next step. */
 static void measure(const problem *p, state *s)
 {
-    const bzr_cubic_task *task = p->task;
-    vec velocity, miss = vec_load(task->ends[1]) - s->cubic[3];
-    for (size_t i = 0; i < task->count; i++) {
-        vec gap = vec_load(task->points[i]) - bzr_small_motion(3, s->cubic, s->feet[i], &velocity);
-        s->feet[i] = bzr_clamp(s->feet[i] + bzr_step_to_foot(gap, velocity), 0, 1);
+    const vec *b = s->cubic;
+    const twin along[2] = {twice(s->along[0]), twice(s->along[1])};
+    const twin powers[3] = {twice(3 * (b[1] - b[0])), twice(3 * (b[2] - b[1] - (b[1] - b[0]))),
+                            twice(b[3] - b[0] - 3 * (b[2] - b[1]))};
+    twin velocity;
+    vec feet[TWINS], effects[UNKNOWNS][TWINS], misses[TWINS], squares = {0}, worst = {0};
+    for (size_t i = 0; i < TWINS; i++) {
+        vec t = vec_load(s->feet + 2 * i);
+        twin gap = gaps_at(powers, p->points[i], t, &velocity);
+        feet[i] = within_unit(t + dots(gap, velocity) / (dots(velocity, velocity) + DBL_MIN));
     }
-    double normal[UNKNOWNS][UNKNOWNS] = {{0}}, pull[UNKNOWNS] = {0};
-    double squares = bzr_dot(miss, miss), worst = squares;
-    normal[END_ACROSS][END_ACROSS] = 1; /* the task's end counts as one more point */
-    pull[END_ACROSS] = bzr_cross(s->along[1], miss);
-    for (size_t i = 0; i < task->count; i++) {
-        double t = s->feet[i], rest = 1 - t;
-        vec gap = vec_load(task->points[i]) - bzr_small_motion(3, s->cubic, t, &velocity);
-        double weight = 1 / (bzr_dot(velocity, velocity) + DBL_MIN);
-        s->feet[i] = bzr_clamp(t + bzr_dot(gap, velocity) * weight, 0, 1);
-        gap -= velocity * (s->feet[i] - t);
-        squares += bzr_dot(gap, gap);
-        worst = bzr_max(worst, bzr_dot(gap, gap));
-        /* How far each unknown moves the foot across the cubic, times the speed. */
-        double first = 3 * t * rest * rest, second = 3 * t * t * rest;
-        double effect[UNKNOWNS] = {
-            first * bzr_cross(velocity, s->along[0]), first * bzr_dot(velocity, s->along[0]),
-            -second * bzr_cross(velocity, s->along[1]), -second * bzr_dot(velocity, s->along[1]),
-            (second + t * t * t) * bzr_dot(velocity, s->along[1])};
+    for (size_t i = 0; i < TWINS; i++) {
+        vec t = feet[i], rest = 1 - t;
+        twin gap = gaps_at(powers, p->points[i], t, &velocity);
+        vec slowness = 1 / vec_sqrt(dots(velocity, velocity) + DBL_MIN);
+        twin tangent = {.x = velocity.x * slowness, .y = velocity.y * slowness};
+        vec foot = within_unit(t + dots(gap, tangent) * slowness);
+        vec_store(s->feet + 2 * i, foot);
+        gap.x -= velocity.x * (foot - t);
+        gap.y -= velocity.y * (foot - t);
+        squares += dots(gap, gap);
+        worst = larger(worst, dots(gap, gap));
+        misses[i] = crosses(tangent, gap);
+        /* How far each unknown moves the foot across the cubic. */
+        vec first = 3 * t * rest * rest, second = 3 * t * t * rest;
+        effects[FIRST_ALONG][i] = first * crosses(tangent, along[0]);
+        effects[FIRST_ACROSS][i] = first * dots(tangent, along[0]);
+        effects[LAST_ALONG][i] = second * crosses(along[1], tangent);
+        effects[LAST_ACROSS][i] = -second * dots(tangent, along[1]);
+        effects[END_ACROSS][i] = (second + t * t * t) * dots(tangent, along[1]);
+    }
+    UNROLL
+    for (size_t j = 0; j < UNKNOWNS; j++) {
+        s->pull[j] = sum_of_products(effects[j], misses);
         UNROLL
-        for (size_t j = 0; j < UNKNOWNS; j++) {
-            pull[j] += effect[j] * weight * bzr_cross(velocity, gap);
-            UNROLL
-            for (size_t k = 0; k <= j; k++)
-                normal[j][k] += effect[j] * weight * effect[k];
-        }
+        for (size_t k = 0; k <= j; k++)
+            s->normal[j][k] = sum_of_products(effects[j], effects[k]);
     }
-    s->squares = squares;
-    s->worst = worst;
-    memcpy(s->normal, normal, sizeof normal);
-    memcpy(s->pull, pull, sizeof pull);
+    vec miss = vec_load(p->task->ends[1]) - b[3]; /* the task's end counts as one more point */
+    s->normal[END_ACROSS][END_ACROSS] += 1;
+    s->pull[END_ACROSS] += bzr_cross(s->along[1], miss);
+    s->squares = squares[0] + squares[1] + bzr_dot(miss, miss);
+    s->worst = bzr_max(bzr_max(worst[0], worst[1]), bzr_dot(miss, miss));
 }
 
 /* Solves the damped equations for the unknowns that may move, by Gauss's elimination, which needs
@@ -187,6 +255,14 @@ static double fit_at(const bzr_cubic_task *task, const double *feet, vec *handle
     return squares;
 }
 
+static bool is_spread(size_t count, const double *feet)
+{
+    double widest = bzr_max(feet[0], 1 - feet[count - 1]);
+    for (size_t i = 1; i < count; i++)
+        widest = bzr_max(widest, feet[i] - feet[i - 1]);
+    return widest <= WIDEST_GAP;
+}
+
 bzr_loose_fit bzr_fit_loose_cubic(const bzr_cubic_task *task, bool loose_end, const double *timing)
 {
     problem p = {.task = task,
@@ -198,8 +274,9 @@ bzr_loose_fit bzr_fit_loose_cubic(const bzr_cubic_task *task, bool loose_end, co
     vec handles[2], timed[2];
     bzr_feet_by_chords(task, s.feet);
     /* Where both are close the timing wins, since it knows of turns back between the points. */
-    if (fit_at(task, timing, timed) <=
-        fit_at(task, s.feet, handles) + task->enough * task->enough) {
+    if (is_spread(task->count, timing) &&
+        fit_at(task, timing, timed) <=
+            fit_at(task, s.feet, handles) + task->enough * task->enough) {
         memcpy(handles, timed, sizeof timed);
         memcpy(s.feet, timing, task->count * sizeof(double));
     }
@@ -215,6 +292,11 @@ bzr_loose_fit bzr_fit_loose_cubic(const bzr_cubic_task *task, bool loose_end, co
         fit.error = bzr_fit_cubic(task, &hint, points);
         memcpy(fit.cubic, points, sizeof points);
         return fit;
+    }
+    for (size_t i = 0; i < TWINS; i++) {
+        vec a = vec_load(task->points[2 * i]) - s.cubic[0],
+            b = vec_load(task->points[2 * i + 1]) - s.cubic[0];
+        p.points[i] = (twin){.x = {a[0], b[0]}, .y = {a[1], b[1]}};
     }
     descend(&p, &s);
     memcpy(fit.cubic, s.cubic, sizeof s.cubic);

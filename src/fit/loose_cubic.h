@@ -12,7 +12,7 @@ typedef struct {
 } bzr_loose_fit;
 
 /* As bzr_fit_cubic, but a tangent of 0 is free, and with `loose_end` the last point may move across
- * the curve. `timing` is a guess at the points' feet. */
+ * the curve. The task has as many points as it can hold, and `timing` is a guess at their feet. */
 bzr_loose_fit bzr_fit_loose_cubic(const bzr_cubic_task *task, bool loose_end, const double *timing);
 
 #endif

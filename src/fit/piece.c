@@ -5,6 +5,8 @@
 /* Of the limit: a fit to samples that is this close needs no more work. A looser one would leave
  * the next piece a poor tangent. */
 #define CLOSE_FIT 0x1p-3
+/* Of the limit: how far the handles of a bridge over many edges stray. The rest is for those. */
+#define BRIDGE_ROOM 0.5
 /* The sine of the angle by which a line may miss a tangent: half of the promised 1e-6. */
 #define PLAY 0x1p-21
 
@@ -49,6 +51,33 @@ static bool try_line(const bzr_trace *t, const bzr_node *from, const bzr_node *t
     return bzr_follows(t, from->vertex, to->vertex, p->points, NULL);
 }
 
+/* A *bridge* is a cubic with any tangents, whose handles are so short that they stray by at most
+ * `room` from the line between the vertices. */
+static bzr_piece build_bridge(const bzr_trace *t, const bzr_node *from, const bzr_node *to,
+                              double room)
+{
+    vec chord = to->point - bzr_vertex(t, from->vertex), heading = bzr_heading(t, chord);
+    vec handles[2] = {from->leaving, to->arriving};
+    double third = bzr_length_of(chord) / 3;
+    for (size_t end = 0; end < 2; end++) {
+        vec tangent = !bzr_is_zero(handles[end]) ? handles[end]
+                      : !bzr_is_zero(heading)    ? heading
+                                                 : (vec){1, 0};
+        double stray = bzr_dot(tangent, heading) > 0 ? fabs(bzr_cross(tangent, heading)) : 1;
+        handles[end] = tangent * bzr_max(bzr_min(room / (stray + DBL_MIN), third), t->least_handle);
+    }
+    return (bzr_piece){
+        .degree = 3,
+        .points = {from->point, from->point + handles[0], to->point - handles[1], to->point},
+        .end = *to};
+}
+
+static bool is_proven(const bzr_trace *t, const bzr_node *from, const bzr_piece *p)
+{
+    return bzr_piece_is_finite(t, p) &&
+           bzr_follows(t, from->vertex, p->end.vertex, p->points, NULL);
+}
+
 bzr_loose_fit bzr_propose(const bzr_trace *trace, const bzr_node *from, const bzr_node *to)
 {
     bzr_cubic_task task;
@@ -76,8 +105,11 @@ bool bzr_try_piece(const bzr_trace *trace, const bzr_node *from, const bzr_node 
     piece->degree = 3;
     piece->end = *to;
     memcpy(piece->points, fit.cubic, sizeof fit.cubic);
-    return fit.error <= 1 && bzr_piece_is_finite(trace, piece) &&
-           bzr_follows(trace, from->vertex, to->vertex, piece->points, NULL);
+    if (fit.error <= 1 && is_proven(trace, from, piece))
+        return true;
+    /* Samples miss what happens close to the ends, as on a polygon with points in bursts. */
+    *piece = build_bridge(trace, from, to, BRIDGE_ROOM * trace->limit);
+    return is_proven(trace, from, piece);
 }
 
 /* ---- One edge alone ---- */
@@ -96,29 +128,14 @@ vec bzr_bisector(const bzr_trace *trace, size_t vertex)
     return bzr_is_zero(way) ? (vec){1, 0} : way / bzr_length_of(way);
 }
 
-/* A *bridge* is a cubic with any tangents whose handles are too short to stray from a line.
- *
- * Match each handle's end with its foot on the line, or else with the line's end. Those are in
- * order, so the distance is at most the start's, and 3/4 of what a handle strays. That is within
- * the `room` that the start leaves of the limit. A start on its vertex may do without: 3/4 of the
- * least handle is always within the tolerance. */
-static bool build_bridge(const bzr_trace *t, const bzr_node *from, const bzr_node *to, bzr_piece *p)
+/* A bridge over one line needs no other proof. Match each handle's end with its foot on the line,
+ * or else with the line's end. Those are in order, so the distance is at most the start's, and 3/4
+ * of what a handle strays. That is within the room that the start leaves of the limit. A start on
+ * its vertex may do without: 3/4 of the least handle is always within the tolerance. */
+static bool bridge_line(const bzr_trace *t, const bzr_node *from, const bzr_node *to, bzr_piece *p)
 {
-    vec start = bzr_vertex(t, from->vertex), heading = edge_heading(t, from->vertex);
-    vec handles[2] = {from->leaving, to->arriving};
-    double room = t->limit - bzr_length_of(from->point - start),
-           third = bzr_length_of(to->point - start) / 3;
-    for (size_t end = 0; end < 2; end++) {
-        vec tangent = !bzr_is_zero(handles[end]) ? handles[end]
-                      : !bzr_is_zero(heading)    ? heading
-                                                 : (vec){1, 0};
-        double stray = bzr_dot(tangent, heading) > 0 ? fabs(bzr_cross(tangent, heading)) : 1;
-        handles[end] = tangent * bzr_max(bzr_min(room / (stray + DBL_MIN), third), t->least_handle);
-    }
-    *p = (bzr_piece){
-        .degree = 3,
-        .points = {from->point, from->point + handles[0], to->point - handles[1], to->point},
-        .end = *to};
+    double room = t->limit - bzr_length_of(from->point - bzr_vertex(t, from->vertex));
+    *p = build_bridge(t, from, to, room);
     return from->hold != BZR_LOOSE || room >= t->least_handle;
 }
 
@@ -141,7 +158,7 @@ bool bzr_cross_edge(const bzr_remainder *rest, bzr_piece *piece)
     if (!stays && !line)
         return bzr_try_piece(t, from, &to, piece, &error);
     if (!stays)
-        return try_line(t, from, &to, piece) || build_bridge(t, from, &to, piece);
+        return try_line(t, from, &to, piece) || bridge_line(t, from, &to, piece);
     if (line || bzr_is_speck(t, from->vertex) || !try_line(t, from, &to, piece))
         *piece = (bzr_piece){.degree = 0, .end = to};
     return true;

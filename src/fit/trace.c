@@ -197,7 +197,7 @@ static bezier_status read_segments(const char *call, const bezier_path *path, si
                                    double corner_angle, double tolerance, double *polygon,
                                    unsigned char *kinds, bzr_trace *t)
 {
-    size_t first = bzr_contour_start(path, contour), legs = 0;
+    size_t first = bzr_contour_start(path, contour), legs = 0, edges = 0;
     memcpy(polygon, bzr_segment(path, first)->points, 2 * sizeof(double));
     kinds[0] = BZR_JOINT;
     for (size_t i = first; i < path->contours[contour].end; i++) {
@@ -206,9 +206,10 @@ static bezier_status read_segments(const char *call, const bezier_path *path, si
         for (size_t k = 1; k <= curve->degree; k++)
             extend(polygon, &legs, bzr_point(curve, k));
         if (legs > before)
-            t->edges[t->count++].curve = curve;
+            t->edges[edges++] = (bzr_edge){.curve = curve};
         kinds[legs] = BZR_JOINT;
     }
+    t->count = edges;
     TRY(find_corners(call, t, polygon, legs, corner_angle, tolerance, kinds));
     for (size_t i = 0, vertex = 0; i <= legs; i++)
         if (kinds[i] != BZR_NO_JOINT) {
@@ -225,10 +226,11 @@ bezier_status bzr_trace_contour(const char *call, const bezier_path *path, size_
 {
     size_t first = bzr_contour_start(path, contour), end = path->contours[contour].end, points = 1;
     double magnitude = 0;
-    for (size_t i = first; i < end; i++) {
+    size_t i = first;
+    do { /* no contour is empty */
         magnitude = bzr_max(magnitude, bzr_magnitude(bzr_segment(path, i)));
         points += bzr_segment(path, i)->degree;
-    }
+    } while (++i < end);
     TRY(open_trace(call, end - first, path->contours[contour].closed, magnitude, tolerance, trace));
     /* These take less than twice the path's own bytes, so their sizes cannot overflow. */
     trace->edges = malloc((end - first) * sizeof *trace->edges);

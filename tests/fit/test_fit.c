@@ -211,6 +211,23 @@ START_TEST(chains_take_about_their_own_cubics)
     EXPECT_AT_MOST(segments(smooth_chain(12, 1000), 1, 0.001), 40);
 }
 
+/* A pen that reports in bursts leaves long sides, each of which one cubic can follow. */
+START_TEST(bursts_of_points_take_about_a_segment_each)
+{
+    enum { BURSTS = 6, EACH = 12, ROUNDS = 20 };
+    size_t total = 0;
+    for (int round = 0; round < ROUNDS; round++) {
+        trace t = trace_of((size_t)BURSTS * EACH, false);
+        for (size_t burst = 0, i = 0; burst < BURSTS; burst++) {
+            double angle = 0.6 * (double)burst + random_between(0, 0.3);
+            for (size_t k = 0; k < EACH; k++)
+                put(t, i++, polar(100, angle += random_between(0, 0.0015)));
+        }
+        total += segments(t, 1.2, 0.5);
+    }
+    EXPECT_AT_MOST(total, ROUNDS * BURSTS);
+}
+
 START_TEST(closed_loops_have_no_seam)
 {
     /* Four classic arcs are within 0.027 of this circle, and eight within 0.0005. */
@@ -323,6 +340,7 @@ void add_tests(TCase *tests)
     tcase_add_test(tests, corners_stay_and_straight_runs_are_lines);
     tcase_add_test(tests, samples_of_a_cubic_give_that_cubic);
     tcase_add_test(tests, chains_take_about_their_own_cubics);
+    tcase_add_test(tests, bursts_of_points_take_about_a_segment_each);
     tcase_add_test(tests, closed_loops_have_no_seam);
     tcase_add_test(tests, pixel_steps_are_no_corners);
     tcase_add_test(tests, a_pen_may_rest);
