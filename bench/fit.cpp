@@ -140,7 +140,7 @@ void row(const char *name, const std::vector<Trace> &traces, double tolerance)
 void bench_fit()
 {
     std::puts("| points | tolerance | our segments | over lib2geom's | ours, ns a point "
-              "| ratio of times | our worst error | its worst error |\n"
+              "| its time over ours | our worst error | its worst error |\n"
               "| --- | ---: | ---: | ---: | ---: | ---: | ---: | ---: |");
     std::vector<Trace> dense = sampled_glyphs([](const Geom::CubicBezier &cubic) {
         return 1 + static_cast<int>(cubic.length(0.01) / 2);

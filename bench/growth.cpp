@@ -6,6 +6,7 @@
 #include <malloc.h>
 
 #include <algorithm>
+#include <cmath>
 #include <cstdio>
 
 namespace
@@ -135,12 +136,33 @@ Work overlap_removal(size_t circles)
     };
 }
 
-Work fitting(size_t count, double step, double noise)
+Work fitting(const Numbers &points)
 {
-    return [count, points = pen_trace(count, step, noise)] {
+    return [points] {
         bezier_path *path = nullptr;
-        check(bezier_path_fit(count, points.data(), 0, 1, 1, &path));
+        check(bezier_path_fit(points.size() / 2, points.data(), 0, 1, 1, &path));
         bezier_path_destroy(path);
+    };
+}
+
+Numbers pixel_steps(size_t count)
+{
+    Numbers points = pen_trace(count, 0.5, 0);
+    for (double &x : points)
+        x = std::round(x);
+    return points;
+}
+
+Work simplifying(size_t count)
+{
+    Numbers points = pen_trace(count, 0.5, 0.5);
+    std::string text = "M";
+    for (double x : points)
+        text += format("%.3f ", x);
+    return [path = std::shared_ptr<bezier_path>(parse(text))] {
+        bezier_path *simple = nullptr;
+        check(bezier_path_simplify(path.get(), 1, 1, &simple));
+        bezier_path_destroy(simple);
     };
 }
 
@@ -186,8 +208,12 @@ void run()
     row("parse and write", "cubics", 100000, 1, round_trip);
     row("`remove_overlaps`", "circles", 1000, 1, overlap_removal);
     row("`remove_overlaps`", "circles", 10000, 1, overlap_removal);
-    row("fit a pen trace", "points", 100000, 1, [](size_t n) { return fitting(n, 3, 0.5); });
-    row("fit a pen at rest", "points", 100000, 1, [](size_t n) { return fitting(n, 0, 0.5); });
+    row("fit a pen trace", "points", 100000, 1,
+        [](size_t n) { return fitting(pen_trace(n, 3, 0.5)); });
+    row("fit a pen at rest", "points", 100000, 1,
+        [](size_t n) { return fitting(pen_trace(n, 0, 0.5)); });
+    row("fit pixel steps", "points", 100000, 1, [](size_t n) { return fitting(pixel_steps(n)); });
+    row("simplify a pen trace", "lines", 100000, 1, simplifying);
     row("stroke", "cubics", 300, 1, stroking);
 }
 
