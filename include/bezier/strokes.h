@@ -14,15 +14,15 @@ extern "C" {
  * the width.
  *
  * - Results are lines, polynomial cubics and exact circular arcs. Their number grows at most as the
- *   fourth root of size over tolerance, and the error of each is proven, not sampled.
+ *   fourth root of size over tolerance, and the error of each is bounded, not sampled.
  * - Lines and circular arcs of any degree, with their caps and joins, give only lines and arcs,
  *   right within 16 floors.
  * - A handle or segment shorter than its own floor has no length, and a speed under n such floors
- * is a stop. Segments of no length are skipped. A longer handle, however short, sweeps its whole
- * fan.
+ *   is a stop. Segments of no length are skipped. A longer handle, however short, sweeps its whole
+ *   fan.
  * - Errors: ::BEZIER_ERROR_ARGUMENT for a tolerance that is not positive; ::BEZIER_ERROR_TOLERANCE
- *   for one below the floor or 2^-1064; ::BEZIER_ERROR_LIMIT, from a quick estimate, past about
- * 2^24 segments; ::BEZIER_ERROR_NOT_FINITE for a result that overflows.
+ *   for one below the floor or 2^-1064; ::BEZIER_ERROR_LIMIT past about 2^24 segments, which a
+ *   sample foretells; ::BEZIER_ERROR_NOT_FINITE for a result that overflows.
  * - Cost: about O(n²) for each segment made, and memory linear in the result.
  * @{ */
 
@@ -70,7 +70,7 @@ BEZIER_API bezier_status bezier_curve_offset(const bezier_curve *curve, double d
  * path.
  *
  * - Errors: ::BEZIER_ERROR_ARGUMENT for a negative width, an unknown cap or join, or a
- * `miter_limit` below 1 with any join.
+ *   `miter_limit` below 1 with any join.
  * @since 1.1 */
 BEZIER_API bezier_status bezier_path_stroke(const bezier_path *path, double width,
                                             bezier_line_cap cap, bezier_line_join join,

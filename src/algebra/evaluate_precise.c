@@ -2,36 +2,7 @@
  * through a second triangle. */
 #include "core/evaluate.h"
 #include "core/homogeneous.h"
-#include "kernels/backends/vector_baseline.h"
-
-/* The unevaluated sum of a rounded value and what it lost, for two axes at once. */
-typedef struct {
-    vec value, error;
-} twofold;
-
-/* Knuth's. */
-BZR_INLINE twofold exact_sum(vec a, vec b)
-{
-    vec sum = a + b, part = sum - a;
-    return (twofold){sum, (a - (sum - part)) + (b - part)};
-}
-
-/* Veltkamp's split into two numbers of 26 bits, whose products are exact. */
-BZR_INLINE twofold halves(vec x)
-{
-    vec spread = x * (0x1p27 + 1), high = spread - (spread - x);
-    return (twofold){high, x - high};
-}
-
-/* Dekker's, since a fused multiply-add is not everywhere. */
-BZR_INLINE twofold exact_product(vec a, vec b)
-{
-    twofold x = halves(a), y = halves(b);
-    vec product = a * b;
-    return (twofold){product,
-                     (((x.value * y.value - product) + x.value * y.error) + x.error * y.value) +
-                         x.error * y.error};
-}
+#include "twofold.h"
 
 BZR_INLINE twofold compensated(size_t degree, twofold *c, vec t)
 {
@@ -45,14 +16,6 @@ BZR_INLINE twofold compensated(size_t degree, twofold *c, vec t)
             c[i] = (twofold){sum.value, lost + (rest.value * c[i].error + t * c[i + 1].error)};
         }
     return exact_sum(c[0].value, c[0].error);
-}
-
-BZR_INLINE twofold quotient(twofold a, twofold b)
-{
-    vec first = a.value / b.value;
-    twofold back = exact_product(first, b.value);
-    return (twofold){first, ((((a.value - back.value) - back.error) + a.error) - first * b.error) /
-                                b.value};
 }
 
 /* Two axes of the point, which may be the same one. */

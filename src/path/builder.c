@@ -66,11 +66,6 @@ bezier_status bzr_reserve(bezier_builder *b, size_t count, size_t bytes)
     return reserve(b, count, bytes);
 }
 
-static bzr_contour *last_contour(const bezier_builder *b)
-{
-    return (bzr_contour *)(void *)(b->contours.start + b->contours.size) - 1;
-}
-
 void bzr_move(bezier_builder *b, const double *point)
 {
     b->start[0] = b->point[0] = point[0];
@@ -82,24 +77,8 @@ void bzr_move(bezier_builder *b, const double *point)
 bezier_status bzr_draw(bezier_builder *b, size_t degree, const double *points,
                        const double *weights)
 {
-    size_t bytes = bzr_curve_bytes(2, degree, weights != NULL);
-    TRY(reserve(b, 1, bytes));
-    bezier_curve *curve = (bezier_curve *)(void *)(b->segments.start + b->segments.size);
-    *curve = (bezier_curve){2, (uint16_t)degree, weights != NULL};
-    memcpy(curve->points, b->point, sizeof b->point);
-    for (size_t i = 0; i < degree; i++)
-        memcpy(curve->points + 2 * i + 2, points + 2 * i, sizeof b->point);
-    if (weights)
-        memcpy(curve->points + 2 * degree + 2, weights, (degree + 1) * sizeof(double));
-    memcpy(b->point, bzr_end_point(curve), sizeof b->point);
-
-    memcpy(b->offsets.start + b->offsets.size, &b->segments.size, sizeof(size_t));
-    b->offsets.size += sizeof(size_t);
-    b->segments.size += bytes;
-    b->contours.size += b->drawing ? 0 : sizeof(bzr_contour);
-    *last_contour(b) = (bzr_contour){b->offsets.size / sizeof(size_t), false};
-    b->moved = false;
-    b->drawing = true;
+    TRY(reserve(b, 1, bzr_curve_bytes(2, degree, weights != NULL)));
+    bzr_draw_reserved(b, degree, points, weights);
     return BEZIER_OK;
 }
 
@@ -125,7 +104,7 @@ bezier_status bzr_close(bezier_builder *b)
         return BEZIER_OK;
     if (b->moved || !bzr_same_point(b->point, b->start))
         TRY(bzr_draw(b, 1, b->start, NULL));
-    last_contour(b)->closed = true;
+    bzr_last_contour(b)->closed = true;
     b->drawing = false;
     return BEZIER_OK;
 }
@@ -170,6 +149,12 @@ static void release_all(const bezier_builder *b)
     release(&b->segments);
     release(&b->offsets);
     release(&b->contours);
+}
+
+void bzr_builder_clear(bezier_builder *b)
+{
+    release_all(b);
+    bzr_builder_open(b->call, b);
 }
 
 bezier_status bzr_builder_conclude(bezier_builder *b, bezier_status status, bezier_path **out)

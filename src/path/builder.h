@@ -31,6 +31,9 @@ void bzr_builder_open(const char *call, bezier_builder *b);
 /* Makes the path if `status` is BEZIER_OK, and frees the scratch either way. */
 bezier_status bzr_builder_conclude(bezier_builder *b, bezier_status status, bezier_path **out);
 
+/* Forgets all that is drawn, and frees the scratch. */
+void bzr_builder_clear(bezier_builder *b);
+
 /* Makes room for segments of so many bytes in all, so that drawing them cannot fail. */
 bezier_status bzr_reserve(bezier_builder *b, size_t count, size_t bytes);
 
@@ -48,6 +51,33 @@ void bzr_move(bezier_builder *b, const double *point);
 /* Draws from the present point through `degree` further ones. `weights` may be NULL. */
 bezier_status bzr_draw(bezier_builder *b, size_t degree, const double *points,
                        const double *weights);
+
+BZR_INLINE bzr_contour *bzr_last_contour(const bezier_builder *b)
+{
+    return (bzr_contour *)(void *)(b->contours.start + b->contours.size) - 1;
+}
+
+/* The same into room that is reserved, for loops that draw many segments of known degrees. */
+BZR_INLINE void bzr_draw_reserved(bezier_builder *b, size_t degree, const double *points,
+                                  const double *weights)
+{
+    bezier_curve *curve = (bezier_curve *)(void *)(b->segments.start + b->segments.size);
+    *curve = (bezier_curve){2, (uint16_t)degree, weights != NULL};
+    memcpy(curve->points, b->point, sizeof b->point);
+    for (size_t i = 0; i < degree; i++)
+        memcpy(curve->points + 2 * i + 2, points + 2 * i, sizeof b->point);
+    if (weights)
+        memcpy(curve->points + 2 * degree + 2, weights, (degree + 1) * sizeof(double));
+    memcpy(b->point, bzr_end_point(curve), sizeof b->point);
+
+    memcpy(b->offsets.start + b->offsets.size, &b->segments.size, sizeof(size_t));
+    b->offsets.size += sizeof(size_t);
+    b->segments.size += bzr_curve_bytes(2, degree, weights != NULL);
+    b->contours.size += b->drawing ? 0 : sizeof(bzr_contour);
+    *bzr_last_contour(b) = (bzr_contour){b->offsets.size / sizeof(size_t), false};
+    b->moved = false;
+    b->drawing = true;
+}
 
 /* Draws a curve as if it started at the present point. */
 bezier_status bzr_draw_curve(bezier_builder *b, const bezier_curve *curve);

@@ -34,7 +34,8 @@ bezier_status bzr_sweep_arc(bzr_outline *o, vec start, vec end, vec from, vec to
     return BEZIER_OK;
 }
 
-bezier_status bzr_turn_pen(bzr_outline *o, vec point, vec to)
+/* Turns the pen about a point, the short way, to a new tangent. */
+static bezier_status turn_pen(bzr_outline *o, vec point, vec to)
 {
     vec from = o->tangent;
     o->tangent = to;
@@ -52,8 +53,8 @@ bezier_status bzr_pass_stop(bzr_outline *o, vec point, vec to)
 {
     vec from = o->tangent;
     if (bzr_dot(from, to) < 0 && o->side_count == 1)
-        TRY(bzr_turn_pen(o, point, bzr_left(from) * (o->distances[0] < 0 ? 1 : -1)));
-    TRY(bzr_turn_pen(o, point, to));
+        TRY(turn_pen(o, point, bzr_left(from) * (o->distances[0] < 0 ? 1 : -1)));
+    TRY(turn_pen(o, point, to));
     if (bzr_dot(from, to) >= 0 || o->side_count == 1 || bzr_within((from + to) * o->reach, o->seam))
         return BEZIER_OK;
     TRY(bzr_end_fold(o));

@@ -7,16 +7,21 @@
 /* The cosine of the widest turn that is drawn as one arc: a third of a circle. */
 #define BZR_WIDEST_ARC (-0.5)
 
+/* Whether a piece may be drawn as an arc, if its normals are within the angle `tilt` of a circle's.
+ * It leaves the circle by at most its length times that angle, and a side leaves its own by the
+ * reach times that angle more. */
+BZR_INLINE bool bzr_is_round_enough(const bzr_outline *o, double tilt, double chord)
+{
+    return tilt * chord <= o->exact && tilt * (chord + o->reach) <= o->limit / 2;
+}
+
 bezier_status bzr_sweep_line(bzr_outline *o, vec end, vec tangent);
 
 /* Draws the sides of a circular arc, which may have no radius. Its evolute is its centre. */
 bezier_status bzr_sweep_arc(bzr_outline *o, vec start, vec end, vec from, vec to);
 
-/* Turns the pen about a point, the short way, to a new tangent. */
-bezier_status bzr_turn_pen(bzr_outline *o, vec point, vec to);
-
 /* Turns the pen at a stop. At a cusp an offset goes round the tip. A stroke's pen sweeps a whole
  * disc in half a turn, which is drawn by itself if the turn falls short. */
-BZR_COLD bezier_status bzr_pass_stop(bzr_outline *o, vec point, vec to);
+bezier_status bzr_pass_stop(bzr_outline *o, vec point, vec to);
 
 #endif

@@ -1,4 +1,4 @@
-/* The short path: march.h, unrolled for a polynomial cubic that does not stop. */
+/* The short path: march.h, unrolled for a polynomial cubic that stops at one end at most. */
 #ifndef BZR_STROKE_CUBIC_H
 #define BZR_STROKE_CUBIC_H
 

@@ -10,6 +10,7 @@
 
 #include "fit.h"
 #include "rims.h"
+#include "stride.h"
 
 /* Of what is left of a leg or a piece. The briefest swing of a normal takes 2^-110, and the finest
  * tolerance 2^-12 of that; so this stops only a search that has gone wrong. */
@@ -192,9 +193,12 @@ BZR_INLINE bezier_status try_part(bzr_outline *o, bzr_form f, bzr_piece p, const
     vec ends[2] = {bzr_unit(p.heading[0]), bzr_unit(p.heading[f.heading])};
     *drawn = true;
     *change = 4;
-    if (is_covered(o, fit, low, high) || bzr_least_radius(f, p, ends) >= o->reach - o->limit)
+    /* A fit that has slipped cannot be cut along the pen, so its fold runs to its end. */
+    bool may_cut = fit->folded == BZR_NO_SIDE;
+    if (may_cut &&
+        (is_covered(o, fit, low, high) || bzr_least_radius(f, p, ends) >= o->reach - o->limit))
         return bzr_leave_fold(o, r, low);
-    size_t side = folded_side(o, f, p);
+    size_t side = may_cut ? folded_side(o, f, p) : fit->folded;
     if (side != BZR_NO_SIDE) {
         vec rim[4], cubic[4];
         bzr_cut_cubic(r->cubics[side], low, high, rim);
@@ -203,17 +207,17 @@ BZR_INLINE bezier_status try_part(bzr_outline *o, bzr_form f, bzr_piece p, const
         double error = fit_evolute(o, f, p, cubic);
         *change = bzr_widening(error, o->limit);
         if (error <= o->limit)
-            return bzr_draw_evolute(o, r, side, low, rim[0], cubic);
+            return bzr_draw_evolute(o, r, side, low, rim[0], cubic, NEAR_ENOUGH * o->limit - error);
     }
-    if (hardly_turns(o, f, p, ends[0]))
+    if (may_cut && hardly_turns(o, f, p, ends[0]))
         return bzr_leave_fold(o, r, low);
     *drawn = false;
     *change = side != BZR_NO_SIDE ? bzr_even_share(*change) : find_crossing(o, f, p);
     return BEZIER_OK;
 }
 
-/* Draws both sides of a piece, with its turning found, from a fit that has no slip forgiven. It
- * spoils the piece, and `room` has space for two more. A fold at the end stays open. */
+/* Draws both sides of a piece, with its turning found. It spoils the piece, and `room` has space
+ * for two more. A fold at the end stays open. */
 BZR_INLINE bezier_status bzr_trace_folds(bzr_outline *o, bzr_form f, bzr_piece piece,
                                          const bzr_fit *fit, vec *room)
 {

@@ -6,21 +6,60 @@
  * tangents.
  *
  * An error has a part across the curve, and a *slip* along it. Where the parallel curves bend no
- * tighter than a radius r, a slip of s is only a fault of timing: it leaves the curve by at most
- * s^2 / 2r. Elsewhere it counts in full, and then the proof holds through cusps and folds too. */
+ * tighter than a radius r, the *clearance*, a slip of s is only a fault of timing: it leaves the
+ * curve by at most s^2 / 2r. Elsewhere it counts in full, and then the proof holds through their
+ * cusps too. */
 #ifndef BZR_STROKE_FIT_H
 #define BZR_STROKE_FIT_H
 
+#include "outline.h"
 #include "piece.h"
 
 typedef struct {
     vec points[4], normals[4];
-    double radius; /* of curvature: a lower bound */
+    bool to_trace; /* it may have a fold that needs tracing */
+    size_t folded; /* the side that is folded all over, if that is known; only then is the slip of a
+                      fold forgiven */
     double error;  /* of both parallel curves: an upper bound, perhaps infinite, never NaN */
 } bzr_fit;
 
+/* What is proven of the way that a piece's parallel curves run. */
+typedef struct {
+    double clearance; /* 0 or less if nothing is */
+    double senses[2]; /* of the right and the left: 1 forwards, -1 backwards, 0 if not drawn */
+    bool may_fold;
+    size_t folded;
+} bzr_course;
+
+/* In reaches: beyond this radius, a closer bound on it would hardly lower the error. */
+#define BZR_GENTLE 2
 /* The least weight of a slip in the least squares. It keeps them solvable on a straight piece. */
 #define BZR_LEAST_SLIP_WEIGHT 0x1p-40
+
+BZR_INLINE bzr_course bzr_find_course(const bzr_outline *o, bzr_form f, bzr_piece p,
+                                      const vec *ends)
+{
+    double reach = o->reach, radius = bzr_rough_radius(f, p, ends);
+    if (LIKELY(radius >= BZR_GENTLE * reach))
+        return (bzr_course){.clearance = radius - reach, .senses = {1, 1}, .folded = BZR_NO_SIDE};
+    bzr_course c = {.senses = {1, 1}, .may_fold = o->side_count == 2, .folded = BZR_NO_SIDE};
+    double sign = bzr_turning_sign(f, p);
+    size_t inner = sign > 0 ? BZR_LEFT : BZR_RIGHT;
+    if (o->side_count == 1 && sign * o->distances[0] < 0) {
+        c.clearance = radius + reach;
+        c.senses[inner] = 0;
+        return c;
+    }
+    c.clearance = sign != 0 ? reach - bzr_most_radius(f, p) : 0;
+    if (c.clearance > 0) {
+        c.folded = inner;
+        c.senses[inner] = -1;
+        return c;
+    }
+    c.clearance = bzr_max(bzr_least_radius(f, p, ends), 0) - reach;
+    c.may_fold &= c.clearance < -o->limit;
+    return c;
+}
 
 /* Places the handles of a cubic along `ends`, the unit tangents, so that it passes close to two
  * targets at a third and two thirds. `along` is the curve's direction at those. The thirds are
@@ -44,11 +83,11 @@ BZR_INLINE void bzr_place_handles(const vec *ends, const vec *along, const vec *
     cubic[2] = cubic[3] + ends[1] * handles[1];
 }
 
-/* How far the length of the fitted normal is from 1.
+/* How far the length of the fitted normal falls short of 1, and how far it goes beyond.
  *
  * Its square less 1 has double zeros at both ends. In u = 2 t - 1 it is (1 - u^2)^2 / 16 times a
- * quadratic, which is taken as a sum of 1, u and u^2 - 1/9, whose greatest sizes are known. */
-BZR_INLINE double bzr_bound_stretch(const vec *n)
+ * quadratic, which is taken as a sum of 1, u and u^2 - 1/9, whose extremes are known. */
+BZR_INLINE vec bzr_bound_stretch(const vec *n)
 {
     const double odd_peak = 0.2863, even_peak = 1.0 / 9;
     double first = 6 * bzr_dot(n[0], n[2]) + 9 * bzr_dot(n[1], n[1]) - 15,
@@ -56,10 +95,11 @@ BZR_INLINE double bzr_bound_stretch(const vec *n)
            last = 6 * bzr_dot(n[1], n[3]) + 9 * bzr_dot(n[2], n[2]) - 15;
     double constant = (first + last + middle) / 4, linear = (last - first) / 2,
            square = (first + last - middle) / 4;
-    double most =
-        (fabs(constant + square * even_peak) + odd_peak * fabs(linear) + even_peak * fabs(square)) /
-        16;
-    return most < 1 ? most * (1 + most) / 2 : INFINITY; /* no less than 1 - sqrt(1 - most) */
+    double level = constant + square * even_peak,
+           ripple = odd_peak * fabs(linear) + even_peak * fabs(square),
+           under = (bzr_max(-level, 0) + ripple) / 16, over = (bzr_max(level, 0) + ripple) / 16;
+    /* These are no less than 1 - sqrt(1 - under) and sqrt(1 + over) - 1. */
+    return (vec){under < 1 ? under * (1 + under) / 2 : INFINITY, over / 2};
 }
 
 /* The tangent of the greatest angle between a field of normals and the true ones. Both are scaled.
@@ -73,17 +113,19 @@ BZR_INLINE double bzr_bound_tilt(size_t m, const vec *heading, size_t n, const v
 
 /* Whether both fitted curves stay between the normals at their ends. Otherwise a slip might carry
  * them past an end of the true ones. */
-BZR_INLINE bool bzr_stays_between(const bzr_fit *fit, const vec *ends, double reach)
+BZR_INLINE bool bzr_stays_between(const bzr_fit *fit, const vec *ends, double reach,
+                                  const double *senses)
 {
     vec xs = bzr_firsts(ends[0], ends[1]), ys = bzr_seconds(ends[0], ends[1]);
     vec_mask outside = {0, 0};
     EACH (i, 2) {
         vec ahead = fit->points[i + 1] - fit->points[0],
             behind = fit->points[3] - fit->points[2 - i];
-        vec early = fit->normals[i + 1], late = fit->normals[2 - i];
+        vec early = fit->normals[i + 1], late = -fit->normals[2 - i];
         vec room = bzr_firsts(ahead, behind) * xs + bzr_seconds(ahead, behind) * ys,
             taken = bzr_firsts(early, late) * xs + bzr_seconds(early, late) * ys;
-        outside |= vec_greater(vec_abs(taken) * reach, room);
+        outside |= vec_greater((taken * reach - room) * senses[BZR_RIGHT], vec_splat(0)) |
+                   vec_greater(vec_splat(0), (taken * reach + room) * senses[BZR_LEFT]);
     }
     return !vec_any(outside);
 }
@@ -128,13 +170,13 @@ BZR_INLINE vec bzr_fit_points(bzr_form f, bzr_piece p, const vec *ends, const ve
     return (vec){bzr_bound_length(n + 3, gap, divisor), bzr_bound_quotient(n + 6, parts)};
 }
 
-/* `ends` are the unit tangents, and `limit` is the error that is aimed for. */
-BZR_INLINE void bzr_fit_piece(bzr_form f, bzr_piece p, const vec *ends, double reach, double limit,
+/* `ends` are the unit tangents. */
+BZR_INLINE void bzr_fit_piece(const bzr_outline *o, bzr_form f, bzr_piece p, const vec *ends,
                               bzr_fit *fit)
 {
     bzr_find_turning(f, p);
-    fit->radius = bzr_least_radius(f, p, ends);
-    double clearance = fit->radius - reach; /* the least radius of the parallel curves */
+    bzr_course course = bzr_find_course(o, f, p, ends);
+    double reach = o->reach, limit = o->limit, clearance = course.clearance;
     /* A slip s whose cost s^2 / 2r is near the limit costs about sqrt(limit / 4r) for each unit.
      * The normals slip round a circle too, whose radius is the reach. */
     double slip_weight = clearance > 0 ? limit / (4 * clearance) : 1,
@@ -150,11 +192,12 @@ BZR_INLINE void bzr_fit_piece(bzr_form f, bzr_piece p, const vec *ends, double r
     bzr_place_handles(ends, along, (vec[]){bzr_left(along[0]), bzr_left(along[1])},
                       bzr_clamp(tilt_weight, BZR_LEAST_SLIP_WEIGHT, 1), fit->normals);
     bzr_scale_pairs(3, fit->normals, normals);
-    double stretch = bzr_bound_stretch(fit->normals), tilt = bzr_bound_tilt(m, heading, 3, normals);
-    double astray =
-        sqrt(stretch * stretch + (1 + stretch) * tilt * tilt); /* from the true normal */
-    double whole = reach * astray, across = reach * (stretch + tilt * tilt / 2),
-           slip = reach * (1 + stretch) * tilt;
+    vec stretch = bzr_bound_stretch(fit->normals);
+    double tilt = bzr_bound_tilt(m, heading, 3, normals), most = bzr_max(stretch[0], stretch[1]),
+           astray = sqrt(most * most + (1 + most) * tilt * tilt); /* from the true normal */
+    /* However it is tilted, it is no farther from that than their two lengths. */
+    double whole = reach * bzr_min(astray, 2 + stretch[1]), slip = reach * (1 + stretch[1]) * tilt,
+           across = 0;
     if (f.points == 3 && !f.rational) {
         memcpy(fit->points, p.points, sizeof fit->points);
     } else {
@@ -164,28 +207,17 @@ BZR_INLINE void bzr_fit_piece(bzr_form f, bzr_piece p, const vec *ends, double r
         across += gap[1] + gap[0] * astray;
         slip += gap[0];
     }
-    if (clearance > 0 && bzr_stays_between(fit, ends, reach))
-        whole = bzr_min(across + slip * slip / (2 * clearance), whole);
+    fit->folded = course.folded;
+    fit->to_trace = course.may_fold && !bzr_fold_is_covered(o, 4, fit->points, fit->normals);
+    if (clearance > 0 && bzr_stays_between(fit, ends, reach, course.senses)) {
+        /* A normal that is short or tilted reaches less far from the curve, and one that is long
+         * reaches farther: so those errors do not add up, unless a side runs backwards. */
+        double sag = slip * slip / (2 * clearance),
+               inwards = reach * (stretch[0] + tilt * tilt / 2) + sag,
+               outwards = reach * stretch[1] + (course.senses[0] * course.senses[1] < 0 ? sag : 0);
+        whole = bzr_min(across + bzr_max(inwards, outwards), whole);
+    }
     fit->error = bzr_min(whole, INFINITY);
-}
-
-/* How much to widen a piece whose error is `error`, so that it just meets `limit`. An error goes as
- * the fourth to sixth power of the width, and 7/32 is between those roots. */
-BZR_INLINE double bzr_widening(double error, double limit)
-{
-    /* A piece may be exact, or hopeless, and then tells nothing: change it by a factor of 4 at
-     * most. */
-    const double aim = 0.8, most = 0x1p9;
-    double fourth = sqrt(sqrt(bzr_clamp(aim * limit / error, 1 / most, most)));
-    return fourth / sqrt(sqrt(sqrt(fourth)));
-}
-
-/* The share of a leg to try next: the largest whole fraction up to `width`, so that no sliver is
- * left. */
-BZR_INLINE double bzr_even_share(double width)
-{
-    const double many = 0x1p30;
-    return width >= 1 ? 1 : width * many < 1 ? width : 1 / (double)((int64_t)(1 / width) + 1);
 }
 
 #endif

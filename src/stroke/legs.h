@@ -28,7 +28,7 @@ BZR_INLINE bool bzr_find_ends(const bezier_curve *curve, bzr_segment_ends *s)
     vec most = vec_abs(vec_load(curve->points));
     for (size_t i = 1; i <= n; i++) {
         vec size = vec_abs(vec_load(curve->points + 2 * i));
-        most = vec_select(vec_greater(most, size), most, size);
+        most = bzr_larger(most, size);
     }
     double magnitude = bzr_max(most[0], most[1]);
     s->curve = curve;
@@ -47,6 +47,12 @@ BZR_INLINE bool bzr_find_ends(const bezier_curve *curve, bzr_segment_ends *s)
     return true;
 }
 
+/* Whether all that has a length is one leg of the control polygon. */
+BZR_INLINE bool bzr_is_line(const bzr_segment_ends *s)
+{
+    return s->collapsed[0] + s->collapsed[1] + 1 == s->curve->degree;
+}
+
 enum { BZR_MOST_SLOPES = 2 * BEZIER_MAX_MEASURE_DEGREE - 1 };
 
 /* A segment's velocity in its own unit, times its denominator squared, and the ends of its legs. */
@@ -56,11 +62,12 @@ typedef struct {
     double slopes[2][BZR_MOST_SLOPES];
     double weight_scale; /* brings the weights under 2 */
     double still;        /* n floors, as a slope */
+    double slow;         /* as bzr_outline has it */
     size_t count;        /* of legs */
     double cuts[BZR_MOST_SLOPES + 2];
 } bzr_legs;
 
-void bzr_find_legs(const bzr_segment_ends *segment, bzr_legs *legs);
+void bzr_find_legs(const bzr_segment_ends *segment, double slow, bzr_legs *legs);
 
 /* A form that takes at least as much room as that of any leg. */
 bzr_form bzr_largest_form(const bezier_curve *curve);

@@ -12,8 +12,8 @@
  * the most unequal weights is 2^-90. It is reached only by closing in on a stop that legs.h has
  * missed. */
 #define AT_REST 0x1p-110
-/* Leg, head and tail, and two more to trace folds with. */
-enum { BZR_PIECES = 5 };
+/* The pieces in a `room`. Tracing folds takes two. */
+enum { LEG, HEAD, TAIL, TRACING, BZR_PIECES = TRACING + 2 };
 
 /* bzr_trace_folds for the form at hand, kept out of the common path. */
 typedef bezier_status bzr_tracer(bzr_outline *o, bzr_form f, bzr_piece piece, const bzr_fit *fit,
@@ -21,9 +21,18 @@ typedef bezier_status bzr_tracer(bzr_outline *o, bzr_form f, bzr_piece piece, co
 
 typedef enum { NEITHER, LINE, ARC, TOO_WIDE } exact_kind;
 
+/* Whether all of the heading is parallel to a tangent, but for rounding. It may point either way.
+ */
+BZR_INLINE bool is_along(bzr_form f, bzr_piece p, vec tangent)
+{
+    vec most = {0, 0};
+    EACH (i, f.heading)
+        most = bzr_larger(most, vec_abs(bzr_parts(tangent, p.heading[i])));
+    return most[1] <= 0x1p-30 * most[0];
+}
+
 /* Whether a piece is a line or an arc. The normals of a circle are a linear function of the point.
- * If the piece's own are within an angle of those, it leaves the circle by at most its length times
- * that angle, and a side leaves its own by the reach times that angle more. */
+ */
 BZR_INLINE exact_kind classify(const bzr_outline *o, bzr_form f, bzr_piece p, const vec *ends)
 {
     size_t n = f.points, m = f.heading;
@@ -33,9 +42,13 @@ BZR_INLINE exact_kind classify(const bzr_outline *o, bzr_form f, bzr_piece p, co
     vec start = bzr_control_point(f, p, 0), heading[m + 1], normal = bzr_left(ends[0]);
     double chord = bzr_length_of(bzr_control_point(f, p, n) - start);
     bzr_scale_pairs(m, p.heading, heading);
-    if (fabs(turn[1]) * (chord + o->reach) <= o->exact &&
-        bzr_bound_tilt(m, heading, 0, &normal) * (chord + o->reach) <= o->exact)
-        return LINE;
+    if (fabs(turn[1]) * (chord + o->reach) <= o->exact) {
+        double tilt = bzr_bound_tilt(m, heading, 0, &normal);
+        if (tilt * (chord + o->reach) <= o->exact)
+            return LINE;
+        if (tilt == INFINITY && is_along(f, p, ends[0]))
+            return TOO_WIDE; /* its halves may yet show it to be a line */
+    }
     if (!f.rational || !(chord > 0))
         return NEITHER;
     if (turn[0] < BZR_WIDEST_ARC)
@@ -46,7 +59,7 @@ BZR_INLINE exact_kind classify(const bzr_outline *o, bzr_form f, bzr_piece p, co
         normals[i] = normal * p.weights[i] - (p.points[i] - start * p.weights[i]) * curvature;
     bzr_scale_pairs(n, normals, normals);
     double tilt = bzr_bound_tilt(m, heading, n, normals);
-    if (tilt * chord <= o->exact && tilt * (chord + o->reach) <= o->limit / 2)
+    if (bzr_is_round_enough(o, tilt, chord))
         return ARC;
     return tilt < INFINITY ? NEITHER : TOO_WIDE;
 }
@@ -73,8 +86,7 @@ BZR_INLINE void level_weights(bzr_form f, bzr_piece p)
 BZR_INLINE bezier_status draw_fit(bzr_outline *o, bzr_tracer *trace, bzr_form f, bzr_piece p,
                                   const bzr_fit *fit, vec *room)
 {
-    if (o->side_count == 2 && fit->radius < o->reach - o->limit &&
-        !bzr_fold_is_covered(o, 4, fit->points, fit->normals))
+    if (fit->to_trace)
         return trace(o, f, p, fit, room);
     if (UNLIKELY(o->folded != BZR_NO_SIDE))
         TRY(bzr_end_fold(o));
@@ -87,62 +99,82 @@ BZR_INLINE bezier_status draw_fit(bzr_outline *o, bzr_tracer *trace, bzr_form f,
     return BEZIER_OK;
 }
 
-/* Draws a piece if it can be. `widening` is then the factor for the next one's width, and otherwise
- * for another try. `room` has space for two pieces. */
-BZR_INLINE bezier_status try_piece(bzr_outline *o, bzr_tracer *trace, bzr_form f, bzr_piece p,
-                                   vec *room, bool *drawn, double *widening)
+/* Whether a line or an arc is only the straight start of a leg that swings further on. */
+BZR_INLINE bool is_before_swing(const bzr_outline *o, bzr_form f, bzr_piece leg, const vec *ends)
 {
+    const double next_to_none = 1.0 / 64;
+    double swing = bzr_length_of(bzr_unit(leg.heading[f.heading]) - ends[0]);
+    return swing * o->reach > o->limit && bzr_within(ends[1] - ends[0], next_to_none * swing);
+}
+
+typedef enum { DRAWN, FAILED, TOO_BRIEF } verdict;
+
+/* Draws the head if its error is within the limit, and at least the share `least` of it. `widening`
+ * is then the factor for the next one's width, and otherwise for another try. */
+BZR_INLINE bezier_status try_piece(bzr_outline *o, bzr_tracer *trace, bzr_form f, vec *room,
+                                   double least, verdict *found, double *widening)
+{
+    bzr_piece leg = bzr_piece_in(f, room, LEG), p = bzr_piece_in(f, room, HEAD);
     vec ends[2] = {bzr_unit(p.heading[0]), bzr_unit(p.heading[f.heading])};
     exact_kind kind = classify(o, f, p, ends);
     bzr_fit fit;
     if (kind == NEITHER) {
-        bzr_fit_piece(f, p, ends, o->reach, o->limit, &fit);
-        *drawn = fit.error <= o->limit;
-        *widening = fit.error < INFINITY ? bzr_widening(fit.error, o->limit) : 0.55;
+        bzr_fit_piece(o, f, p, ends, &fit);
+        *found = fit.error > o->limit ? FAILED : fit.error < least * o->limit ? TOO_BRIEF : DRAWN;
+        *widening = bzr_widening(fit.error, o->limit);
     } else {
-        *drawn = kind != TOO_WIDE;
-        *widening = *drawn ? 2 : 0.55;
+        *found = kind == TOO_WIDE                                ? FAILED
+                 : least > 0 && is_before_swing(o, f, leg, ends) ? TOO_BRIEF
+                                                                 : DRAWN;
+        *widening = kind == TOO_WIDE ? 0.5 : 2;
     }
-    if (!*drawn)
+    if (*found != DRAWN)
         return BEZIER_OK;
     vec start = bzr_control_point(f, p, 0), end = bzr_control_point(f, p, f.points);
     if (UNLIKELY(!bzr_within((ends[0] - o->tangent) * o->reach, o->seam)))
         TRY(bzr_pass_stop(o, start, ends[0]));
     o->tangent = ends[1];
-    return kind == NEITHER ? draw_fit(o, trace, f, p, &fit, room)
+    return kind == NEITHER ? draw_fit(o, trace, f, p, &fit, room + TRACING * bzr_piece_size(f))
            : kind == LINE  ? bzr_sweep_line(o, end, ends[1])
                            : bzr_sweep_arc(o, start, end, ends[0], ends[1]);
 }
 
-BZR_INLINE double heading_size(bzr_form f, bzr_piece p)
+BZR_INLINE double size_of(const vec *pairs, size_t count)
 {
-    return bzr_largest((const double *)p.heading, 2 * (size_t)f.heading + 2, 1);
+    vec most = vec_abs(pairs[0]);
+    for (size_t i = 1; i < count; i++)
+        most = bzr_larger(most, vec_abs(pairs[i]));
+    return bzr_max(most[0], most[1]);
 }
 
 /* Draws the leg that is the first of the BZR_PIECES in `room`. */
 BZR_INLINE bezier_status bzr_march(bzr_outline *o, bzr_tracer *trace, bzr_form f, vec *room)
 {
-    bzr_piece leg = bzr_piece_in(f, room, 0), head = bzr_piece_in(f, room, 1),
-              tail = bzr_piece_in(f, room, 2);
-    const double *last = (const double *)(leg.heading + f.heading);
-    double rest =
-        AT_REST * bzr_min(bzr_largest((const double *)leg.heading, 2, 1), bzr_largest(last, 2, 1));
-    for (double share = 1; share >= BZR_LEAST_SHARE;) {
-        if (share < 1)
-            bzr_split_piece(f, leg, share, head, tail);
+    bzr_piece leg = bzr_piece_in(f, room, LEG), head = bzr_piece_in(f, room, HEAD),
+              tail = bzr_piece_in(f, room, TAIL);
+    double rest = AT_REST * bzr_min(size_of(leg.heading, 1), size_of(leg.heading + f.heading, 1));
+    for (bzr_stride s = bzr_first_stride(1); s.share >= BZR_LEAST_SHARE;) {
+        if (s.share < 1)
+            bzr_split_piece(f, leg, s.share, head, tail);
         else
             bzr_copy_piece(f, leg, head);
-        bool drawn = share < 1 && heading_size(f, head) <= rest;
+        verdict found = DRAWN;
+        vec first = head.heading[0], last = head.heading[f.heading]; /* before any retiming */
         double widening = 2;
-        if (f.rational)
-            level_weights(f, head);
-        if (!drawn)
-            TRY(try_piece(o, trace, f, head, room + 3 * bzr_piece_size(f), &drawn, &widening));
-        if (drawn && share == 1)
+        if (s.share == 1 || size_of(head.heading, f.heading + 1U) > rest) {
+            if (f.rational)
+                level_weights(f, head);
+            TRY(try_piece(o, trace, f, room, bzr_least_error(&s), &found, &widening));
+        }
+        if (found != DRAWN) {
+            bzr_try_again(&s, found == TOO_BRIEF, widening);
+            continue;
+        }
+        if (s.share == 1)
             return BEZIER_OK;
-        if (drawn)
-            bzr_copy_piece(f, tail, leg);
-        share = bzr_even_share(share * widening / (drawn ? 1 - share : 1));
+        bzr_copy_piece(f, tail, leg);
+        s = bzr_first_stride(
+            bzr_even_share(s.share * widening * bzr_trend(first, last) / (1 - s.share)));
     }
     return bzr_cannot_follow(o->builder.call);
 }

@@ -5,51 +5,18 @@
 /* Of the floor: what is kept back from the tolerance for rounding. */
 #define ROUNDING 0.5
 /* Of the rest: the spare. More would hide more near-smooth joints, and take more pieces. */
-#define SPARE 0.125
+#define SPARE 0.0625
 /* In floors. Together they stay well under the 16 that are promised for lines and arcs, and far
  * over the rounding of control points that were meant to be on a circle or in line. */
 #define EXACT 4
 #define SEAM 2
+/* Rounding swings the pen by a few roundoffs over the share that is left of the velocity's terms.
+ * This holds that to about a sixteenth of the limit. */
+#define SLOW (64 * BZR_ROUNDOFF)
 /* In the frame, where nothing is this large, a greater tolerance would gain nothing. */
 #define COARSEST 16
 
-static double magnitude_of(const bezier_path *path, double *degrees)
-{
-    vec most = {0, 0};
-    size_t sum = 0;
-    for (size_t i = 0; i < path->segment_count; i++) {
-        const bezier_curve *curve = bzr_segment(path, i);
-        sum += curve->degree;
-        for (size_t k = 0; k <= curve->degree; k++) {
-            vec size = vec_abs(vec_load(curve->points + 2 * k));
-            most = vec_select(vec_greater(most, size), most, size);
-        }
-    }
-    *degrees = (double)sum;
-    return bzr_max(most[0], most[1]);
-}
-
-/* About how many segments the curves will take, from their sizes alone. A cubic has only its
- * normals to follow, so its own size does not count. An error goes about as the fifth power of a
- * width. */
-static BZR_COLD double foretell(const bezier_path *path, const bzr_outline *o)
-{
-    double count = 0;
-    for (size_t i = 0; i < path->segment_count; i++) {
-        const bezier_curve *curve = bzr_segment(path, i);
-        if (curve->degree <= 1 || (curve->degree == 2 && curve->rational))
-            continue; /* exact, or as likely so as not */
-        double low[2], high[2], size = o->reach;
-        bzr_control_box(curve, low, high);
-        if (curve->degree > 3 || curve->rational)
-            size += bzr_max(high[0] * o->scale - low[0] * o->scale,
-                            high[1] * o->scale - low[1] * o->scale);
-        count += bzr_nth_root(1 + size / o->limit, 5) * curve->degree / 4;
-    }
-    return count;
-}
-
-static bezier_status too_many(const char *call)
+bezier_status bzr_too_many_segments(const char *call)
 {
     return FAIL(call, BEZIER_ERROR_LIMIT, "tolerance would take more than 2^24 segments");
 }
@@ -63,8 +30,7 @@ static void open_trail(bzr_trail *trail)
 bezier_status bzr_outline_open(const char *call, const bezier_path *path, double size, double reach,
                                double tolerance, bzr_outline *o)
 {
-    double degrees, magnitude = bzr_max(magnitude_of(path, &degrees), size),
-                    floor = bzr_point_floor(magnitude);
+    double magnitude = bzr_max(bzr_path_magnitude(path), size), floor = bzr_point_floor(magnitude);
     TRY(bzr_check_floor(call, tolerance, floor));
     o->unit = bzr_binade(magnitude);
     o->scale = 1 / o->unit;
@@ -75,10 +41,7 @@ bezier_status bzr_outline_open(const char *call, const bezier_path *path, double
     o->limit = usable - o->spare;
     o->exact = bzr_min(EXACT * floor, o->limit / 2);
     o->seam = bzr_min(SEAM * floor, o->spare);
-    const double most_for_each_degree = 256; /* that foretell gives, at the floor */
-    if (degrees * most_for_each_degree > (double)bzr_most.made &&
-        foretell(path, o) > (double)bzr_most.made)
-        return too_many(call);
+    o->slow = SLOW * o->reach / o->limit;
     o->blunt[0].present = o->blunt[1].present = false;
     o->solid = false;
     o->folded = BZR_NO_SIDE;
@@ -107,7 +70,7 @@ bezier_status bzr_trail_grow(const char *call, bzr_trail *trail)
 {
     size_t count = (size_t)(trail->last - trail->first) + 1, bytes = 2 * count * sizeof(bzr_edge);
     if (count >= bzr_most.made)
-        return too_many(call);
+        return bzr_too_many_segments(call);
     bool on_heap = trail->first != trail->room;
     bzr_edge *larger = on_heap ? realloc(trail->first, bytes) : malloc(bytes);
     if (!larger)
@@ -185,30 +148,43 @@ bezier_status bzr_end_fold(bzr_outline *o)
     return bzr_trail_line(o, trail, o->fold.last->end);
 }
 
-/* Draws an edge as far as `end`, unless it is a single point. */
-BZR_INLINE bezier_status draw_edge(bzr_outline *o, const bzr_edge *edge, bool backwards, vec end)
+/* Draws an edge as far as `end`, into room that is reserved, unless it is a single point. Gives NaN
+ * if it overflows, and otherwise 0. */
+BZR_INLINE vec draw_edge(bzr_outline *o, const bzr_edge *edge, size_t degree, bool backwards,
+                         vec end)
 {
-    size_t degree = edge->degree;
-    vec points[3], start = vec_load(o->builder.point), sum = end * o->unit;
-    vec_mask same = vec_equal(sum, start);
-    points[degree - 1] = sum;
-    sum *= 0;
-    for (size_t i = 0; i + 1 < degree; i++) {
-        points[i] = edge->handles[backwards ? degree - 2 - i : i] * o->unit;
+    vec points[3], start = vec_load(o->builder.point), zero = start * 0;
+    vec_mask same = {-1, -1};
+    EACH (i, degree - 1) {
+        points[i] =
+            (i == degree - 1 ? end : edge->handles[backwards ? degree - 2 - i : i]) * o->unit;
         same &= vec_equal(points[i], start);
-        sum += points[i] * 0;
+        zero += points[i] * 0;
     }
-    if (UNLIKELY(!vec_all_finite(sum + start)))
-        return FAIL(o->builder.call, BEZIER_ERROR_NOT_FINITE, "the result overflows");
-    if (!vec_any(~same))
-        return BEZIER_OK;
-    return bzr_draw(&o->builder, degree, (const double *)points,
-                    degree == 2 ? (double[]){1, edge->weight, 1} : NULL);
+    if (vec_any(~same))
+        bzr_draw_reserved(&o->builder, degree, (const double *)points,
+                          degree == 2 ? (double[]){1, edge->weight, 1} : NULL);
+    return zero;
 }
 
-static bezier_status draw_line(bzr_outline *o, vec end)
+/* Draws a line to the start of a run, and then the run. */
+BZR_INLINE bezier_status draw_edges(bzr_outline *o, bzr_run run, bool backwards)
 {
-    return draw_edge(o, &(bzr_edge){.degree = 1}, false, end);
+    size_t count = (size_t)(run.last - run.first);
+    if (o->builder.offsets.size / sizeof(size_t) + count > bzr_most.made)
+        return bzr_too_many_segments(o->builder.call);
+    TRY(bzr_reserve(&o->builder, count + 1, (count + 1) * bzr_curve_bytes(2, 2, true)));
+    vec zero = draw_edge(o, NULL, 1, false, backwards ? run.last->end : run.first->end);
+    for (size_t i = 0; i < count; i++) {
+        const bzr_edge *edge = backwards ? run.last - i : run.first + i + 1;
+        vec end = backwards ? edge[-1].end : edge->end;
+        zero += edge->degree == 3   ? draw_edge(o, edge, 3, backwards, end)
+                : edge->degree == 1 ? draw_edge(o, edge, 1, backwards, end)
+                                    : draw_edge(o, edge, 2, backwards, end);
+    }
+    return vec_all_finite(zero)
+               ? BEZIER_OK
+               : FAIL(o->builder.call, BEZIER_ERROR_NOT_FINITE, "the result overflows");
 }
 
 static void move_to(bzr_outline *o, vec point)
@@ -219,23 +195,16 @@ static void move_to(bzr_outline *o, vec point)
 
 static bezier_status draw_forwards(bzr_outline *o, bzr_run run)
 {
-    for (const bzr_edge *edge = run.first + 1; edge <= run.last; edge++)
-        TRY(draw_edge(o, edge, false, edge->end));
-    return BEZIER_OK;
+    return draw_edges(o, run, false);
 }
 
 bezier_status bzr_draw_loop(bzr_outline *o, const bzr_run *forwards, const bzr_run *backwards)
 {
-    if (o->builder.offsets.size / sizeof(size_t) > bzr_most.made)
-        return too_many(o->builder.call);
     move_to(o, forwards ? forwards->first->end : backwards->last->end);
     if (forwards)
         TRY(draw_forwards(o, *forwards));
-    if (backwards) {
-        TRY(draw_line(o, backwards->last->end));
-        for (const bzr_edge *edge = backwards->last; edge > backwards->first; edge--)
-            TRY(draw_edge(o, edge, true, edge[-1].end));
-    }
+    if (backwards)
+        TRY(draw_edges(o, *backwards, true));
     return o->builder.drawing ? bzr_close(&o->builder) : BEZIER_OK;
 }
 

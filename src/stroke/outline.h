@@ -39,6 +39,9 @@ typedef struct {
     double exact; /* for what is drawn as a line or an arc */
     double seam;  /* a gap that is only rounding */
 
+    /* A velocity that cancels to under this share of its terms is too rough to steer the pen. */
+    double slow;
+
     vec tangent;            /* of the curve, where the trails end */
     bzr_blunt_end blunt[2]; /* the nearest one behind, and ahead */
     bool solid;             /* as in bzr_stroke_style */
@@ -53,6 +56,8 @@ typedef struct {
  * its share that a side lies at. Fails, with nothing to free, if the tolerance is too fine. */
 bezier_status bzr_outline_open(const char *call, const bezier_path *path, double size, double reach,
                                double tolerance, bzr_outline *o);
+
+BZR_COLD bezier_status bzr_too_many_segments(const char *call);
 
 /* Makes the path if `status` is BEZIER_OK, and frees the scratch either way. */
 bezier_status bzr_outline_conclude(bzr_outline *o, bezier_status status, bezier_path **out);

@@ -19,12 +19,14 @@ typedef struct {
     bool rational;
 } bzr_form;
 
-/* A polynomial cubic that does not stop. No heading has a lower degree than this one. */
-#define BZR_CUBIC_FORM ((bzr_form){.points = 3, .heading = 2, .pace = 0, .rational = false})
+/* A polynomial cubic that stops at one end at most. No heading has a lower degree. */
+#define BZR_CUBIC_FORM ((bzr_form){.points = 3, .heading = 2, .pace = 1, .rational = false})
+
+enum { BZR_CUBIC_PIECE_SIZE = 10 }; /* as bzr_piece_size has it */
 
 BZR_INLINE bool bzr_is_cubic_form(bzr_form f)
 {
-    return f.points == 3 && f.heading == 2 && f.pace == 0 && !f.rational;
+    return f.points == 3 && f.heading == 2 && f.pace == 1 && !f.rational;
 }
 
 BZR_INLINE size_t bzr_weight_degree(bzr_form f)
@@ -168,24 +170,76 @@ BZR_INLINE void bzr_radius_quotient(bzr_form f, bzr_piece p, const vec *heading,
     bzr_times_numbers(bzr_bottom_degree(f), bottom, rise, bzr_binomials(rise, scratch), divisor);
 }
 
-/* A lower bound on the radius of curvature. The heading is no shorter than its part along a blend
- * of `tangents`, the unit ones at the ends; that is exact there, and close on a short piece. */
+/* Writes a scaled polynomial of degree heading + 1 that the heading is no shorter than: its part
+ * along a blend of `tangents`, the unit ones at the ends. That is exact there, and close on a short
+ * piece. */
+BZR_INLINE void bzr_least_length(size_t m, const vec *heading, const vec *tangents, double *length)
+{
+    vec xs = bzr_firsts(tangents[0], tangents[1]), ys = bzr_seconds(tangents[0], tangents[1]);
+    EACH (i, m) {
+        vec parts = xs * heading[i][0] + ys * heading[i][1];
+        length[i] = i > 0 ? length[i] + parts[0] : parts[0];
+        length[i + 1] = parts[1];
+    }
+}
+
+/* A lower bound on the radius of curvature. */
 BZR_INLINE double bzr_least_radius(bzr_form f, bzr_piece p, const vec *tangents)
 {
     size_t m = f.heading, degree = bzr_radius_degree(f);
     vec heading[m + 1];
     double length[m + 2], dividend[degree + 1], divisor[degree + 1], least = INFINITY;
     bzr_scale_pairs(m, p.heading, heading);
-    length[0] = 0;
-    EACH (i, m) {
-        length[i] += bzr_dot(heading[i], tangents[0]);
-        length[i + 1] = bzr_dot(heading[i], tangents[1]);
-    }
+    bzr_least_length(m, heading, tangents, length);
     bzr_radius_quotient(f, p, heading, length, dividend, divisor);
     /* A term that is 0 / 0 asks nothing, and bzr_min passes over its NaN. */
     EACH (i, degree)
         least = bzr_min(dividend[i] / fabs(divisor[i]), least);
     return least;
+}
+
+/* A rougher and quicker one, from the worst of each factor. It is never NaN. */
+BZR_INLINE double bzr_rough_radius(bzr_form f, bzr_piece p, const vec *tangents)
+{
+    size_t m = f.heading;
+    vec heading[m + 1];
+    double length[m + 2], shortest = INFINITY, pace = INFINITY, turning = DBL_MIN, weight = 0;
+    bzr_scale_pairs(m, p.heading, heading);
+    bzr_least_length(m, heading, tangents, length);
+    bzr_unscale_numbers(m + 1, length);
+    EACH (i, m + 1)
+        shortest = bzr_min(shortest, length[i]);
+    EACH (i, f.pace)
+        pace = bzr_min(pace, p.pace[i]);
+    EACH (i, bzr_turning_degree(f))
+        turning = bzr_max(turning, fabs(p.turning[i]));
+    EACH (i, bzr_weight_degree(f))
+        weight = bzr_max(weight, f.rational ? p.weights[i] : 1);
+    return bzr_max(pace * shortest * shortest * shortest / (turning * weight * weight), 0);
+}
+
+/* 1 if a piece surely turns left all over, -1 if right, and otherwise 0. */
+BZR_INLINE double bzr_turning_sign(bzr_form f, bzr_piece p)
+{
+    double sign = copysign(1, p.turning[0]), least = INFINITY;
+    EACH (i, bzr_turning_degree(f))
+        least = bzr_min(least, p.turning[i] * sign);
+    return least > 0 ? sign : 0;
+}
+
+/* An upper bound on the radius of a piece that turns one way. */
+BZR_INLINE double bzr_most_radius(bzr_form f, bzr_piece p)
+{
+    double square = 0, pace = 0, turning = INFINITY, weight = INFINITY;
+    EACH (i, f.heading)
+        square = bzr_max(square, bzr_dot(p.heading[i], p.heading[i]));
+    EACH (i, f.pace)
+        pace = bzr_max(pace, p.pace[i]);
+    EACH (i, bzr_turning_degree(f))
+        turning = bzr_min(turning, fabs(p.turning[i]));
+    EACH (i, bzr_weight_degree(f))
+        weight = bzr_min(weight, f.rational ? p.weights[i] : 1);
+    return pace * square * sqrt(square) / (turning * weight * weight);
 }
 
 #endif

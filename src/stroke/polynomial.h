@@ -19,6 +19,16 @@ BZR_INLINE vec bzr_seconds(vec a, vec b)
     return (vec){a[1], b[1]};
 }
 
+/* Lane by lane, and `b` where either is NaN. SSE2 has one instruction for just that. */
+BZR_INLINE vec bzr_larger(vec a, vec b)
+{
+#ifdef __SSE2__
+    return _mm_max_pd(a, b);
+#else
+    return vec_select(vec_greater(a, b), a, b);
+#endif
+}
+
 /* Zero for a vector too short to square. */
 BZR_INLINE vec bzr_unit(vec v)
 {
@@ -46,58 +56,60 @@ BZR_INLINE bool bzr_within(vec gap, double distance)
  * - scale multiplies the binomials in, and unscale takes them out in place.
  * - times multiplies a scaled polynomial by a scaled one of numbers.
  * - split cuts at t. A step of the form a + t (b - a) has no bias, so errors add up slowly however
- *   often a tail is cut again. `tail` may be `c`.
+ *   often a tail is cut again. It starts from the nearer end, whose digits it keeps however small
+ *   that is. `tail` may be `c`.
  * - value is Horner's rule for a scaled polynomial. */
-#define DEFINE_OPERATIONS(kind, type)                                                           \
-    BZR_INLINE void bzr_scale_##kind(size_t n, const type *c, type *out)                        \
-    {                                                                                           \
-        double scratch[n + 1];                                                                  \
-        const double *row = bzr_binomials(n, scratch);                                          \
-        EACH (i, n)                                                                             \
-            out[i] = c[i] * row[i];                                                             \
-    }                                                                                           \
-    BZR_INLINE void bzr_unscale_##kind(size_t n, type *c)                                       \
-    {                                                                                           \
-        double scratch[n + 1];                                                                  \
-        const double *row = bzr_binomials(n, scratch);                                          \
-        EACH (i, n)                                                                             \
-            c[i] *= 1 / row[i];                                                                 \
-    }                                                                                           \
-    BZR_INLINE void bzr_times_##kind(size_t n, const type *a, size_t m, const double *b,        \
-                                     type *out)                                                 \
-    {                                                                                           \
-        EACH (i, n)                                                                             \
-            out[i] = a[i] * b[0];                                                               \
-        EACH (j, m) {                                                                           \
-            if (j == 0)                                                                         \
-                continue;                                                                       \
-            out[n + j] = a[n] * b[j];                                                           \
-            EACH (i, n)                                                                         \
-                if (i < n)                                                                      \
-                    out[i + j] += a[i] * b[j];                                                  \
-        }                                                                                       \
-    }                                                                                           \
-    BZR_INLINE void bzr_split_##kind(size_t n, const type *c, double t, type *head, type *tail) \
-    {                                                                                           \
-        EACH (i, n)                                                                             \
-            tail[i] = c[i];                                                                     \
-        EACH (level, n) {                                                                       \
-            head[level] = tail[0];                                                              \
-            EACH (i, n - level)                                                                 \
-                if (i < n - level)                                                              \
-                    tail[i] += (tail[i + 1] - tail[i]) * t;                                     \
-        }                                                                                       \
-    }                                                                                           \
-    BZR_INLINE type bzr_value_##kind(size_t n, const type *c, double t)                         \
-    {                                                                                           \
-        type sum = c[0];                                                                        \
-        double power = 1;                                                                       \
-        EACH (i, n) {                                                                           \
-            if (i > 0)                                                                          \
-                sum = sum * (1 - t) + c[i] * power;                                             \
-            power *= t;                                                                         \
-        }                                                                                       \
-        return sum;                                                                             \
+#define DEFINE_OPERATIONS(kind, type)                                                              \
+    BZR_INLINE void bzr_scale_##kind(size_t n, const type *c, type *out)                           \
+    {                                                                                              \
+        double scratch[n + 1];                                                                     \
+        const double *row = bzr_binomials(n, scratch);                                             \
+        EACH (i, n)                                                                                \
+            out[i] = c[i] * row[i];                                                                \
+    }                                                                                              \
+    BZR_INLINE void bzr_unscale_##kind(size_t n, type *c)                                          \
+    {                                                                                              \
+        double scratch[n + 1];                                                                     \
+        const double *row = bzr_binomials(n, scratch);                                             \
+        EACH (i, n)                                                                                \
+            c[i] *= 1 / row[i];                                                                    \
+    }                                                                                              \
+    BZR_INLINE void bzr_times_##kind(size_t n, const type *a, size_t m, const double *b,           \
+                                     type *out)                                                    \
+    {                                                                                              \
+        EACH (i, n)                                                                                \
+            out[i] = a[i] * b[0];                                                                  \
+        EACH (j, m) {                                                                              \
+            if (j == 0)                                                                            \
+                continue;                                                                          \
+            out[n + j] = a[n] * b[j];                                                              \
+            EACH (i, n)                                                                            \
+                if (i < n)                                                                         \
+                    out[i + j] += a[i] * b[j];                                                     \
+        }                                                                                          \
+    }                                                                                              \
+    BZR_INLINE void bzr_split_##kind(size_t n, const type *c, double t, type *head, type *tail)    \
+    {                                                                                              \
+        EACH (i, n)                                                                                \
+            tail[i] = c[i];                                                                        \
+        EACH (level, n) {                                                                          \
+            head[level] = tail[0];                                                                 \
+            EACH (i, n - level)                                                                    \
+                if (i < n - level)                                                                 \
+                    tail[i] = LIKELY(t <= 0.75) ? tail[i] + (tail[i + 1] - tail[i]) * t            \
+                                                : tail[i + 1] + (tail[i] - tail[i + 1]) * (1 - t); \
+        }                                                                                          \
+    }                                                                                              \
+    BZR_INLINE type bzr_value_##kind(size_t n, const type *c, double t)                            \
+    {                                                                                              \
+        type sum = c[0];                                                                           \
+        double power = 1;                                                                          \
+        EACH (i, n) {                                                                              \
+            if (i > 0)                                                                             \
+                sum = sum * (1 - t) + c[i] * power;                                                \
+            power *= t;                                                                            \
+        }                                                                                          \
+        return sum;                                                                                \
     }
 
 DEFINE_OPERATIONS(numbers, double)
@@ -127,7 +139,7 @@ BZR_INLINE double bzr_bound_quotient(size_t n, vec *c)
         vec divisors = bzr_seconds(head[i], c[i]),
             quotients = vec_abs(bzr_firsts(head[i], c[i])) / divisors;
         positive &= vec_greater(divisors, vec_splat(0));
-        most = vec_select(vec_greater(most, quotients), most, quotients);
+        most = bzr_larger(most, quotients);
     }
     return vec_any(~positive) ? INFINITY : bzr_max(most[0], most[1]);
 }

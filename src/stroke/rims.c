@@ -26,15 +26,31 @@ bezier_status bzr_leave_fold(bzr_outline *o, bzr_rims *r, double t)
     return bzr_end_fold(o);
 }
 
-bezier_status bzr_draw_evolute(bzr_outline *o, bzr_rims *r, size_t side, double t, vec rim,
-                               const vec *cubic)
+static bool stays_near(const vec *cubic, vec point, double leeway)
 {
+    bool stays = leeway > 0;
+    for (size_t i = 0; i <= 3; i++)
+        stays &= bzr_within(cubic[i] - point, leeway);
+    return stays;
+}
+
+bezier_status bzr_draw_evolute(bzr_outline *o, bzr_rims *r, size_t side, double t, vec rim,
+                               const vec *cubic, double leeway)
+{
+    bzr_trail *trail = &o->sides[side];
     if (o->folded != side) {
         TRY(bzr_leave_fold(o, r, t));
         TRY(bzr_draw_rim(o, r, side, t));
         TRY(bzr_begin_fold(o, side, rim, cubic[0]));
-    } else {
-        TRY(bzr_trail_line(o, &o->sides[side], cubic[0]));
+    } else if (!bzr_within(trail->last->end - cubic[0], 0)) {
+        TRY(bzr_trail_line(o, trail, cubic[0]));
     }
-    return bzr_trail_cubic(o, &o->sides[side], cubic[1], cubic[2], cubic[3]);
+    if (trail->last > trail->first + o->fold_start && trail->last->degree == 1 &&
+        stays_near(cubic, trail->last[-1].end, leeway)) {
+        trail->last->end = cubic[3];
+        return BEZIER_OK;
+    }
+    return stays_near(cubic, cubic[0], leeway)
+               ? bzr_trail_line(o, trail, cubic[3])
+               : bzr_trail_cubic(o, trail, cubic[1], cubic[2], cubic[3]);
 }

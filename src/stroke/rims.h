@@ -17,8 +17,10 @@ bezier_status bzr_draw_rim(bzr_outline *o, bzr_rims *r, size_t side, double t);
 
 bezier_status bzr_leave_fold(bzr_outline *o, bzr_rims *r, double t);
 
-/* Draws a fit of the evolute, which starts at t. `rim` is the parallel curve's point there. */
+/* Draws a fit of the evolute, which starts at t. `rim` is the parallel curve's point there. Fits
+ * that stay within `leeway` of one point, as round a near cusp, become one line. It ends where they
+ * do, or it would leave a crack along the pen. */
 bezier_status bzr_draw_evolute(bzr_outline *o, bzr_rims *r, size_t side, double t, vec rim,
-                               const vec *cubic);
+                               const vec *cubic, double leeway);
 
 #endif

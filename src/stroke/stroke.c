@@ -3,6 +3,7 @@
  */
 #include "stroke.h"
 
+#include "foretell.h"
 #include "sweep.h"
 
 /* A segment that has a length, and the joint or the cap at its start. */
@@ -37,8 +38,8 @@ static bool make_link(const bzr_outline *o, const bezier_curve *curve, link *l)
     const vec *tangents = l->segment.tangents;
     l->start = vec_load(curve->points) * o->scale;
     vec chord = bzr_parts(tangents[0], vec_load(bzr_end_point(curve)) * o->scale - l->start);
-    l->length = curve->degree == 1 ? bzr_max(chord[0], DBL_MIN) : 0;
-    l->curved = curve->degree > 1 && !curve->rational &&
+    l->length = bzr_is_line(&l->segment) ? bzr_max(chord[0], DBL_MIN) : 0;
+    l->curved = l->length == 0 && !curve->rational &&
                 (fabs(bzr_cross(tangents[0], tangents[1])) > SURELY_BENT ||
                  fabs(chord[1]) > SURELY_BENT * fabs(chord[0]));
     l->mitred = l->blunt = false;
@@ -332,6 +333,7 @@ static bezier_status draw_contour(stroker *s, const bezier_path *path, size_t co
 
 static bezier_status draw_path(stroker *s, const bezier_path *path)
 {
+    TRY(bzr_foretell(&s->outline, path));
     link room[48]; /* most contours of glyphs and icons, in 5 KB of stack */
     size_t most = 0;
     for (size_t k = 0; k < path->contour_count; k++) {

@@ -1,5 +1,6 @@
 /* Offsets and strokes. stroke.c has the joins and caps, and offset.c the parallel curve of one
- * segment. Both hand segments to sweep.h, which draws into outline.h.
+ * segment. Both hand segments to sweep.h. That draws lines and arcs exactly, and gives the rest to
+ * march.h, which cuts where stride.h guesses. All draw into outline.h.
  *
  * - The *pen* is a line held square to the curve. It *reaches* half the width to each *side*.
  * - The *heading* is the velocity without its zeros, so that it has a direction at a stop too.

@@ -10,7 +10,7 @@ bezier_status bzr_sweep_curve(bzr_outline *o, const bzr_segment_ends *segment);
 
 BZR_INLINE bezier_status bzr_sweep(bzr_outline *o, const bzr_segment_ends *segment)
 {
-    if (segment->curve->degree > 1)
+    if (!bzr_is_line(segment))
         return bzr_sweep_curve(o, segment);
     vec end = vec_load(bzr_end_point(segment->curve)) * o->scale;
     for (size_t side = 0; side < o->side_count; side++)
