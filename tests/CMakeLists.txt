@@ -5,6 +5,8 @@ add_library(test_scenes STATIC EXCLUDE_FROM_ALL support/promises.c support/refer
 target_link_libraries(test_scenes PUBLIC test_tour)
 target_sources(test_scenes PRIVATE support/fit_judge.c)
 target_sources(test_scenes PRIVATE support/figure.c support/region_judge.c)
+target_sources(test_scenes PRIVATE support/stroke_judge.c support/stroke_scene.c
+                                   support/stroke_shape.c)
 add_executable(digest EXCLUDE_FROM_ALL digest.c)
 target_link_libraries(digest PRIVATE test_tour bezier::bezier m)
 add_executable(real_outlines EXCLUDE_FROM_ALL real_outlines.c)
@@ -72,6 +74,8 @@ if(CMAKE_C_FLAGS MATCHES "fuzzer-no-link")
   set_source_files_properties(support/fit_judge.c PROPERTIES COMPILE_OPTIONS "-fno-sanitize=all;-O2")
   set_source_files_properties(support/tour.c PROPERTIES COMPILE_OPTIONS -fno-sanitize=fuzzer-no-link)
   set_source_files_properties(support/figure.c support/region_judge.c
+                              PROPERTIES COMPILE_OPTIONS "-fno-sanitize=all;-O2")
+  set_source_files_properties(support/stroke_judge.c support/stroke_shape.c
                               PROPERTIES COMPILE_OPTIONS "-fno-sanitize=all;-O2")
   file(GLOB fuzzers CONFIGURE_DEPENDS fuzz/*.c)
   add_custom_target(fuzzers)

@@ -1,6 +1,6 @@
 /* Counts the library's allocations, and makes each fail in turn. */
 #include "support/operations.h"
-#include "support/paths.h"
+#include "support/outlines.h"
 #include "support/tour.h"
 
 static struct {
@@ -214,6 +214,28 @@ START_TEST(evaluation_and_batches_allocate_nothing)
     EXPECT_TRUE(heap.calls == 0);
 }
 
+static size_t segments_in_stroke(const bezier_path *path)
+{
+    bezier_path *made;
+    watch_heap(0);
+    EXPECT_OK(
+        bezier_path_stroke(path, 2, BEZIER_LINE_CAP_BUTT, BEZIER_LINE_JOIN_BEVEL, 4, 0.01, &made));
+    size_t count = bezier_path_segment_count(made);
+    bezier_path_destroy(made);
+    return count;
+}
+
+START_TEST(a_small_stroke_allocates_only_its_result_and_a_large_one_in_proportion)
+{
+    EXPECT_TRUE(
+        segments_in_stroke(parsed("M0 0C0 8 8 8 8 0C8 0 9 -3 5 -4Q0 0 4 -5A3 2 0 0 1 0 0Z")) > 10);
+    EXPECT_TRUE(heap.calls == 1);
+    for (size_t times = 100; times <= 3000; times *= 5) {
+        size_t count = segments_in_stroke(repeated("M0 0", "c4 2.5 3 4 1 1", times));
+        EXPECT(heap.bytes < 1000 * count, "%zu bytes for %zu segments", heap.bytes, count);
+    }
+}
+
 enum { MEASURES = 9 };
 
 static bezier_status measure(int which, const bezier_curve *curve, double *a, double *b)
@@ -300,5 +322,6 @@ void add_tests(TCase *tests)
     tcase_add_loop_test(tests, a_path_takes_memory_in_proportion, 0, 2);
     tcase_add_test(tests, long_arrays_are_never_copied_as_their_path_grows);
     tcase_add_test(tests, an_overflow_leaves_nothing);
+    tcase_add_test(tests, a_small_stroke_allocates_only_its_result_and_a_large_one_in_proportion);
     tcase_add_loop_test(tests, evaluation_and_batches_allocate_nothing, 0, SHAPE_COUNT + 1);
 }

@@ -1,0 +1,133 @@
+/* Parallel curves, judged by their distance from the true ones both ways, and by closed forms. */
+#include "support/outlines.h"
+#include "support/stroke_judge.h"
+
+static const bezier_path *offset_by(const bezier_curve *curve, double distance, double tolerance)
+{
+    bezier_path *made;
+    EXPECT_OK(bezier_curve_offset(curve, distance, tolerance, &made));
+    return keep_path(made);
+}
+
+static const char *fault_in(const bezier_path *result, const bezier_curve *curve, double distance,
+                            double tolerance)
+{
+    stroke_case c = {.path = path_of(curve), .width = 2 * fabs(distance), .tolerance = tolerance};
+    stroke_shape truth = make_stroke_shape(&c, true);
+    bool doubtful = truth.doubtful;
+    destroy_stroke_shape(&truth);
+    return doubtful ? "its shape is in doubt"
+                    : fault_in_offset(&c, copysign(1, distance), result, 200);
+}
+
+static void expect_right(const char *name, const bezier_curve *curve, double distance,
+                         double tolerance)
+{
+    const char *fault = fault_in(offset_by(curve, distance, tolerance), curve, distance, tolerance);
+    EXPECT(!fault, "%s at %g, tolerance %g: %s", name, distance, tolerance, fault);
+}
+
+/* The first are the kinds of fault that users report of other libraries. */
+static const struct {
+    const char *name, *text;
+    double distance;
+} hard[] = {
+    {"a collapsed handle at the end", "M7 0C.02 19.7 0 20 0 20", 1},
+    {"a gentle arch", "M3 2C9 6.5 14 5 19 2.5", 2},
+    {"a nearly straight curve", "M60 25C61.7 23.2 63.4 21.4 65.1 19.7", 1},
+    {"a quadratic with a collapsed handle", "M19.5 20.25Q19.5 20.25 22 21", 0.5},
+    {"a tight turn", "M20 0C-5 8 -6 1 9 17", 1.2},
+
+    {"swallowtails", "M0 0C9 6 -4 6 5 0", 3},
+    {"a cusp", "M0 0C6 4 0 4 6 0", 1},
+    {"a near cusp", "M0 0C6 4 0 4.0000001 6 0", 1},
+    {"a turn back along itself", "M0 0C9 3 -6 -2 3 1", 1},
+    {"a hair", "M0 0C1 2 3 1 3.000000001 1.000000001", 1},
+    {"a cusp that a collapsed handle hides", "M8 1C4 4 4.00000004 3.99999997 4.00000004 3.99999997",
+     1},
+    {"a parabola at its focal distance", "M-2 1Q0 -1 2 1", 2},
+    {"an ellipse", "M5 0A5 1 0 0 1 0 1", 2},
+};
+
+START_TEST(hard_curves_are_followed_on_both_sides)
+{
+    const bezier_curve *curve = bezier_path_segment(parsed(hard[_i].text), 0);
+    for (int round = 0; round < 6; round++)
+        expect_right(hard[_i].name, round % 3 == 1 ? reversed(curve) : curve,
+                     round < 3 ? hard[_i].distance : -hard[_i].distance, pow(1e-3, round % 3) / 20);
+}
+
+START_TEST(so_are_random_ones_of_any_degree)
+{
+    for (size_t round = 0; round < 80; round++) {
+        double points[2 * (SHAPE_DEGREE + 1)], weights[SHAPE_DEGREE + 1];
+        for (size_t i = 0; i < LENGTH(points); i++) {
+            points[i] = random_between(-1, 1);
+            weights[i / 2] = pow(8, random_between(-1, 1));
+        }
+        const bezier_curve *curve = curve_of(2, 1 + round / 2 % SHAPE_DEGREE, points);
+        double distance = random_between(-1, 1);
+        expect_right("a random curve", round % 2 ? weighted(curve, weights) : curve, distance,
+                     pow(10, -random_between(1, 6)));
+    }
+}
+
+START_TEST(the_judge_sees_each_kind_of_fault)
+{
+    EXPECT_TRUE(fault_in(offset_by(ARCH, -1, 1e-3), ARCH, 1, 1e-3));
+    EXPECT_TRUE(fault_in(offset_by(ARCH, 1, 0.1), ARCH, 1, 1e-3));
+    const bezier_curve *back = PLANE_CURVE(0, 0, 4, 0, 0, 0);
+    EXPECT_TRUE(!fault_in(parsed("M0 1H2A1 1 0 0 0 2 -1H0"), back, 1, 1e-3));
+    EXPECT_TRUE(fault_in(parsed("M0 1H2A1 1 0 0 1 2 -1H0"), back, 1, 1e-3));
+    EXPECT_TRUE(fault_in(parsed("M0 1H2V-1H0"), back, 1, 1e-3));
+}
+
+START_TEST(closed_forms)
+{
+    const double pi = acos(-1);
+    const bezier_curve *quarter =
+        weighted(PLANE_CURVE(2, 0, 2, 2, 0, 2), (double[]){1, sqrt(0.5), 1});
+    EXPECT_PATH(offset_by(PLANE_CURVE(0, 0, 4, 0), 1, 1), "M0 1L4 1");
+    EXPECT_PATH(offset_by(PLANE_CURVE(0, 0, 1, 0, 2, 0, 4, 0), -1, 1), "M0 -1L4 -1");
+    EXPECT_PATH(offset_by(ARCH, 0, 1e-9), "M0 0C0 8 8 8 8 0");
+    EXPECT_NEAR(path_length(offset_by(quarter, -2, 1), 0), 2 * pi, 1e-11);
+    EXPECT_NEAR(path_length(offset_by(quarter, 2, 1), 0), 0, 1e-11);
+    EXPECT_NEAR(path_length(offset_by(quarter, 5, 1), 0), 1.5 * pi, 1e-11);
+    /* The arch is 16 long, and turns right by half a circle. */
+    EXPECT_NEAR(path_length(offset_by(ARCH, 3, 1e-9), 0), 16 + 3 * pi, 1e-8);
+    EXPECT_NEAR(path_length(offset_by(ARCH, -1, 1e-9), 0), 16 - pi, 1e-8);
+}
+
+START_TEST(segments_grow_at_most_as_the_fourth_root)
+{
+    const bezier_curve *curve = bezier_path_segment(parsed(hard[_i].text), 0);
+    size_t coarse = bezier_path_segment_count(offset_by(curve, hard[_i].distance, 1e-5));
+    EXPECT_TRUE(bezier_path_segment_count(offset_by(curve, hard[_i].distance, 1e-9)) <=
+                11 * coarse);
+}
+
+START_TEST(a_swing_takes_few_segments_however_brief)
+{
+    for (int digits = 3; digits < 38; digits += 2) {
+        double hair = ldexp(1, -digits);
+        const bezier_curve *curves[4] = {
+            PLANE_CURVE(0, 0, 1, 2, 3, 1, 3 + hair, 1 + hair),
+            PLANE_CURVE(0, 0, hair, -hair, 1, 2, 3, 1), PLANE_CURVE(0, 0, 3, 1, 0, hair),
+            weighted(PLANE_CURVE(0, 0, 3, 1, 0, hair), (double[]){1, 30, 30})};
+        for (size_t i = 0; i < 4; i++) {
+            size_t count = bezier_path_segment_count(offset_by(curves[i], 1, 0.01));
+            EXPECT(count <= 32, "%zu segments for curve %zu with a hair of 2^-%d", count, i,
+                   digits);
+        }
+    }
+}
+
+void add_tests(TCase *tests)
+{
+    tcase_add_loop_test(tests, hard_curves_are_followed_on_both_sides, 0, LENGTH(hard));
+    tcase_add_test(tests, so_are_random_ones_of_any_degree);
+    tcase_add_test(tests, the_judge_sees_each_kind_of_fault);
+    tcase_add_test(tests, closed_forms);
+    tcase_add_loop_test(tests, segments_grow_at_most_as_the_fourth_root, 0, LENGTH(hard));
+    tcase_add_test(tests, a_swing_takes_few_segments_however_brief);
+}
