@@ -8,6 +8,7 @@
 "$BUILD/examples/fitting"
 "$BUILD/examples/marks"
 "$BUILD/examples/regions"
+"$BUILD/examples/strokes"
 leaf='M0 0C2 9 12 9 16 4A12 12 0 0 0 0 0zM3 1.5q4 3 10 2.5'
 echo "$leaf" | "$BUILD/examples/dashes" trim.svg trim 10 44
 echo "$leaf" | "$BUILD/examples/dashes" dash.svg dash 2 0.7 0 0.7
