@@ -1,7 +1,7 @@
 add_library(drawing STATIC drawing.c)
 target_link_libraries(drawing PUBLIC bezier::bezier m)
 
-foreach(example constructions contacts dashes fitting marks piece regions strokes)
+foreach(example constructions contacts dashes fitting marks overview piece regions strokes)
   add_executable(${example} ${example}.c)
   target_link_libraries(${example} PRIVATE drawing)
 endforeach()

@@ -28,6 +28,13 @@ double read_number(const char *text)
     return number;
 }
 
+bezier_path *read_path_data(const char *text)
+{
+    bezier_path *path;
+    check(bezier_path_parse_svg(text, strlen(text), &path, NULL));
+    return path;
+}
+
 drawing drawing_open(const char *name, int panels, double panel_width, double panel_height)
 {
     drawing d = {fopen(name, "w"), name, panel_width, panel_height, 0, {0, 0}, 1};

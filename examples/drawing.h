@@ -23,6 +23,7 @@ typedef struct {
 _Noreturn void die(const char *subject, const char *problem);
 void check(bezier_status status);
 double read_number(const char *text);
+bezier_path *read_path_data(const char *text);
 
 drawing drawing_open(const char *name, int panels, double panel_width, double panel_height);
 void drawing_close(drawing *d);

@@ -2,7 +2,6 @@
 #include "drawing.h"
 
 #include <math.h>
-#include <string.h>
 
 enum { MOST = 1024 };
 static const double corner_angle = 1.2;
@@ -10,9 +9,8 @@ static const double corner_angle = 1.2;
 /* Writes points a step apart along path data, and returns their count. */
 static size_t sample(const char *data, double step, double (*points)[2])
 {
-    bezier_path *path;
+    bezier_path *path = read_path_data(data);
     bezier_path_ruler *ruler;
-    check(bezier_path_parse_svg(data, strlen(data), &path, NULL));
     check(bezier_path_ruler_create(path, 1e-6, &ruler));
     size_t count = (size_t)fmin(bezier_path_ruler_length(ruler) / step, MOST);
     for (size_t i = 0; i < count; i++)

@@ -1,16 +1,7 @@
 /* Draws the manual's pictures of regions: booleans.svg, overlaps.svg and growing.svg. */
 #include "drawing.h"
 
-#include <string.h>
-
 #define NONZERO BEZIER_FILL_NONZERO
-
-static bezier_path *parse(const char *text)
-{
-    bezier_path *path;
-    check(bezier_path_parse_svg(text, strlen(text), &path, NULL));
-    return path;
-}
 
 /* Draws a result with a dot at each joint, and frees it. */
 static void show(drawing *d, bezier_path *result)
@@ -25,8 +16,8 @@ static void show(drawing *d, bezier_path *result)
 static void booleans(void)
 {
     static const char *const names[] = {"union", "intersection", "difference", "xor"};
-    bezier_path *leaf = parse("M0 0C0 6 3 9 9 9C9 3 6 0 0 0Z"), *result;
-    bezier_path *disc = parse("M11 3A3.5 3.5 0 0 1 4 3A3.5 3.5 0 0 1 11 3Z");
+    bezier_path *leaf = read_path_data("M0 0C0 6 3 9 9 9C9 3 6 0 0 0Z"), *result;
+    bezier_path *disc = read_path_data("M11 3A3.5 3.5 0 0 1 4 3A3.5 3.5 0 0 1 11 3Z");
     drawing d = drawing_open("booleans.svg", 4, 190, 180);
     for (int operation = 0; operation < 4; operation++) {
         check(bezier_path_combine(leaf, NONZERO, disc, NONZERO, (bezier_boolean)operation, 0,
@@ -45,8 +36,8 @@ static void overlaps(void)
 {
     static const char *const names[] = {"non-zero", "even-odd"};
     /* A curve that loops, on a bar that shares part of its base. */
-    bezier_path *path =
-        parse("M0 0H10C10 14 2.5 8 2.5 5C2.5 1.5 7.5 1.5 7.5 5C7.5 8 0 14 0 0ZM3 0V-2H12V0Z");
+    bezier_path *path = read_path_data(
+        "M0 0H10C10 14 2.5 8 2.5 5C2.5 1.5 7.5 1.5 7.5 5C7.5 8 0 14 0 0ZM3 0V-2H12V0Z");
     const double box[] = {0, -2, 12, 10};
     drawing d = drawing_open("overlaps.svg", 3, 190, 200);
     drawing_panel(&d, "the path", 2, box);
@@ -72,7 +63,7 @@ static void growing(void)
                   {"grown, bevel", 1, BEZIER_LINE_JOIN_BEVEL},
                   {"shrunk", -1, BEZIER_LINE_JOIN_ROUND}};
     bezier_path *glass =
-        parse("M0 0H10C10 4 5.8 3.5 5.8 5.5S9 7 9 10H1C1 7 4.2 7.5 4.2 5.5S0 4 0 0Z");
+        read_path_data("M0 0H10C10 4 5.8 3.5 5.8 5.5S9 7 9 10H1C1 7 4.2 7.5 4.2 5.5S0 4 0 0Z");
     drawing d = drawing_open("growing.svg", 4, 190, 200);
     for (size_t i = 0; i < 4; i++) {
         bezier_path *result;

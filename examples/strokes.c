@@ -2,17 +2,8 @@
  * tight.svg, parallel.svg and dashed-stroke.svg. */
 #include "drawing.h"
 
-#include <string.h>
-
 #define TOLERANCE 0.01
 #define MITER_LIMIT 4
-
-static bezier_path *parse(const char *text)
-{
-    bezier_path *path;
-    check(bezier_path_parse_svg(text, strlen(text), &path, NULL));
-    return path;
-}
 
 /* Fills the outline of a stroke, and shows its edges and the path. */
 static void show_stroke(drawing *d, const bezier_path *path, double width, bezier_line_cap cap,
@@ -29,7 +20,7 @@ static void show_stroke(drawing *d, const bezier_path *path, double width, bezie
 static void draw_caps(void)
 {
     static const char *const names[] = {"butt", "round", "square"};
-    bezier_path *wave = parse("M0 0C4 5 6 -1 10 4");
+    bezier_path *wave = read_path_data("M0 0C4 5 6 -1 10 4");
     drawing d = drawing_open("caps.svg", 3, 220, 160);
     for (int cap = BEZIER_LINE_CAP_BUTT; cap <= BEZIER_LINE_CAP_SQUARE; cap++) {
         drawing_panel(&d, names[cap], 2, (double[]){-1.5, -1.5, 11.5, 5.5});
@@ -42,7 +33,7 @@ static void draw_caps(void)
 static void draw_joins(void)
 {
     static const char *const names[] = {"mitre", "round", "bevel"};
-    bezier_path *peak = parse("M0 0L4 6L8 0");
+    bezier_path *peak = read_path_data("M0 0L4 6L8 0");
     drawing d = drawing_open("joins.svg", 3, 220, 180);
     for (int join = BEZIER_LINE_JOIN_MITER; join <= BEZIER_LINE_JOIN_BEVEL; join++) {
         drawing_panel(&d, names[join], 2, (double[]){-1, -0.5, 9, 8});
@@ -55,7 +46,7 @@ static void draw_joins(void)
 static void draw_tight_turn(void)
 {
     const double width = 12, box[] = {-6, -4.5, 6, 8};
-    bezier_path *turn = parse("M-2 0Q0 4 2 0"), *outline, *clean;
+    bezier_path *turn = read_path_data("M-2 0Q0 4 2 0"), *outline, *clean;
     check(bezier_path_stroke(turn, width, BEZIER_LINE_CAP_BUTT, BEZIER_LINE_JOIN_MITER, MITER_LIMIT,
                              TOLERANCE, &outline));
     check(bezier_path_remove_overlaps(outline, BEZIER_FILL_NONZERO, 0, &clean));
@@ -91,7 +82,7 @@ static void draw_parallel_curves(void)
     static const double distances[][3] = {{1, -1.5, -4}, {0.6, 1.2, 1.8}};
     drawing d = drawing_open("parallel.svg", 2, 260, 210);
     for (int k = 0; k < 2; k++) {
-        bezier_path *path = parse(texts[k]), *parallel;
+        bezier_path *path = read_path_data(texts[k]), *parallel;
         drawing_panel(&d, names[k], 2, (double[]){-5, -1.5, 5, 6.5});
         for (int i = 0; i < 3; i++) {
             check(bezier_curve_offset(bezier_path_segment(path, 0), distances[k][i], TOLERANCE,
@@ -108,7 +99,7 @@ static void draw_parallel_curves(void)
 /* A dashed stroke is the stroke of the dashes. Those of no length become dots. */
 static void draw_dashed_stroke(void)
 {
-    bezier_path *leaf = parse("M0 0C2 9 12 9 16 4A12 12 0 0 0 0 0z"), *dashes;
+    bezier_path *leaf = read_path_data("M0 0C2 9 12 9 16 4A12 12 0 0 0 0 0z"), *dashes;
     check(bezier_path_dash(leaf, 4, (double[]){3.6, 1.6, 0, 1.6}, 0, 0, &dashes));
     drawing d = drawing_open("dashed-stroke.svg", 1, 360, 220);
     drawing_panel(&d, NULL, 2, (double[]){0, -2, 16, 7});

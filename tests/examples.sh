@@ -7,6 +7,7 @@
 "$BUILD/examples/contacts"
 "$BUILD/examples/fitting"
 "$BUILD/examples/marks"
+"$BUILD/examples/overview"
 "$BUILD/examples/regions"
 "$BUILD/examples/strokes"
 leaf='M0 0C2 9 12 9 16 4A12 12 0 0 0 0 0zM3 1.5q4 3 10 2.5'
