@@ -192,7 +192,7 @@ START_TEST(corners_stay_and_straight_runs_are_lines)
 
 START_TEST(samples_of_a_cubic_give_that_cubic)
 {
-    for (int round = 0; round < 60; round++) {
+    for (int round = 0; round < trials(60); round++) {
         double complex c[4];
         for (size_t i = 0; i < 4; i++)
             c[i] = polar(random_between(0, 60), random_between(0, 2 * PI));
@@ -243,7 +243,7 @@ START_TEST(pixel_steps_are_no_corners)
 {
     EXPECT_AT_MOST(segments(staircase(circle(1000, 60, 1, true)), 1.2, 1.3), 5);
     EXPECT_AT_MOST(segments(staircase(smooth_chain(20, 400)), 1.2, 1.3), 24);
-    for (int round = 0; round < 20; round++) {
+    for (int round = 0; round < trials(20); round++) {
         trace line = trace_of(200, false);
         double complex step = polar(0.5, random_between(0, 2 * PI));
         for (size_t i = 0; i < line.count; i++)
@@ -274,7 +274,7 @@ START_TEST(a_pen_may_rest)
 
 START_TEST(scribbles)
 {
-    for (int round = 0; round < 400; round++) {
+    for (int round = 0; round < trials(400); round++) {
         size_t count = 2 + random_below(round % 8 ? 12 : 100);
         segments((trace){count, scribble(count), round % 2}, random_angle(),
                  pow(10, random_between(-2, 1.5)));
@@ -283,7 +283,7 @@ START_TEST(scribbles)
 
 START_TEST(noise_beyond_the_tolerance)
 {
-    for (int round = 0; round < 20; round++) {
+    for (int round = 0; round < trials(20); round++) {
         trace t = with_noise(smooth_chain(2, 20 + random_below(100)), random_between(0.5, 4));
         t.closed = round % 2;
         segments(t, random_angle(), 1);
@@ -316,7 +316,7 @@ START_TEST(a_power_of_two_scales_the_fit_exactly)
 
 START_TEST(at_the_floor_and_at_both_ends_of_the_range)
 {
-    for (int round = 0; round < 60; round++) {
+    for (int round = 0; round < trials(60); round++) {
         size_t count = 2 + random_below(20);
         trace t = {count, scribble(count), round % 2};
         double floors = round % 3 ? 1 : random_between(1, 30);

@@ -31,7 +31,7 @@ static const bezier_path *cut_up(const bezier_path *path, size_t count, bool eve
 /* Points on a coarse grid give cusps, collapsed handles and curves that double back. */
 START_TEST(a_cubic_that_was_cut_up_is_one_again)
 {
-    for (int round = 0; round < 200; round++) {
+    for (int round = 0; round < trials(200); round++) {
         double p[8];
         for (size_t i = 0; i < 8; i++)
             p[i] = round % 2 ? (double)random_below(4) : random_between(0, 3);
@@ -133,7 +133,7 @@ START_TEST(scribbles_at_all_scales)
         int exponent;
         double shift;
     } frames[] = {{0, 0}, {0, 0}, {0, 0}, {0, 0x1p38}, {-1060, 0}, {1005, 0}};
-    for (size_t round = 0; round < 500; round++) {
+    for (size_t round = 0; round < (size_t)trials(500); round++) {
         int exponent = frames[round % LENGTH(frames)].exponent;
         double shift = frames[round % LENGTH(frames)].shift;
         bezier_builder *builder = start_at(0, 0);

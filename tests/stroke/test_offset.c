@@ -52,14 +52,16 @@ static const struct {
 START_TEST(hard_curves_are_followed_on_both_sides)
 {
     const bezier_curve *curve = bezier_path_segment(parsed(hard[_i].text), 0);
-    for (int round = 0; round < 6; round++)
-        expect_right(hard[_i].name, round % 3 == 1 ? reversed(curve) : curve,
-                     round < 3 ? hard[_i].distance : -hard[_i].distance, pow(1e-3, round % 3) / 20);
+    for (int round = 0; round < trials(6); round++) {
+        int way = (round + _i) % 6;
+        expect_right(hard[_i].name, way % 3 == 1 ? reversed(curve) : curve,
+                     way < 3 ? hard[_i].distance : -hard[_i].distance, pow(1e-3, way % 3) / 20);
+    }
 }
 
 START_TEST(so_are_random_ones_of_any_degree)
 {
-    for (size_t round = 0; round < 80; round++) {
+    for (size_t round = 0; round < (size_t)trials(80); round++) {
         double points[2 * (SHAPE_DEGREE + 1)], weights[SHAPE_DEGREE + 1];
         for (size_t i = 0; i < LENGTH(points); i++) {
             points[i] = random_between(-1, 1);

@@ -84,7 +84,8 @@ static const struct {
 
 START_TEST(hard_shapes_are_filled_in_each_style)
 {
-    for (int style = 0; style < 9; style++) {
+    for (int round = 0; round < trials(9); round++) {
+        int style = (round + _i) % 9;
         stroke_case c = styled(parsed(hard[_i].text), hard[_i].width, (bezier_line_cap)(style % 3),
                                (bezier_line_join)(style / 3), (style + _i) % 2 ? 0.02 : 1e-5);
         c.miter_limit = hard[_i].miter_limit;
@@ -94,7 +95,7 @@ START_TEST(hard_shapes_are_filled_in_each_style)
 
 START_TEST(scenes_full_of_coincidence_are_right)
 {
-    for (int round = 0; round < 400; round++) {
+    for (int round = 0; round < trials(400); round++) {
         uint8_t bytes[STROKE_SCENE_BYTES];
         for (size_t i = 0; i < sizeof bytes; i++)
             bytes[i] = (uint8_t)random_below(256);
@@ -265,5 +266,5 @@ void add_tests(TCase *tests)
     tcase_add_test(tests, the_size_of_the_numbers_changes_no_digit);
     tcase_add_test(tests, the_floor_is_the_least_tolerance);
     tcase_add_loop_test(tests, too_many_segments_are_refused_before_they_are_made, 0, 2);
-    tcase_add_test(tests, many_segments_that_cost_little_are_not_refused);
+    ADD_HUGE_TEST(tests, many_segments_that_cost_little_are_not_refused);
 }

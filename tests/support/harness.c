@@ -47,8 +47,11 @@ int trials(int usual)
     const char *setting = getenv("BEZIER_TEST_PERCENT");
     char *end = NULL;
     long percent = setting ? strtol(setting, &end, 10) : 100;
-    EXPECT(percent >= 1 && percent <= 100 && !(end && *end),
-           "BEZIER_TEST_PERCENT must be a whole number from 1 to 100");
+    /* Check cannot report this, since add_tests may ask before any test runs. */
+    if (percent < 1 || percent > 100 || (end && *end)) {
+        fputs("BEZIER_TEST_PERCENT must be a whole number from 1 to 100\n", stderr);
+        exit(EXIT_FAILURE);
+    }
     int scaled = (int)((usual * percent + 99) / 100);
     return scaled < 2 && usual >= 2 ? 2 : scaled;
 }
