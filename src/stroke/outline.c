@@ -136,6 +136,11 @@ bezier_status bzr_begin_fold(bzr_outline *o, size_t side, vec rim, vec centre)
     return BEZIER_OK;
 }
 
+/* Where a fold is thinner than the tolerance, its fitted evolute may pass to the wrong side. The
+ * sliver between them then winds backwards, once for the trail and once for each copy of the fold.
+ * With one copy, that would just cancel the two layers at the tip of a needle. */
+enum { SOLID_COPIES = 2 };
+
 bezier_status bzr_end_fold(bzr_outline *o)
 {
     size_t side = o->folded;
@@ -144,7 +149,9 @@ bezier_status bzr_end_fold(bzr_outline *o)
     o->folded = BZR_NO_SIDE;
     bzr_trail *trail = &o->sides[side];
     bzr_run evolute = {trail->first + o->fold_start, trail->last}, rim = bzr_whole_trail(&o->fold);
-    TRY(side == BZR_RIGHT ? bzr_draw_loop(o, &evolute, &rim) : bzr_draw_loop(o, &rim, &evolute));
+    for (size_t left = o->solid ? SOLID_COPIES : 1; left > 0; left--)
+        TRY(side == BZR_RIGHT ? bzr_draw_loop(o, &evolute, &rim)
+                              : bzr_draw_loop(o, &rim, &evolute));
     return bzr_trail_line(o, trail, o->fold.last->end);
 }
 

@@ -207,6 +207,15 @@ START_TEST(an_untouched_contour_is_kept_bit_for_bit_at_any_scale)
     }
 }
 
+START_TEST(subnormal_regions_are_right_to_their_last_digits)
+{
+    for (int round = 0; round < 60; round++) {
+        double unit = ldexp(1, -1074 + round), matrix[4] = {unit, 0, 0, unit};
+        const bezier_path *a = mapped(random_grid_path(round), matrix, 0, 0);
+        judged(random_task(a, mapped(random_grid_path(round), matrix, 0, 0)));
+    }
+}
+
 START_TEST(a_small_loop_at_a_joint_leaves_its_segments_whole)
 {
     const bezier_path *path = parsed("M0 0L4 0C3.9 -0.02 3.9 0 0 4Z");
@@ -342,6 +351,7 @@ void add_tests(TCase *tests)
     tcase_add_test(tests, a_thin_overlap_does_not_become_a_crack);
     tcase_add_test(tests, edges_that_coincide_only_between_two_crossings_leave_no_seam);
     tcase_add_test(tests, an_untouched_contour_is_kept_bit_for_bit_at_any_scale);
+    tcase_add_test(tests, subnormal_regions_are_right_to_their_last_digits);
     tcase_add_test(tests, a_small_loop_at_a_joint_leaves_its_segments_whole);
     tcase_add_test(tests, so_does_a_hook_that_runs_back_along_the_neighbour);
     tcase_add_test(tests, regions_that_touch_at_a_point_get_a_contour_each);

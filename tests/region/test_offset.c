@@ -57,6 +57,19 @@ START_TEST(no_hairline_opens_between_a_round_join_and_the_fold_beside_it)
     }
 }
 
+START_TEST(nor_along_a_thin_fold_at_the_tip_of_a_needle)
+{
+    for (int round = 0; round < 400; round++) {
+        double points[2 * 7] = {0, 4}, width = pow(10, -random_between(2, 6));
+        points[2] = width;
+        points[3] = random_between(1, 3);
+        const bezier_path *needle = path_of(curve_of(2, 3 + (size_t)round % 4, points));
+        double c = cos(round), s = sin(round), distance = random_between(0.05, 0.5);
+        offset_by(mapped(needle, (double[]){c, -s, s, c}, 0, 0), distance, ROUND,
+                  pow(10, -random_between(3, 5)));
+    }
+}
+
 START_TEST(other_joins_add_or_take_the_stroke)
 {
     for (size_t round = 0; round < (size_t)trials(150); round++) {
@@ -94,6 +107,7 @@ void add_tests(TCase *tests)
     tcase_add_test(tests, round_offsets_of_regions_on_small_grids_keep_their_distance);
     tcase_add_test(tests, so_do_those_of_smooth_outlines_that_turn_tighter_than_the_distance);
     tcase_add_test(tests, no_hairline_opens_between_a_round_join_and_the_fold_beside_it);
+    tcase_add_test(tests, nor_along_a_thin_fold_at_the_tip_of_a_needle);
     tcase_add_test(tests, other_joins_add_or_take_the_stroke);
     tcase_add_test(tests, boxes_and_circles_have_closed_forms);
     tcase_add_test(tests, a_seam_does_not_open_and_a_hairline_grows);
