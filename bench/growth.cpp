@@ -127,13 +127,35 @@ Work round_trip(size_t segments)
     };
 }
 
-Work overlap_removal(size_t circles)
+Work cleaning(const std::string &text)
 {
-    return [path = std::shared_ptr<bezier_path>(parse(scattered_circles(circles)))] {
+    return [path = std::shared_ptr<bezier_path>(parse(text))] {
         bezier_path *made = nullptr;
         check(bezier_path_remove_overlaps(path.get(), BEZIER_FILL_NONZERO, 0, &made));
         bezier_path_destroy(made);
     };
+}
+
+Work overlap_removal(size_t circles)
+{
+    return cleaning(scattered_circles(circles));
+}
+
+Work nested_circles(size_t count)
+{
+    std::string text;
+    for (size_t r = 1; r <= count; r++)
+        text += format("M%zu 0A1 1 0 0 1 -%zu 0A1 1 0 0 1 %zu 0Z", r, r, r);
+    return cleaning(text);
+}
+
+// Every box overlaps every other, along the same two lines.
+Work staggered_boxes(size_t count)
+{
+    std::string text;
+    for (size_t i = 0; i < count; i++)
+        text += format("M%zu 0h%zuv1H%zuZ", i, count, i);
+    return cleaning(text);
 }
 
 Work fitting(const Numbers &points)
@@ -208,6 +230,8 @@ void run()
     row("parse and write", "cubics", 100000, 1, round_trip);
     row("`remove_overlaps`", "circles", 1000, 1, overlap_removal);
     row("`remove_overlaps`", "circles", 10000, 1, overlap_removal);
+    row("`remove_overlaps`", "nested circles", 500, 1, nested_circles);
+    row("`remove_overlaps`", "staggered boxes", 500, 1, staggered_boxes);
     row("fit a pen trace", "points", 100000, 1,
         [](size_t n) { return fitting(pen_trace(n, 3, 0.5)); });
     row("fit a pen at rest", "points", 100000, 1,
