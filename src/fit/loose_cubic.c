@@ -273,10 +273,10 @@ bzr_loose_fit bzr_fit_loose_cubic(const bzr_cubic_task *task, bool loose_end, co
     state s;
     vec handles[2], timed[2];
     bzr_feet_by_chords(task, s.feet);
+    double by_chords = fit_at(task, s.feet, handles);
     /* Where both are close the timing wins, since it knows of turns back between the points. */
     if (is_spread(task->count, timing) &&
-        fit_at(task, timing, timed) <=
-            fit_at(task, s.feet, handles) + task->enough * task->enough) {
+        fit_at(task, timing, timed) <= by_chords + task->enough * task->enough) {
         memcpy(handles, timed, sizeof timed);
         memcpy(s.feet, timing, task->count * sizeof(double));
     }
