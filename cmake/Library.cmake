@@ -12,6 +12,11 @@ set_target_properties(bezier_objects PROPERTIES POSITION_INDEPENDENT_CODE ${bezi
                                                 C_VISIBILITY_PRESET hidden)
 
 include(cmake/Backends.cmake)
+if(CMAKE_SYSTEM_PROCESSOR STREQUAL "wasm32")
+  # Built for size, fitting takes twice as long, and saves only 1% of the download.
+  file(GLOB fitting src/fit/*.c)
+  set_source_files_properties(${fitting} PROPERTIES COMPILE_OPTIONS $<$<CONFIG:MinSizeRel>:-O2>)
+endif()
 
 add_library(bezier_static STATIC $<TARGET_OBJECTS:bezier_objects>)
 set_target_properties(bezier_static PROPERTIES OUTPUT_NAME bezier)
