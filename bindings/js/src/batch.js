@@ -1,5 +1,5 @@
 // Many polynomial curves of one shape in one array, with no handles.
-import { MAX_DEGREE, number, numbers, only, pointList, size } from "./inputs.js";
+import { curveList, MAX_DEGREE, number, numbers, only, size } from "./inputs.js";
 import { boundsFrom, manyFrom } from "./outputs.js";
 import { c, callMany, doubles } from "./wasm.js";
 
@@ -12,10 +12,7 @@ import { c, callMany, doubles } from "./wasm.js";
  * @param {Points} points @param {Shape} shape */
 function unpack(points, shape) {
     const { degree = 3 } = only(shape, "degree", "dimension");
-    const { flat, count: pointCount, dimension } = pointList("points", points, shape.dimension);
-    const count = pointCount / (size("degree", degree) + 1);
-    if (!Number.isInteger(count))
-        throw new RangeError(`${pointCount} points are not whole curves of degree ${degree}`);
+    const { flat, count, dimension } = curveList(points, degree, shape.dimension);
     return { count, dimension, length: flat.length, start: [count, dimension, degree, flat] };
 }
 

@@ -146,6 +146,16 @@ export function pointList(name, value, dimension) {
     return { flat, count, dimension };
 }
 
+/** Packs a batch: the control points of curves of one degree, which `count` counts.
+ * @param {Points} value @param {number} degree @param {number} [dimension] */
+export function curveList(value, degree, dimension) {
+    const list = pointList("points", value, dimension);
+    const count = list.count / (size("degree", degree) + 1);
+    if (!Number.isInteger(count))
+        throw new RangeError(`${list.count} points are not whole curves of degree ${degree}`);
+    return { ...list, count };
+}
+
 /** Packs the control points of one curve.
  * @param {string} name @param {Points} value @param {number} [dimension] */
 export function controlPoints(name, value, dimension) {

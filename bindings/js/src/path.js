@@ -3,7 +3,8 @@ import { pathContacts } from "./contacts.js";
 import { curveFrom } from "./curve.js";
 import { adopt, Allocation, Handle } from "./handle.js";
 import {
-    choice, flag, instance, integers, number, numbers, only, optional, pointList, size, toleranceIn,
+    choice, curveList, flag, instance, integers, MAX_DEGREE, number, numbers, only, optional,
+    pointList, size, toleranceIn,
 } from "./inputs.js";
 import { addressFrom, arrayFrom, boundsFrom, collect, numberFrom, runsOf } from "./outputs.js";
 import {
@@ -68,6 +69,15 @@ export class Path extends Handle {
             ratios);
     }
 
+    /** Makes a path from a batch of plane curves, by default cubics. Each gap starts a contour.
+     * @param {Points} points @param {{ degree?: number, closed?: boolean }} [options]
+     * @returns {Path} */
+    static fromBatch(points, options = {}) {
+        const { degree = 3, closed = false } = only(options, "degree", "closed");
+        const { flat, count } = curveList(points, degree, 2);
+        return pathFrom(c.bezier_path_from_batch, count, degree, flat, flag("closed", closed));
+    }
+
     /** Fits a few lines and cubics to the polyline through some points.
      * @param {Points} points @param {number} tolerance
      * @param {{ closed?: boolean, cornerAngle?: number }} [options] A turn of more than
@@ -100,6 +110,16 @@ export class Path extends Handle {
         call(c.bezier_path_to_arrays, this, verbs.length, verbs, verbCount, pointCount.value, points,
             pointCount, weights.length, weights, weightCount);
         return { verbs: verbs.array, points: points.array, weights: weights.array };
+    }
+
+    /** The segments as a batch of one degree, by default 3, to which lower ones are elevated.
+     * @param {{ degree?: number }} [options] @returns {Float64Array} */
+    toBatch(options = {}) {
+        const { degree = 3 } = only(options, "degree");
+        const each = size("degree", degree) > MAX_DEGREE ? 0 : 2 * (degree + 1);
+        const [, points] = collect(this.segmentCount, room => [doubles(room * each)],
+            c.bezier_path_to_batch, this, degree);
+        return points.array;
     }
 
     /** Path data in which lines, quadratics and cubics are exact.

@@ -168,6 +168,10 @@ check("paths from a builder, from text and from arrays", () => {
     assertNear(Path.fromArrays(arrays).area(), PI / 4);
     assertNear(Path.fromArrays(Path.fromArrays(arrays).toArrays()).toArrays(), arrays, 0);
 
+    assertNear(Path.fromBatch(ARCH, { closed: true }).length(), 24);
+    assertNear(Path.fromBatch([0, 0, 3, 6], { degree: 1 }).toBatch(), [0, 0, 1, 2, 2, 4, 3, 6]);
+    assertNear(new Path("M0 0H2V4").toBatch({ degree: 1 }), [0, 0, 2, 0, 2, 0, 2, 4]);
+
     const { path: drawn, used, error } = Path.parseSvgPrefix("\ufeffM0 0H3é");
     assert.deepEqual([drawn.length(), used], [3, 7]);
     assert.match(error, /^bezier_path_parse_svg_prefix: /);
