@@ -404,6 +404,7 @@ static bool are_equal(bzr_shape_view a, bzr_shape_view b)
 {
     bool equal = a.degree == b.degree && !a.w == !b.w;
     for (size_t i = 0; equal && i < bzr_shape_size(a.degree, a.w); i++)
+        // NOLINTNEXTLINE(clang-analyzer-core.NullDereference): only the weights can be NULL
         equal = a.x[i] == b.x[i];
     return equal;
 }
