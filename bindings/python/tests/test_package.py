@@ -133,7 +133,8 @@ def test_the_distribution(checkout):
 
 
 @pytest.mark.parametrize(
-    "name", ["docs/python.md", "bindings/python/README.md"])
+    "name",
+    ["docs/python.md", "docs/strokes.md", "bindings/python/README.md"])
 def test_the_manual(checkout, capsys, name):
     page = (checkout / name).read_text("utf-8")
     blocks = re.findall(r"(?s)```python\n(.*?)```\n```text\n(.*?)```", page)
