@@ -30,16 +30,18 @@ const GOLDEN_TURN = (3 - Math.sqrt(5)) / 2;
 
 /** @type {Record<string, string>} */
 const SAMPLES = {
-    heart: "M50 92C22 70 2 54 2 32C2 16 13 6 27 6C37 6 46 12 50 22C54 12 63 6 73 6C87 6 98 16 98 32" +
-        "C98 54 78 70 50 92Z",
+    heart: "M50 92C22 70 2 54 2 32C2 16 13 6 27 6C37 6 46 12 50 22C54 12 63 6 73 6" +
+        "C87 6 98 16 98 32C98 54 78 70 50 92Z",
     gear: gear(10),
     star: `M0 -50${repeat(4, i => `L${polar(50, (2 * (i + 1)) / 5)}`)}Z`,
     ring: circle([0, 0], 50) + circle([0, 0], 28, 0),
     flower: `M0 -20${repeat(7, i =>
         `C${polar(68, (i - 0.15) / 7)} ${polar(68, (i + 1.15) / 7)} ${polar(20, (i + 1) / 7)}`)}Z`,
-    "spiral (open)": `M0 0${repeat(5, i => `a${i + 1} ${i + 1} 0 0 1 ${(i % 2 ? -2 : 2) * (i + 1)} 0`)}`,
+    "spiral (open)": `M0 0${repeat(5, i =>
+        `a${i + 1} ${i + 1} 0 0 1 ${(i % 2 ? -2 : 2) * (i + 1)} 0`)}`,
     "loops (open)": "M0 60C50 60 60 0 35 0S20 60 60 60S110 0 85 0S70 60 120 60",
-    "150 circles": repeat(150, i => circle(polar(Math.sqrt(i + 0.5), i * GOLDEN_TURN), 0.5 + i / 300)),
+    "150 circles": repeat(150, i =>
+        circle(polar(Math.sqrt(i + 0.5), i * GOLDEN_TURN), 0.5 + i / 300)),
 };
 
 /** Points as a hand might draw them, in whole units of the stage: three loops, then a zigzag.

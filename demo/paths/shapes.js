@@ -1,4 +1,4 @@
-// The two shapes, and where they are. Pasted data keeps its own coordinates, and so does the result.
+// The two shapes, and where they are. Pasted data keeps its own coordinates, as does the result.
 // It is the stage that moves to show it, and the samples that change size to suit it.
 /* global SAMPLES, libbezier */
 /* exported Frame, Shapes, STAGE */
@@ -105,7 +105,8 @@ class Shapes {
      * puts them. @param {number} index @param {string} data */
     paste(index, data) {
         const pasted = { data, sample: "", box: boxOf(data) };
-        this.#arrange(this.list.map((old, i) => ({ ...(i === index ? pasted : old), shift: [0, 0] })));
+        const shapes = this.list.map((old, i) => (i === index ? pasted : old));
+        this.#arrange(shapes.map(shape => ({ ...shape, shift: [0, 0] })));
     }
 
     /** Where a shape's centre is on the stage. @param {number} index @returns {Point} */
@@ -140,7 +141,8 @@ class Shapes {
             return hit ? [index] : [];
         }));
         /** @param {number} index */
-        const distance = index => Math.hypot(...this.centre(index).map((x, axis) => x - point[axis]));
+        const distance = index =>
+            Math.hypot(...this.centre(index).map((x, axis) => x - point[axis]));
         return hits.sort((a, b) => distance(a) - distance(b)).at(0);
     }
 

@@ -27,7 +27,8 @@ function drawShapes(shapes, paths, { tool, rule }) {
         drawPath(`${letter}-outline`, data);
         drawPath(`${letter}-fill`, tool === "stroke" ? "" : data);
         byId(`${letter}-fill`).setAttribute("fill-rule", rule);
-        const [left, top] = shapes.centre(i).map((value, axis) => `${(100 * value) / STAGE[axis]}%`);
+        const [left, top] =
+            shapes.centre(i).map((value, axis) => `${(100 * value) / STAGE[axis]}%`);
         Object.assign(byId(`${letter}-grip`).style, { left, top });
     });
 }
@@ -114,8 +115,8 @@ class Stage {
         if (index === undefined) return undefined;
         grips[index].focus({ preventScroll: true });
         const centre = this.#shapes.centre(index);
-        return (/** @type {Point} */ next) =>
-            this.#shapes.moveTo(index, centre.map((value, axis) => value + next[axis] - point[axis]));
+        return (/** @type {Point} */ next) => this.#shapes.moveTo(index,
+            centre.map((value, axis) => value + next[axis] - point[axis]));
     }
 
     /** @param {PointerEvent} event */

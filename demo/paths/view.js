@@ -1,6 +1,6 @@
 // Joins the paths' controls to the shapes, the tools and the stage.
-/* global Frame, LETTERS, SAMPLES, Shapes, Stage, byId, combineShapes, copyFrom, drawInk, drawResult,
-   drawShapes, fitInk, html, input, libbezier, messageOf, say, scribble */
+/* global Frame, LETTERS, SAMPLES, Shapes, Stage, byId, combineShapes, copyFrom, drawInk,
+   drawResult, drawShapes, fitInk, html, input, libbezier, messageOf, say, scribble */
 /* exported startPathsView */
 "use strict";
 
@@ -45,8 +45,8 @@ function showSettings({ tool, width, distance, tolerance, corner }) {
         part.toggleAttribute("hidden", !part.getAttribute("data-tools")?.includes(tool));
     byId("stage").dataset.tool = tool;
     say("hint", HINTS[tool]);
-    const values = { width, distance, tolerance, corner: corner < 180 ? `over ${corner}°` : "none" };
-    for (const [id, value] of Object.entries(values)) {
+    const angle = corner < 180 ? `over ${corner}°` : "none";
+    for (const [id, value] of Object.entries({ width, distance, tolerance, corner: angle })) {
         say(`${id}-value`, String(value));
         input(id).setAttribute("aria-valuetext", String(value));
     }
@@ -157,8 +157,10 @@ function startPathsView() {
     byId("paths-view").addEventListener("input", draw);
     byId("scribble").addEventListener("click", () => resetInk([scribble()]));
     byId("clear").addEventListener("click", () => resetInk([]));
-    byId("result-copy").addEventListener("click", async () => say("result-status",
-        byId("result-text").textContent ? await copyFrom(byId("result-text")) : "The result is empty."));
+    byId("result-copy").addEventListener("click", async () => {
+        const text = byId("result-text");
+        say("result-status", text.textContent ? await copyFrom(text) : "The result is empty.");
+    });
     showSources();
     draw();
 }

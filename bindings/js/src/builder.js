@@ -53,7 +53,8 @@ export class Builder extends Handle {
         return this;
     }
 
-    /** Adds any plane curve, after a line if there is a gap. @param {Curve} curve @returns {this} */
+    /** Adds any plane curve, after a line if there is a gap.
+     * @param {Curve} curve @returns {this} */
     addCurve(curve) {
         call(c.bezier_builder_add_curve, this, instance("curve", curve, Curve));
         return this;

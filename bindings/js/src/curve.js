@@ -173,7 +173,8 @@ export class Curve extends Handle {
     /** The blossom, or polar form, at as many parameters as the degree.
      * @param {Numbers} t @returns {Float64Array} */
     blossom(t) {
-        return arrayFrom(this.dimension, c.bezier_curve_blossom, this, numbers("t", t, this.degree));
+        const all = numbers("t", t, this.degree);
+        return arrayFrom(this.dimension, c.bezier_curve_blossom, this, all);
     }
 
     /** De Casteljau's triangle, row after row from the control points to the point at `t`.
@@ -295,7 +296,8 @@ export class Curve extends Handle {
     /** The parameters at which a coordinate equals `value`.
      * @param {number} axis @param {number} value @returns {Float64Array} */
     solve(axis, value) {
-        return parametersFrom(c.bezier_curve_solve, this, size("axis", axis), number("value", value));
+        return parametersFrom(c.bezier_curve_solve, this, size("axis", axis),
+            number("value", value));
     }
 
     /** The length, of the whole curve or between two parameters.

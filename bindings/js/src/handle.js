@@ -83,7 +83,7 @@ export function adopt(Kind, allocation) {
 }
 
 /** The handles in a value, through any depth of arrays and plain objects.
- * @param {unknown} value @param {Set<unknown>} found Also gets those, since they may form a cycle. */
+ * @param {unknown} value @param {Set<unknown>} found Gets those too, in case of a cycle. */
 function gather(value, found) {
     if (typeof value !== "object" || value === null || found.has(value)) return found;
     found.add(value);

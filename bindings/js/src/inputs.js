@@ -4,7 +4,7 @@
 /** @import { Numbers, Points } from "./types.js" */
 
 const MAX_SIZE = 2 ** 32 - 1;
-/** BEZIER_MAX_DEGREE. An output is never sized past it, since the library refuses before writing. */
+/** BEZIER_MAX_DEGREE. No output is sized past it, since the library refuses before writing. */
 export const MAX_DEGREE = 1024;
 
 /** @param {unknown} value */
@@ -89,8 +89,10 @@ function isList(value) {
 function copyNumbers(name, list, into, start, row) {
     for (let i = 0; i < list.length; i++) {
         const value = list[i];
-        if (typeof value !== "number")
-            throw wrongType(`${name}${row === undefined ? "" : `[${row}]`}[${i}]`, "a number", value);
+        if (typeof value !== "number") {
+            const place = row === undefined ? `[${i}]` : `[${row}][${i}]`;
+            throw wrongType(name + place, "a number", value);
+        }
         into[start + i] = value;
     }
 }
@@ -118,7 +120,8 @@ export function integers(name, value, Type) {
     if (value?.constructor === Type) return /** @type {Int32Array | Uint32Array} */ (value);
     const given = numbers(name, value), made = new Type(given);
     const bad = given.findIndex((item, i) => item !== made[i]);
-    if (bad >= 0) throw new RangeError(`${name}[${bad}] is ${given[bad]}, which no ${Type.name} holds`);
+    if (bad >= 0)
+        throw new RangeError(`${name}[${bad}] is ${given[bad]}, which no ${Type.name} holds`);
     return made;
 }
 

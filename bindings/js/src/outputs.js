@@ -33,7 +33,8 @@ export function manyFrom(length, target, ...inputs) {
 }
 
 /** A call that takes a handle and many numbers, and writes `length` numbers for each.
- * @param {number} length @param {Export} target @param {Argument} handle @param {Float64Array} items */
+ * @param {number} length @param {Export} target @param {Argument} handle
+ * @param {Float64Array} items */
 export function mapFrom(length, target, handle, items) {
     return manyFrom(length * items.length, target, handle, items.length, items);
 }

@@ -84,7 +84,8 @@ export class Path extends Handle {
      *     `cornerAngle` radians, by default π/3, stays a corner.
      * @returns {Path} */
     static fit(points, tolerance, options = {}) {
-        const { closed = false, cornerAngle = CORNER_ANGLE } = only(options, "closed", "cornerAngle");
+        const { closed = false, cornerAngle = CORNER_ANGLE } =
+            only(options, "closed", "cornerAngle");
         const { flat, count } = pointList("points", points, 2);
         return pathFrom(c.bezier_path_fit, count, flat, flag("closed", closed),
             number("cornerAngle", cornerAngle), number("tolerance", tolerance));
@@ -107,8 +108,8 @@ export class Path extends Handle {
             weightCount);
         const verbs = new Output(Int32Array, verbCount.value);
         const points = doubles(2 * pointCount.value), weights = doubles(weightCount.value);
-        call(c.bezier_path_to_arrays, this, verbs.length, verbs, verbCount, pointCount.value, points,
-            pointCount, weights.length, weights, weightCount);
+        call(c.bezier_path_to_arrays, this, verbs.length, verbs, verbCount, pointCount.value,
+            points, pointCount, weights.length, weights, weightCount);
         return { verbs: verbs.array, points: points.array, weights: weights.array };
     }
 
@@ -314,9 +315,9 @@ export class Path extends Handle {
     stroke(width, tolerance, options = {}) {
         const { cap = "butt", join = "miter", miterLimit = MITER_LIMIT } =
             only(options, "cap", "join", "miterLimit");
-        return pathFrom(c.bezier_path_stroke, this, number("width", width), choice("cap", cap, CAPS),
-            choice("join", join, JOINS), number("miterLimit", miterLimit),
-            number("tolerance", tolerance));
+        return pathFrom(c.bezier_path_stroke, this, number("width", width),
+            choice("cap", cap, CAPS), choice("join", join, JOINS),
+            number("miterLimit", miterLimit), number("tolerance", tolerance));
     }
 
     /** The clean outline of what the path fills, on which both fill rules agree.

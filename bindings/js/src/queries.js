@@ -56,5 +56,6 @@ export function askWindingMany(target, handle, points) {
  * @returns {Int32Array} */
 export function askContainsMany(target, handle, points, rule) {
     const { flat, count } = pointList("points", points, 2), inside = new Output(Int32Array, count);
-    return callMany(() => inside.array, target, handle, count, flat, fillRule("rule", rule), inside);
+    return callMany(() => inside.array, target, handle, count, flat,
+        fillRule("rule", rule), inside);
 }

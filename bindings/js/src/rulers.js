@@ -12,8 +12,8 @@ import { c, call, callMany, double, doubles, get, word, words } from "./wasm.js"
 export class Ruler extends Handle {
     /** @param {Curve} curve @param {Tolerance} [options] */
     constructor(curve, options = {}) {
-        const address =
-            addressFrom(c.bezier_ruler_create, instance("curve", curve, Curve), toleranceIn(options));
+        const address = addressFrom(c.bezier_ruler_create, instance("curve", curve, Curve),
+            toleranceIn(options));
         super(new Allocation(address, c.bezier_ruler_destroy));
     }
 
@@ -29,7 +29,8 @@ export class Ruler extends Handle {
 
     /** @param {Numbers} lengths @returns {Float64Array} */
     parameterAtLengthMany(lengths) {
-        return mapFrom(1, c.bezier_ruler_parameter_at_length_many, this, numbers("lengths", lengths));
+        return mapFrom(1, c.bezier_ruler_parameter_at_length_many, this,
+            numbers("lengths", lengths));
     }
 
     /** Parameters at equal lengths, from 0 to 1. @param {number} count @returns {Float64Array} */
@@ -81,7 +82,8 @@ export class PathRuler extends Handle {
 
     /** `locate` for each length. @param {Numbers} lengths @returns {Places} */
     locateMany(lengths) {
-        const all = numbers("lengths", lengths), segments = words(all.length), t = doubles(all.length);
+        const all = numbers("lengths", lengths);
+        const segments = words(all.length), t = doubles(all.length);
         return callMany(() => ({ segments: segments.array, t: t.array }),
             c.bezier_path_ruler_locate_many, this, all.length, all, segments, t);
     }

@@ -59,7 +59,8 @@ export function decompose(points, degree, knots, options = {}) {
     const order = size("degree", degree) + 1;
     const most = degree > MAX_DEGREE ? 0 : Math.max(count - degree, 0);
     const [found, pieces, weights, ranges] = collect(most,
-        room => [doubles(room * order * dimension), given && doubles(room * order), doubles(2 * room)],
+        room => [doubles(room * order * dimension), given && doubles(room * order),
+            doubles(2 * room)],
         c.bezier_spline_decompose, count, dimension, degree, flat, given, all.length, all);
     return {
         pieces: pieces.array.slice(0, found * order * dimension),

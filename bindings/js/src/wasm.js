@@ -188,7 +188,8 @@ export function lastError() {
     return readText(c.bezier_last_error());
 }
 
-/** Makes a call, and throws unless it succeeds. @param {Export} target @param {Argument[]} inputs */
+/** Makes a call, and throws unless it succeeds.
+ * @param {Export} target @param {Argument[]} inputs */
 export function call(target, ...inputs) {
     const status = statusOf(target, inputs);
     if (status) throw new BezierError(status, lastError());
