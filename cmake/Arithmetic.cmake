@@ -17,6 +17,11 @@ if(BEZIER_TARGETS_X86)
   endif()
 endif()
 
+# Without optimisation GCC calls the C library for square roots, and MinGW's takes them on the x87.
+if(MINGW AND CMAKE_C_COMPILER_ID STREQUAL "GNU")
+  add_compile_definitions("$<$<COMPILE_LANGUAGE:C>:sqrt=__builtin_sqrt>")
+endif()
+
 # Fast-math on a link line adds crtfastmath.o, even to a shared library. Its constructor turns on
 # flush-to-zero, for us and for the whole program that loads us. Each such flag that is given is
 # undone at the very end of the line, where the standard libraries go under every generator.
