@@ -40,6 +40,10 @@ add_library(test_support STATIC support/awkward.c support/exact.c support/harnes
 target_compile_definitions(test_support PUBLIC _POSIX_C_SOURCE=200809L)
 target_link_libraries(test_support PUBLIC test_scenes PkgConfig::TEST_LIBS Threads::Threads m)
 
+# The floors from the measures up reach a back end only through the core, and the hashes show that
+# they get the same bits from each. So a slow build may run their suites on just the best one.
+option(BEZIER_TEST_EVERY_BACKEND "Run the upper floors' suites on every back end too" ON)
+
 # add_suite(FILE LIBRARY): runs a suite on each back end, skipping those the processor lacks.
 # core/test_split.c is the program test_core_split, and the tests core_split.BACKEND.
 function(add_suite file library)
@@ -47,6 +51,10 @@ function(add_suite file library)
   string(REPLACE "/" "_" name "${name}")
   add_executable(test_${name} ${file})
   target_link_libraries(test_${name} PRIVATE test_support test_scenes ${library})
+  if(NOT BEZIER_TEST_EVERY_BACKEND AND file MATCHES "^(measure|intersect|path|stroke|region|fit|svg)/")
+    add_test(NAME ${name} COMMAND test_${name})
+    return()
+  endif()
   foreach(backend IN LISTS bezier_backends)
     add_test(NAME ${name}.${backend} COMMAND test_${name})
     set_tests_properties(${name}.${backend} PROPERTIES ENVIRONMENT BEZIER_BACKEND=${backend}
