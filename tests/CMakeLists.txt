@@ -1,12 +1,10 @@
 # What needs only the C library comes first, since it also runs on platforms that have no Check.
 add_library(test_tour STATIC EXCLUDE_FROM_ALL support/curves.c support/scene.c support/tour.c)
 target_include_directories(test_tour PUBLIC ${bezier_includes} .)
-add_library(test_scenes STATIC EXCLUDE_FROM_ALL support/promises.c support/reference.c)
+set(judges support/figure.c support/fit_judge.c support/reference.c support/region_judge.c
+           support/stroke_judge.c support/stroke_shape.c)
+add_library(test_scenes STATIC EXCLUDE_FROM_ALL ${judges} support/promises.c support/stroke_scene.c)
 target_link_libraries(test_scenes PUBLIC test_tour)
-target_sources(test_scenes PRIVATE support/fit_judge.c)
-target_sources(test_scenes PRIVATE support/figure.c support/region_judge.c)
-target_sources(test_scenes PRIVATE support/stroke_judge.c support/stroke_scene.c
-                                   support/stroke_shape.c)
 add_executable(digest EXCLUDE_FROM_ALL digest.c)
 target_link_libraries(digest PRIVATE test_tour bezier::bezier m)
 add_executable(real_outlines EXCLUDE_FROM_ALL real_outlines.c)
@@ -40,7 +38,7 @@ add_library(test_support STATIC support/awkward.c support/exact.c support/harnes
 target_compile_definitions(test_support PUBLIC _POSIX_C_SOURCE=200809L)
 target_link_libraries(test_support PUBLIC test_scenes PkgConfig::TEST_LIBS Threads::Threads m)
 
-# The floors from the measures up reach a back end only through the core, and the hashes show that
+# The floors above the measures reach a back end only through those below, and the hashes show that
 # they get the same bits from each. So a slow build may run their suites on just the best one.
 option(BEZIER_TEST_EVERY_BACKEND "Run the upper floors' suites on every back end too" ON)
 
@@ -50,8 +48,8 @@ function(add_suite file library)
   string(REGEX REPLACE "test_(.*)\\.c$" "\\1" name "${file}")
   string(REPLACE "/" "_" name "${name}")
   add_executable(test_${name} ${file})
-  target_link_libraries(test_${name} PRIVATE test_support test_scenes ${library})
-  if(NOT BEZIER_TEST_EVERY_BACKEND AND file MATCHES "^(measure|intersect|path|stroke|region|fit|svg)/")
+  target_link_libraries(test_${name} PRIVATE test_support test_scenes test_tour ${library})
+  if(NOT BEZIER_TEST_EVERY_BACKEND AND file MATCHES "^(intersect|path|stroke|region|fit|svg)/")
     add_test(NAME ${name} COMMAND test_${name})
     return()
   endif()
@@ -78,13 +76,8 @@ add_test(NAME threads COMMAND threads)
 
 if(CMAKE_C_FLAGS MATCHES "fuzzer-no-link")
   # The fuzzer's time and attention belong to the library.
-  set_source_files_properties(support/reference.c PROPERTIES COMPILE_OPTIONS "-fno-sanitize=all;-O2")
-  set_source_files_properties(support/fit_judge.c PROPERTIES COMPILE_OPTIONS "-fno-sanitize=all;-O2")
+  set_source_files_properties(${judges} PROPERTIES COMPILE_OPTIONS "-fno-sanitize=all;-O2")
   set_source_files_properties(support/tour.c PROPERTIES COMPILE_OPTIONS -fno-sanitize=fuzzer-no-link)
-  set_source_files_properties(support/figure.c support/region_judge.c
-                              PROPERTIES COMPILE_OPTIONS "-fno-sanitize=all;-O2")
-  set_source_files_properties(support/stroke_judge.c support/stroke_shape.c
-                              PROPERTIES COMPILE_OPTIONS "-fno-sanitize=all;-O2")
   file(GLOB fuzzers CONFIGURE_DEPENDS fuzz/*.c)
   add_custom_target(fuzzers)
   foreach(file IN LISTS fuzzers)
