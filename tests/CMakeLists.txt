@@ -110,4 +110,6 @@ if(BEZIER_INSTALL AND NOT CMAKE_C_FLAGS MATCHES "-fsanitize")
   add_script_test(install/installed)
   add_script_test(install/embedded)
   add_script_test(install/fast_math)
+  # These build the library again, so they start first rather than run on alone at the end.
+  set_tests_properties(install/embedded install/fast_math PROPERTIES COST 100)
 endif()
