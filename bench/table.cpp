@@ -36,11 +36,14 @@ void require_agreement(const std::string &work, const Work &ours, const Work &ri
 
 std::vector<double> race(const std::vector<Work> &works, double round_ns)
 {
-    constexpr int rounds = 25;
+    // Slow works are steady, and get fewer rounds.
+    constexpr int rounds = 25, least_rounds = 3;
+    const auto enough = std::chrono::steady_clock::now() + std::chrono::seconds(3);
     std::vector<double> best(works.size());
     std::transform(works.begin(), works.end(), best.begin(),
                    [](const Work &work) { return time_calls(work, 1); });
-    for (int round = 0; round < rounds; round++)
+    for (int round = 0; round < (std::chrono::steady_clock::now() < enough ? rounds : least_rounds);
+         round++)
         for (size_t i = 0; i < works.size(); i++)
             best[i] = std::min(best[i],
                                time_calls(works[i], 1 + static_cast<size_t>(round_ns / best[i])));
