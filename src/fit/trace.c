@@ -184,7 +184,7 @@ static void describe_edges(bzr_trace *t)
     /* Specks at the start come after the last edge, or else arrive as the first true edge leaves.
      */
     size_t specks = 0;
-    while (specks < t->count && bzr_is_speck(t, specks))
+    while (specks < t->count && bzr_is_zero(vec_load(t->edges[specks].leaving)))
         specks++;
     if (!t->closed && specks < t->count)
         arrived = vec_load(t->edges[specks].leaving);
