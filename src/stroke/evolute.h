@@ -149,10 +149,12 @@ BZR_INLINE double fit_evolute(const bzr_outline *o, bzr_form f, bzr_piece p, vec
     vec origin = bzr_control_point(f, p, 0), gap[high + 1], on[4], local[4];
     double bottom[low + 1];
     bzr_weighted_turning(f, p, 2, bottom);
+    /* Lifting is the deepest use of the stack, so it borrows `gap` before `numerator` exists. */
+    lift_evolute(f, p, origin, gap);
     {
         vec numerator[degree + 1];
         double scratch[high - degree + 1];
-        lift_evolute(f, p, origin, numerator);
+        memcpy(numerator, gap, sizeof numerator);
         on[0] = numerator[0] / bottom[0];
         on[1] = bzr_value_pairs(degree, numerator, NODE) / bzr_value_numbers(low, bottom, NODE);
         on[2] =
