@@ -233,7 +233,7 @@ typedef struct {
     const walk *a, *b;
     /* The contact, from 1, that has each pair of nodes: in [1] alone, or in [0] or [2] with the
      * step that leaves it against b or with it. */
-    size_t owner[3][MOST_NODES][MOST_NODES];
+    size_t (*owner)[MOST_NODES][MOST_NODES];
 } ledger;
 
 static bool coincide(const ledger *l, int i, int j)
@@ -312,10 +312,9 @@ static void enter(ledger *l, const bezier_path_contact *c, size_t number)
 
 static void check_walks(const walk *a, const walk *b, double tolerance)
 {
-    static ledger l;
+    static size_t owner[3][MOST_NODES][MOST_NODES];
     static bezier_path_contact contacts[1000];
-    l.a = a;
-    l.b = b;
+    ledger l = {.a = a, .b = b, .owner = owner};
     for (int k = 0; k < 3 * a->count; k++)
         memset(l.owner[k % 3][k / 3], 0, (size_t)b->count * sizeof(size_t));
     size_t count;
