@@ -100,6 +100,18 @@ START_TEST(closed_forms)
     EXPECT_NEAR(path_length(offset_by(ARCH, -1, 1e-9), 0), 16 - pi, 1e-8);
 }
 
+/* It runs out for 150 floors, at 600 at most, and turns back at x = 1 + 150 floors. */
+START_TEST(a_curve_that_is_slow_all_over_has_its_tip_where_it_turns)
+{
+    const double floor = 0x1p-42, distance = 0x1p-20, tolerance = 3 * floor;
+    const bezier_curve *slow = PLANE_CURVE(1, 0, 1 + 300 * floor, 0, 1, 0);
+    const bezier_path *offset = offset_by(slow, distance, tolerance);
+    double low[2], high[2];
+    EXPECT_OK(bezier_path_bounds(offset, low, high));
+    EXPECT_NEAR(high[0], 1 + 150 * floor + distance, tolerance);
+    EXPECT_TRUE(!fault_in(offset, slow, distance, tolerance));
+}
+
 START_TEST(segments_grow_at_most_as_the_fourth_root)
 {
     const bezier_curve *curve = bezier_path_segment(parsed(hard[_i].text), 0);
@@ -130,6 +142,7 @@ void add_tests(TCase *tests)
     tcase_add_test(tests, so_are_random_ones_of_any_degree);
     tcase_add_test(tests, the_judge_sees_each_kind_of_fault);
     tcase_add_test(tests, closed_forms);
+    tcase_add_test(tests, a_curve_that_is_slow_all_over_has_its_tip_where_it_turns);
     tcase_add_loop_test(tests, segments_grow_at_most_as_the_fourth_root, 0, LENGTH(hard));
     tcase_add_test(tests, a_swing_takes_few_segments_however_brief);
 }

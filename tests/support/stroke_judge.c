@@ -29,7 +29,7 @@ static judge open_judge(const stroke_case *c, const bezier_path *result, bool on
 {
     judge j = {.shape = make_stroke_shape(c, one_sided), .result = result};
     j.tolerance = fmin(c->tolerance * j.shape.scale, c->exact ? 16 * j.shape.floor : 1024);
-    j.slack = j.tolerance * (1 + 1.0 / 64) + j.shape.floor;
+    j.slack = j.tolerance * (1 + 1.0 / 64) + j.shape.floor + j.shape.creep;
     for (size_t i = 0; i < j.shape.span_count; i++)
         j.total_length += span_length(&j, j.shape.spans + i);
     return j;

@@ -1,6 +1,7 @@
 #include "stroke_shape.h"
 
 #include "reference.h"
+#include "twofold.h"
 
 #include <stdlib.h>
 
@@ -10,36 +11,6 @@
 /* Of the reach: how far rounding can swing the pen at a speed of DOUBT floors, with a margin. */
 #define BLUR 0x1p-8
 enum { MOST_TERMS = 4 * SHAPE_DEGREE };
-
-/* Numbers of 106 bits, as sums of two doubles. Near a stop the velocity is a small difference. */
-
-typedef struct {
-    double high, low;
-} wide;
-
-static wide exact_sum(double a, double b)
-{
-    double sum = a + b, part = sum - a;
-    return (wide){sum, (a - (sum - part)) + (b - part)};
-}
-
-static wide wide_sum(wide a, wide b)
-{
-    wide sum = exact_sum(a.high, b.high);
-    return exact_sum(sum.high, sum.low + a.low + b.low);
-}
-
-static wide wide_product(wide a, double b)
-{
-    double product = a.high * b;
-    return exact_sum(product, fma(a.high, b, -product) + a.low * b);
-}
-
-static wide wide_quotient(wide a, double b)
-{
-    double quotient = a.high / b;
-    return exact_sum(quotient, (fma(-quotient, b, a.high) + a.low) / b);
-}
 
 /* Polynomials. */
 
@@ -62,13 +33,13 @@ static double value_at(size_t n, const double *c, double t)
 }
 
 /* Leaves the second half in `c`. */
-static void halve(size_t n, wide *c, wide *first)
+static void halve(size_t n, twofold *c, twofold *first)
 {
     for (size_t level = 0; level <= n; level++) {
         first[level] = c[0];
         for (size_t i = 0; i + level < n; i++) {
-            wide sum = wide_sum(c[i], c[i + 1]);
-            c[i] = (wide){sum.high / 2, sum.low / 2};
+            twofold sum = plus(c[i], c[i + 1]);
+            c[i] = (twofold){sum.high / 2, sum.low / 2};
         }
     }
 }
@@ -91,8 +62,10 @@ static void *with_room(void *list, size_t count, size_t size)
         (list)[(count)++] = (item);                      \
     } while (0)
 
+/* In twice the precision, since near a stop the velocity is a small difference. */
 typedef struct {
-    wide points[3][SHAPE_DEGREE + 1], heading[2][2 * SHAPE_DEGREE]; /* the third is the weights */
+    twofold points[3][SHAPE_DEGREE + 1],
+        heading[2][2 * SHAPE_DEGREE]; /* the third is the weights */
     double before, width, after;
 } part;
 
@@ -103,6 +76,7 @@ typedef struct {
     double still; /* the speed under which it rests; with no shape, that times the denominator
                      squared */
     bool resting;
+    double creep; /* how far it may have moved in this rest */
     size_t rests, first_span;
     xy tangent;   /* at the end of the last steady part */
     double swing; /* how far that has turned, to and fro */
@@ -147,9 +121,9 @@ static void add_span(const cutter *c, const part *p)
     s.start = (xy){p->points[0][0].high / p->points[2][0].high,
                    p->points[1][0].high / p->points[2][0].high};
     for (size_t i = 0; i <= n; i++) {
-        wide weight = p->points[2][i];
-        xy local = {wide_sum(p->points[0][i], wide_product(weight, -s.start.x)).high,
-                    wide_sum(p->points[1][i], wide_product(weight, -s.start.y)).high};
+        twofold weight = p->points[2][i];
+        xy local = {minus(p->points[0][i], times(weight, twofold_of(s.start.x))).high,
+                    minus(p->points[1][i], times(weight, twofold_of(s.start.y))).high};
         double factor = binomial(n, i);
         s.extent = fmax(s.extent, xy_length(local) / weight.high);
         s.points[0][i] = local.x * factor;
@@ -184,11 +158,17 @@ static void cut(cutter *c, part *p)
         fastest = fmax(fastest, speed);
         steady &= xy_dot(heading_of(p, i), first) >= least_cosine * speed;
     }
-    for (size_t i = 1; i <= c->form.degree && c->shape; i++)
-        steady &= fabs(p->points[2][i].high / p->points[2][0].high - 1) <= most_weight_change;
-    double weight = c->shape ? p->points[2][0].high : 1;
+    double weight = c->shape ? p->points[2][0].high : 1, lightest = weight;
+    for (size_t i = 1; i <= c->form.degree && c->shape; i++) {
+        steady &= fabs(p->points[2][i].high / weight - 1) <= most_weight_change;
+        lightest = fmin(lightest, p->points[2][i].high);
+    }
     if (fastest <= c->still * weight * weight) {
         c->rests += !c->resting;
+        c->creep = (c->resting ? c->creep : 0) +
+                   fastest / (lightest * lightest) * c->form.speed_unit * p->width;
+        if (c->shape)
+            c->shape->creep = fmax(c->shape->creep, c->creep);
         c->resting = true;
     } else if (steady && fastest <= most_speed_ratio * slowest) {
         if (c->shape)
@@ -214,23 +194,23 @@ static void cut(cutter *c, part *p)
 static void find_heading(const xy *points, const double *weights, span *form, part *p)
 {
     size_t n = form->degree, m = weights ? 2 * n - 2 : n - 1;
-    wide terms[2][2 * SHAPE_DEGREE] = {0};
+    twofold terms[2][2 * SHAPE_DEGREE] = {0};
     for (size_t j = 1; j <= n; j++)
         for (size_t i = weights ? 0 : j - 1; i < j; i++)
             for (size_t axis = 0; axis < 2; axis++) {
-                wide leg = axis ? exact_sum(points[j].y, -points[i].y)
-                                : exact_sum(points[j].x, -points[i].x),
-                     *term = terms[axis] + (weights ? i + j - 1 : i);
+                twofold leg = axis ? two_sum(points[j].y, -points[i].y)
+                                   : two_sum(points[j].x, -points[i].x),
+                        *term = terms[axis] + (weights ? i + j - 1 : i);
                 if (weights)
-                    leg = wide_product(wide_product(leg, weights[i]), weights[j]);
+                    leg = times(times(leg, twofold_of(weights[i])), twofold_of(weights[j]));
                 double factor = weights ? (double)(j - i) * binomial(n, i) * binomial(n, j)
                                         : (double)n * binomial(m, i);
-                *term = wide_sum(*term, wide_product(leg, factor));
+                *term = plus(*term, times(leg, twofold_of(factor)));
             }
     m = form->heading_degree = m - form->zeros[0] - form->zeros[1];
     for (size_t i = 0; i <= m; i++)
         for (size_t axis = 0; axis < 2; axis++)
-            p->heading[axis][i] = wide_quotient(terms[axis][i + form->zeros[0]], binomial(m, i));
+            p->heading[axis][i] = over(terms[axis][i + form->zeros[0]], twofold_of(binomial(m, i)));
 }
 
 /* Whether a rest is none under a `lower` threshold, or hides a swing of the pen. */
@@ -273,7 +253,7 @@ static bool add_segment(stroke_shape *s, const bezier_curve *curve, bool one_sid
         points[i] = (xy){given[2 * i] * own, given[2 * i + 1] * own};
         for (size_t k = 0; k < 3; k++)
             whole.points[k][i] =
-                wide_product((wide){k < 2 ? given[2 * i + k] * s->scale : 1, 0}, weight);
+                times(twofold_of(k < 2 ? given[2 * i + k] * s->scale : 1), twofold_of(weight));
     }
     while (first < n && !has_length(s, points[first], points[first + 1], floor))
         first++;

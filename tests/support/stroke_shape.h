@@ -89,6 +89,9 @@ typedef struct {
 
 typedef struct {
     double scale, reach, floor;
+    /* How far a segment may move in one rest, and so how far a cusp may be from where it is put
+     * here. It nears a floor only on a curve that is slow all over. */
+    double creep;
     bool doubtful; /* a small change of the floor or the mitre limit would change the shape */
     size_t span_count, corner_count, rest_count, end_count;
     span *spans;
