@@ -20,6 +20,8 @@ extern "C" {
  * - A handle or segment shorter than its own floor has no length, and a speed under n such floors
  *   is a stop. Segments of no length are skipped. A longer handle, however short, sweeps its whole
  *   fan.
+ * - Unequal weights slow a curve without changing its shape, so they lower the speed for a stop, by
+ *   up to the square of their ratio. Above it, the pen follows the curve's true swing.
  * - Errors: ::BEZIER_ERROR_ARGUMENT for a tolerance that is not positive; ::BEZIER_ERROR_TOLERANCE
  *   for one below the floor or 2^-1064; ::BEZIER_ERROR_LIMIT past about 2^24 segments, which a
  *   sample foretells; ::BEZIER_ERROR_NOT_FINITE for a result that overflows.

@@ -10,6 +10,8 @@
 
 /* A stop is found as a root of one axis, where the speed is up to sqrt(2) times its least. */
 #define LEEWAY 1.5
+/* As a share of t: how far the double that stands for a stop may be from it. */
+#define GRAIN (4 * BZR_ROUNDOFF)
 enum { CENTRING_STEPS = 8 }; /* each doubles the digits, once the root's multiplicity shows */
 
 static vec slope_at(const bzr_legs *legs, double t)
@@ -42,9 +44,18 @@ static double stillness(const bzr_legs *legs, double t)
     return still + 8 * (double)legs->degree * BZR_ROUNDOFF * terms_at(legs, t);
 }
 
+/* Under very unequal weights the curve can stop and start again between two doubles. So the slope
+ * is taken where it is least, within a grain of t. */
 static bool is_stop(const bzr_legs *legs, double t)
 {
-    return t > 0 && t < 1 && bzr_within(slope_at(legs, t), LEEWAY * stillness(legs, t));
+    if (!(t > 0 && t < 1))
+        return false;
+    double x, y;
+    vec slope = {bzr_value(legs->degree, legs->slopes[0], t, &x),
+                 bzr_value(legs->degree, legs->slopes[1], t, &y)},
+        change = (vec){x, y} * (GRAIN * t);
+    double back = bzr_dot(slope, change) / bzr_max(bzr_dot(change, change), DBL_MIN);
+    return bzr_within(slope - change * bzr_clamp(back, -1, 1), LEEWAY * stillness(legs, t));
 }
 
 static void restrict_slopes(const bzr_legs *legs, double low, double high, vec *out)
@@ -268,6 +279,23 @@ static BZR_COLD void cut_slopes(const bzr_legs *legs, double low, double high, v
         }
 }
 
+/* If a leg ends in a stop at t, clears the slopes there that are only rounding. That includes the
+ * grain of t: moving the end moves a slope by at most m times that share of the next one. */
+static void clear_stop(const bzr_legs *legs, double t, double width, bool at_start, vec *slopes)
+{
+    if (!is_stop(legs, t))
+        return;
+    size_t m = legs->degree;
+    double still = LEEWAY * stillness(legs, t), share = (double)m * GRAIN * t / width;
+    for (size_t i = 0; i <= m; i++) {
+        vec *slope = slopes + (at_start ? i : m - i);
+        double next = i < m ? bzr_length_of(slope[at_start ? 1 : -1]) : 0;
+        if (i > 0 && !bzr_within(*slope, still + share * next))
+            return;
+        *slope = (vec){0, 0};
+    }
+}
+
 bool bzr_make_leg(const bzr_legs *legs, size_t index, double scale, vec *room, bzr_form *form)
 {
     const bezier_curve *curve = legs->segment->curve;
@@ -275,17 +303,18 @@ bool bzr_make_leg(const bzr_legs *legs, size_t index, double scale, vec *room, b
     size_t m = legs->degree, first = low > 0 ? 0 : legs->segment->collapsed[0],
            last = high < 1 ? m : m - legs->segment->collapsed[1];
     vec slopes[m + 1];
-    if (legs->count > 1)
+    if (legs->count > 1) {
         cut_slopes(legs, low, high, slopes);
-    else
+        clear_stop(legs, low, high - low, true, slopes);
+        clear_stop(legs, high, high - low, false, slopes);
+    } else {
         restrict_slopes(legs, 0, 1, slopes);
-    double before = low > 0 ? LEEWAY * stillness(legs, low) : 0,
-           after = high < 1 ? LEEWAY * stillness(legs, high) : 0;
-    while (first <= last && bzr_within(slopes[first], before))
+    }
+    while (first <= last && bzr_within(slopes[first], 0))
         first++;
-    while (last > first && bzr_within(slopes[last], after))
+    while (last > first && bzr_within(slopes[last], 0))
         last--;
-    if (first > last || bzr_within(slopes[last], after))
+    if (first > last)
         return false;
 
     size_t kept = last - first;

@@ -74,6 +74,34 @@ START_TEST(so_are_random_ones_of_any_degree)
     }
 }
 
+/* Weights that are the powers of a number change only the timing. They push a stop so near to an
+ * end that, by t = 1, the nearest double is already on its way. */
+START_TEST(a_stop_is_found_however_near_an_end_the_weights_put_it)
+{
+    const bezier_curve *const curves[] = {
+        PLANE_CURVE(-1, -3, 3, -3, 0, -3),
+        PLANE_CURVE(0, 0, 6, 4, 0, 4, 6, 0),
+        PLANE_CURVE(0, 0, 9, 3, -6, -2, 3, 1),
+        PLANE_CURVE(1, 1, 4, 2, 1, 1, 4, 2),           /* stops, and goes on */
+        PLANE_CURVE(-2, 2, 1, -2, 0, 2, -1, -2, 2, 2), /* likewise, as (s^3, s^4) */
+        PLANE_CURVE(1, 3, -1, -3, 1, 3, -1, -3, 1, 3), /* turns back as s^4 */
+    };
+    const bezier_curve *plain = curves[_i];
+    size_t n = bezier_curve_degree(plain);
+    double most = pow(0x1p24, 1 / (double)n); /* the widest weights that measures take */
+    for (int round = 0; round < trials(40); round++) {
+        double ratio = floor(most * random_between(0.1, 0.99)), weights[5], power = 1;
+        for (size_t i = 0; i <= n; i++) {
+            weights[round % 2 ? i : n - i] = power;
+            power *= ratio;
+        }
+        double distance = round % 4 < 2 ? 0.5 : -0.5;
+        const char *fault =
+            fault_in(offset_by(weighted(plain, weights), distance, 1e-4), plain, distance, 1e-4);
+        EXPECT(!fault, "weights from %g to %g: %s", weights[0], weights[n], fault);
+    }
+}
+
 START_TEST(the_judge_sees_each_kind_of_fault)
 {
     EXPECT_TRUE(fault_in(offset_by(ARCH, -1, 1e-3), ARCH, 1, 1e-3));
@@ -140,6 +168,7 @@ void add_tests(TCase *tests)
 {
     tcase_add_loop_test(tests, hard_curves_are_followed_on_both_sides, 0, LENGTH(hard));
     tcase_add_test(tests, so_are_random_ones_of_any_degree);
+    tcase_add_loop_test(tests, a_stop_is_found_however_near_an_end_the_weights_put_it, 0, 6);
     tcase_add_test(tests, the_judge_sees_each_kind_of_fault);
     tcase_add_test(tests, closed_forms);
     tcase_add_test(tests, a_curve_that_is_slow_all_over_has_its_tip_where_it_turns);

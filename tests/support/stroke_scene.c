@@ -19,8 +19,8 @@ typedef struct {
     size_t left;
     xy seen[MOST_SEGMENTS * (TOP_DEGREE + 2) + 1]; /* the points so far */
     size_t seen_count;
-    xy axis, origin; /* of the frame that sketches are placed in */
-    double unit;
+    xy axis, origin;    /* of the frame that sketches are placed in */
+    double unit, width; /* the pen's is in that unit */
 } reader;
 
 /* After the last byte come zeros, which choose what is plainest. */
@@ -77,10 +77,13 @@ static void sketch_arc(reader *r, sketch *s)
                            2 * tangent / square);
     s->weights[1] = 1 / sqrt(square);
     s->rational = true;
-    s->exact = xy_length(handle) >= 0.25; /* rounding bends a smaller one out of round */
+    /* Rounding bends a small arc out of round. Far from the origin, a wide pen magnifies that past
+     * the floor. */
+    s->exact = xy_length(handle) >= fmax(0.25, fmin(r->width, r->origin.x) / 512);
 }
 
-/* A cubic that stops at its middle, to turn back or to go on, or that misses that by a hair. */
+/* A cubic that stops at its middle, to turn back or to go on, or that misses that by a hair.
+ * Weights that are the powers of a number keep that shape, and move the stop towards an end. */
 static void sketch_stop(reader *r, sketch *s)
 {
     s->points[1] = next_point(r);
@@ -88,6 +91,10 @@ static void sketch_stop(reader *r, sketch *s)
     s->points[3] = xy_step(s->points[0], xy_minus(s->points[1], s->points[2]), 1);
     if (choose(r, 2))
         s->points[2] = hair_from(r, s->points[2]);
+    double ratio = CHOOSE_FROM(r, 1, 1, 1, 3, 40, 255);
+    s->rational = ratio > 1;
+    for (size_t i = 0, from = 3 * choose(r, 2); i <= 3; i++)
+        s->weights[i] = pow(ratio, fabs((double)i - (double)from));
 }
 
 static sketch next_sketch(reader *r, const sketch *last)
@@ -224,8 +231,9 @@ const char *fault_in_stroke_scene(const uint8_t *bytes, size_t count, size_t pro
     stroke_case c = {.cap = (bezier_line_cap)(choose(&r, 4) % 3)};
     c.join = (bezier_line_join)choose(&r, 3);
     c.miter_limit = CHOOSE_FROM(&r, 4, 1, 1.5, 10, 1000);
-    c.width = r.unit * CHOOSE_FROM(&r, 1, 2, 4, 8, 0.5, 0.01, 30, 1000);
-    c.width *= choose(&r, 2) ? 1 + (double)choose(&r, 256) / 256 : 1;
+    r.width = CHOOSE_FROM(&r, 1, 2, 4, 8, 0.5, 0.01, 30, 1000);
+    r.width *= choose(&r, 2) ? 1 + (double)choose(&r, 256) / 256 : 1;
+    c.width = r.unit * r.width;
     c.tolerance =
         ldexp(r.unit, choose(&r, 4) == 1 ? 3 - (int)choose(&r, 42) : -2 - (int)choose(&r, 16));
     double side = choose(&r, 2) ? 1 : -1;
