@@ -45,15 +45,16 @@ static double stillness(const bzr_legs *legs, double t)
 }
 
 /* Under very unequal weights the curve can stop and start again between two doubles. So the slope
- * is taken where it is least, within a grain of t. */
+ * is taken where it is least, within a grain of t; but not for running into a collapsed handle. */
 static bool is_stop(const bzr_legs *legs, double t)
 {
     if (!(t > 0 && t < 1))
         return false;
     double x, y;
     vec slope = {bzr_value(legs->degree, legs->slopes[0], t, &x),
-                 bzr_value(legs->degree, legs->slopes[1], t, &y)},
-        change = (vec){x, y} * (GRAIN * t);
+                 bzr_value(legs->degree, legs->slopes[1], t, &y)};
+    double slowing = (double)legs->segment->collapsed[1] / (1 - t);
+    vec change = ((vec){x, y} + slope * slowing) * (GRAIN * t);
     double back = bzr_dot(slope, change) / bzr_max(bzr_dot(change, change), DBL_MIN);
     return bzr_within(slope - change * bzr_clamp(back, -1, 1), LEEWAY * stillness(legs, t));
 }

@@ -102,6 +102,26 @@ START_TEST(a_stop_is_found_however_near_an_end_the_weights_put_it)
     }
 }
 
+/* A handle that doubles back puts a tip at an end; with these weights, within 2^-53 of t = 1. A
+ * collapsed handle puts none there. */
+START_TEST(a_tip_at_an_end_is_told_from_a_collapsed_handle)
+{
+    const double distance = _i % 2 ? 0.5 : -0.5;
+    for (int digits = 20; digits <= 37; digits++) {
+        const bezier_curve *hook =
+            weighted(PLANE_CURVE(0, -3, 3, -3, 3 - ldexp(1, -digits), -3), (double[]){1e7, 1, 3e6});
+        double low[2], high[2];
+        EXPECT_OK(bezier_path_bounds(offset_by(_i < 2 ? hook : reversed(hook), distance, 1e-4), low,
+                                     high));
+        EXPECT_NEAR(high[0], 3.5, 1e-4);
+    }
+    /* Its y turns a rounding before the end. */
+    const bezier_curve *collapsed =
+        weighted(PLANE_CURVE(-1, 2, -3, -2.5 - 0x1p-51, 2, -2.5, 2, -2.5, 2, -2.5),
+                 (double[]){1, 1, 1000, 1000, 1000});
+    expect_right("two collapsed handles", _i < 2 ? collapsed : reversed(collapsed), distance, 0.01);
+}
+
 START_TEST(the_judge_sees_each_kind_of_fault)
 {
     EXPECT_TRUE(fault_in(offset_by(ARCH, -1, 1e-3), ARCH, 1, 1e-3));
@@ -169,6 +189,7 @@ void add_tests(TCase *tests)
     tcase_add_loop_test(tests, hard_curves_are_followed_on_both_sides, 0, LENGTH(hard));
     tcase_add_test(tests, so_are_random_ones_of_any_degree);
     tcase_add_loop_test(tests, a_stop_is_found_however_near_an_end_the_weights_put_it, 0, 6);
+    tcase_add_loop_test(tests, a_tip_at_an_end_is_told_from_a_collapsed_handle, 0, 4);
     tcase_add_test(tests, the_judge_sees_each_kind_of_fault);
     tcase_add_test(tests, closed_forms);
     tcase_add_test(tests, a_curve_that_is_slow_all_over_has_its_tip_where_it_turns);
