@@ -13,6 +13,10 @@ enum {
     /* Halvings before a proof is given up. The most unequal weights take 31 to find the curve, and
      * the finest tolerance 11 more. */
     MOST_DEPTH = 56,
+    /* Cells before it is given up: ten times what such weights take. Where the distance stays
+     * within rounding of the limit, cells pass or fail by chance, and halving alone would never
+     * end. */
+    MOST_CELLS = 4096,
     FOOT_STEPS = 8 /* at most; a start that needs more is on a fit that is too far anyway */
 };
 /* A foot is found once a step moves it by under this share of the limit. What is left lies along
@@ -170,12 +174,12 @@ BZR_INLINE bzr_verdict judge(const bzr_lifted *curve, size_t n, double from, dou
     match start = {.t = from, .s = 0}, ends[MOST_DEPTH];
     ends[0] = (match){.t = to, .s = 1};
     double worst = 0;
-    for (size_t waiting = 1; waiting > 0;) {
+    for (size_t waiting = 1, cells = 1; waiting > 0; cells++) {
         match end = ends[waiting - 1],
               middle = {.t = (start.t + end.t) / 2, .s = (start.s + end.s) / 2};
         worst =
             bzr_max(worst, find_foot(curve, m, fit, start.s, end.s, FOOT_SLACK * limit, &middle));
-        bool hopeful = worst <= limit * limit;
+        bool hopeful = worst <= limit * limit && cells <= MOST_CELLS;
         if (hopeful && cell_is_within(curve, n, m, fit, start, middle, end, limit))
             start = ends[--waiting];
         else if (hopeful && waiting < MOST_DEPTH && middle.t > start.t && middle.t < end.t)

@@ -144,6 +144,29 @@ START_TEST(scribbles_at_all_scales)
     }
 }
 
+/* At a tolerance of one floor, a stretch of this curl is within rounding of the limit from a fit.
+ */
+START_TEST(a_proof_that_rounding_decides_is_given_up)
+{
+    const double far = 0x1p39, grain = 0x1p-13;
+    static const double curl[][2] = {
+        {0, 0},      {4096, 0},   {6144, 0},   {7168, 0},   {7680, 0},   {7680, 461},
+        {7265, 461}, {7265, 88},  {7601, 88},  {7601, 390}, {7329, 390}, {7329, 145},
+        {7550, 145}, {7660, 145}, {7715, 145}, {7742, 145}, {7756, 145}, {7763, 145}};
+    double points[LENGTH(curl) + 31][2];
+    for (size_t i = 0; i < LENGTH(points); i++)
+        for (size_t k = 0; k < 2; k++)
+            points[i][k] = i < LENGTH(curl) ? far + curl[i][k] * grain : points[i - 1][k] - 4;
+    bezier_builder *builder = start_at(far, far);
+    for (size_t i = 0; i + 3 < LENGTH(points); i += 3) {
+        const bezier_curve *curve = curve_of(2, 3, points[i]);
+        EXPECT_OK(bezier_builder_add_curve(
+            builder, i == 15 ? weighted(curve, (double[]){2, 2, sqrt(0.5), 1}) : curve));
+    }
+    const bezier_path *path = finish(builder, false);
+    EXPECT_TRUE(segments(path, PI / 4, 0.125 + 2 * grain) < bezier_path_segment_count(path));
+}
+
 void add_tests(TCase *tests)
 {
     tcase_add_test(tests, a_cubic_that_was_cut_up_is_one_again);
@@ -153,4 +176,5 @@ void add_tests(TCase *tests)
     tcase_add_test(tests, specks_go);
     tcase_add_test(tests, noisy_curves_are_smoothed);
     tcase_add_test(tests, scribbles_at_all_scales);
+    tcase_add_test(tests, a_proof_that_rounding_decides_is_given_up);
 }
