@@ -70,6 +70,14 @@ BZR_INLINE bool hardly_turns(const bzr_outline *o, bzr_form f, bzr_piece p, vec 
     return true;
 }
 
+BZR_INLINE bool hardly_moves(const bzr_outline *o, bzr_form f, bzr_piece p)
+{
+    EACH (i, f.points)
+        if (!bzr_within(bzr_control_point(f, p, i) - bzr_control_point(f, p, 0), o->seam))
+            return false;
+    return true;
+}
+
 /* Where the radius crosses the reach, if it is clearly on different sides at the ends; else 1/2.
  * This is the Illinois method, on the radius less the reach, times the bottom of the radius. */
 BZR_INLINE double find_crossing(const bzr_outline *o, bzr_form f, bzr_piece p)
@@ -187,13 +195,18 @@ BZR_INLINE double fit_evolute(const bzr_outline *o, bzr_form f, bzr_piece p, vec
     return bzr_bound_length(high, gap, divisor);
 }
 
+/* A part over which the pen stands still is *idle*, and counts as the start of the next. The fitted
+ * rim may slip there, so a fold that began or ended on it would leave a crack along the pen. */
+typedef enum { PART_DRAWN, PART_IDLE, PART_FAILED } part_verdict;
+
 /* Draws the part over [low, high] if it can be. `change` is then the factor for the next one's
  * width, and otherwise for another try. */
 BZR_INLINE bezier_status try_part(bzr_outline *o, bzr_form f, bzr_piece p, const bzr_fit *fit,
-                                  bzr_rims *r, double low, double high, bool *drawn, double *change)
+                                  bzr_rims *r, double low, double high, part_verdict *found,
+                                  double *change)
 {
     vec ends[2] = {bzr_unit(p.heading[0]), bzr_unit(p.heading[f.heading])};
-    *drawn = true;
+    *found = PART_DRAWN;
     *change = 4;
     /* A fit that has slipped cannot be cut along the pen, so its fold runs to its end. */
     bool may_cut = fit->folded == BZR_NO_SIDE;
@@ -211,9 +224,13 @@ BZR_INLINE bezier_status try_part(bzr_outline *o, bzr_form f, bzr_piece p, const
         if (error <= o->limit)
             return bzr_draw_evolute(o, r, side, low, rim[0], cubic, NEAR_ENOUGH * o->limit - error);
     }
-    if (may_cut && hardly_turns(o, f, p, ends[0]))
-        return bzr_leave_fold(o, r, low);
-    *drawn = false;
+    if (may_cut && hardly_turns(o, f, p, ends[0])) {
+        if (!hardly_moves(o, f, p))
+            return bzr_leave_fold(o, r, low);
+        *found = PART_IDLE;
+        return BEZIER_OK;
+    }
+    *found = PART_FAILED;
     *change = side != BZR_NO_SIDE ? bzr_even_share(*change) : find_crossing(o, f, p);
     return BEZIER_OK;
 }
@@ -228,14 +245,15 @@ BZR_INLINE bezier_status bzr_trace_folds(bzr_outline *o, bzr_form f, bzr_piece p
     for (size_t side = 0; side < 2; side++)
         for (size_t i = 0; i < 4; i++)
             r.cubics[side][i] = fit->points[i] + fit->normals[i] * o->distances[side];
-    for (double t = 0, share = 1; share >= BZR_LEAST_SHARE;) {
+    for (double low = 0, t = 0, share = 1; share >= BZR_LEAST_SHARE;) {
         if (share < 1) {
             bzr_split_piece(f, piece, share, head, tail);
             bzr_split_rate(bzr_turning_degree(f), piece.turning, share, head.turning, tail.turning);
         }
         double next = share < 1 ? t + (1 - t) * share : 1, change;
-        bool drawn;
-        TRY(try_part(o, f, share < 1 ? head : piece, fit, &r, t, next, &drawn, &change));
+        part_verdict found;
+        TRY(try_part(o, f, share < 1 ? head : piece, fit, &r, low, next, &found, &change));
+        bool drawn = found != PART_FAILED;
         if (drawn && share == 1) {
             TRY(bzr_draw_rim(o, &r, BZR_RIGHT, 1));
             return bzr_draw_rim(o, &r, BZR_LEFT, 1);
@@ -243,6 +261,7 @@ BZR_INLINE bezier_status bzr_trace_folds(bzr_outline *o, bzr_form f, bzr_piece p
         if (drawn) {
             bzr_copy_piece(f, tail, piece);
             t = next;
+            low = found == PART_IDLE ? low : next;
         }
         share = drawn ? bzr_even_share(share * change / (1 - share)) : share * change;
     }

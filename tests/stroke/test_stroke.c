@@ -104,6 +104,26 @@ START_TEST(scenes_full_of_coincidence_are_right)
     }
 }
 
+/* At a collapsed handle before a hair, the pen neither turns nor moves, and then folds at once. A
+ * sliver along it that wound backwards would cut a crack into any other part of the stroke. */
+START_TEST(a_fold_at_a_blunt_end_leaves_no_crack)
+{
+    for (int round = 0; round < trials(40); round++) {
+        double hair = ldexp(1, -16 - (int)random_below(8)), tolerance = 0.002;
+        const bezier_curve *curve =
+            PLANE_CURVE(0, 0, 0, 0, hair, 0, hair, hair * 0x1p-32, 0, 0, hair, 0,
+                        random_between(-2, -0.5), random_between(1, 4));
+        const bezier_path *path = path_of(round % 2 ? reversed(curve) : curve);
+        const bezier_path *outline = stroked(styled(path, 1500, BUTT, BEVEL, tolerance));
+        for (int digits = 0; digits < 16; digits++) {
+            int64_t winding;
+            double behind[] = {-ldexp(tolerance, -digits), 300};
+            EXPECT_OK(bezier_path_winding(outline, behind, &winding));
+            EXPECT(winding > 0, "%d at %g, with a hair of %g", (int)winding, behind[0], hair);
+        }
+    }
+}
+
 START_TEST(the_judge_sees_each_kind_of_fault)
 {
     const stroke_case c = styled(parsed("M0 0C4 0 6 1 6 4L9 2"), 2, DISC, MITER, 1e-3);
@@ -256,6 +276,7 @@ void add_tests(TCase *tests)
 {
     tcase_add_loop_test(tests, hard_shapes_are_filled_in_each_style, 0, LENGTH(hard));
     tcase_add_test(tests, scenes_full_of_coincidence_are_right);
+    tcase_add_test(tests, a_fold_at_a_blunt_end_leaves_no_crack);
     tcase_add_test(tests, the_judge_sees_each_kind_of_fault);
     tcase_add_test(tests, areas_have_closed_forms);
     tcase_add_test(tests, a_mitre_stays_up_to_its_limit);
