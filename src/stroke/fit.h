@@ -83,6 +83,29 @@ BZR_INLINE void bzr_place_handles(const vec *ends, const vec *along, const vec *
     cubic[2] = cubic[3] + ends[1] * handles[1];
 }
 
+/* Whether a cubic's normal may be taken to turn at an even rate, which saves the least squares. It
+ * is a guess that the proof checks, and seldom fails under a pen this thin, if the piece turns one
+ * way, by not much over a right angle, and its speed changes by under a factor of 2. */
+BZR_INLINE bool bzr_turns_evenly(const bzr_outline *o, bzr_form f, bzr_piece p, const vec *ends)
+{
+    const double thin = 3, least_cosine = -0.25, most_squared_change = 4;
+    if (!bzr_is_cubic_form(f) || o->reach > thin * o->limit)
+        return false;
+    double first = bzr_dot(p.heading[0], p.heading[0]), last = bzr_dot(p.heading[2], p.heading[2]);
+    return bzr_dot(ends[0], ends[1]) > least_cosine && p.turning[0] * p.turning[2] > 0 &&
+           bzr_max(first, last) < most_squared_change * bzr_min(first, last);
+}
+
+/* Places the handles of the normals as for a circular arc: 4/3 tan(turn / 4) long. The cubic in
+ * tan(turn / 2) that stands in for that is right to first order, and at a right angle. */
+BZR_INLINE void bzr_place_arc_handles(const vec *ends, vec *normals)
+{
+    vec turn = bzr_parts(ends[0], ends[1]);
+    double half = turn[1] / (1 + turn[0]), handle = half * (2.0 / 3 - 0.1144 * half * half);
+    normals[1] = normals[0] - ends[0] * handle;
+    normals[2] = normals[3] + ends[1] * handle;
+}
+
 /* How far the length of the fitted normal falls short of 1, and how far it goes beyond.
  *
  * Its square less 1 has double zeros at both ends. In u = 2 t - 1 it is (1 - u^2)^2 / 16 times a
@@ -185,12 +208,17 @@ BZR_INLINE void bzr_fit_piece(const bzr_outline *o, bzr_form f, bzr_piece p, con
     size_t m = f.heading;
     vec heading[m + 1], normals[4];
     bzr_scale_pairs(m, p.heading, heading);
-    vec along[2] = {bzr_unit(bzr_value_pairs(m, heading, 1.0 / 3)),
-                    bzr_unit(bzr_value_pairs(m, heading, 2.0 / 3))};
     fit->normals[0] = bzr_left(ends[0]);
     fit->normals[3] = bzr_left(ends[1]);
-    bzr_place_handles(ends, along, (vec[]){bzr_left(along[0]), bzr_left(along[1])},
-                      bzr_clamp(tilt_weight, BZR_LEAST_SLIP_WEIGHT, 1), fit->normals);
+    vec along[2] = {ends[0], ends[1]};
+    if (bzr_turns_evenly(o, f, p, ends)) {
+        bzr_place_arc_handles(ends, fit->normals);
+    } else {
+        along[0] = bzr_unit(bzr_value_pairs(m, heading, 1.0 / 3));
+        along[1] = bzr_unit(bzr_value_pairs(m, heading, 2.0 / 3));
+        bzr_place_handles(ends, along, (vec[]){bzr_left(along[0]), bzr_left(along[1])},
+                          bzr_clamp(tilt_weight, BZR_LEAST_SLIP_WEIGHT, 1), fit->normals);
+    }
     bzr_scale_pairs(3, fit->normals, normals);
     vec stretch = bzr_bound_stretch(fit->normals);
     double tilt = bzr_bound_tilt(m, heading, 3, normals), most = bzr_max(stretch[0], stretch[1]),
