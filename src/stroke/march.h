@@ -12,6 +12,9 @@
  * the most unequal weights is 2^-90. It is reached only by closing in on a stop that legs.h has
  * missed. */
 #define AT_REST 0x1p-110
+/* Of a piece's distance from 0: a shorter chord is mostly rounding. It shows no circle, and no
+ * halving would make it show one. */
+#define LEAST_CHORD 0x1p-48
 /* The pieces in a `room`. Tracing folds takes two. */
 enum { LEG, HEAD, TAIL, TRACING, BZR_PIECES = TRACING + 2 };
 
@@ -49,7 +52,7 @@ BZR_INLINE exact_kind classify(const bzr_outline *o, bzr_form f, bzr_piece p, co
         if (tilt == INFINITY && is_along(f, p, ends[0]))
             return TOO_WIDE; /* its halves may yet show it to be a line */
     }
-    if (!f.rational || !(chord > 0))
+    if (!f.rational || !(chord > LEAST_CHORD * bzr_length_of(start)))
         return NEITHER;
     if (turn[0] < BZR_WIDEST_ARC)
         return TOO_WIDE;

@@ -184,6 +184,20 @@ START_TEST(a_swing_takes_few_segments_however_brief)
     }
 }
 
+/* Where such a curve all but stops, its pieces are shorter than the rounding of their points. */
+START_TEST(a_rational_curve_that_nearly_stops_and_goes_on_takes_few_segments)
+{
+    for (int round = 0; round < trials(300); round++) {
+        double hair = ldexp(0.1, -36 - round % 6), ratio = 2 + (double)random_below(4);
+        const bezier_curve *curve =
+            weighted(PLANE_CURVE(0.2, -0.4, 0.3, 0.4, 0.2 + hair * random_between(-4, 4),
+                                 -0.4 + hair * random_between(-4, 4), 0.3, 0.4),
+                     (double[]){ratio * ratio * ratio, ratio * ratio, ratio, 1});
+        size_t count = bezier_path_segment_count(offset_by(curve, 6e-4, 1.5e-6));
+        EXPECT(count <= 64, "%zu segments with a hair of %g", count, hair);
+    }
+}
+
 void add_tests(TCase *tests)
 {
     tcase_add_loop_test(tests, hard_curves_are_followed_on_both_sides, 0, LENGTH(hard));
@@ -195,4 +209,5 @@ void add_tests(TCase *tests)
     tcase_add_test(tests, a_curve_that_is_slow_all_over_has_its_tip_where_it_turns);
     tcase_add_loop_test(tests, segments_grow_at_most_as_the_fourth_root, 0, LENGTH(hard));
     tcase_add_test(tests, a_swing_takes_few_segments_however_brief);
+    tcase_add_test(tests, a_rational_curve_that_nearly_stops_and_goes_on_takes_few_segments);
 }
