@@ -274,8 +274,10 @@ static bool add_segment(stroke_shape *s, const bezier_curve *curve, bool one_sid
     cut(&c, &copy);
     s->doubtful |= c.rests > 0 &&
                    has_doubtful_rest(&c, whole, (double)n * floor / DOUBT * lightest * lightest);
-    if (s->span_count == c.first_span)
+    if (s->span_count == c.first_span) {
+        s->doubtful = true; /* it has a length, but is too slow to follow here */
         return false;
+    }
     APPEND(s->ends, s->end_count, pen_at(s->spans + c.first_span, 0));
     APPEND(s->ends, s->end_count, pen_at(s->spans + s->span_count - 1, 1));
     return true;
@@ -557,8 +559,10 @@ static bool finds_evolute(const search *s, double low, double width, view start,
         double room = sqrt(slack * slack - gap * gap) + stray.across,
                doubt = room * (fabs(middle.curvature) + stray.curvature) +
                        fabs(middle.across) * stray.curvature;
+        bool may_dart = stray.curvature >= fabs(middle.curvature);
         if (!(fabs(middle.across * middle.curvature - 1) <= doubt) ||
-            stray.ahead + stray.across + stray.curvature * radius * radius < slack / 64)
+            (!may_dart &&
+             stray.ahead + stray.across + stray.curvature * radius * radius < slack / 64))
             return false;
     }
     return finds_evolute(s, low, width / 2, start, middle) ||
