@@ -14,6 +14,8 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
 
 /* These keep an input to some milliseconds under the sanitizers. */
 enum { MOST_SEGMENTS = 20, TOP_DEGREE = 6, MOST_CALLS = 3, MOST_FED_BACK = 40, MOST_OFFSET = 24 };
+/* Of a clean outline that is offset. The rims of all its segments may cross each other. */
+enum { MOST_OUTLINE = 160 };
 
 typedef struct {
     const uint8_t *data, *end;
@@ -229,6 +231,15 @@ static void try_cancelling(boolean_task t)
     bezier_path_destroy(reverse);
 }
 
+static bool is_quick_to_offset(const bezier_path *path, bezier_fill_rule rule)
+{
+    bezier_path *outline;
+    MUST(bezier_path_remove_overlaps(path, rule, 0, &outline));
+    size_t count = bezier_path_segment_count(outline);
+    bezier_path_destroy(outline);
+    return bezier_path_segment_count(path) <= MOST_OFFSET && count <= MOST_OUTLINE;
+}
+
 /* `call` holds the kind of call, the operation and the two rules in its bits. */
 static bezier_path *try_call(program *p, unsigned call, const bezier_path *a, const bezier_path *b,
                              double unit)
@@ -244,7 +255,7 @@ static bezier_path *try_call(program *p, unsigned call, const bezier_path *a, co
                       .tolerance = unit * ONE_OF(p, 0, 0, 0, 1e-7, 1e-5, 1e-3, 0.03, 0.25, 2)};
     if (kind == CANCEL)
         try_cancelling(t);
-    if (kind != OFFSET || bezier_path_segment_count(a) > MOST_OFFSET)
+    if (kind != OFFSET || !is_quick_to_offset(a, t.rule_a))
         return try_boolean(&t);
     offset_task o = {.path = a, .rule = t.rule_a, .join = (bezier_line_join)choose(p, 3)};
     o.distance = unit * ONE_OF(p, 1, -0.5, 0.5, -1, 0.125, -0.125, sqrt(0.5), 3, 1e-3, -1e-5, 0);
