@@ -11,22 +11,22 @@
 /* A tolerance so many times the magnitude welds everything into one point. */
 #define MOST_TOLERANCE 128
 
-static bezier_status operate(bzr_graph *g, const bezier_path *const *paths, bzr_choice choice,
+static bezier_status operate(bzr_graph *g, const bzr_region *regions, bzr_choice choice,
                              bezier_builder *b)
 {
     /* Most segments make one edge, of at most a cubic's size, and cross at most one other. Room
      * that is never used costs nothing, and moving a large list does. */
     size_t count = 0;
     for (size_t i = 0; i < 2; i++)
-        count += bezier_path_segment_count(paths[i]);
+        count += bezier_path_segment_count(regions[i].path);
     count = count < BEZIER_MAX_REGION_VERTICES ? count + count / 2 : 0;
     TRY(BZR_MAKE_ROOM(g->call, g->sources, count));
     TRY(BZR_MAKE_ROOM(g->call, g->vertices, 2 * count));
     TRY(BZR_MAKE_ROOM(g->call, g->edges, count));
     TRY(BZR_MAKE_ROOM(g->call, g->pool, count * bzr_shape_size(3, false)));
     for (size_t i = 0; i < 2; i++)
-        if (paths[i])
-            TRY(bzr_add_edges(g, paths[i], i));
+        if (regions[i].path)
+            TRY(bzr_add_edges(g, regions[i], i));
     if (g->edges.count == 0)
         return BEZIER_OK;
     TRY(bzr_weld(g));
@@ -39,7 +39,6 @@ static bezier_status operate(bzr_graph *g, const bezier_path *const *paths, bzr_
 bezier_status bzr_combine(const char *call, bzr_region a, bzr_region b, bezier_boolean operation,
                           bzr_detail detail, bezier_path **out)
 {
-    const bezier_path *paths[2] = {a.path, b.path};
     bzr_graph g = {.call = call, .magnitude = bzr_path_magnitude(a.path)};
     if (b.path)
         g.magnitude = bzr_max(g.magnitude, bzr_path_magnitude(b.path));
@@ -56,7 +55,7 @@ bezier_status bzr_combine(const char *call, bzr_region a, bzr_region b, bezier_b
     bezier_builder builder;
     bzr_builder_open(call, &builder);
     bzr_choice choice = {.rules = {a.rule, b.rule}, .operation = operation};
-    bezier_status status = operate(&g, paths, choice, &builder);
+    bezier_status status = operate(&g, (bzr_region[]){a, b}, choice, &builder);
     free(g.sources.at);
     free(g.vertices.at);
     free(g.edges.at);

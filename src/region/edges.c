@@ -12,6 +12,10 @@
 #define MOST_SPREAD 16
 /* A turn nearer than this to an end is rounding, and a cut there would not shorten the edge. */
 #define LEAST_CUT 0x1p-46
+/* How often a solid stroke's fold counts. Where it is thinner than the tolerance it may wind
+ * backwards, and must not cancel the layers beneath. Within the limit on vertices, sums still fit.
+ */
+enum { FOLD_WINDING = 256 };
 
 BZR_INLINE bool is_monotone(size_t degree, const double *c)
 {
@@ -98,7 +102,7 @@ static bzr_shape_view raise_quadratic(bzr_shape_view shape)
 }
 
 /* Adds a source with its start and its one edge, which ends on the vertex that is added next. */
-static bezier_status add_source(bzr_graph *g, bzr_source source, size_t operand)
+static bezier_status add_source(bzr_graph *g, bzr_source source, const int32_t *winding)
 {
     size_t n = source.degree;
     TRY(BZR_MAKE_ROOM(g->call, g->sources, 1));
@@ -116,7 +120,7 @@ static bezier_status add_source(bzr_graph *g, bzr_source source, size_t operand)
                                                .from = vertex,
                                                .to = vertex + 1,
                                                .source = index,
-                                               .winding = {operand == 0, operand == 1},
+                                               .winding = {winding[0], winding[1]},
                                                .degree = (uint16_t)shape.degree,
                                                .rational = shape.w != NULL};
     g->pool.count += bzr_shape_size(shape.degree, shape.w != NULL);
@@ -131,9 +135,11 @@ static bool is_point(const bezier_curve *curve)
     return true;
 }
 
-static bezier_status add_contour(bzr_graph *g, const bezier_path *path, size_t contour,
-                                 size_t operand)
+static bezier_status add_contour(bzr_graph *g, bzr_region region, size_t contour, size_t operand)
 {
+    const bezier_path *path = region.path;
+    int32_t winding[2] = {0, 0};
+    winding[operand] = region.solid && !path->contours[contour].closed ? FOLD_WINDING : 1;
     size_t first = bzr_contour_start(path, contour), end = path->contours[contour].end;
     uint32_t first_source = (uint32_t)g->sources.count, first_vertex = (uint32_t)g->vertices.count;
     for (size_t i = first; i < end; i++) {
@@ -143,13 +149,13 @@ static bezier_status add_contour(bzr_graph *g, const bezier_path *path, size_t c
                              .degree = curve->degree,
                              .rational = curve->rational};
         if (!is_point(curve))
-            TRY(add_source(g, source, operand));
+            TRY(add_source(g, source, winding));
     }
     bzr_source closing = {.start = bzr_end_point(bzr_segment(path, end - 1)),
                           .end = bzr_segment(path, first)->points,
                           .degree = 1};
     if (!bzr_same_point(closing.start, closing.end))
-        TRY(add_source(g, closing, operand));
+        TRY(add_source(g, closing, winding));
     if (g->sources.count > first_source) {
         g->sources.at[g->sources.count - 1].next = first_source;
         g->edges.at[g->edges.count - 1].to = first_vertex;
@@ -157,11 +163,11 @@ static bezier_status add_contour(bzr_graph *g, const bezier_path *path, size_t c
     return BEZIER_OK;
 }
 
-bezier_status bzr_add_edges(bzr_graph *g, const bezier_path *path, size_t operand)
+bezier_status bzr_add_edges(bzr_graph *g, bzr_region region, size_t operand)
 {
     size_t first = g->edges.count;
-    for (size_t contour = 0; contour < path->contour_count; contour++)
-        TRY(add_contour(g, path, contour, operand));
+    for (size_t contour = 0; contour < region.path->contour_count; contour++)
+        TRY(add_contour(g, region, contour, operand));
     for (size_t i = first; i < g->edges.count; i++)
         if (g->edges.at[i].degree > 1 || g->edges.at[i].rational)
             TRY(make_monotone(g, i));

@@ -5,6 +5,6 @@
 #include "graph.h"
 
 /* Adds the sources, edges and vertices of operand 0 or 1. */
-bezier_status bzr_add_edges(bzr_graph *g, const bezier_path *path, size_t operand);
+bezier_status bzr_add_edges(bzr_graph *g, bzr_region region, size_t operand);
 
 #endif

@@ -22,7 +22,7 @@ static bezier_status add_rim(const char *call, const bezier_path *outline, const
                     least);
     return bzr_combine(
         call, (bzr_region){.path = outline, .rule = BEZIER_FILL_NONZERO},
-        (bzr_region){.path = rim, .rule = BEZIER_FILL_NONZERO},
+        (bzr_region){.path = rim, .rule = BEZIER_FILL_NONZERO, .solid = true},
         distance > 0 ? BEZIER_BOOLEAN_UNION : BEZIER_BOOLEAN_DIFFERENCE,
         (bzr_detail){.tolerance = COMBINE_SHARE * tolerance, .sliver = SLIVER_SHARE * tolerance},
         out);

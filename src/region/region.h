@@ -31,6 +31,7 @@
 typedef struct {
     const bezier_path *path;
     bezier_fill_rule rule;
+    bool solid; /* it is a solid stroke, whose open contours no other may cancel */
 } bzr_region;
 
 /* What is to become of details near the tolerance. */

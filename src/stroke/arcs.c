@@ -58,5 +58,5 @@ bezier_status bzr_pass_stop(bzr_outline *o, vec point, vec to)
     if (bzr_dot(from, to) >= 0 || o->side_count == 1 || bzr_within((from + to) * o->reach, o->seam))
         return BEZIER_OK;
     TRY(bzr_end_fold(o));
-    return bzr_draw_disc(o, point);
+    return bzr_draw_disc(o, point, o->reach);
 }

@@ -136,25 +136,6 @@ bezier_status bzr_begin_fold(bzr_outline *o, size_t side, vec rim, vec centre)
     return BEZIER_OK;
 }
 
-/* Where a fold is thinner than the tolerance, its fitted evolute may pass to the wrong side. The
- * sliver between them then winds backwards, once for the trail and once for each copy of the fold.
- * With one copy, that would just cancel the two layers at the tip of a needle. */
-enum { SOLID_COPIES = 2 };
-
-bezier_status bzr_end_fold(bzr_outline *o)
-{
-    size_t side = o->folded;
-    if (side == BZR_NO_SIDE)
-        return BEZIER_OK;
-    o->folded = BZR_NO_SIDE;
-    bzr_trail *trail = &o->sides[side];
-    bzr_run evolute = {trail->first + o->fold_start, trail->last}, rim = bzr_whole_trail(&o->fold);
-    for (size_t left = o->solid ? SOLID_COPIES : 1; left > 0; left--)
-        TRY(side == BZR_RIGHT ? bzr_draw_loop(o, &evolute, &rim)
-                              : bzr_draw_loop(o, &rim, &evolute));
-    return bzr_trail_line(o, trail, o->fold.last->end);
-}
-
 /* Draws an edge as far as `end`, into room that is reserved, unless it is a single point. Gives NaN
  * if it overflows, and otherwise 0. */
 BZR_INLINE vec draw_edge(bzr_outline *o, const bzr_edge *edge, size_t degree, bool backwards,
@@ -205,14 +186,33 @@ static bezier_status draw_forwards(bzr_outline *o, bzr_run run)
     return draw_edges(o, run, false);
 }
 
-bezier_status bzr_draw_loop(bzr_outline *o, const bzr_run *forwards, const bzr_run *backwards)
+static bezier_status draw_runs(bzr_outline *o, const bzr_run *forwards, const bzr_run *backwards,
+                               bool closed)
 {
     move_to(o, forwards ? forwards->first->end : backwards->last->end);
     if (forwards)
         TRY(draw_forwards(o, *forwards));
     if (backwards)
         TRY(draw_edges(o, *backwards, true));
-    return o->builder.drawing ? bzr_close(&o->builder) : BEZIER_OK;
+    return closed && o->builder.drawing ? bzr_close(&o->builder) : BEZIER_OK;
+}
+
+bezier_status bzr_draw_loop(bzr_outline *o, const bzr_run *forwards, const bzr_run *backwards)
+{
+    return draw_runs(o, forwards, backwards, true);
+}
+
+bezier_status bzr_end_fold(bzr_outline *o)
+{
+    size_t side = o->folded;
+    if (side == BZR_NO_SIDE)
+        return BEZIER_OK;
+    o->folded = BZR_NO_SIDE;
+    bzr_trail *trail = &o->sides[side];
+    bzr_run evolute = {trail->first + o->fold_start, trail->last}, rim = bzr_whole_trail(&o->fold);
+    TRY(side == BZR_RIGHT ? draw_runs(o, &evolute, &rim, !o->solid)
+                          : draw_runs(o, &rim, &evolute, !o->solid));
+    return bzr_trail_line(o, trail, o->fold.last->end);
 }
 
 bezier_status bzr_draw_run(bzr_outline *o, bzr_run run)
@@ -222,13 +222,13 @@ bezier_status bzr_draw_run(bzr_outline *o, bzr_run run)
     return o->builder.drawing ? BEZIER_OK : bzr_draw(&o->builder, 1, o->builder.point, NULL);
 }
 
-bezier_status bzr_draw_disc(bzr_outline *o, vec centre)
+bezier_status bzr_draw_disc(bzr_outline *o, vec centre, double radius)
 {
     vec spoke = {1, 0};
-    bzr_trail_start(&o->fold, centre + spoke * o->reach);
+    bzr_trail_start(&o->fold, centre + spoke * radius);
     for (int quarter = 0; quarter < 4; quarter++) {
         vec next = bzr_left(spoke);
-        TRY(bzr_trail_arc(o, &o->fold, spoke, next, centre + next * o->reach));
+        TRY(bzr_trail_arc(o, &o->fold, spoke, next, centre + next * radius));
         spoke = next;
     }
     bzr_run circle = bzr_whole_trail(&o->fold);

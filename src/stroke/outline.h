@@ -145,7 +145,7 @@ bezier_status bzr_draw_loop(bzr_outline *o, const bzr_run *forwards, const bzr_r
 /* Draws an open contour. */
 bezier_status bzr_draw_run(bzr_outline *o, bzr_run run);
 
-/* Draws the disc that the pen covers about a point, as a contour. No fold may be open. */
-bezier_status bzr_draw_disc(bzr_outline *o, vec centre);
+/* Draws a disc as a contour. No fold may be open. */
+bezier_status bzr_draw_disc(bzr_outline *o, vec centre, double radius);
 
 #endif

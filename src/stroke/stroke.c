@@ -21,6 +21,7 @@ typedef struct {
     link *links; /* of one contour */
     size_t count;
     bool closed;
+    bool narrow; /* it is closed, has no bevel, and may all be within the reach of one point */
 } stroker;
 
 /* The sine of an angle that rounding does not put into a straight segment. */
@@ -28,6 +29,8 @@ typedef struct {
 /* A point can be within the reach of a whole closed contour, or of the mitres inside it, only if no
  * two of its joints are this many reaches apart: 2 sqrt(2), rounded up. */
 #define WIDE_CONTOUR 3
+/* In limits: just over the most by which a fitted rim, with its spare, can fall short. */
+#define DISC_MARGIN 1.125
 
 /* Planning. */
 
@@ -77,12 +80,13 @@ static void plan_contour(stroker *s, const bezier_path *path, size_t contour)
     const bzr_outline *o = &s->outline;
     link *links = s->links;
     size_t count = 0;
-    bool wide = false;
+    bool wide = false, bevelled = false;
     for (size_t i = bzr_contour_start(path, contour); i < path->contours[contour].end; i++) {
         if (!make_link(o, bzr_segment(path, i), links + count))
             continue;
         if (count > 0)
             plan_joint(s, links + count - 1, links + count);
+        bevelled |= links[count].blunt;
         wide |= !bzr_within(links[count++].start - links->start, WIDE_CONTOUR * o->reach);
     }
     s->count = count;
@@ -91,6 +95,7 @@ static void plan_contour(stroker *s, const bezier_path *path, size_t contour)
         /* Round a narrow contour, maxima may be as many as minima. A blunt end breaks that circle.
          */
         plan_joint(s, links + count - 1, links);
+        s->narrow = !wide && !bevelled && !links->blunt;
         links->blunt |= !wide;
     } else if (count > 0) {
         links->blunt = s->style->cap == BEZIER_LINE_CAP_BUTT;
@@ -287,14 +292,20 @@ static bezier_status draw_closed(stroker *s)
         runs[side] = bzr_whole_trail(&o->sides[side]);
     }
     TRY(bzr_draw_loop(o, &runs[BZR_RIGHT], NULL));
-    return bzr_draw_loop(o, NULL, &runs[BZR_LEFT]);
+    TRY(bzr_draw_loop(o, NULL, &runs[BZR_LEFT]));
+    /* Where all of a contour is within the reach, its sides cancel, and a hairline in a fold would
+     * stay open. A disc about any joint covers such points. This one keeps clear of the rims. */
+    double radius = o->reach - DISC_MARGIN * o->limit;
+    return o->solid && s->narrow && radius > 0 ? bzr_draw_disc(o, s->links->start, radius)
+                                               : BEZIER_OK;
 }
 
 static bezier_status draw_dot(stroker *s, vec point)
 {
     bzr_outline *o = &s->outline;
     if (s->style->cap != BEZIER_LINE_CAP_SQUARE)
-        return s->style->cap == BEZIER_LINE_CAP_ROUND ? bzr_draw_disc(o, point) : BEZIER_OK;
+        return s->style->cap == BEZIER_LINE_CAP_ROUND ? bzr_draw_disc(o, point, o->reach)
+                                                      : BEZIER_OK;
     vec corner = {o->reach, o->reach};
     bzr_trail_start(&o->fold, point + corner);
     for (int i = 0; i < 3; i++) {

@@ -27,8 +27,9 @@ typedef struct {
     bezier_line_cap cap;
     bezier_line_join join;
     double miter_limit;
-    /* Traces the folds of all curves, so that none winds backwards. Otherwise the errors of two
-     * hidden rims can open a hairline between them, deep inside the stroke. */
+    /* For a caller that can have no hairline where the errors of two hidden rims cross. The folds
+     * of all curves are traced, and their contours left open: each is to be filled whichever way it
+     * winds, and whatever else is there. */
     bool solid;
 } bzr_stroke_style;
 

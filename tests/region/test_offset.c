@@ -70,6 +70,30 @@ START_TEST(nor_along_a_thin_fold_at_the_tip_of_a_needle)
     }
 }
 
+/* Its rims wind round nothing, so only folds fill the result, and some are thinner than the
+ * tolerance. Every edge is looked at, since a crack has only two. */
+START_TEST(nor_round_a_needle_that_is_far_shorter_than_the_distance)
+{
+    for (int round = 0; round < trials(1000); round++) {
+        double points[2 * 7] = {0}, length = pow(10, -random_between(1, 7)),
+                          width = length * pow(10, -random_between(1, 7));
+        size_t degree = 2 + (size_t)round % 5;
+        for (size_t i = 0; i < degree; i++) {
+            points[2 * i] = length * (double)random_below(4);
+            points[2 * i + 1] = width * (double)random_below(3);
+        }
+        double tolerance = pow(10, -random_between(2, 6)), distance;
+        const bezier_path *needle = path_of(curve_of(2, degree, points)),
+                          *outline = cleaned(needle, BEZIER_FILL_NONZERO, 0),
+                          *grown = offset_by(needle, 1, ROUND, tolerance);
+        for (size_t i = 0; i < bezier_path_segment_count(grown); i++) {
+            EXPECT_OK(bezier_path_nearest(outline, control_point(bezier_path_segment(grown, i), 0),
+                                          NULL, NULL, &distance));
+            EXPECT_NEAR(distance, 1, tolerance);
+        }
+    }
+}
+
 START_TEST(other_joins_add_or_take_the_stroke)
 {
     for (size_t round = 0; round < (size_t)trials(150); round++) {
@@ -108,6 +132,7 @@ void add_tests(TCase *tests)
     tcase_add_test(tests, so_do_those_of_smooth_outlines_that_turn_tighter_than_the_distance);
     tcase_add_test(tests, no_hairline_opens_between_a_round_join_and_the_fold_beside_it);
     tcase_add_test(tests, nor_along_a_thin_fold_at_the_tip_of_a_needle);
+    tcase_add_test(tests, nor_round_a_needle_that_is_far_shorter_than_the_distance);
     tcase_add_test(tests, other_joins_add_or_take_the_stroke);
     tcase_add_test(tests, boxes_and_circles_have_closed_forms);
     tcase_add_test(tests, a_seam_does_not_open_and_a_hairline_grows);
