@@ -38,8 +38,8 @@ typedef struct {
 typedef struct {
     double tolerance;
     /* 0 keeps the promises of the boolean calls. Otherwise the input is of our own making: its
-     * small loops go, as does any contour that fits in a strip this wide, and the least tolerance
-     * is BZR_LEAST_OWN_TOLERANCE. */
+     * small loops go, as do contours and cracks that fit in a strip this wide, and the least
+     * tolerance is BZR_LEAST_OWN_TOLERANCE. */
     double sliver;
 } bzr_detail;
 

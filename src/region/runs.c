@@ -11,6 +11,10 @@
 /* Where a segment hooks back along its neighbour, the weld makes one edge of several stretches, and
  * the contour may follow any of them. A cubic's hook makes at most so many runs. */
 enum { MOST_SKIPPED = 3 };
+/* In slivers: the width of a crack and of its mouth. No point in it is then more than half a sliver
+ * from its sides, as for a contour that is dropped. Each side is a few fits of an evolute. */
+#define CRACK_WIDTH 0.5
+enum { MOST_IN_CRACK = 16 };
 
 enum { MOST_NUMBERS = 3 * (BEZIER_MAX_MEASURE_DEGREE + 1) };
 
@@ -111,6 +115,60 @@ static void restore_joint(const bzr_graph *g, bzr_run *runs, size_t count, size_
     }
 }
 
+/* No point of the result lies outside the input's box, but rounding could take it to infinity. */
+BZR_INLINE double unscaled(const bzr_graph *g, double x)
+{
+    return bzr_clamp(bzr_scaled(g->unscaling, x), -g->magnitude, g->magnitude);
+}
+
+BZR_INLINE void find_start(const bzr_graph *g, const bzr_run *run, double *point)
+{
+    const bzr_source *source = &g->sources.at[run->source];
+    if (run->vertex == BZR_NONE) {
+        memcpy(point, run->t[0] == 0 ? source->start : source->end, 2 * sizeof *point);
+        return;
+    }
+    const bzr_vertex *v = &g->vertices.at[run->vertex];
+    point[0] = v->joint ? v->joint[0] : unscaled(g, v->x);
+    point[1] = v->joint ? v->joint[1] : unscaled(g, v->y);
+}
+
+/* Closes the longest crack that starts with a run: a sliver that opens onto the edge. The first run
+ * is left with no length, which stands for a line across the mouth, and the rest lose their source.
+ */
+static void close_crack(const bzr_graph *g, bzr_run *runs, size_t count, size_t at)
+{
+    bzr_run crack[MOST_IN_CRACK];
+    double width = CRACK_WIDTH * g->sliver, start[2], end[2];
+    size_t found = 0;
+    find_start(g, &runs[at], start);
+    for (size_t n = 1; n <= MOST_IN_CRACK && n + 1 < count; n++) {
+        const bzr_run *next = &runs[(at + n) % count];
+        if (next->source == BZR_NONE)
+            break;
+        crack[n - 1] = runs[(at + n - 1) % count];
+        find_start(g, next, end);
+        double dx = bzr_scaled(g->scaling, end[0]) - bzr_scaled(g->scaling, start[0]),
+               dy = bzr_scaled(g->scaling, end[1]) - bzr_scaled(g->scaling, start[1]);
+        if (dx * dx + dy * dy <= width * width && fits_in_strip(g, crack, n, INFINITY, width) &&
+            !fits_in_strip(g, crack, n, width, width))
+            found = n;
+    }
+    if (found > 0)
+        runs[at].t[1] = runs[at].t[0];
+    for (size_t n = 1; n < found; n++)
+        runs[(at + n) % count].source = BZR_NONE;
+}
+
+static size_t pack_runs(bzr_run *runs, size_t count)
+{
+    size_t kept = 0;
+    for (size_t i = 0; i < count; i++)
+        if (runs[i].source != BZR_NONE)
+            runs[kept++] = runs[i];
+    return kept;
+}
+
 size_t bzr_join_runs(const bzr_graph *g, bzr_run *runs, size_t count)
 {
     size_t kept = 1;
@@ -129,29 +187,11 @@ size_t bzr_join_runs(const bzr_graph *g, bzr_run *runs, size_t count)
     for (size_t i = 0; i < kept; i++)
         if (runs[i].source != BZR_NONE)
             restore_joint(g, runs, kept, i);
-    count = 0;
-    for (size_t i = 0; i < kept; i++)
+    kept = pack_runs(runs, kept);
+    for (size_t i = 0; g->sliver > 0 && i < kept; i++)
         if (runs[i].source != BZR_NONE)
-            runs[count++] = runs[i];
-    return count;
-}
-
-/* No point of the result lies outside the input's box, but rounding could take it to infinity. */
-BZR_INLINE double unscaled(const bzr_graph *g, double x)
-{
-    return bzr_clamp(bzr_scaled(g->unscaling, x), -g->magnitude, g->magnitude);
-}
-
-BZR_INLINE void find_start(const bzr_graph *g, const bzr_run *run, double *point)
-{
-    const bzr_source *source = &g->sources.at[run->source];
-    if (run->vertex == BZR_NONE) {
-        memcpy(point, run->t[0] == 0 ? source->start : source->end, 2 * sizeof *point);
-        return;
-    }
-    const bzr_vertex *v = &g->vertices.at[run->vertex];
-    point[0] = v->joint ? v->joint[0] : unscaled(g, v->x);
-    point[1] = v->joint ? v->joint[1] : unscaled(g, v->y);
+            close_crack(g, runs, kept, i);
+    return pack_runs(runs, kept);
 }
 
 /* Writes a run's control points and any weights. Those of a whole source are its own bits. */
@@ -181,7 +221,7 @@ static bezier_status draw_run(const bzr_graph *g, const bzr_run *run, const doub
 {
     const bzr_source *source = &g->sources.at[run->source];
     size_t n = source->degree;
-    if (n == 1 && !source->rational)
+    if ((n == 1 && !source->rational) || (g->sliver > 0 && run->t[0] == run->t[1]))
         return bzr_same_point(b->point, end) ? BEZIER_OK : bzr_draw(b, 1, end, NULL);
     double points[2 * (n + 1)], weights[n + 1], *last = points + 2 * n;
     cut_run(g, run, points, weights);

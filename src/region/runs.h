@@ -11,8 +11,9 @@ typedef struct {
     uint32_t vertex; /* at its start; BZR_NONE for the source's own point there */
 } bzr_run;
 
-/* Joins the runs round a contour wherever they continue each other, in place. Gives their new
- * count, which is 0 if the contour is only a small loop or a sliver. */
+/* Joins the runs round a contour wherever they continue each other, in place. Where slivers
+ * go, so do cracks. Gives the new count, which is 0 if the contour is only a small loop or a
+ * sliver. */
 size_t bzr_join_runs(const bzr_graph *g, bzr_run *runs, size_t count);
 
 bezier_status bzr_draw_runs(const bzr_graph *g, const bzr_run *runs, size_t count,

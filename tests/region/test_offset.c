@@ -94,6 +94,27 @@ START_TEST(nor_round_a_needle_that_is_far_shorter_than_the_distance)
     }
 }
 
+/* With bevels only a wedge is swept, so the measure is an offset that is a hundred times finer. */
+START_TEST(no_crack_opens_onto_the_edge_of_a_bevelled_needle)
+{
+    const double x = 0x1p-12, y = 0x1p-22;
+    const struct {
+        const bezier_curve *curve;
+        double tolerance;
+    } needles[] = {{PLANE_CURVE(0, 0, 3 * x, 4 * y, x, 2 * y), 1e-3},
+                   {PLANE_CURVE(0, 0, 2 * x, y, x, y), 1e-2},
+                   {PLANE_CURVE(0, 0, 3 * x, 2 * y, 0, 0, x, y), 1e-3}};
+    const bezier_path *needle = path_of(needles[_i].curve);
+    double tolerance = needles[_i].tolerance, distance;
+    const bezier_path *coarse = offset_by(needle, 1, BEVEL, tolerance),
+                      *fine = offset_by(needle, 1, BEVEL, tolerance / 100);
+    for (size_t i = 0; i < bezier_path_segment_count(coarse); i++) {
+        EXPECT_OK(bezier_path_nearest(fine, control_point(bezier_path_segment(coarse, i), 0), NULL,
+                                      NULL, &distance));
+        EXPECT_NEAR(distance, 0, tolerance);
+    }
+}
+
 START_TEST(other_joins_add_or_take_the_stroke)
 {
     for (size_t round = 0; round < (size_t)trials(150); round++) {
@@ -133,6 +154,7 @@ void add_tests(TCase *tests)
     tcase_add_test(tests, no_hairline_opens_between_a_round_join_and_the_fold_beside_it);
     tcase_add_test(tests, nor_along_a_thin_fold_at_the_tip_of_a_needle);
     tcase_add_test(tests, nor_round_a_needle_that_is_far_shorter_than_the_distance);
+    tcase_add_loop_test(tests, no_crack_opens_onto_the_edge_of_a_bevelled_needle, 0, 3);
     tcase_add_test(tests, other_joins_add_or_take_the_stroke);
     tcase_add_test(tests, boxes_and_circles_have_closed_forms);
     tcase_add_test(tests, a_seam_does_not_open_and_a_hairline_grows);
