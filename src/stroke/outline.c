@@ -96,7 +96,9 @@ bezier_status bzr_trail_arc(bzr_outline *o, bzr_trail *trail, vec from, vec to, 
 bezier_status bzr_trail_across(bzr_outline *o, bzr_trail *trail, vec end)
 {
     bzr_edge *last = trail->last;
-    if (last->degree != 1 || !bzr_in_line(o, last[-1].end, last->end, end))
+    /* A hair is in line with anything. But as the first edge, a closing mitre may yet extend it. */
+    if (last->degree != 1 || !bzr_in_line(o, last[-1].end, last->end, end) ||
+        (last == trail->first + 1 && bzr_within(last->end - trail->first->end, o->seam)))
         return bzr_trail_line(o, trail, end);
     last->end = end;
     return BEZIER_OK;

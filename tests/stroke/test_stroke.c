@@ -124,6 +124,17 @@ START_TEST(a_fold_at_a_blunt_end_leaves_no_crack)
     }
 }
 
+/* The hair has a length by its own floor, and none by that of the width. */
+START_TEST(a_mitre_that_closes_onto_a_hair_is_whole)
+{
+    const char *const texts[] = {"M0 0L1e-14 0L-4 0.5L0 -4Z", "M0 0L1e-14 0L-4 -0.5L0 4Z"};
+    stroke_case c = styled(parsed(texts[_i]), 1000, BUTT, MITER, 1e-3);
+    c.miter_limit = 1.5; /* bevels the other corners */
+    double up = _i ? -1 : 1; /* it comes up the y axis, and the mitre is a square of side 500 */
+    EXPECT_TRUE(is_filled(c, -400, 490 * up) && is_filled(c, -490, 400 * up));
+    expect_right(texts[_i], c, stroked(c), 500);
+}
+
 START_TEST(the_judge_sees_each_kind_of_fault)
 {
     const stroke_case c = styled(parsed("M0 0C4 0 6 1 6 4L9 2"), 2, DISC, MITER, 1e-3);
@@ -277,6 +288,7 @@ void add_tests(TCase *tests)
     tcase_add_loop_test(tests, hard_shapes_are_filled_in_each_style, 0, LENGTH(hard));
     tcase_add_test(tests, scenes_full_of_coincidence_are_right);
     tcase_add_test(tests, a_fold_at_a_blunt_end_leaves_no_crack);
+    tcase_add_loop_test(tests, a_mitre_that_closes_onto_a_hair_is_whole, 0, 2);
     tcase_add_test(tests, the_judge_sees_each_kind_of_fault);
     tcase_add_test(tests, areas_have_closed_forms);
     tcase_add_test(tests, a_mitre_stays_up_to_its_limit);
