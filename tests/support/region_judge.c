@@ -197,7 +197,9 @@ static bool is_untouched(const judge *j, const figure *f, const side *s)
     bool alone =
         s->curve && is_plain(s) && s->high.x - s->low.x + s->high.y - s->low.y > 64 * j->tolerance;
     for (const side *other = f->sides; alone && other < f->sides + f->count; other++) {
-        bool neighbour = other == &f->sides[s->next] || s == &f->sides[other->next];
+        /* A neighbour that is not plain may loop wider than the tolerance, and then does cut. */
+        bool neighbour =
+            (other == &f->sides[s->next] || s == &f->sides[other->next]) && is_plain(other);
         alone = other == s ||
                 sides_keep_apart(s, other, 4 * j->reach, neighbour ? 12 * j->tolerance : 0);
     }

@@ -213,15 +213,20 @@ static void find_heading(const xy *points, const double *weights, span *form, pa
             p->heading[axis][i] = over(terms[axis][i + form->zeros[0]], twofold_of(binomial(m, i)));
 }
 
-/* Whether a rest is none under a `lower` threshold, or hides a swing of the pen. */
-static bool has_doubtful_rest(const cutter *c, part whole, double lower)
+/* Blurs a segment's rests, from `first` on, by any swing of the pen that they hide. The shape is in
+ * doubt if that is wide, or if a rest is none under a `lower` threshold. */
+static void review_rests(const cutter *c, size_t first, part whole, double lower)
 {
     cutter strict = {.form = c->form, .still = lower},
            exact = {.form = c->form, .still = lower * 0x1p-40};
     part copy = whole;
     cut(&strict, &copy);
     cut(&exact, &whole);
-    return strict.rests != c->rests || fabs(exact.swing - c->swing) > 0.125;
+    stroke_shape *s = c->shape;
+    double hidden = fabs(exact.swing - c->swing);
+    for (size_t i = first; i < s->rest_count; i++)
+        s->rests[i].blur += s->reach * hidden;
+    s->doubtful |= strict.rests != c->rests || hidden > 0.125;
 }
 
 static bool has_length(stroke_shape *s, xy from, xy to, double floor)
@@ -271,9 +276,10 @@ static bool add_segment(stroke_shape *s, const bezier_curve *curve, bool one_sid
                 .first_span = s->span_count};
     find_heading(points, weights, &c.form, &whole);
     part copy = whole;
+    size_t first_rest = s->rest_count;
     cut(&c, &copy);
-    s->doubtful |= c.rests > 0 &&
-                   has_doubtful_rest(&c, whole, (double)n * floor / DOUBT * lightest * lightest);
+    if (c.rests > 0)
+        review_rests(&c, first_rest, whole, (double)n * floor / DOUBT * lightest * lightest);
     if (s->span_count == c.first_span) {
         s->doubtful = true; /* it has a length, but is too slow to follow here */
         return false;
