@@ -129,7 +129,7 @@ START_TEST(a_mitre_that_closes_onto_a_hair_is_whole)
 {
     const char *const texts[] = {"M0 0L1e-14 0L-4 0.5L0 -4Z", "M0 0L1e-14 0L-4 -0.5L0 4Z"};
     stroke_case c = styled(parsed(texts[_i]), 1000, BUTT, MITER, 1e-3);
-    c.miter_limit = 1.5; /* bevels the other corners */
+    c.miter_limit = 1.5;     /* bevels the other corners */
     double up = _i ? -1 : 1; /* it comes up the y axis, and the mitre is a square of side 500 */
     EXPECT_TRUE(is_filled(c, -400, 490 * up) && is_filled(c, -490, 400 * up));
     expect_right(texts[_i], c, stroked(c), 500);
