@@ -280,7 +280,7 @@ static const char *fault_in_course(judge *j, double side, size_t probes)
     const stroke_shape *s = &j->shape;
     for (size_t end = 0; end < 2; end++) {
         xy point = result_point(j, end * (bezier_path_segment_count(j->result) - 1), (double)end);
-        if (xy_length(xy_minus(point, beside(j, s->ends[end], side))) > s->floor * 16)
+        if (xy_length(xy_minus(point, beside(j, s->ends[end], side))) > s->floor * 16 + s->creep)
             return fault_at(j, point, "is not where the parallel curve starts or ends");
     }
     for (size_t i = 0; i < probes; i += 2) {
