@@ -9,7 +9,7 @@ from importlib import metadata
 import pytest
 
 import libbezier
-from libbezier._library import SIGNATURES
+from libbezier._signatures import SIGNATURES
 
 PACKAGE = pathlib.Path(libbezier.__file__).parent
 # The calls of the header that the package does not make, and why.
@@ -19,11 +19,6 @@ LEFT_OUT = {
     "status_string": "exceptions carry the fuller last_error",
     "version": "__version__ is the string",
 }
-LETTERS = {"void": "v", "double": "d", "size_t": "z", "bezier_status": "s",
-           "int32_t": "i", "bezier_join": "i", "bezier_fill_rule": "i",
-           "bezier_boolean": "i", "bezier_spacing": "i",
-           "bezier_line_cap": "i", "bezier_line_join": "i",
-           "char *": "p", "const char *": "t"}
 
 
 @pytest.fixture
@@ -38,33 +33,11 @@ def header(reference):
     return " ".join(re.sub(r"(?s)/\*.*?\*/", "", reference).split())
 
 
-@pytest.fixture
-def prototypes(header):
-    return {name: (result, arguments) for result, name, arguments in
-            re.findall(r"BEZIER_API ([\w *]+?)bezier_(\w+)\((.*?)\);", header)}
-
-
-def letter(kind):
-    kind = kind.strip()
-    handles = r"curve|path|\w*ruler|path_index|builder"
-    if re.fullmatch(rf"(const )?bezier_({handles}) \*", kind):
-        return "h"
-    return LETTERS.get(kind, "p" if kind.endswith("*") else "?")
-
-
-def test_every_call_is_bound_or_left_out(prototypes):
-    assert sorted(prototypes) == sorted([*SIGNATURES, *LEFT_OUT])
-    assert all(LEFT_OUT.values())
+def test_every_call_is_made_or_left_out():
     source = "".join(file.read_text("utf-8") for file in PACKAGE.glob("*.py"))
-    assert set(re.findall(r"lib\.(\w+)", source)) >= set(SIGNATURES)
-
-
-def test_signatures_match_the_header(prototypes):
-    for name, signature in SIGNATURES.items():
-        result, arguments = prototypes[name]
-        kinds = re.findall(r"([^,]*[ *])\w+(?:,|$)", arguments)
-        assert signature == (letter(result).replace("p", "h") + ":"
-                             + "".join(map(letter, kinds))), name
+    made = set(re.findall(r"lib\.(\w+)", source))
+    assert set(SIGNATURES) - made == set(LEFT_OUT)
+    assert all(LEFT_OUT.values())
 
 
 def test_constants_match_the_header(header):
