@@ -6,15 +6,19 @@
 . "$SOURCE/scripts/packages.sh"
 
 unset BEZIER_BACKEND BEZIER_TEST_SEED
-automatic=$("$BUILD/tests/digest")
-same "an unknown name" "$(BEZIER_BACKEND=abacus "$BUILD/tests/digest")" "$automatic"
-
 # Recorded from the baseline build, whose accuracy the suites check. Every compiler and machine must
-# reproduce it, so it changes only with a formula.
-recorded=$(cat "$SOURCE/tests/digest.txt")
-same "the automatic choice" "${automatic#* }" "$recorded"
+# reproduce it, so a line changes only with that call's arithmetic.
+# expect_digest WHAT BACKEND: the output of `digest` comes on standard input.
+expect_digest() {
+    read -r chosen
+    diff "$SOURCE/tests/digest.txt" - || fail "$1: the results of those calls have moved"
+    [ -z "$2" ] || same "$1" "$chosen" "$2"
+}
 
 for name in $(present_backends); do
-    same "$name" "$(BEZIER_BACKEND=$name "$BUILD/tests/digest")" "$name $recorded"
+    BEZIER_BACKEND=$name "$BUILD/tests/digest" | expect_digest "$name" "$name"
 done
-[ ! -r /proc/cpuinfo ] || same "the best back end" "${automatic% "$recorded"}" "$name"
+[ -r /proc/cpuinfo ] || name=
+"$BUILD/tests/digest" >automatic
+expect_digest "the automatic choice" "$name" <automatic
+BEZIER_BACKEND=abacus "$BUILD/tests/digest" | expect_digest "an unknown name" "$(head -n 1 automatic)"

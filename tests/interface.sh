@@ -1,6 +1,6 @@
 #!/bin/sh
-# Each header stands alone. They, the exports, the table of bad arguments and the tour list the
-# same calls.
+# Each header stands alone. They, the exports, the table of bad arguments, the tour and the hashes
+# list the same calls.
 # shellcheck source=tests/support/script.sh
 . "$SOURCE/tests/support/script.sh"
 
@@ -40,4 +40,6 @@ grep -oE 'bezier_status +bezier_[a-z0-9_]+\(' declarations | sed 's/.* //; s/(//
     while read -r call; do
         grep -q "$call(" "$SOURCE/tests/test_arguments.c" || fail "$call gets no bad argument"
         grep -q "$call(" "$SOURCE/tests/support/tour.c" || fail "$call is not on the tour"
+        case $call in bezier_curve_create_arc | bezier_builder_arc_to) continue ;; esac # use sines
+        grep -q " $call\$" "$SOURCE/tests/digest.txt" || fail "$call has no hash in tests/digest.txt"
     done

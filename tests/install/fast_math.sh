@@ -28,4 +28,4 @@ expect_harmless() {
 for flags in "" -funsafe-math-optimizations -Ofast; do
     expect_harmless "-O0 -ffast-math" "$flags"
 done
-same "the hashes" "$(build/tests/digest | cut -d' ' -f2-)" "$(cat "$SOURCE/tests/digest.txt")"
+build/tests/digest | sed 1d | diff "$SOURCE/tests/digest.txt" - || fail "those hashes differ"

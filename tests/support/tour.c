@@ -8,12 +8,16 @@
 
 /* A batch fills a vector of any width and leaves some over. */
 enum { ITEMS = 9, CAPACITY = 300, PIECES = 3 };
+enum { MOST_CALLS = 8 }; /* different ones in one step */
 
 typedef struct {
     const scene *scene;
     tour_guide *guide;
+    tour_recorder *record;
     const char *step;
-    uint64_t hash;
+    const char *calls[MOST_CALLS]; /* the text of each that the step has made */
+    size_t call_count;
+    uint64_t hash, total; /* of the step, and of those before it */
     size_t dimension, degree;
     double *batch, t[2][ITEMS];
     /* Outputs. */
@@ -139,10 +143,24 @@ static bezier_status path(tour *t, bezier_status status)
     return status;
 }
 
+static void note_call(tour *t, const char *text)
+{
+    for (size_t i = 0; i < t->call_count; i++)
+        if (t->calls[i] == text)
+            return;
+    PROMISE(t->call_count < MOST_CALLS, "%s makes too many calls", t->step);
+    t->calls[t->call_count++] = text;
+}
+
+/* For the calls that a step makes inside a function of ours. Each gets the whole step's hash. */
+#define CALL(call) (note_call(t, #call), call)
+
 /* Handle outputs start as rubbish, which a call must replace. */
 static void begin(tour *t, const char *step)
 {
-    t->step = step;
+    t->step = t->calls[0] = step;
+    t->call_count = 1;
+    t->hash = EMPTY_HASH;
     t->path = (bezier_path *)t;
     for (size_t i = 0; i < PIECES; i++)
         t->made[i] = (bezier_curve *)t;
@@ -151,7 +169,14 @@ static void begin(tour *t, const char *step)
 static bool repeats(tour *t, bezier_status status)
 {
     absorb_one(t, status);
+    t->total = t->total * 3 + t->hash;
     char call[80] = "";
+    for (size_t i = 0; t->record && i < t->call_count; i++) {
+        const char *name = strstr(t->calls[i], "bezier_");
+        if (name && sscanf(name, "%70[^(]", call) == 1)
+            t->record(call, t->hash);
+    }
+    call[0] = '\0';
     sscanf(bezier_last_error(), "%70[^:]", call);
     bool named = strstr(t->step, call) || !strstr(t->step, "bezier_");
     PROMISE(status == BEZIER_OK || (call[0] && named), "%s failed under another name", t->step);
@@ -188,7 +213,7 @@ static void visit_core(tour *t, const scene *s)
 static bezier_status classify(tour *t, const scene *s)
 {
     bezier_join join = BEZIER_JOIN_APART;
-    bezier_status status = bezier_curve_classify_join(s->a, s->b, s->tolerance, &join);
+    bezier_status status = CALL(bezier_curve_classify_join(s->a, s->b, s->tolerance, &join));
     absorb_one(t, join);
     return status;
 }
@@ -224,8 +249,8 @@ static bezier_status make_rulers(tour *t, const scene *s, bool of_path)
 {
     bezier_ruler *ruler = NULL;
     bezier_path_ruler *tape = NULL;
-    bezier_status status = of_path ? bezier_path_ruler_create(s->path, s->tolerance, &tape)
-                                   : bezier_ruler_create(s->a, s->tolerance, &ruler);
+    bezier_status status = of_path ? CALL(bezier_path_ruler_create(s->path, s->tolerance, &tape))
+                                   : CALL(bezier_ruler_create(s->a, s->tolerance, &ruler));
     PROMISE((!ruler && !tape) == (status != BEZIER_OK), "%s left a wrong handle", t->step);
     absorb_one(t, bezier_ruler_length(ruler) + bezier_path_ruler_length(tape));
     bezier_ruler_destroy(ruler);
@@ -270,9 +295,9 @@ static bezier_status fill(tour *t, const scene *s)
 {
     int64_t winding = 0;
     int32_t inside = 0;
-    bezier_status status = bezier_path_winding(s->path, s->numbers, &winding);
+    bezier_status status = CALL(bezier_path_winding(s->path, s->numbers, &winding));
     if (status == BEZIER_OK)
-        status = bezier_path_contains(s->path, s->numbers, BEZIER_FILL_EVEN_ODD, &inside);
+        status = CALL(bezier_path_contains(s->path, s->numbers, BEZIER_FILL_EVEN_ODD, &inside));
     PROMISE(inside == (winding % 2 != 0), "the fill rule disagrees with the winding");
     absorb_one(t, (double)winding);
     return status;
@@ -288,17 +313,19 @@ static bezier_status text(tour *t, bezier_status status)
 static bezier_status through_arrays(tour *t, const bezier_path *p)
 {
     size_t n[3];
-    bezier_status status = bezier_path_to_arrays(p, CAPACITY, t->verbs, n, CAPACITY, t->out, n + 1,
-                                                 CAPACITY, t->other, n + 2);
+    bezier_status status = CALL(bezier_path_to_arrays(p, CAPACITY, t->verbs, n, CAPACITY, t->out,
+                                                      n + 1, CAPACITY, t->other, n + 2));
     if (status != BEZIER_OK)
         return status;
-    return path(t, bezier_path_from_arrays(n[0], t->verbs, n[1], t->out, n[2], t->other, &t->path));
+    return path(
+        t, CALL(bezier_path_from_arrays(n[0], t->verbs, n[1], t->out, n[2], t->other, &t->path)));
 }
 
 static bezier_status to_batch(tour *t, const bezier_path *p)
 {
     enum { CUBIC_SIZE = 8 };
-    bezier_status status = bezier_path_to_batch(p, 3, CAPACITY / CUBIC_SIZE, t->out, &t->count);
+    bezier_status status =
+        CALL(bezier_path_to_batch(p, 3, CAPACITY / CUBIC_SIZE, t->out, &t->count));
     absorb(t, t->out, status == BEZIER_OK ? t->count * CUBIC_SIZE : 0);
     return status;
 }
@@ -383,8 +410,8 @@ static bezier_status glyph(tour *t, const scene *s)
     bezier_status status = bezier_path_approximate(s->path, 3, s->coarse, &cubic);
     const bezier_path *masters[] = {cubic, s->degree ? cubic : s->path};
     if (status == BEZIER_OK)
-        status = bezier_path_truetype(2, masters, s->coarse, NULL, CAPACITY / 2, t->out, NULL,
-                                      &t->count);
+        status = CALL(bezier_path_truetype(2, masters, s->coarse, NULL, CAPACITY / 2, t->out, NULL,
+                                           &t->count));
     bezier_path_destroy(cubic);
     if (status == BEZIER_OK || status == BEZIER_ERROR_CAPACITY)
         absorb(t, t->out, 4 * (t->count < CAPACITY / 2 ? t->count : CAPACITY / 2));
@@ -420,7 +447,7 @@ static void visit_splines(tour *t, const scene *s)
 static bezier_status ask_index(tour *t, const scene *s)
 {
     bezier_path_index *index = (bezier_path_index *)t;
-    bezier_status status = bezier_path_index_create(s->path, &index);
+    bezier_status status = CALL(bezier_path_index_create(s->path, &index));
     PROMISE(!index == (status != BEZIER_OK), "%s left a wrong handle", t->step);
     if (status != BEZIER_OK)
         return status;
@@ -429,16 +456,17 @@ static bezier_status ask_index(tour *t, const scene *s)
     double at[2] = {0}, distance[2] = {0};
     int64_t winding[2] = {0};
     int32_t inside = 0;
-    status = bezier_path_index_nearest(index, x, segment, at, distance);
+    status = CALL(bezier_path_index_nearest(index, x, segment, at, distance));
     PROMISE(status == bezier_path_nearest(s->path, x, segment + 1, at + 1, distance + 1) &&
                 segment[0] == segment[1] && at[0] == at[1] && distance[0] == distance[1],
             "the index has another nearest point");
-    PROMISE(bezier_path_index_winding(index, x, winding) ==
+    PROMISE(CALL(bezier_path_index_winding(index, x, winding)) ==
                     bezier_path_winding(s->path, x, winding + 1) &&
                 winding[0] == winding[1],
             "the index has another winding");
-    bezier_path_index_contains(index, x, BEZIER_FILL_NONZERO, &inside);
+    CALL(bezier_path_index_contains(index, x, BEZIER_FILL_NONZERO, &inside));
     PROMISE(inside == (winding[0] != 0), "the index's fill disagrees with its winding");
+    absorb(t, (double[]){(double)segment[0], at[0], distance[0], (double)winding[0]}, 4);
     bezier_path_index_destroy(index);
     return status;
 }
@@ -454,11 +482,12 @@ static bezier_status hit_many(tour *t, const scene *s, const double *points, boo
     int32_t inside[PROBES];
     bezier_status status = indexed ? bezier_path_index_create(s->path, &index) : BEZIER_OK;
     if (status == BEZIER_OK)
-        status = indexed ? bezier_path_index_winding_many(index, PROBES, points, windings)
-                         : bezier_path_winding_many(s->path, PROBES, points, windings);
+        status = indexed ? CALL(bezier_path_index_winding_many(index, PROBES, points, windings))
+                         : CALL(bezier_path_winding_many(s->path, PROBES, points, windings));
     if (status == BEZIER_OK)
-        status = indexed ? bezier_path_index_contains_many(index, PROBES, points, rule, inside)
-                         : bezier_path_contains_many(s->path, PROBES, points, rule, inside);
+        status = indexed
+                     ? CALL(bezier_path_index_contains_many(index, PROBES, points, rule, inside))
+                     : CALL(bezier_path_contains_many(s->path, PROBES, points, rule, inside));
     for (size_t i = 0; status == BEZIER_OK && i < PROBES; i++) {
         PROMISE(inside[i] == (windings[i] % 2 != 0), "many fills disagree with their windings");
         absorb_one(t, (double)windings[i]);
@@ -466,8 +495,8 @@ static bezier_status hit_many(tour *t, const scene *s, const double *points, boo
     if (status == BEZIER_OK)
         status = numbers(
             t, 2, 2,
-            indexed ? bezier_path_index_nearest_many(index, 2, points, NULL, t->out, t->other)
-                    : bezier_path_nearest_many(s->path, 2, points, NULL, t->out, t->other));
+            indexed ? CALL(bezier_path_index_nearest_many(index, 2, points, NULL, t->out, t->other))
+                    : CALL(bezier_path_nearest_many(s->path, 2, points, NULL, t->out, t->other)));
     bezier_path_index_destroy(index);
     return status;
 }
@@ -516,24 +545,24 @@ static void visit_box_trees(tour *t, const scene *s)
 
 enum { LINE, QUADRATIC, CUBIC, CURVE, CLOSE, ARC };
 
-static bezier_status draw_one(bezier_builder *builder, const scene *s, int kind)
+static bezier_status draw_one(tour *t, bezier_builder *builder, const scene *s, int kind)
 {
     const double *x = s->numbers;
     switch (kind) {
     case LINE:
-        return bezier_builder_line_to(builder, x[2], x[3]);
+        return CALL(bezier_builder_line_to(builder, x[2], x[3]));
     case QUADRATIC:
-        return bezier_builder_quadratic_to(builder, x[2], x[3], x[4], x[5]);
+        return CALL(bezier_builder_quadratic_to(builder, x[2], x[3], x[4], x[5]));
     case CUBIC:
-        return bezier_builder_cubic_to(builder, x[2], x[3], x[4], x[5], x[6], x[7]);
+        return CALL(bezier_builder_cubic_to(builder, x[2], x[3], x[4], x[5], x[6], x[7]));
     case CURVE:
-        return bezier_builder_add_curve(builder, s->a);
+        return CALL(bezier_builder_add_curve(builder, s->a));
     case ARC:
-        return bezier_builder_arc_to(builder, x[2], x[3], s->t0, s->degree % 2 != 0, s->degree > 1,
-                                     x[4], x[5]);
+        return CALL(bezier_builder_arc_to(builder, x[2], x[3], s->t0, s->degree % 2 != 0,
+                                          s->degree > 1, x[4], x[5]));
     default: {
         bezier_status status = bezier_builder_line_to(builder, x[2], x[3]);
-        return status == BEZIER_OK ? bezier_builder_close(builder) : status;
+        return status == BEZIER_OK ? CALL(bezier_builder_close(builder)) : status;
     }
     }
 }
@@ -543,26 +572,27 @@ static bezier_status draw(tour *t, const scene *s, int kind)
 {
     bezier_builder *builder;
     t->path = NULL;
-    bezier_status status = bezier_builder_create(&builder);
+    bezier_status status = CALL(bezier_builder_create(&builder));
     for (int i = 0; i < (t->guide ? 140 : 2) && status == BEZIER_OK; i++) {
-        status = bezier_builder_move_to(builder, s->numbers[0], s->numbers[1]);
+        status = CALL(bezier_builder_move_to(builder, s->numbers[0], s->numbers[1]));
         if (status == BEZIER_OK)
-            status = draw_one(builder, s, i == 0 && kind == CLOSE ? LINE : kind);
+            status = draw_one(t, builder, s, i == 0 && kind == CLOSE ? LINE : kind);
     }
     if (status == BEZIER_OK)
-        status = bezier_builder_make_path(builder, &t->path);
+        status = CALL(bezier_builder_make_path(builder, &t->path));
     bezier_builder_destroy(builder);
     return path(t, status);
 }
 
-uint64_t take_tour(const scene *s, tour_guide *guide)
+static uint64_t go_round(const scene *s, tour_guide *guide, tour_recorder *record)
 {
     size_t d = bezier_curve_dimension(s->a), n = bezier_curve_degree(s->a), size = (n + 1) * d;
     size_t room = ((n + 1) * (n + 2) / 2 + ITEMS * (n + 1 + s->degree) + 2 * CAPACITY) * d;
     tour *t = calloc(1, sizeof *t);
     double *memory = calloc(2 * room + ITEMS * size, sizeof *memory);
     PROMISE(t && memory, "no memory for the tour");
-    *t = (tour){s, guide, "", EMPTY_HASH, d, n, .out = memory, .other = memory + room};
+    *t = (tour){
+        s, guide, record, .dimension = d, .degree = n, .out = memory, .other = memory + room};
     t->batch = memory + 2 * room;
     for (size_t i = 0; i < ITEMS * size; i++)
         t->batch[i] = bezier_curve_points(s->a)[(i + i / size) % size];
@@ -583,8 +613,18 @@ uint64_t take_tour(const scene *s, tour_guide *guide)
     visit_many(t, s);
     for (int kind = LINE; kind < ARC + s->angles; kind++)
         STEP(draw(t, s, kind));
-    uint64_t hash = t->hash;
+    uint64_t hash = t->total;
     free(memory);
     free(t);
     return hash;
+}
+
+uint64_t take_tour(const scene *s, tour_guide *guide)
+{
+    return go_round(s, guide, NULL);
+}
+
+void record_tour(const scene *s, tour_recorder *record)
+{
+    go_round(s, NULL, record);
 }

@@ -12,6 +12,10 @@ typedef bool tour_guide(const char *step, bezier_status status);
 /* Returns the hash. `guide` may be NULL. */
 uint64_t take_tour(const scene *s, tour_guide *guide);
 
+/* Told the name of each call, and a hash of what it gave. */
+typedef void tour_recorder(const char *call, uint64_t hash);
+void record_tour(const scene *s, tour_recorder *record);
+
 /* FNV-1a, on the numbers' bits from the lowest byte up. */
 #define EMPTY_HASH UINT64_C(0xcbf29ce484222325)
 uint64_t hash_numbers(uint64_t hash, const double *values, size_t count);
