@@ -3,7 +3,7 @@
 
 #include "base/checks.h"
 #include "kernels/formulas/binomial.h"
-#include "kernels/formulas/evaluate.h"
+#include "kernels/formulas/evaluate.inc"
 
 bezier_status bezier_basis(size_t degree, double t, double *values)
 {

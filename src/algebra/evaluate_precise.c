@@ -2,7 +2,7 @@
  * through a second triangle. */
 #include "core/evaluate.h"
 #include "core/homogeneous.h"
-#include "twofold.h"
+#include "double_double.h"
 
 BZR_INLINE twofold compensated(size_t degree, twofold *c, vec t)
 {

@@ -2,7 +2,7 @@
 
 #include "evaluate.h"
 #include "kernels/backends/vector_baseline.h"
-#include "kernels/formulas/handles.h"
+#include "kernels/formulas/handles.inc"
 
 double bzr_lift_weights(const bezier_curve *curve, double *denominator)
 {

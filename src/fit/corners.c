@@ -1,6 +1,6 @@
 #include "corners.h"
 
-#include "path/box_tree.h"
+#include "plane/box_tree.h"
 
 #include <stdlib.h>
 

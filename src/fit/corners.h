@@ -7,7 +7,7 @@
 #define BZR_FIT_CORNERS_H
 
 #include "base/status.h"
-#include "path/pair.h"
+#include "plane/vector.h"
 
 /* What a point is; each implies those before it, back to BZR_JOINT. */
 enum { BZR_NO_JOINT, BZR_JOINT, BZR_SHARP, BZR_CORNER };

@@ -2,8 +2,8 @@
 #ifndef BZR_FIT_COVER_H
 #define BZR_FIT_COVER_H
 
+#include "input.h"
 #include "path/builder.h"
-#include "trace.h"
 
 /* Draws one contour that is within the tolerance of the trace, with no more segments than it has
  * edges, or with one. */

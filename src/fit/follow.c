@@ -3,7 +3,7 @@
  * proof, but never make a false one. So several ways to match may be tried in turn. */
 #include "follow.h"
 
-#include "path/frechet.h"
+#include "approximate/frechet.h"
 
 typedef enum {
     IN_TIME, /* as if the edges were cut from the cubic; right even at its cusps */

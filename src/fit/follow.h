@@ -3,7 +3,7 @@
 #ifndef BZR_FIT_FOLLOW_H
 #define BZR_FIT_FOLLOW_H
 
-#include "trace.h"
+#include "input.h"
 
 /* Whether it is proven for the edges between two vertices. If so, `matches`, unless NULL, gets a
  * parameter for each vertex after the first: the cubic up to it follows the trace up to there. */

@@ -2,8 +2,8 @@
 #ifndef BZR_FIT_LOOSE_CUBIC_H
 #define BZR_FIT_LOOSE_CUBIC_H
 
-#include "path/fit_cubic.h"
-#include "path/pair.h"
+#include "approximate/fit_cubic.h"
+#include "plane/vector.h"
 
 typedef struct {
     vec cubic[4];

@@ -2,8 +2,8 @@
 #ifndef BZR_FIT_PIECE_H
 #define BZR_FIT_PIECE_H
 
+#include "input.h"
 #include "loose_cubic.h"
-#include "trace.h"
 
 typedef enum {
     BZR_PINNED, /* on its vertex */

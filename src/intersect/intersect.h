@@ -21,8 +21,8 @@
 #ifndef BZR_INTERSECT_INTERSECT_H
 #define BZR_INTERSECT_INTERSECT_H
 
-#include "core/plane.h"
 #include "measure/measure.h"
+#include "plane/plane.h"
 
 /* The arguments that every call ends with. */
 typedef struct {

@@ -10,8 +10,8 @@
 #ifndef BZR_PATH_PATH_H
 #define BZR_PATH_PATH_H
 
-#include "core/plane.h"
 #include "measure/measure.h"
+#include "plane/plane.h"
 
 typedef struct {
     size_t end; /* one past its last segment */

@@ -1,7 +1,7 @@
 /* Boolean operations, and overlap removal as the union with nothing. */
-#include "edges.h"
+#include "borders.h"
+#include "cut.h"
 #include "sweep.h"
-#include "trace.h"
 #include "weld.h"
 
 /* The weld's radius as a share of the tolerance. An edge may bend by 2 radii, merge with one 3 away

@@ -2,10 +2,10 @@
 #ifndef BZR_REGION_GRAPH_H
 #define BZR_REGION_GRAPH_H
 
+#include "edge_shape.h"
 #include "intersect/monotone.h"
 #include "keys.h"
 #include "region.h"
-#include "shape.h"
 
 #include "base/work_limits.h"
 

@@ -7,7 +7,7 @@
 #include "sweep.h"
 
 #include "crossing.h"
-#include "order.h"
+#include "sweep_status.h"
 
 /* Edges that leave a vertex in directions closer than this are told apart by their heights. */
 #define SAME_DIRECTION 0x1p-20

@@ -9,7 +9,7 @@
  * ends of all the others would take quadratic time and memory, so stacks are thinned first. */
 #include "weld.h"
 
-#include "path/box_tree.h"
+#include "plane/box_tree.h"
 
 /* In floors: more than distances to coincident things differ by, and the fine round's radius, which
  * leaves room for such a gap in each range below. */

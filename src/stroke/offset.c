@@ -1,4 +1,4 @@
-#include "sweep.h"
+#include "sides.h"
 
 static bezier_status draw_offset(bzr_outline *o, const bezier_curve *curve)
 {

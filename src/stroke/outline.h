@@ -5,7 +5,7 @@
 #define BZR_STROKE_OUTLINE_H
 
 #include "path/builder.h"
-#include "polynomial.h"
+#include "plane/polynomial.h"
 
 /* It starts where the edge before it ends. An arc is a rational quadratic. */
 typedef struct {

@@ -11,7 +11,7 @@
 #ifndef BZR_STROKE_PIECE_H
 #define BZR_STROKE_PIECE_H
 
-#include "polynomial.h"
+#include "plane/polynomial.h"
 
 /* The degrees of those polynomials. Passed as a constant, it specialises all that is inline. */
 typedef struct {

@@ -3,8 +3,8 @@
  */
 #include "stroke.h"
 
-#include "foretell.h"
-#include "sweep.h"
+#include "estimate.h"
+#include "sides.h"
 
 /* A segment that has a length, and the joint or the cap at its start. */
 typedef struct {

@@ -1,6 +1,6 @@
 /* The writer of SVG path data, in absolute commands. */
+#include "approximate/approximate.h"
 #include "output.h"
-#include "path/approximate.h"
 
 static void put_command(bzr_output *out, char command, const double *numbers, size_t count)
 {

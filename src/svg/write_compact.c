@@ -2,7 +2,7 @@
  *
  * The text is within the tolerance and one *unit*, the last decimal place. Rounding a point takes
  * up to 0.71 of that unit, and approximation by cubics gets the rest. */
-#include "path/approximate.h"
+#include "approximate/approximate.h"
 #include "pen.h"
 
 #include "base/work_limits.h"

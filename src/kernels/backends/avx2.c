@@ -3,7 +3,7 @@
 #include "vector_avx2.h"
 
 #include "backends.h"
-#include "kernels/loops/any_shape.h"
+#include "kernels/loops/any_shape.inc"
 
 DEFINE_ANY_LOOPS(bzr_avx2_loops, single_loop);
 DEFINE_BACKEND(avx2, avx2);

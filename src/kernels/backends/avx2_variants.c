@@ -3,7 +3,7 @@
 #include "vector_avx2.h"
 
 #include "backends.h"
-#include "kernels/loops/shapes.h"
+#include "kernels/loops/shapes.inc"
 
 DEFINE_BATCH_VARIANTS(bzr_avx2_variants);
 DEFINE_SINGLE_VARIANTS(bzr_avx2_single_variants);

@@ -3,7 +3,7 @@
 #include "vector_avx512.h"
 
 #include "backends.h"
-#include "kernels/loops/any_shape.h"
+#include "kernels/loops/any_shape.inc"
 
 DEFINE_ANY_LOOPS(bzr_avx512_loops, NULL);
 DEFINE_BACKEND(avx512, avx2);

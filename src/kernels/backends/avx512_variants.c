@@ -3,6 +3,6 @@
 #include "vector_avx512.h"
 
 #include "backends.h"
-#include "kernels/loops/shapes.h"
+#include "kernels/loops/shapes.inc"
 
 DEFINE_BATCH_VARIANTS(bzr_avx512_variants);

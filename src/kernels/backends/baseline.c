@@ -3,7 +3,7 @@
 #include "vector_baseline.h"
 
 #include "backends.h"
-#include "kernels/loops/any_shape.h"
+#include "kernels/loops/any_shape.inc"
 
 DEFINE_ANY_LOOPS(bzr_baseline_loops, single_loop);
 DEFINE_BACKEND(baseline, baseline);

@@ -3,7 +3,7 @@
 #include "vector_baseline.h"
 
 #include "backends.h"
-#include "kernels/loops/shapes.h"
+#include "kernels/loops/shapes.inc"
 
 DEFINE_BATCH_VARIANTS(bzr_baseline_variants);
 DEFINE_SINGLE_VARIANTS(bzr_baseline_single_variants);

@@ -129,7 +129,7 @@ BZR_INLINE vec vec_spread(const double *from, size_t group)
 }
 
 /* An optional part of the layer: any lanes of two vectors, numbered 0 to 15, in one instruction.
- * With it, lanes.h moves short rows by whole vectors. */
+ * With it, lanes.inc moves short rows by whole vectors. */
 #define VEC_HAS_PERMUTE
 typedef __m512i vec_index;
 

@@ -54,7 +54,7 @@ BZR_INLINE bool vec_all_finite(vec v)
 }
 
 /* An optional part of the layer: stores three vectors, a lane of each in turn, in one instruction.
- * With it, lanes.h writes points in space without splitting a vector. */
+ * With it, lanes.inc writes points in space without splitting a vector. */
 #define VEC_HAS_STORE_THREE
 
 BZR_INLINE void vec_store_three(double *to, const vec *v)

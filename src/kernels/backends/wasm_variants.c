@@ -5,7 +5,7 @@
 #include "vector_baseline.h"
 
 #include "backends.h"
-#include "kernels/loops/shapes.h"
+#include "kernels/loops/shapes.inc"
 
 #undef LOW_SHAPES
 #undef USUAL_SHAPES
@@ -18,7 +18,7 @@
 #define ALL_SHAPES(OWN, ANY, name) OWN(name, 3, 2)
 #define SINGLE_SHAPES(OWN, ANY, name) OWN(name, 1, 2) OWN(name, 2, 2) OWN(name, 3, 2)
 
-/* The lists leave out dimensions for which shapes.h has stamped a step. */
+/* The lists leave out dimensions for which shapes.inc has stamped a step. */
 #pragma GCC diagnostic ignored "-Wunused-function"
 DEFINE_BATCH_VARIANTS(bzr_baseline_variants);
 

@@ -1,8 +1,8 @@
 /* The loops that feed the formulas. run.c shares out each batch among them, from fastest to
  * slowest:
  *
- * 1. A variant, from variants.h, does whole blocks until it meets anything unusual.
- * 2. The loop of any_shape.h does whole blocks, and stops only at a bad checksum.
+ * 1. A variant, from variants.inc, does whole blocks until it meets anything unusual.
+ * 2. The loop of any_shape.inc does whole blocks, and stops only at a bad checksum.
  * 3. What is left over goes as single curves, again by a variant or by a loop for any shape.
  * 4. The *rescue* redoes the items of a block with a bad checksum, an axis at a time and with care.
  *

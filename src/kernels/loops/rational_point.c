@@ -3,7 +3,7 @@
 
 #include "kernels/formulas/bernstein.h"
 #include "kernels/formulas/binomial.h"
-#include "kernels/formulas/evaluate.h"
+#include "kernels/formulas/evaluate.inc"
 
 BZR_INLINE vec mean_at(size_t degree, controls p, const vec *basis, vec t)
 {

@@ -3,7 +3,7 @@
 #include "kernels/formulas/huge.h"
 
 #include "base/numbers.h"
-#include "kernels/formulas/formula.h"
+#include "kernels/formulas/formula.inc"
 #include "loops.h"
 
 /* One axis of one side of an item. `out` is NULL for a side that is not wanted. */

@@ -1,0 +1,34 @@
+/* Lengths along a path, and the places that they mark. */
+#ifndef BZR_ALONG_RULER_H
+#define BZR_ALONG_RULER_H
+
+#include "length.h"
+
+/* The starts take half of the tolerance, which leaves this share for work within one segment. */
+#define BZR_SEGMENT_SHARE 0.5
+
+struct bezier_path_ruler {
+    const bezier_path *path;
+    double tolerance; /* for work within one segment */
+    double starts[];  /* the length before each segment, and then the whole */
+};
+
+bezier_status bzr_path_ruler_create(const char *call, const bezier_path *path, double tolerance,
+                                    bezier_path_ruler **out);
+
+/* The segment from `first` up to `end` that leaves from a length, or the last with any length. So
+ * it has some length itself, unless none has. */
+BZR_INLINE size_t bzr_segment_at(const double *starts, size_t first, size_t end, double length)
+{
+    for (size_t count = end - first; count > 1; count -= count / 2) {
+        double start = starts[first + count / 2];
+        first += start <= length && start < starts[end] ? count / 2 : 0;
+    }
+    return first;
+}
+
+/* bezier_path_ruler_locate on behalf of another call, for outputs that are there. */
+bezier_status bzr_locate(const char *call, const bezier_path_ruler *ruler, double length,
+                         size_t *segment, double *t);
+
+#endif

@@ -1,0 +1,279 @@
+/* Approximation by cubics or quadratics, of the shape and not its timing. An arc of an ellipse gets
+ * the classic pieces of ellipse.h. Any other segment is cut at its cusps, and covered by spans that
+ * are each about as long as the tolerance allows. span.h fits them and proves them close; estimates
+ * only choose where to try. */
+#include "approximate.h"
+
+#include "cusps.h"
+#include "ellipse.h"
+#include "path/builder.h"
+#include "plane/vector.h"
+#include "span.h"
+
+#include "base/work_limits.h"
+
+/* A span is long enough once it leaves less than this share of the limit, and so about 3% of its
+ * length, unused. Guesses aim at half that. Less slack costs more tries and deeper proofs. */
+#define SLACK 0x1p-3
+/* A rational curve whose weights are within ARC_SPREAD of each other may be an arc. Its cubics beat
+ * the classic ones, but its quadratics are the classic ones, so slack would show in their count. */
+#define ARC_SLACK 0x1p-9
+#define ARC_SPREAD 6
+/* A guess changes a span's width by at most this factor, since a line uses none of the limit and a
+ * hopeless fit has no estimate. */
+#define MOST_CHANGE 4
+enum { GUESSES = 4 }; /* at a span's end, before halving or doubling takes over */
+
+/* A fit's error goes as the fourth power of its width, or for a cubic as the sixth. This is that
+ * root, near enough, by square roots alone: 11/64 stands for a sixth. */
+static double width_for(size_t degree, double error)
+{
+    double fourth = sqrt(sqrt(error));
+    if (degree == 2)
+        return fourth;
+    double eighth = sqrt(fourth), thirty_second = sqrt(sqrt(eighth));
+    return eighth * thirty_second * sqrt(thirty_second);
+}
+
+/* Draws through `degree` local points. The segment's own end is taken as it was given. */
+static bezier_status draw_local(bezier_builder *b, const bzr_subject *s, size_t degree,
+                                const double *local, bool last)
+{
+    double points[6];
+    bzr_subject_project(s, degree, local, points);
+    if (last)
+        memcpy(points + 2 * degree - 2, bzr_end_point(s->curve), 2 * sizeof(double));
+    return bzr_draw(b, degree, points, NULL);
+}
+
+static bezier_status draw_span(bezier_builder *b, const bzr_subject *s, const bzr_span *span)
+{
+    for (size_t i = 0; i < span->count; i++)
+        TRY(draw_local(b, s, span->degree, span->points + 2 + 2 * span->degree * i,
+                       span->end.t == 1 && i + 1 == span->count));
+    return BEZIER_OK;
+}
+
+static double distance_between(const bzr_station *a, const bzr_station *b)
+{
+    return bzr_length_of(vec_load(a->point) - vec_load(b->point));
+}
+
+static double slack_for(const bzr_subject *s)
+{
+    const double *weights = bzr_weights(s->curve);
+    return s->degree == 2 && weights && bzr_spread(weights, s->curve->degree + 1U) <= ARC_SPREAD
+               ? ARC_SLACK
+               : SLACK;
+}
+
+/* Finds a nearly longest span, starting with the end t; false if there is none. `bad` is a station
+ * that is known to be too far, or NULL. */
+static bool find_longest(const bzr_subject *s, const bzr_station *from, const bzr_station *end,
+                         const bzr_station *bad, double t, bzr_span *best)
+{
+    bzr_station failed;
+    bool found = false;
+    double good = from->t, slack = slack_for(s);
+    for (int tries = 1; t > good && (!bad || t < bad->t); tries++) {
+        bzr_span span;
+        bzr_station to = t == end->t ? *end : bzr_station_at(s, t);
+        bzr_fit_span(s, from, &to, &span);
+        if (span.within) {
+            *best = span;
+            found = true;
+            good = t;
+            if (span.share >= 1 - slack)
+                break;
+        } else {
+            failed = to;
+            bad = &failed;
+        }
+        /* Where the error jumps, only the gap between success and failure can close. */
+        if (bad && found && bad->t - good <= slack / 4 * (good - from->t) &&
+            distance_between(bad, &best->end) <= slack / 4 * distance_between(from, &best->end))
+            break;
+        double change = bzr_clamp(width_for(s->degree, (1 - slack / 2) / span.share),
+                                  !bad && tries >= GUESSES ? 2 : 1.0 / MOST_CHANGE, MOST_CHANGE);
+        t = bzr_min(from->t + (t - from->t) * change, end->t);
+        if (bad && (tries >= GUESSES || t <= good || t >= bad->t))
+            t = (good + bad->t) / 2;
+    }
+    return found;
+}
+
+/* Tries two halves where one span has only just failed. That is quick, and leaves no sliver. */
+static bool fit_halves(const bzr_subject *s, const bzr_station *from, const bzr_station *end,
+                       bzr_span halves[2])
+{
+    double t = (from->t + end->t) / 2;
+    if (t == from->t || t == end->t)
+        return false;
+    bzr_station middle = bzr_station_at(s, t);
+    for (size_t i = 0; i < 2; i++) {
+        bzr_fit_span(s, i ? &middle : from, i ? end : &middle, halves + i);
+        if (!halves[i].within || halves[i].count > 1)
+            return false;
+    }
+    return true;
+}
+
+/* Draws a stretch that has no cusp inside. `rest` is the try at all of it, and then scratch. */
+static bezier_status draw_stretch(bezier_builder *b, const bzr_subject *s, bzr_station from,
+                                  bzr_span *rest)
+{
+    const bzr_station end = rest->end;
+    bool near_end = true; /* then `rest` is the try at all that is left */
+    for (double width = 0; from.t < end.t;) {
+        bzr_span spans[2];
+        if (near_end) {
+            if (rest->within)
+                return draw_span(b, s, rest);
+            double needed = width_for(s->degree, rest->share / (1 - SLACK / 2));
+            if (needed <= 2 && fit_halves(s, &from, &end, spans)) {
+                TRY(draw_span(b, s, spans));
+                return draw_span(b, s, spans + 1);
+            }
+            width = (end.t - from.t) / bzr_min(needed, MOST_CHANGE);
+        }
+        if (!find_longest(s, &from, &end, near_end ? &end : NULL, from.t + width, spans))
+            return bzr_too_coarse(b->call, from.t);
+        TRY(draw_span(b, s, spans));
+        width = spans->end.t - from.t;
+        from = spans->end;
+        near_end = from.t + 2 * width >= end.t;
+        if (near_end && from.t < end.t)
+            bzr_fit_span(s, &from, &end, rest);
+    }
+    return BEZIER_OK;
+}
+
+static bezier_status draw_spans(bezier_builder *b, bzr_subject *s)
+{
+    bzr_subject_lift(s);
+    bzr_station from = bzr_station_at(s, 0), end = bzr_station_at(s, 1);
+    bzr_span span;
+    bzr_fit_span(s, &from, &end, &span);
+    double cusps[BZR_MOST_CUSPS];
+    size_t count = span.within ? 0 : bzr_find_cusps(&s->lifted, s->points, s->stop, cusps);
+    for (size_t i = 0; i < count; i++) {
+        bzr_station cusp = bzr_station_at_cusp(s, cusps[i], 0);
+        bzr_fit_span(s, &from, &cusp, &span);
+        TRY(draw_stretch(b, s, from, &span));
+        from = bzr_station_at_cusp(s, cusps[i], 1);
+    }
+    if (count > 0)
+        bzr_fit_span(s, &from, &end, &span);
+    return draw_stretch(b, s, from, &span);
+}
+
+static bezier_status draw_ellipse(bezier_builder *b, const bzr_subject *s,
+                                  const bzr_ellipse_plan *plan)
+{
+    for (size_t i = 0; i < plan->count; i++) {
+        double points[6];
+        bzr_ellipse_piece(plan, i, points);
+        TRY(draw_local(b, s, s->degree, points, i + 1 == plan->count));
+    }
+    return BEZIER_OK;
+}
+
+static bool is_plain(const bezier_curve *curve, size_t degree)
+{
+    return curve->degree <= 1 || (!curve->rational && curve->degree <= degree);
+}
+
+static bool is_point(const bezier_curve *curve)
+{
+    for (size_t i = 1; i <= curve->degree; i++)
+        if (!bzr_same_point(bzr_point(curve, i), curve->points))
+            return false;
+    return true;
+}
+
+/* Draws a curve as polynomials of at most this degree, 2 or 3. */
+static bezier_status draw_approximation(bezier_builder *b, const bezier_curve *curve, size_t degree,
+                                        double tolerance)
+{
+    if (is_plain(curve, degree))
+        return curve->degree == 1 ? bzr_draw(b, 1, curve->points + 2, NULL)
+                                  : bzr_draw_curve(b, curve);
+    TRY(bzr_check_floor(b->call, tolerance, bzr_point_floor(bzr_magnitude(curve))));
+    if (is_point(curve))
+        return bzr_draw(b, 1, curve->points, NULL);
+    bzr_subject s;
+    bzr_subject_place(curve, degree, tolerance, &s);
+    bzr_ellipse_plan plan;
+    if (curve->degree == 2 &&
+        bzr_plan_ellipse(s.points, bzr_weights(curve), degree, s.limit, &plan))
+        return draw_ellipse(b, &s, &plan);
+    return draw_spans(b, &s);
+}
+
+/* About how many segments a curve will take, from its size alone: for a quarter circle or a
+ * random cubic, within a factor of two. */
+static double foretell(const bezier_curve *curve, size_t degree, double tolerance)
+{
+    if (is_plain(curve, degree))
+        return 0;
+    double low[2], high[2];
+    bzr_control_box(curve, low, high);
+    double extent = bzr_max(high[0] / 2 - low[0] / 2, high[1] / 2 - low[1] / 2);
+    return width_for(degree, bzr_min(extent / tolerance, 1 / BZR_FLOOR)) * curve->degree / 4;
+}
+
+static bezier_status draw_path(bezier_builder *b, const bezier_path *path, size_t degree,
+                               double tolerance)
+{
+    for (size_t k = 0, i = 0; k < path->contour_count; k++) {
+        bzr_move(b, bzr_segment(path, i)->points);
+        for (; i < path->contours[k].end; i++)
+            TRY(draw_approximation(b, bzr_segment(path, i), degree, tolerance));
+        if (path->contours[k].closed)
+            TRY(bzr_close(b));
+    }
+    return BEZIER_OK;
+}
+
+bezier_status bzr_approximate(const char *call, const bezier_path *path, size_t degree,
+                              double tolerance, bezier_path **out)
+{
+    double foretold = 0;
+    for (size_t i = 0; i < path->segment_count; i++)
+        foretold += foretell(bzr_segment(path, i), degree, tolerance);
+    if (foretold > (double)bzr_most.made)
+        return FAIL(call, BEZIER_ERROR_LIMIT, "tolerance would take more than 2^24 segments");
+    bezier_builder b;
+    bzr_builder_open(call, &b);
+    return bzr_builder_conclude(&b, draw_path(&b, path, degree, tolerance), out);
+}
+
+static bezier_status check_target(const char *call, size_t degree, double tolerance)
+{
+    if (degree != 2 && degree != 3)
+        return FAIL(call, BEZIER_ERROR_ARGUMENT, "degree is %zu, not 2 or 3", degree);
+    return bzr_check_positive_tolerance(call, tolerance);
+}
+
+bezier_status bezier_path_approximate(const bezier_path *path, size_t degree, double tolerance,
+                                      bezier_path **out)
+{
+    REQUIRE_OUTPUT(out);
+    REQUIRE(path);
+    TRY(check_target(__func__, degree, tolerance));
+    return bzr_approximate(__func__, path, degree, tolerance, out);
+}
+
+bezier_status bezier_curve_approximate(const bezier_curve *curve, size_t degree, double tolerance,
+                                       bezier_path **out)
+{
+    REQUIRE_OUTPUT(out);
+    TRY(bzr_check_plane(__func__, curve));
+    TRY(check_target(__func__, degree, tolerance));
+    bezier_path alone = {.segment_count = 1,
+                         .contour_count = 1,
+                         .offsets = (size_t[]){0},
+                         .contours = (bzr_contour[]){{1, false}},
+                         .segments = (const char *)curve};
+    return bzr_approximate(__func__, &alone, degree, tolerance, out);
+}

@@ -1,0 +1,50 @@
+/* Paths cut into monotone pieces, all at one scale, for intersect.c. */
+#ifndef BZR_CONTACTS_PIECES_H
+#define BZR_CONTACTS_PIECES_H
+
+#include "base/list.h"
+#include "intersect/monotone.h"
+#include "path/path.h"
+#include "plane/box_tree.h"
+
+#define BZR_NO_PIECE UINT32_MAX
+
+typedef struct {
+    bzr_place ends[2]; /* from and to */
+    bzr_fat_line fat_line;
+    const bezier_curve *curve;
+    size_t segment;
+    uint32_t neighbours[2]; /* the pieces at its ends; BZR_NO_PIECE where an open contour ends */
+    bool vertex[2]; /* whether each end is one: an end of the segment, or where that turns back */
+} bzr_path_piece;
+
+typedef struct {
+    bzr_scaling scaling;
+    BZR_LIST(bzr_path_piece) list;
+} bzr_pieces;
+
+/* Adds a path's pieces in order, without the segments of no length in contours that have others.
+ * Segments outside `window` are left out too: pieces are linked across them, which does no harm if
+ * nothing that they could meet lies outside. */
+bezier_status bzr_add_pieces(const char *call, const bezier_path *path, bzr_box window,
+                             bzr_pieces *all);
+
+BZR_INLINE const bzr_path_piece *bzr_path_piece_at(const bzr_pieces *all, size_t index)
+{
+    return all->list.at + index;
+}
+
+/* The piece as intersect/ takes it. Its curve is `cut`, once bzr_load_curve has filled that. */
+BZR_INLINE bzr_fat_piece bzr_fat_piece_in(const bzr_path_piece *piece, const bzr_monotone *cut)
+{
+    return (bzr_fat_piece){.piece = {.cut = cut, .from = piece->ends[0], .to = piece->ends[1]},
+                           .fat_line = piece->fat_line};
+}
+
+void bzr_load_curve(const bzr_pieces *all, const bzr_path_piece *piece, bzr_monotone *cut);
+
+/* Opens and builds the tree of the pieces from `first` up to `end`. */
+bezier_status bzr_tree_of_pieces(const char *call, const bzr_pieces *all, size_t first, size_t end,
+                                 bzr_box_tree *tree);
+
+#endif

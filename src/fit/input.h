@@ -1,0 +1,84 @@
+/* Points, or a contour of a path, made ready for fitting. Edges of no length are left out.
+ *
+ * All but `vertices` and the curves is *local*: times a power of two that brings coordinates below
+ * 2. The limit is then over 2^-43, so squares neither overflow nor underflow where it matters. */
+#ifndef BZR_FIT_INPUT_H
+#define BZR_FIT_INPUT_H
+
+#include "approximate/fit_cubic.h"
+#include "corners.h"
+#include "path/path.h"
+#include "plane/segment.h"
+
+/* A path's segment. One that is shorter than the floor is a *speck*, and has no direction. */
+typedef struct {
+    const bezier_curve *curve;
+    double leaving[2];  /* the unit tangent at its start; 0 for a speck */
+    double arriving[2]; /* the same at its end; for a speck, that of the edge before it */
+    double stretch;     /* its time over that of the edge before it */
+} bzr_edge;
+
+typedef struct {
+    size_t count; /* of edges; there is one more vertex, which repeats the first if it is closed */
+    bool closed;
+    double *vertices;
+    double *progress;     /* for each vertex: the length up to it, without that of jitter */
+    double *scratch;      /* a number for each vertex */
+    unsigned char *kinds; /* for each vertex, from corners.h */
+    bzr_edge *edges;      /* NULL for points */
+    double scale, unit;   /* to local coordinates, and back */
+    double floor, limit;
+    double least_handle; /* at a smooth joint; 3/4 of it is within the tolerance */
+} bzr_trace;
+
+/* These take checked arguments and at least one point. Close the trace even if they fail. */
+bezier_status bzr_trace_points(const char *call, size_t count, const double *points, bool closed,
+                               double corner_angle, double tolerance, bzr_trace *trace);
+bezier_status bzr_trace_contour(const char *call, const bezier_path *path, size_t contour,
+                                double corner_angle, double tolerance, bzr_trace *trace);
+
+void bzr_trace_close(bzr_trace *trace);
+
+BZR_INLINE vec bzr_vertex(const bzr_trace *trace, size_t index)
+{
+    return vec_load(trace->vertices + 2 * index) * trace->scale;
+}
+
+BZR_INLINE bool bzr_edge_is_line(const bzr_trace *trace, size_t edge)
+{
+    return !trace->edges || trace->edges[edge].curve->degree == 1;
+}
+
+BZR_INLINE bool bzr_is_speck(const bzr_trace *trace, size_t edge)
+{
+    return trace->edges && bzr_is_zero(vec_load(trace->edges[edge].leaving));
+}
+
+/* The unit vector along `v`, or 0 if that is no longer than the floor. */
+BZR_INLINE vec bzr_heading(const bzr_trace *trace, vec v)
+{
+    double length = bzr_length_of(v);
+    return length > trace->floor ? v / length : (vec){0, 0};
+}
+
+void bzr_lift_edge(const bzr_trace *trace, size_t edge, bzr_lifted *lifted);
+
+/* The last vertex in [low, high] whose progress is at most this, or else `low`. */
+size_t bzr_vertex_at(const bzr_trace *trace, size_t low, size_t high, double progress);
+
+/* An edge's *time* is its share of the parameter of a cubic, supposing that the edges were cut from
+ * one, or sampled evenly from one. These give an edge's time from that of the edge before it, and
+ * the time of all between two vertices if the first has 1. Sums of times are finite. */
+BZR_INLINE double bzr_next_share(const bzr_trace *trace, size_t edge, double share)
+{
+    const double most = 0x1p100;
+    return bzr_clamp(share * trace->edges[edge].stretch, 1 / most, most);
+}
+
+double bzr_time_of(const bzr_trace *trace, size_t from, size_t to); /* of a path's edges */
+
+/* Gives a task its points, from between two vertices, and `timing` their times out of 1. */
+void bzr_sample_trace(const bzr_trace *trace, size_t from, size_t to, bzr_cubic_task *task,
+                      double *timing);
+
+#endif

@@ -1,0 +1,271 @@
+/* Traces the folds of a piece. It is used up in *parts*, each proven to be either plain or folded
+ * all over. The proofs overlap by a share of the tolerance, so that the place where a fold starts
+ * need not be exact. The evolute of a folded part is a rational curve, and so is its gap from a
+ * fitted cubic.
+ *
+ * The turning is cut along with the piece. Found anew for a short part, it would be mostly
+ * rounding. */
+#ifndef BZR_STROKE_EVOLUTE_INC
+#define BZR_STROKE_EVOLUTE_INC
+
+#include "fit_offsets.inc"
+#include "step.h"
+#include "swallowtail.h"
+
+/* Of what is left of a leg or a piece. The briefest swing of a normal takes 2^-110, and the finest
+ * tolerance 2^-12 of that; so this stops only a search that has gone wrong. */
+#define BZR_LEAST_SHARE 0x1p-300
+
+BZR_INLINE bezier_status bzr_cannot_follow(const char *call)
+{
+    return FAIL(call, BEZIER_ERROR_TOLERANCE,
+                "the curve's normal cannot be followed to the tolerance");
+}
+
+/* Of the limit: an evolute ends on the parallel curve if it is this near, which saves a tiny line
+ * and leaves the fit some room. */
+#define NEAR_ENOUGH 0.9375
+/* Where an evolute's fit meets it, beside the ends: the zeros of the least error of degree 4. */
+#define NODE 0.2928932188134525
+enum { ROOT_STEPS = 12 }; /* at most; a root that needs more is left to halving */
+
+BZR_INLINE bool is_covered(const bzr_outline *o, const bzr_fit *fit, double low, double high)
+{
+    vec points[4], normals[4];
+    bzr_cut_cubic(fit->points, low, high, points);
+    bzr_cut_cubic(fit->normals, low, high, normals);
+    return bzr_fold_is_covered(o, 4, points, normals);
+}
+
+/* The side on which a part is folded all over, if any. The heading is no longer than the polynomial
+ * of its coefficients' lengths. */
+BZR_INLINE size_t folded_side(const bzr_outline *o, bzr_form f, bzr_piece p)
+{
+    size_t m = f.heading, degree = bzr_radius_degree(f);
+    vec heading[m + 1];
+    double length[m + 2], dividend[degree + 1], divisor[degree + 1];
+    bzr_scale_pairs(m, p.heading, heading);
+    length[0] = 0;
+    EACH (i, m) {
+        length[i + 1] = bzr_length_of(heading[i]);
+        length[i] += length[i + 1];
+    }
+    bzr_radius_quotient(f, p, heading, length, dividend, divisor);
+    double most = copysign(o->reach + o->spare, divisor[0]);
+    EACH (i, degree)
+        if (!(dividend[i] < most * divisor[i]))
+            return BZR_NO_SIDE;
+    return most > 0 ? BZR_LEFT : BZR_RIGHT;
+}
+
+/* Whether the pen turns too little over a part to leave more than a seam, folded or not. That ends
+ * the search where the radius is 0 / 0. */
+BZR_INLINE bool hardly_turns(const bzr_outline *o, bzr_form f, bzr_piece p, vec tangent)
+{
+    EACH (i, f.heading) {
+        vec parts = bzr_parts(tangent, p.heading[i]);
+        if (!(fabs(parts[1]) * o->reach <= o->seam * parts[0]))
+            return false;
+    }
+    return true;
+}
+
+BZR_INLINE bool hardly_moves(const bzr_outline *o, bzr_form f, bzr_piece p)
+{
+    EACH (i, f.points)
+        if (!bzr_within(bzr_control_point(f, p, i) - bzr_control_point(f, p, 0), o->seam))
+            return false;
+    return true;
+}
+
+/* Where the radius crosses the reach, if it is clearly on different sides at the ends; else 1/2.
+ * This is the Illinois method, on the radius less the reach, times the bottom of the radius. */
+BZR_INLINE double find_crossing(const bzr_outline *o, bzr_form f, bzr_piece p)
+{
+    size_t m = f.heading, degree = bzr_bottom_degree(f);
+    vec heading[m + 1];
+    double pace[f.pace + 1], bottom[degree + 1], t[2] = {0, 1}, excess[2] = {0, 0};
+    bzr_scale_pairs(m, p.heading, heading);
+    bzr_scale_numbers(f.pace, p.pace, pace);
+    bzr_weighted_turning(f, p, 2, bottom);
+    for (size_t step = 0, last = 2; step < ROOT_STEPS; step++) {
+        double at =
+            step < 2 ? t[step] : (t[0] * excess[1] - t[1] * excess[0]) / (excess[1] - excess[0]);
+        double length = bzr_length_of(bzr_value_pairs(m, heading, at)),
+               divisor = fabs(bzr_value_numbers(degree, bottom, at)),
+               value = bzr_value_numbers(f.pace, pace, at) * length * length * length -
+                       o->reach * divisor;
+        if (fabs(value) <= o->spare / 2 * divisor)
+            return step < 2 || !(at > 0 && at < 1) ? 0.5 : at;
+        if (step == 1 && (value < 0) == (excess[0] < 0))
+            break;
+        size_t end = step < 2 ? step : (value < 0) != (excess[0] < 0);
+        excess[1 - end] /= end == last ? 2 : 1;
+        last = step < 2 ? 2 : end;
+        t[end] = at;
+        excess[end] = value;
+    }
+    return 0.5;
+}
+
+/* The evolute is point + left(heading) * top / bottom. This is the degree of its numerator. */
+BZR_INLINE size_t evolute_degree(bzr_form f)
+{
+    size_t point = f.points + bzr_weight_degree(f) + bzr_turning_degree(f),
+           radius = f.heading + bzr_top_degree(f);
+    return point > radius ? point : radius;
+}
+
+/* Adds `term` times `factor` to `sum`, raised to the degree of that. All are scaled. */
+BZR_INLINE void add_product(size_t n, const vec *term, size_t m, const double *factor,
+                            size_t degree, vec *sum)
+{
+    double raised[degree - n + 1], scratch[degree - n - m + 1];
+    bzr_times_numbers(m, factor, degree - n - m, bzr_binomials(degree - n - m, scratch), raised);
+    EACH (i, n)
+        EACH (j, degree - n)
+            sum[i + j] += term[i] * raised[j];
+}
+
+/* Writes the scaled numerator of a part's evolute, taken from `origin`. */
+BZR_INLINE void lift_evolute(bzr_form f, bzr_piece p, vec origin, vec *numerator)
+{
+    size_t n = f.points, m = f.heading, degree = evolute_degree(f),
+           turning_degree = bzr_weight_degree(f) + bzr_turning_degree(f);
+    vec points[n + 1], normal[m + 1];
+    double turning[turning_degree + 1], top[bzr_top_degree(f) + 1];
+    EACH (i, degree)
+        numerator[i] = (vec){0, 0};
+    EACH (i, n)
+        points[i] = p.points[i] - origin * (f.rational ? p.weights[i] : 1);
+    bzr_scale_pairs(n, points, points);
+    bzr_weighted_turning(f, p, 1, turning);
+    add_product(n, points, turning_degree, turning, degree, numerator);
+    EACH (i, m)
+        normal[i] = bzr_left(p.heading[i]);
+    bzr_scale_pairs(m, normal, normal);
+    bzr_radius_top(f, p, normal, top);
+    add_product(m, normal, bzr_top_degree(f), top, degree, numerator);
+}
+
+/* Fits the evolute of a folded part, and returns a bound on the error. Its ends are those that come
+ * in cubic[0] and cubic[3], if they are near enough. */
+BZR_INLINE double fit_evolute(const bzr_outline *o, bzr_form f, bzr_piece p, vec *cubic)
+{
+    size_t degree = evolute_degree(f), low = bzr_bottom_degree(f),
+           high = degree > low + 3 ? degree : low + 3;
+    vec origin = bzr_control_point(f, p, 0), gap[high + 1], on[4], local[4];
+    double bottom[low + 1];
+    bzr_weighted_turning(f, p, 2, bottom);
+    /* Lifting is the deepest use of the stack, so it borrows `gap` before `numerator` exists. */
+    lift_evolute(f, p, origin, gap);
+    {
+        vec numerator[degree + 1];
+        double scratch[high - degree + 1];
+        memcpy(numerator, gap, sizeof numerator);
+        on[0] = numerator[0] / bottom[0];
+        on[1] = bzr_value_pairs(degree, numerator, NODE) / bzr_value_numbers(low, bottom, NODE);
+        on[2] =
+            bzr_value_pairs(degree, numerator, 1 - NODE) / bzr_value_numbers(low, bottom, 1 - NODE);
+        on[3] = numerator[degree] / bottom[low];
+        bzr_times_pairs(degree, numerator, high - degree, bzr_binomials(high - degree, scratch),
+                        gap);
+    }
+    for (size_t i = 0; i <= 3; i += 3) {
+        if (!bzr_within(cubic[i] - origin - on[i], NEAR_ENOUGH * o->limit))
+            cubic[i] = origin + on[i];
+        local[i] = cubic[i] - origin;
+    }
+    const double t = NODE, s = 1 - NODE, near = 3 * t * s * s, far = 3 * t * t * s;
+    vec first = on[1] - local[0] * (s * s * s) - local[3] * (t * t * t),
+        second = on[2] - local[0] * (t * t * t) - local[3] * (s * s * s);
+    local[1] = (first * near - second * far) * (1 / (near * near - far * far));
+    local[2] = (second * near - first * far) * (1 / (near * near - far * far));
+    cubic[1] = origin + local[1];
+    cubic[2] = origin + local[2];
+
+    bzr_scale_pairs(3, local, local);
+    EACH (i, 3)
+        local[i] = -local[i];
+    add_product(3, local, low, bottom, high, gap);
+    double divisor[high + 1], scratch[high - low + 1], sign = copysign(1, bottom[0]);
+    EACH (i, low)
+        bottom[i] *= sign;
+    bzr_times_numbers(low, bottom, high - low, bzr_binomials(high - low, scratch), divisor);
+    return bzr_bound_length(high, gap, divisor);
+}
+
+/* A part over which the pen stands still is *idle*, and counts as the start of the next. The fitted
+ * rim may slip there, so a fold that began or ended on it would leave a crack along the pen. */
+typedef enum { PART_DRAWN, PART_IDLE, PART_FAILED } part_verdict;
+
+/* Draws the part over [low, high] if it can be. `change` is then the factor for the next one's
+ * width, and otherwise for another try. */
+BZR_INLINE bezier_status try_part(bzr_outline *o, bzr_form f, bzr_piece p, const bzr_fit *fit,
+                                  bzr_rims *r, double low, double high, part_verdict *found,
+                                  double *change)
+{
+    vec ends[2] = {bzr_unit(p.heading[0]), bzr_unit(p.heading[f.heading])};
+    *found = PART_DRAWN;
+    *change = 4;
+    /* A fit that has slipped cannot be cut along the pen, so its fold runs to its end. */
+    bool may_cut = fit->folded == BZR_NO_SIDE;
+    if (may_cut &&
+        (is_covered(o, fit, low, high) || bzr_least_radius(f, p, ends) >= o->reach - o->limit))
+        return bzr_leave_fold(o, r, low);
+    size_t side = may_cut ? folded_side(o, f, p) : fit->folded;
+    if (side != BZR_NO_SIDE) {
+        vec rim[4], cubic[4];
+        bzr_cut_cubic(r->cubics[side], low, high, rim);
+        cubic[0] = o->folded == side ? o->sides[side].last->end : rim[0];
+        cubic[3] = rim[3];
+        double error = fit_evolute(o, f, p, cubic);
+        *change = bzr_widening(error, o->limit);
+        if (error <= o->limit)
+            return bzr_draw_evolute(o, r, side, low, rim[0], cubic, NEAR_ENOUGH * o->limit - error);
+    }
+    if (may_cut && hardly_turns(o, f, p, ends[0])) {
+        if (!hardly_moves(o, f, p))
+            return bzr_leave_fold(o, r, low);
+        *found = PART_IDLE;
+        return BEZIER_OK;
+    }
+    *found = PART_FAILED;
+    *change = side != BZR_NO_SIDE ? bzr_even_share(*change) : find_crossing(o, f, p);
+    return BEZIER_OK;
+}
+
+/* Draws both sides of a piece, with its turning found. It spoils the piece, and `room` has space
+ * for two more. A fold at the end stays open. */
+BZR_INLINE bezier_status bzr_trace_folds(bzr_outline *o, bzr_form f, bzr_piece piece,
+                                         const bzr_fit *fit, vec *room)
+{
+    bzr_piece head = bzr_piece_in(f, room, 0), tail = bzr_piece_in(f, room, 1);
+    bzr_rims r = {.drawn = {0, 0}};
+    for (size_t side = 0; side < 2; side++)
+        for (size_t i = 0; i < 4; i++)
+            r.cubics[side][i] = fit->points[i] + fit->normals[i] * o->distances[side];
+    for (double low = 0, t = 0, share = 1; share >= BZR_LEAST_SHARE;) {
+        if (share < 1) {
+            bzr_split_piece(f, piece, share, head, tail);
+            bzr_split_rate(bzr_turning_degree(f), piece.turning, share, head.turning, tail.turning);
+        }
+        double next = share < 1 ? t + (1 - t) * share : 1, change;
+        part_verdict found;
+        TRY(try_part(o, f, share < 1 ? head : piece, fit, &r, low, next, &found, &change));
+        bool drawn = found != PART_FAILED;
+        if (drawn && share == 1) {
+            TRY(bzr_draw_rim(o, &r, BZR_RIGHT, 1));
+            return bzr_draw_rim(o, &r, BZR_LEFT, 1);
+        }
+        if (drawn) {
+            bzr_copy_piece(f, tail, piece);
+            t = next;
+            low = found == PART_IDLE ? low : next;
+        }
+        share = drawn ? bzr_even_share(share * change / (1 - share)) : share * change;
+    }
+    return bzr_cannot_follow(o->builder.call);
+}
+
+#endif

@@ -1,0 +1,185 @@
+/* Draws a leg, a piece at a time. Estimates only choose where to cut; each piece is proven.
+ *
+ * All is inline, with evolute.h and fit.h: cubic.c builds it for the common forms, and sweep.c for
+ * any. */
+#ifndef BZR_STROKE_MARCH_INC
+#define BZR_STROKE_MARCH_INC
+
+#include "arcs.h"
+#include "evolute.inc"
+
+/* Of the heading at a leg's ends. Nothing that moves comes near this: a handle of one floor under
+ * the most unequal weights is 2^-90. It is reached only by closing in on a stop that legs.h has
+ * missed. */
+#define AT_REST 0x1p-110
+/* Of a piece's distance from 0: a shorter chord is mostly rounding. It shows no circle, and no
+ * halving would make it show one. */
+#define LEAST_CHORD 0x1p-48
+/* The pieces in a `room`. Tracing folds takes two. */
+enum { LEG, HEAD, TAIL, TRACING, BZR_PIECES = TRACING + 2 };
+
+/* bzr_trace_folds for the form at hand, kept out of the common path. */
+typedef bezier_status bzr_tracer(bzr_outline *o, bzr_form f, bzr_piece piece, const bzr_fit *fit,
+                                 vec *room);
+
+typedef enum { NEITHER, LINE, ARC, TOO_WIDE } exact_kind;
+
+/* Whether all of the heading is parallel to a tangent, but for rounding. It may point either way.
+ */
+BZR_INLINE bool is_along(bzr_form f, bzr_piece p, vec tangent)
+{
+    vec most = {0, 0};
+    EACH (i, f.heading)
+        most = bzr_larger(most, vec_abs(bzr_parts(tangent, p.heading[i])));
+    return most[1] <= 0x1p-30 * most[0];
+}
+
+/* Whether a piece is a line or an arc. The normals of a circle are a linear function of the point.
+ */
+BZR_INLINE exact_kind classify(const bzr_outline *o, bzr_form f, bzr_piece p, const vec *ends)
+{
+    size_t n = f.points, m = f.heading;
+    vec turn = bzr_parts(ends[0], ends[1]);
+    if (!f.rational && fabs(turn[1]) * o->reach > o->exact)
+        return NEITHER;
+    vec start = bzr_control_point(f, p, 0), heading[m + 1], normal = bzr_left(ends[0]);
+    double chord = bzr_length_of(bzr_control_point(f, p, n) - start);
+    bzr_scale_pairs(m, p.heading, heading);
+    if (fabs(turn[1]) * (chord + o->reach) <= o->exact) {
+        double tilt = bzr_bound_tilt(m, heading, 0, &normal);
+        if (tilt * (chord + o->reach) <= o->exact)
+            return LINE;
+        if (tilt == INFINITY && is_along(f, p, ends[0]))
+            return TOO_WIDE; /* its halves may yet show it to be a line */
+    }
+    if (!f.rational || !(chord > LEAST_CHORD * bzr_length_of(start)))
+        return NEITHER;
+    if (turn[0] < BZR_WIDEST_ARC)
+        return TOO_WIDE;
+    double curvature = copysign(bzr_length_of(ends[1] - ends[0]) / chord, turn[1]);
+    vec normals[n + 1];
+    EACH (i, n)
+        normals[i] = normal * p.weights[i] - (p.points[i] - start * p.weights[i]) * curvature;
+    bzr_scale_pairs(n, normals, normals);
+    double tilt = bzr_bound_tilt(m, heading, n, normals);
+    if (bzr_is_round_enough(o, tilt, chord))
+        return ARC;
+    return tilt < INFINITY ? NEITHER : TOO_WIDE;
+}
+
+/* Retimes a rational piece so that its end weights are near each other, and a cubic can keep pace
+ * with it. The factor is a power of two, so the shape stays the same to the last bit. */
+BZR_INLINE void level_weights(bzr_form f, bzr_piece p)
+{
+    int excess = bzr_exponent(p.weights[0] / p.weights[f.points] * sqrt(2)), n = (int)f.points;
+    double ratio = ldexp(1, (excess + (excess < 0 ? -n : n) / 2) / n), power = 1;
+    for (size_t i = 0; ratio != 1 && (i <= f.points || i <= f.heading || i <= f.pace); i++) {
+        if (i <= f.points) {
+            p.points[i] *= power;
+            p.weights[i] *= power;
+        }
+        if (i <= f.heading)
+            p.heading[i] *= power;
+        if (i <= f.pace)
+            p.pace[i] *= power * ratio;
+        power *= ratio;
+    }
+}
+
+BZR_INLINE bezier_status draw_fit(bzr_outline *o, bzr_tracer *trace, bzr_form f, bzr_piece p,
+                                  const bzr_fit *fit, vec *room)
+{
+    if (fit->to_trace)
+        return trace(o, f, p, fit, room);
+    if (UNLIKELY(o->folded != BZR_NO_SIDE))
+        TRY(bzr_end_fold(o));
+    for (size_t side = 0; side < o->side_count; side++) {
+        double d = o->distances[side];
+        TRY(bzr_trail_cubic(o, &o->sides[side], fit->points[1] + fit->normals[1] * d,
+                            fit->points[2] + fit->normals[2] * d,
+                            fit->points[3] + fit->normals[3] * d));
+    }
+    return BEZIER_OK;
+}
+
+/* Whether a line or an arc is only the straight start of a leg that swings further on. */
+BZR_INLINE bool is_before_swing(const bzr_outline *o, bzr_form f, bzr_piece leg, const vec *ends)
+{
+    const double next_to_none = 1.0 / 64;
+    double swing = bzr_length_of(bzr_unit(leg.heading[f.heading]) - ends[0]);
+    return swing * o->reach > o->limit && bzr_within(ends[1] - ends[0], next_to_none * swing);
+}
+
+typedef enum { DRAWN, FAILED, TOO_BRIEF } verdict;
+
+/* Draws the head if its error is within the limit, and at least the share `least` of it. `widening`
+ * is then the factor for the next one's width, and otherwise for another try. */
+BZR_INLINE bezier_status try_piece(bzr_outline *o, bzr_tracer *trace, bzr_form f, vec *room,
+                                   double least, verdict *found, double *widening)
+{
+    bzr_piece leg = bzr_piece_in(f, room, LEG), p = bzr_piece_in(f, room, HEAD);
+    vec ends[2] = {bzr_unit(p.heading[0]), bzr_unit(p.heading[f.heading])};
+    exact_kind kind = classify(o, f, p, ends);
+    bzr_fit fit;
+    if (kind == NEITHER) {
+        bzr_fit_piece(o, f, p, ends, &fit);
+        *found = fit.error > o->limit ? FAILED : fit.error < least * o->limit ? TOO_BRIEF : DRAWN;
+        *widening = bzr_widening(fit.error, o->limit);
+    } else {
+        *found = kind == TOO_WIDE                                ? FAILED
+                 : least > 0 && is_before_swing(o, f, leg, ends) ? TOO_BRIEF
+                                                                 : DRAWN;
+        *widening = kind == TOO_WIDE ? 0.5 : 2;
+    }
+    if (*found != DRAWN)
+        return BEZIER_OK;
+    vec start = bzr_control_point(f, p, 0), end = bzr_control_point(f, p, f.points);
+    if (UNLIKELY(!bzr_within((ends[0] - o->tangent) * o->reach, o->seam)))
+        TRY(bzr_pass_stop(o, start, ends[0]));
+    o->tangent = ends[1];
+    return kind == NEITHER ? draw_fit(o, trace, f, p, &fit, room + TRACING * bzr_piece_size(f))
+           : kind == LINE  ? bzr_sweep_line(o, end, ends[1])
+                           : bzr_sweep_arc(o, start, end, ends[0], ends[1]);
+}
+
+BZR_INLINE double size_of(const vec *pairs, size_t count)
+{
+    vec most = vec_abs(pairs[0]);
+    for (size_t i = 1; i < count; i++)
+        most = bzr_larger(most, vec_abs(pairs[i]));
+    return bzr_max(most[0], most[1]);
+}
+
+/* Draws the leg that is the first of the BZR_PIECES in `room`. */
+BZR_INLINE bezier_status bzr_march(bzr_outline *o, bzr_tracer *trace, bzr_form f, vec *room)
+{
+    bzr_piece leg = bzr_piece_in(f, room, LEG), head = bzr_piece_in(f, room, HEAD),
+              tail = bzr_piece_in(f, room, TAIL);
+    double rest = AT_REST * bzr_min(size_of(leg.heading, 1), size_of(leg.heading + f.heading, 1));
+    for (bzr_stride s = bzr_first_stride(1); s.share >= BZR_LEAST_SHARE;) {
+        if (s.share < 1)
+            bzr_split_piece(f, leg, s.share, head, tail);
+        else
+            bzr_copy_piece(f, leg, head);
+        verdict found = DRAWN;
+        vec first = head.heading[0], last = head.heading[f.heading]; /* before any retiming */
+        double widening = 2;
+        if (s.share == 1 || size_of(head.heading, f.heading + 1U) > rest) {
+            if (f.rational)
+                level_weights(f, head);
+            TRY(try_piece(o, trace, f, room, bzr_least_error(&s), &found, &widening));
+        }
+        if (found != DRAWN) {
+            bzr_try_again(&s, found == TOO_BRIEF, widening);
+            continue;
+        }
+        if (s.share == 1)
+            return BEZIER_OK;
+        bzr_copy_piece(f, tail, leg);
+        s = bzr_first_stride(
+            bzr_even_share(s.share * widening * bzr_trend(first, last) / (1 - s.share)));
+    }
+    return bzr_cannot_follow(o->builder.call);
+}
+
+#endif

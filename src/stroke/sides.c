@@ -1,0 +1,113 @@
+#define BZR_UNROLL_NOTHING
+#include "sides.h"
+
+#include "march.inc"
+#include "march_cubic.h"
+
+static BZR_APART bezier_status trace(bzr_outline *o, bzr_form f, bzr_piece piece,
+                                     const bzr_fit *fit, vec *room)
+{
+    return bzr_trace_folds(o, f, piece, fit, room);
+}
+
+static bezier_status draw_legs(bzr_outline *o, const bzr_segment_ends *segment, vec *room)
+{
+    bzr_legs legs;
+    bzr_find_legs(segment, o->slow, &legs);
+    for (size_t i = 0; i < legs.count; i++) {
+        bzr_form f;
+        if (bzr_make_leg(&legs, i, o->scale, room, &f))
+            TRY(bzr_is_cubic_form(f) ? bzr_march_cubic(o, room) : bzr_march(o, trace, f, room));
+    }
+    /* The last handle sweeps its fan even if the curve is at rest all through it. */
+    return bzr_pass_stop(o, vec_load(bzr_end_point(segment->curve)) * o->scale,
+                         segment->tangents[1]);
+}
+
+static BZR_APART bezier_status sweep_any(bzr_outline *o, const bzr_segment_ends *segment)
+{
+    vec local[BZR_PIECES * 32]; /* enough for any cubic */
+    size_t bytes = BZR_PIECES * bzr_piece_size(bzr_largest_form(segment->curve)) * sizeof(vec);
+    vec *room = bytes <= sizeof local ? local : malloc(bytes);
+    if (!room)
+        return FAIL(o->builder.call, BEZIER_ERROR_NO_MEMORY, "no memory for %zu bytes of scratch",
+                    bytes);
+    bezier_status status = draw_legs(o, segment, room);
+    if (room != local)
+        free(room);
+    return status;
+}
+
+/* Whether a quadratic heading is surely longer than `least` all over. */
+BZR_INLINE bool keeps_moving(const vec *h, const vec *tangents, double least)
+{
+    vec onward = tangents[0] + tangents[1];
+    if (bzr_min(bzr_min(bzr_dot(h[0], onward), bzr_dot(h[1], onward)), bzr_dot(h[2], onward)) >
+        2 * least)
+        return true;
+    /* The resultant of its two axes is 0 if it has a zero, and moving each coefficient by `least`
+     * changes that by less than the bound. */
+    double across = bzr_cross(h[0], h[2]),
+           resultant = across * across - 4 * bzr_cross(h[0], h[1]) * bzr_cross(h[1], h[2]),
+           size = bzr_length_of(vec_abs(h[0]) + vec_abs(h[1]) + vec_abs(h[2])) + least;
+    return fabs(resultant) > 40 * least * size * size * size;
+}
+
+/* Writes a polynomial quadratic or cubic with one collapsed handle at most as a leg. False if it
+ * may have more than one. */
+BZR_INLINE bool is_one_leg(const bzr_outline *o, const bzr_segment_ends *segment, bzr_piece leg)
+{
+    size_t n = segment->curve->degree, early = segment->collapsed[0], late = segment->collapsed[1];
+    double pace = (double)n * (o->scale / segment->scale);
+    vec *h = leg.heading, *points = leg.points;
+    h[0] = bzr_own_leg(segment, early) * (double)(1 + early);
+    h[2] = bzr_own_leg(segment, n - 1 - late) * (double)(1 + late);
+    h[1] = n - early - late == 3 ? bzr_own_leg(segment, 1) : (h[0] + h[2]) / 2;
+    EACH (i, 3)
+        points[i] = vec_load(bzr_point(segment->curve, i < 2 ? i : n + i - 3)) * o->scale;
+    if (n == 2) {
+        points[1] += (points[0] - points[1]) / 3;
+        points[2] += (points[3] - points[2]) / 3;
+    }
+    leg.weights[0] = 1;
+    leg.pace[0] = early ? 0 : pace;
+    leg.pace[1] = late ? 0 : pace;
+    /* In its own unit, the terms of the heading are under 8. */
+    return keeps_moving(h, segment->tangents, 2 * segment->floor + 8 * o->slow);
+}
+
+/* Whether a conic is a circular arc that is narrow enough to draw as one. Its handles are then half
+ * the chord over its weight, and a misfit of theirs tilts the normals by at most 16 times as much
+ * over the chord. march.h decides what is left in doubt. */
+static bool is_one_arc(const bzr_outline *o, const bzr_segment_ends *segment)
+{
+    const double *w = bzr_weights(segment->curve), flat = 1 - 0x1p-20;
+    vec first = bzr_own_leg(segment, 0), second = bzr_own_leg(segment, 1);
+    double cosine = w[1] / sqrt(w[0] * w[2]), chord = bzr_length_of(first + second),
+           misfit = bzr_max(fabs(bzr_length_of(first) * cosine - chord / 2),
+                            fabs(bzr_length_of(second) * cosine - chord / 2));
+    return cosine < flat && 2 * cosine * cosine - 1 > BZR_WIDEST_ARC &&
+           bzr_is_round_enough(o, 16 * (misfit / chord + BZR_ROUNDOFF),
+                               chord * (o->scale / segment->scale));
+}
+
+BZR_INLINE bezier_status sweep_by_kind(bzr_outline *o, const bzr_segment_ends *segment)
+{
+    const bezier_curve *curve = segment->curve;
+    vec room[BZR_PIECES * BZR_CUBIC_PIECE_SIZE];
+    if (curve->degree <= 3 && !curve->rational &&
+        is_one_leg(o, segment, bzr_piece_in(BZR_CUBIC_FORM, room, 0)))
+        return bzr_march_cubic(o, room);
+    if (curve->degree == 2 && curve->rational && is_one_arc(o, segment))
+        return bzr_sweep_arc(o, vec_load(curve->points) * o->scale,
+                             vec_load(bzr_end_point(curve)) * o->scale, segment->tangents[0],
+                             segment->tangents[1]);
+    return sweep_any(o, segment);
+}
+
+bezier_status bzr_sweep_curve(bzr_outline *o, const bzr_segment_ends *segment)
+{
+    o->tangent = segment->tangents[0];
+    TRY(sweep_by_kind(o, segment));
+    return o->folded == BZR_NO_SIDE ? BEZIER_OK : bzr_end_fold(o);
+}

@@ -1,0 +1,95 @@
+/* Chooses what share of the rest of a leg to try as the next piece. These are only estimates: a
+ * poor one costs time or segments, and never accuracy. */
+#ifndef BZR_STROKE_STEP_H
+#define BZR_STROKE_STEP_H
+
+#include "plane/vector.h"
+
+/* A positive number to the power of so many 32nds, within a few per cent and closer near 1. The
+ * bits of a double are nearly its logarithm. */
+BZR_INLINE double bzr_rough_power(double x, int64_t thirty_seconds)
+{
+    const int64_t one = INT64_C(1023) << 52;
+    int64_t bits;
+    memcpy(&bits, &x, sizeof bits);
+    bits = one + (bits - one) / 32 * thirty_seconds;
+    memcpy(&x, &bits, sizeof x);
+    return x;
+}
+
+/* How much to widen a piece whose error is `error`, so that it just meets `limit`. An error goes as
+ * the fourth to sixth power of the width, and 7/32 is between those roots. A piece that is exact,
+ * or hopeless, tells little: it changes by a factor of 4 at most, and by 2 if it has no bound at
+ * all. */
+BZR_INLINE double bzr_widening(double error, double limit)
+{
+    const double aim = 0.875; /* higher fails more often, and lower makes more pieces */
+    const double most = 0x1p9;
+    return error < INFINITY ? bzr_rough_power(bzr_clamp(aim * limit / error, 1 / most, most), 7)
+                            : 0.5;
+}
+
+/* The normal swings where the heading is short, so the width of a piece goes almost as the
+ * heading's length. This is the factor for the piece after one with these headings at its ends. */
+BZR_INLINE double bzr_trend(vec first, vec last)
+{
+    const double most = 16;
+    return bzr_rough_power(bzr_clamp(bzr_dot(last, last) / bzr_dot(first, first), 1 / most, most),
+                           14);
+}
+
+/* The share to try for a width. Two halves are surer than a wide piece and a sliver. */
+BZR_INLINE double bzr_even_share(double width)
+{
+    return width >= 1 ? 1 : bzr_min(width, 0.5);
+}
+
+/* The search for the end of one piece. Beside a hair or a near cusp the error follows no power: it
+ * is next to nothing until the piece takes in the swing. So a piece with next to no error is *too
+ * brief*, and a better end is sought by bisection. */
+typedef struct {
+    double share;         /* to try */
+    double brief, failed; /* the greatest share that was too brief, and the least that failed */
+    int bisections;
+} bzr_stride;
+
+#define BZR_NO_FAILURE 2.0
+enum { BZR_MOST_BISECTIONS = 48 }; /* enough to close in on a swing as brief as the floor */
+
+BZR_INLINE bzr_stride bzr_first_stride(double share)
+{
+    return (bzr_stride){.share = share, .failed = BZR_NO_FAILURE};
+}
+
+/* The share of the limit under which an error is too brief. Higher ones would save a few segments,
+ * at the cost of searching on ordinary curves. */
+BZR_INLINE double bzr_least_error(const bzr_stride *s)
+{
+    const double to_start_a_search = 1.0 / 64, to_go_on = 1.0 / 8;
+    return s->share == 1 || s->bisections >= BZR_MOST_BISECTIONS ? 0
+           : s->bisections > 0                                   ? to_go_on
+                                                                 : to_start_a_search;
+}
+
+/* Moves on from a piece that failed, or was too brief. */
+BZR_INLINE void bzr_try_again(bzr_stride *s, bool too_brief, double widening)
+{
+    if (too_brief)
+        s->brief = s->share;
+    else
+        s->failed = s->share;
+    if (LIKELY(s->brief == 0)) {
+        s->share = bzr_even_share(s->share * widening);
+        return;
+    }
+    /* A mild failure close by is a jump in the bound, and no swing: there is little to gain. */
+    const double mild = 0.5, close = 1.25, far = 4;
+    bool settled = !too_brief && widening > mild && s->failed < close * s->brief;
+    s->bisections = settled ? BZR_MOST_BISECTIONS : s->bisections + 1;
+    s->share = s->bisections >= BZR_MOST_BISECTIONS ? s->brief
+               : s->failed == BZR_NO_FAILURE        ? 1
+               : s->failed > far * s->brief         ? sqrt(s->brief * s->failed)
+                                                    : (s->brief + s->failed) / 2;
+}
+
+#endif

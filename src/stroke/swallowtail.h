@@ -1,0 +1,26 @@
+/* The two sides of a fitted piece, drawn bit by bit as its folds are found. */
+#ifndef BZR_STROKE_SWALLOWTAIL_H
+#define BZR_STROKE_SWALLOWTAIL_H
+
+#include "outline.h"
+
+/* Parallel curves, whose cubics are cut where a fold starts or ends. */
+typedef struct {
+    vec cubics[2][4];
+    double drawn[2]; /* the parameter up to which each is */
+} bzr_rims;
+
+/* The control points of a cubic over [low, high], which may be empty. */
+void bzr_cut_cubic(const vec *cubic, double low, double high, vec *out);
+
+bezier_status bzr_draw_rim(bzr_outline *o, bzr_rims *r, size_t side, double t);
+
+bezier_status bzr_leave_fold(bzr_outline *o, bzr_rims *r, double t);
+
+/* Draws a fit of the evolute, which starts at t. `rim` is the parallel curve's point there. Fits
+ * that stay within `leeway` of one point, as round a near cusp, become one line. It ends where they
+ * do, or it would leave a crack along the pen. */
+bezier_status bzr_draw_evolute(bzr_outline *o, bzr_rims *r, size_t side, double t, vec rim,
+                               const vec *cubic, double leeway);
+
+#endif
