@@ -11,7 +11,7 @@ typedef struct {
 
 static denominator start_denominator(const bezier_curve *curve, double *values, double *sizes)
 {
-    bzr_lift_weights(curve, values);
+    bzr_homogeneous_weights(curve, values);
     memcpy(sizes, values, (curve->degree + 1U) * sizeof(double));
     return (denominator){curve->degree, values, sizes};
 }
@@ -25,8 +25,8 @@ static void step_denominator(const bezier_curve *curve, denominator *w, double t
     w->degree--;
 }
 
-static bzr_fault divide(const bezier_curve *curve, bzr_frame frame, double numerator, denominator w,
-                        size_t i, double *x)
+static bzr_fault divide(const bezier_curve *curve, bzr_axis_frame frame, double numerator,
+                        denominator w, size_t i, double *x)
 {
     if (isfinite(w.sizes[i]) && bzr_is_pole(curve->degree, w.values[i], w.sizes[i]))
         return BZR_POLE;
@@ -42,12 +42,12 @@ bezier_status bezier_curve_blossom(const bezier_curve *curve, const double *t, d
     TRY(bzr_check_numbers(__func__, "t", t, degree));
     double weights[degree + 1], values[degree + 1], c[degree + 1], sizes[degree + 1];
     double result[curve->dimension];
-    bzr_lift_weights(curve, weights);
+    bzr_homogeneous_weights(curve, weights);
     denominator w = start_denominator(curve, values, sizes);
     for (size_t i = 0; i < degree; i++)
         step_denominator(curve, &w, t[i]);
     for (size_t axis = 0; axis < curve->dimension; axis++) {
-        bzr_frame frame = bzr_lift_axis(curve, axis, weights, c);
+        bzr_axis_frame frame = bzr_homogeneous_axis(curve, axis, weights, c);
         for (size_t i = 0; i < degree; i++)
             bzr_casteljau_step(degree - i, c, 1 - t[i], t[i]);
         bzr_fault fault = divide(curve, frame, c[0], w, 0, &result[axis]);
@@ -65,8 +65,8 @@ static bzr_fault triangle_axis(const bezier_curve *curve, size_t axis, double t,
 {
     size_t degree = curve->degree, entry = degree + 1;
     double values[degree + 1], sizes[degree + 1], c[degree + 1];
-    double weight_unit = bzr_lift_weights(curve, values);
-    bzr_frame frame = bzr_lift_axis(curve, axis, values, c);
+    double weight_unit = bzr_homogeneous_weights(curve, values);
+    bzr_axis_frame frame = bzr_homogeneous_axis(curve, axis, values, c);
     denominator w = start_denominator(curve, values, sizes);
     while (w.degree > 0) {
         bzr_casteljau_step(w.degree, c, 1 - t, t);

@@ -23,10 +23,10 @@ static void fill_rational(const bezier_curve *curve, bezier_curve *made)
 {
     size_t n = curve->degree;
     double weights[n + 1], values[n + 1], numerator[2 * n + 1], *squared = bzr_weights(made);
-    bzr_lift_weights(curve, weights);
+    bzr_homogeneous_weights(curve, weights);
     bzr_multiply(n, weights, n, weights, squared);
     for (size_t axis = 0; axis < curve->dimension; axis++) {
-        double unit = bzr_lift_axis(curve, axis, NULL, values).unit;
+        double unit = bzr_homogeneous_axis(curve, axis, NULL, values).unit;
         bzr_quotient_rule(n, values, weights, numerator);
         bzr_raise(2 * n - 2, numerator, 2 * n);
         for (size_t i = 0; i <= 2 * n; i++)

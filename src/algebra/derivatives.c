@@ -64,7 +64,7 @@ static void fill_derivatives(const bezier_curve *curve, run r)
            size = bzr_size(dimension, r.order);
     size_t w_order = denominator_order(curve, r.order);
     double weights[degree + 1], c[degree + 1], w[r.count * (w_order + 1)];
-    bzr_lift_weights(curve, weights);
+    bzr_homogeneous_weights(curve, weights);
     if (curve->rational) {
         memcpy(c, weights, sizeof c);
         sample_orders(degree, c,
@@ -72,7 +72,7 @@ static void fill_derivatives(const bezier_curve *curve, run r)
                       w_order + 1, 1);
     }
     for (size_t axis = 0; axis < dimension; axis++) {
-        double unit = bzr_lift_axis(curve, axis, weights, c).unit;
+        double unit = bzr_homogeneous_axis(curve, axis, weights, c).unit;
         sample_orders(degree, c, r, r.out + axis, size, dimension);
         for (size_t i = 0; i < r.count; i++) {
             double *x = r.out + i * size + axis;

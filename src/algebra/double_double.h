@@ -7,52 +7,53 @@
 /* The unevaluated sum of a rounded value and what it lost, for two axes at once. */
 typedef struct {
     vec value, error;
-} twofold;
+} bzr_double_double;
 
 /* Knuth's. */
-BZR_INLINE twofold exact_sum(vec a, vec b)
+BZR_INLINE bzr_double_double bzr_exact_sum(vec a, vec b)
 {
     vec sum = a + b, part = sum - a;
-    return (twofold){sum, (a - (sum - part)) + (b - part)};
+    return (bzr_double_double){sum, (a - (sum - part)) + (b - part)};
 }
 
 /* Veltkamp's split into two numbers of 26 bits, whose products are exact. */
-BZR_INLINE twofold halves(vec x)
+BZR_INLINE bzr_double_double bzr_dd_split(vec x)
 {
     vec spread = x * (0x1p27 + 1), high = spread - (spread - x);
-    return (twofold){high, x - high};
+    return (bzr_double_double){high, x - high};
 }
 
 /* Dekker's, since a fused multiply-add is not everywhere. */
-BZR_INLINE twofold exact_product(vec a, vec b)
+BZR_INLINE bzr_double_double bzr_exact_product(vec a, vec b)
 {
-    twofold x = halves(a), y = halves(b);
+    bzr_double_double x = bzr_dd_split(a), y = bzr_dd_split(b);
     vec product = a * b;
-    return (twofold){product,
-                     (((x.value * y.value - product) + x.value * y.error) + x.error * y.value) +
-                         x.error * y.error};
+    return (bzr_double_double){
+        product, (((x.value * y.value - product) + x.value * y.error) + x.error * y.value) +
+                     x.error * y.error};
 }
 
-BZR_INLINE twofold quotient(twofold a, twofold b)
+BZR_INLINE bzr_double_double bzr_dd_quotient(bzr_double_double a, bzr_double_double b)
 {
     vec first = a.value / b.value;
-    twofold back = exact_product(first, b.value);
-    return (twofold){first, ((((a.value - back.value) - back.error) + a.error) - first * b.error) /
-                                b.value};
+    bzr_double_double back = bzr_exact_product(first, b.value);
+    return (bzr_double_double){
+        first, ((((a.value - back.value) - back.error) + a.error) - first * b.error) / b.value};
 }
 
-BZR_INLINE twofold difference(twofold a, twofold b)
+BZR_INLINE bzr_double_double bzr_dd_difference(bzr_double_double a, bzr_double_double b)
 {
-    twofold first = exact_sum(a.value, -b.value);
-    return exact_sum(first.value, first.error + (a.error - b.error));
+    bzr_double_double first = bzr_exact_sum(a.value, -b.value);
+    return bzr_exact_sum(first.value, first.error + (a.error - b.error));
 }
 
 /* a + t (b - a). */
-BZR_INLINE twofold blend(twofold a, twofold b, twofold t)
+BZR_INLINE bzr_double_double bzr_dd_blend(bzr_double_double a, bzr_double_double b,
+                                          bzr_double_double t)
 {
-    twofold back = difference(a, b), step = exact_product(back.value, t.value);
+    bzr_double_double back = bzr_dd_difference(a, b), step = bzr_exact_product(back.value, t.value);
     step.error += back.value * t.error + back.error * t.value;
-    return difference(a, step);
+    return bzr_dd_difference(a, step);
 }
 
 #endif

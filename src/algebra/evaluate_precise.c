@@ -4,45 +4,48 @@
 #include "core/homogeneous.h"
 #include "double_double.h"
 
-BZR_INLINE twofold compensated(size_t degree, twofold *c, vec t)
+BZR_INLINE bzr_double_double compensated(size_t degree, bzr_double_double *c, vec t)
 {
-    twofold rest = exact_sum(vec_splat(1), -t);
+    bzr_double_double rest = bzr_exact_sum(vec_splat(1), -t);
     for (size_t level = degree; level > 0; level--)
         for (size_t i = 0; i < level; i++) {
-            twofold left = exact_product(rest.value, c[i].value),
-                    right = exact_product(t, c[i + 1].value);
-            twofold sum = exact_sum(left.value, right.value);
+            bzr_double_double left = bzr_exact_product(rest.value, c[i].value),
+                              right = bzr_exact_product(t, c[i + 1].value);
+            bzr_double_double sum = bzr_exact_sum(left.value, right.value);
             vec lost = left.error + right.error + sum.error + rest.error * c[i].value;
-            c[i] = (twofold){sum.value, lost + (rest.value * c[i].error + t * c[i + 1].error)};
+            c[i] = (bzr_double_double){sum.value,
+                                       lost + (rest.value * c[i].error + t * c[i + 1].error)};
         }
-    return exact_sum(c[0].value, c[0].error);
+    return bzr_exact_sum(c[0].value, c[0].error);
 }
 
 /* Two axes of the point, which may be the same one. */
 static vec precise_pair(const bezier_curve *curve, size_t first, size_t second, vec t,
-                        const double *weights, twofold denominator)
+                        const double *weights, bzr_double_double denominator)
 {
     size_t degree = curve->degree;
     double x[degree + 1], y[degree + 1];
-    twofold c[degree + 1];
-    bzr_frame a = bzr_lift_axis(curve, first, NULL, x), b = bzr_lift_axis(curve, second, NULL, y);
+    bzr_double_double c[degree + 1];
+    bzr_axis_frame a = bzr_homogeneous_axis(curve, first, NULL, x),
+                   b = bzr_homogeneous_axis(curve, second, NULL, y);
     for (size_t i = 0; i <= degree; i++) {
         vec values = {x[i], y[i]};
-        c[i] = weights ? exact_product(values, vec_splat(weights[i])) : (twofold){values, {0, 0}};
+        c[i] = weights ? bzr_exact_product(values, vec_splat(weights[i]))
+                       : (bzr_double_double){values, {0, 0}};
     }
-    twofold value = compensated(degree, c, t);
+    bzr_double_double value = compensated(degree, c, t);
     if (weights)
-        value = quotient(value, denominator);
-    twofold sum = exact_sum((vec){a.origin, b.origin}, value.value);
+        value = bzr_dd_quotient(value, denominator);
+    bzr_double_double sum = bzr_exact_sum((vec){a.origin, b.origin}, value.value);
     return (sum.value + (sum.error + value.error)) * (vec){a.unit, b.unit};
 }
 
-static twofold precise_denominator(const bezier_curve *curve, vec t, double *weights)
+static bzr_double_double precise_denominator(const bezier_curve *curve, vec t, double *weights)
 {
-    twofold c[curve->degree + 1];
-    bzr_lift_weights(curve, weights);
+    bzr_double_double c[curve->degree + 1];
+    bzr_homogeneous_weights(curve, weights);
     for (size_t i = 0; i <= curve->degree; i++)
-        c[i] = (twofold){vec_splat(weights[i]), {0, 0}};
+        c[i] = (bzr_double_double){vec_splat(weights[i]), {0, 0}};
     return compensated(curve->degree, c, t);
 }
 
@@ -56,7 +59,7 @@ bezier_status bezier_curve_evaluate_precise(const bezier_curve *curve, double t,
 
     size_t dimension = curve->dimension;
     double weights[curve->degree + 1], result[dimension + 1];
-    twofold denominator = {{1, 1}, {0, 0}};
+    bzr_double_double denominator = {{1, 1}, {0, 0}};
     if (curve->rational) {
         TRY(bzr_evaluate(__func__, curve, t, result)); /* finds the poles */
         denominator = precise_denominator(curve, vec_splat(t), weights);

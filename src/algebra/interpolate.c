@@ -15,11 +15,11 @@ typedef struct {
     const double *start, *end; /* given velocities, or NULL */
     double scale;              /* of coordinates */
 
-    size_t last;        /* the last node, which is the first again if the spline is closed */
-    double *steps;      /* of each cubic */
-    double *velocities; /* at each node */
-    double *shares;     /* at each node, the weight of the slope before it in its velocity */
-    double *sweep;      /* for solve, two numbers a node */
+    size_t last;         /* the last node, which is the first again if the spline is closed */
+    double *steps;       /* of each cubic */
+    double *velocities;  /* at each node */
+    double *shares;      /* at each node, the weight of the slope before it in its velocity */
+    double *elimination; /* for solve, two numbers a node */
 } chain;
 
 static size_t cubic_count(const chain *c)
@@ -92,7 +92,7 @@ static void find_velocities(chain *c)
  * This solves for the nodes from `first` up to `end`, and takes any beyond them as given. */
 static void solve(const chain *c, size_t first, size_t end, size_t width, double *v)
 {
-    double *upper = c->sweep, previous = 0;
+    double *upper = c->elimination, previous = 0;
     for (size_t i = first; i < end; i++) {
         double share = c->shares[i], reciprocal = 1 / (2 - share * previous);
         for (size_t k = i * width; k < (i + 1) * width; k++)
@@ -124,7 +124,7 @@ static void smooth_open(const chain *c)
 static void smooth_closed(const chain *c)
 {
     size_t d = c->dimension, last = c->last;
-    double seam[d], *response = c->sweep + last + 1, *v = c->velocities;
+    double seam[d], *response = c->elimination + last + 1, *v = c->velocities;
     memcpy(seam, v, sizeof seam);
     memset(v, 0, sizeof seam);
     memset(velocity_at(c, last), 0, sizeof seam);
@@ -200,8 +200,8 @@ static bezier_status interpolate(const char *call, chain c, bool c2, double *cub
     c.scale = bzr_safe_scale(magnitude);
     c.steps = scratch.start;
     c.shares = c.steps + nodes;
-    c.sweep = c.shares + nodes;
-    c.velocities = c.sweep + 2 * nodes;
+    c.elimination = c.shares + nodes;
+    c.velocities = c.elimination + 2 * nodes;
     find_velocities(&c);
     if (c2 && c.last > 0)
         (c.closed ? smooth_closed : smooth_open)(&c);

@@ -45,12 +45,12 @@ static bool is_stop(const bzr_lifted *curve, double t, double stop)
 size_t bzr_find_cusps(const bzr_lifted *curve, const double *points, double stop, double *cusps)
 {
     /* To turn back, at least one axis' slope must change sign. */
-    size_t n = curve->degree, m = bzr_slope_degree(n, curve->rational), counts[2], count = 0;
+    size_t n = curve->degree, m = bzr_derivative_degree(n, curve->rational), counts[2], count = 0;
     double values[n + 1], slope[m + 1], roots[2][m + 2];
     for (size_t k = 0; k < 2; k++) {
         for (size_t i = 0; i <= n; i++)
             values[i] = points[2 * i + k];
-        bzr_slope(n, values, curve->rational ? curve->c[2] : NULL, slope);
+        bzr_differentiate(n, values, curve->rational ? curve->c[2] : NULL, slope);
         counts[k] = bzr_roots(m, slope, false, roots[k]);
         roots[k][counts[k]] = INFINITY;
     }

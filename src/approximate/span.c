@@ -63,7 +63,7 @@ void bzr_subject_lift(bzr_subject *s)
     if (s->curve->rational) {
         /* Weights in geometric progression only change the timing. These make the end weights
          * equal, which evens it out, and finds a polynomial that was retimed so. */
-        bzr_lift_weights(s->curve, weights);
+        bzr_homogeneous_weights(s->curve, weights);
         double ratio = bzr_nth_root(weights[0] / weights[n], n), power = 1;
         for (size_t i = 1; i <= n; i++) {
             power *= ratio;

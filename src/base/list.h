@@ -13,12 +13,12 @@
         size_t count, capacity; \
     }
 
-/* For BZR_MAKE_ROOM. `at` is the address of a list's pointer. */
+/* For BZR_RESERVE. `at` is the address of a list's pointer. */
 bezier_status bzr_grow_list(const char *call, void *at, size_t *capacity, size_t needed,
                             size_t size);
 
 /* Makes room for `more` items, which may move those that are there. */
-#define BZR_MAKE_ROOM(call, list, more)                                             \
+#define BZR_RESERVE(call, list, more)                                               \
     (LIKELY((list).count + (more) <= (list).capacity)                               \
          ? BEZIER_OK                                                                \
          : bzr_grow_list(call, &(list).at, &(list).capacity, (list).count + (more), \

@@ -23,8 +23,8 @@ enum { IDLE_PAIRS_FOR_A_PIECE = 16 };
 
 typedef struct {
     bzr_findings findings;
-    bzr_box_tree trees[2]; /* the second is empty for a path with itself */
-    bzr_slanted *slanted;  /* NULL, or for the nodes of both trees in turn */
+    bzr_box_tree trees[2];      /* the second is empty for a path with itself */
+    bzr_oriented_box *oriented; /* NULL, or for the nodes of both trees in turn */
     uint64_t steps, idle_pairs;
 } meeting;
 
@@ -71,8 +71,8 @@ static bezier_status add_component(bzr_findings *f, const uint32_t pieces[2],
                        .odd = {component->odd}};
     if (!met)
         return bzr_add_point_contact(f, pieces, patch.best, component->odd);
-    TRY(BZR_MAKE_ROOM(f->call, f->patches, 1));
-    TRY(BZR_MAKE_ROOM(f->call, f->gates, BZR_SIDES));
+    TRY(BZR_RESERVE(f->call, f->patches, 1));
+    TRY(BZR_RESERVE(f->call, f->gates, BZR_SIDES));
     for (uint32_t k = 0; k < BZR_SIDES; k++)
         if (met >> k & 1)
             f->gates.at[f->gates.count++] = (bzr_gate){.places = {sides[k].pair.a, sides[k].pair.b},
@@ -142,19 +142,19 @@ static bool nodes_apart(const void *context, size_t a, size_t b)
 {
     const meeting *m = context;
     size_t second_tree = m->findings.self ? 0 : m->trees[0].node_count;
-    return bzr_slanted_apart(&m->slanted[a], &m->slanted[second_tree + b],
-                             2 * m->findings.tolerance);
+    return bzr_oriented_boxes_part(&m->oriented[a], &m->oriented[second_tree + b],
+                                   2 * m->findings.tolerance);
 }
 
-static bezier_status start_slanting(meeting *m, bzr_pair_walk *walk)
+static bezier_status orient_boxes(meeting *m, bzr_pair_walk *walk)
 {
     size_t count = m->trees[0].node_count + m->trees[1].node_count;
-    m->slanted = malloc(count * sizeof *m->slanted);
-    if (!m->slanted)
+    m->oriented = malloc(count * sizeof *m->oriented);
+    if (!m->oriented)
         return FAIL(m->findings.call, BEZIER_ERROR_NO_MEMORY, "no memory for %zu rectangles",
                     count);
-    bzr_slant_tree(&m->findings.all, &m->trees[0], m->slanted);
-    bzr_slant_tree(&m->findings.all, &m->trees[1], m->slanted + m->trees[0].node_count);
+    bzr_orient_tree(&m->findings.all, &m->trees[0], m->oriented);
+    bzr_orient_tree(&m->findings.all, &m->trees[1], m->oriented + m->trees[0].node_count);
     walk->apart = nodes_apart;
     walk->context = m;
     return BEZIER_OK;
@@ -175,8 +175,8 @@ static bezier_status visit_cells(meeting *m, workshop *w)
             bzr_most.path_steps + STEPS_FOR_A_PIECE * pieces)
             return FAIL(f->call, BEZIER_ERROR_LIMIT,
                         "the segments take more than about 2^25 steps to tell apart");
-        if (!m->slanted && m->idle_pairs > IDLE_PAIRS_FOR_A_PIECE * pieces)
-            TRY(start_slanting(m, &walk));
+        if (!m->oriented && m->idle_pairs > IDLE_PAIRS_FOR_A_PIECE * pieces)
+            TRY(orient_boxes(m, &walk));
     }
     return BEZIER_OK;
 }
@@ -245,7 +245,7 @@ static bezier_status intersect(const char *call, const bezier_path *a, const bez
     free(m.findings.contacts.kept.at);
     free(m.findings.patches.at);
     free(m.findings.gates.at);
-    free(m.slanted);
+    free(m.oriented);
     free(m.findings.all.list.at);
     bzr_box_tree_close(&m.trees[0]);
     bzr_box_tree_close(&m.trees[1]);

@@ -10,12 +10,12 @@
 typedef struct {
     double centre[2], axis[2]; /* the axis is a unit vector */
     double half_length, half_width;
-} bzr_slanted;
+} bzr_oriented_box;
 
 /* Writes one for each node, in n log n time. */
-void bzr_slant_tree(const bzr_pieces *all, const bzr_box_tree *tree, bzr_slanted *rectangles);
+void bzr_orient_tree(const bzr_pieces *all, const bzr_box_tree *tree, bzr_oriented_box *rectangles);
 
 /* Whether a gap wider than `margin` runs along a side of either. */
-bool bzr_slanted_apart(const bzr_slanted *a, const bzr_slanted *b, double margin);
+bool bzr_oriented_boxes_part(const bzr_oriented_box *a, const bzr_oriented_box *b, double margin);
 
 #endif

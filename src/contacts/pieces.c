@@ -33,7 +33,7 @@ static BZR_APART bezier_status add_segment(const char *call, const bezier_path *
     size_t first = all->list.count;
     if (first + cut.pieces >= BZR_NO_PIECE)
         return FAIL(call, BEZIER_ERROR_LIMIT, "the paths have 2^32 monotone pieces or more");
-    TRY(BZR_MAKE_ROOM(call, all->list, cut.pieces));
+    TRY(BZR_RESERVE(call, all->list, cut.pieces));
     bzr_path_piece *pieces = all->list.at + first;
     for (size_t i = 0; i < cut.pieces; i++)
         pieces[i] =
@@ -53,7 +53,7 @@ void bzr_load_curve(const bzr_pieces *all, const bzr_path_piece *piece, bzr_mono
     const bezier_curve *curve = piece->curve;
     cut->degree = curve->degree;
     cut->rational = curve->rational;
-    bzr_lift_weights(curve, cut->w);
+    bzr_homogeneous_weights(curve, cut->w);
     for (size_t i = 0; i <= curve->degree; i++) {
         cut->x[i] = bzr_scaled(all->scaling, curve->points[2 * i]) * cut->w[i];
         cut->y[i] = bzr_scaled(all->scaling, curve->points[2 * i + 1]) * cut->w[i];
@@ -89,7 +89,7 @@ bezier_status bzr_add_pieces(const char *call, const bezier_path *path, bzr_box 
                              bzr_pieces *all)
 {
     /* Most segments are one piece. */
-    TRY(BZR_MAKE_ROOM(call, all->list, path->segment_count));
+    TRY(BZR_RESERVE(call, all->list, path->segment_count));
     for (size_t k = 0; k < path->contour_count; k++)
         TRY(add_contour(call, path, k, &window, all));
     return BEZIER_OK;

@@ -37,7 +37,7 @@ bezier_status bzr_add_contact(const char *call, bzr_contacts *all, const bezier_
     all->count++;
     if (all->capacity == 0 || (all->thinned && compare_contacts(c, &kept[all->capacity - 1]) >= 0))
         return BEZIER_OK;
-    TRY(BZR_MAKE_ROOM(call, all->kept, 1));
+    TRY(BZR_RESERVE(call, all->kept, 1));
     all->kept.at[all->kept.count++] = *c;
     if (all->kept.count / 2 >= all->capacity) {
         keep_the_first(all);

@@ -4,7 +4,7 @@
 #include "kernels/backends/vector_baseline.h"
 #include "kernels/formulas/handles.inc"
 
-double bzr_lift_weights(const bezier_curve *curve, double *denominator)
+double bzr_homogeneous_weights(const bezier_curve *curve, double *denominator)
 {
     const double *weights = bzr_weights(curve);
     double unit = weights ? bzr_binade(bzr_largest(weights, curve->degree + 1U, 1)) : 1;
@@ -13,7 +13,7 @@ double bzr_lift_weights(const bezier_curve *curve, double *denominator)
     return unit;
 }
 
-bzr_frame bzr_axis_frame(const bezier_curve *curve, size_t axis)
+bzr_axis_frame bzr_frame_of_axis(const bezier_curve *curve, size_t axis)
 {
     size_t count = curve->degree + 1U, stride = curve->dimension;
     const double *x = curve->points + axis;
@@ -23,7 +23,7 @@ bzr_frame bzr_axis_frame(const bezier_curve *curve, size_t axis)
         high = bzr_max(high, x[i * stride]);
     }
     double largest = bzr_max(high, -low);
-    bzr_frame frame = bzr_frame_for(largest);
+    bzr_axis_frame frame = bzr_axis_frame_for(largest);
 
     /* Numbers within a factor of two subtract exactly. So an axis far from 0 is taken from its
      * first point at no loss, and a constant one vanishes. */
@@ -31,11 +31,11 @@ bzr_frame bzr_axis_frame(const bezier_curve *curve, size_t axis)
     return frame;
 }
 
-bzr_frame bzr_lift_axis(const bezier_curve *curve, size_t axis, const double *denominator,
-                        double *numerator)
+bzr_axis_frame bzr_homogeneous_axis(const bezier_curve *curve, size_t axis,
+                                    const double *denominator, double *numerator)
 {
-    bzr_frame frame = bzr_axis_frame(curve, axis);
-    bzr_lift_piece(curve, curve->degree, axis, frame, denominator, 0, 1, numerator);
+    bzr_axis_frame frame = bzr_frame_of_axis(curve, axis);
+    bzr_homogeneous_piece(curve, curve->degree, axis, frame, denominator, 0, 1, numerator);
     return frame;
 }
 
@@ -45,14 +45,14 @@ static BZR_APART void map_inner_points(const bezier_curve *curve, bzr_linear_map
 {
     size_t degree = curve->degree, out_degree = made->degree;
     double denominator[degree + 1], c[1 + (degree > out_degree ? degree : out_degree)];
-    double weight_unit = bzr_lift_weights(curve, denominator), *weights = bzr_weights(made);
+    double weight_unit = bzr_homogeneous_weights(curve, denominator), *weights = bzr_weights(made);
     if (weights) {
         memcpy(c, denominator, sizeof denominator);
         map(degree, c, out_degree, context);
         memcpy(weights, c, (out_degree + 1) * sizeof(double));
     }
     for (size_t axis = 0; axis < curve->dimension; axis++) {
-        bzr_frame frame = bzr_lift_axis(curve, axis, denominator, c);
+        bzr_axis_frame frame = bzr_homogeneous_axis(curve, axis, denominator, c);
         map(degree, c, out_degree, context);
         for (size_t i = 1; i < out_degree; i++)
             bzr_point(made, i)[axis] = bzr_project(frame, weights ? c[i] / weights[i] : c[i]);

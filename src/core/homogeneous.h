@@ -15,24 +15,24 @@
 typedef struct {
     double origin;
     double unit, scale; /* a power of two, and its reciprocal */
-} bzr_frame;
+} bzr_axis_frame;
 
 /* The frame at 0 in which numbers up to a magnitude are below 2. */
-BZR_INLINE bzr_frame bzr_frame_for(double magnitude)
+BZR_INLINE bzr_axis_frame bzr_axis_frame_for(double magnitude)
 {
     double unit = bzr_binade(magnitude);
-    return (bzr_frame){0, unit, 1 / unit};
+    return (bzr_axis_frame){0, unit, 1 / unit};
 }
 
 /* The frame that loses the fewest digits of an axis. */
-bzr_frame bzr_axis_frame(const bezier_curve *curve, size_t axis);
+bzr_axis_frame bzr_frame_of_axis(const bezier_curve *curve, size_t axis);
 
 /* Writes the weights over a power of two, which it returns; all 1 for a polynomial curve. */
-double bzr_lift_weights(const bezier_curve *curve, double *denominator);
+double bzr_homogeneous_weights(const bezier_curve *curve, double *denominator);
 
 /* Writes the denominator of the piece over [low, high], from that of the whole curve. */
-BZR_INLINE void bzr_lift_piece_weights(size_t degree, const double *denominator, double low,
-                                       double high, double *piece)
+BZR_INLINE void bzr_piece_weights(size_t degree, const double *denominator, double low, double high,
+                                  double *piece)
 {
     memcpy(piece, denominator, (degree + 1) * sizeof(double));
     bzr_restrict(degree, piece, low, high);
@@ -40,9 +40,9 @@ BZR_INLINE void bzr_lift_piece_weights(size_t degree, const double *denominator,
 
 /* Writes an axis' numerator for that piece. `denominator` is the whole curve's, or NULL for none.
  * `degree` is the curve's, given apart so that a caller who knows it gets unrolled loops. */
-BZR_INLINE void bzr_lift_piece(const bezier_curve *curve, size_t degree, size_t axis,
-                               bzr_frame frame, const double *denominator, double low, double high,
-                               double *numerator)
+BZR_INLINE void bzr_homogeneous_piece(const bezier_curve *curve, size_t degree, size_t axis,
+                                      bzr_axis_frame frame, const double *denominator, double low,
+                                      double high, double *numerator)
 {
     for (size_t i = 0; i <= degree; i++)
         numerator[i] = (bzr_point(curve, i)[axis] * frame.scale - frame.origin) *
@@ -52,10 +52,10 @@ BZR_INLINE void bzr_lift_piece(const bezier_curve *curve, size_t degree, size_t 
 }
 
 /* The same for the whole curve, in the axis' own frame. */
-bzr_frame bzr_lift_axis(const bezier_curve *curve, size_t axis, const double *denominator,
-                        double *numerator);
+bzr_axis_frame bzr_homogeneous_axis(const bezier_curve *curve, size_t axis,
+                                    const double *denominator, double *numerator);
 
-BZR_INLINE double bzr_project(bzr_frame frame, double value)
+BZR_INLINE double bzr_project(bzr_axis_frame frame, double value)
 {
     double sum = frame.origin + value, x = sum * frame.unit;
     return UNLIKELY(isinf(x)) && fabs(sum) <= 2 * (1 + BZR_OVERSHOOT) ? copysign(DBL_MAX, x) : x;

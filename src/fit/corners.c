@@ -111,14 +111,14 @@ BZR_INLINE size_t scan(const bzr_polygon *p, size_t at, size_t way)
     return 0;
 }
 
-static bool needs_sweep(const bzr_polygon *p, const bend *b, size_t way)
+static bool needs_pass(const bzr_polygon *p, const bend *b, size_t way)
 {
     return b->far[way] == 0 && steps_left(p, b->at, way) > MOST_SCANNED;
 }
 
 static bool is_undecided(const bzr_polygon *p, const bend *b)
 {
-    return needs_sweep(p, b, BACK) || needs_sweep(p, b, FORTH);
+    return needs_pass(p, b, BACK) || needs_pass(p, b, FORTH);
 }
 
 /* Scanning on would take quadratic time where a pen rests. So a *sweep* goes once along the
@@ -130,9 +130,9 @@ typedef struct {
     uint32_t *slots;   /* for each bend, its place among the tree's items */
     uint32_t *waiting; /* for each node, how many bends wait under it */
     bool *waits;       /* for each item */
-} sweep;
+} pass;
 
-static void set_waiting(sweep *s, uint32_t slot, bool waits)
+static void set_waiting(pass *s, uint32_t slot, bool waits)
 {
     const bzr_box_node *nodes = s->tree.nodes;
     s->waits[slot] = waits;
@@ -157,7 +157,7 @@ static size_t steps_between(const bzr_polygon *p, size_t from, size_t to, size_t
 }
 
 /* Makes this the far point of each waiting bend that it is far from. */
-static void release(sweep *s, size_t at, size_t way)
+static void release(pass *s, size_t at, size_t way)
 {
     const bzr_polygon *p = s->polygon;
     vec point = scaled(p, at);
@@ -177,7 +177,7 @@ static void release(sweep *s, size_t at, size_t way)
     }
 }
 
-static void sweep_along(sweep *s, size_t count, size_t way)
+static void pass_along(pass *s, size_t count, size_t way)
 {
     const bzr_polygon *p = s->polygon;
     memset(s->waiting, 0, s->tree.node_count * sizeof *s->waiting);
@@ -187,7 +187,7 @@ static void sweep_along(sweep *s, size_t count, size_t way)
         release(s, at, way);
         size_t next = way == FORTH ? passed : count - 1 - passed;
         if (passed < count && s->bends[next].at == at) {
-            if (needs_sweep(p, s->bends + next, way))
+            if (needs_pass(p, s->bends + next, way))
                 set_waiting(s, s->slots[next], true);
             passed++;
         }
@@ -195,7 +195,7 @@ static void sweep_along(sweep *s, size_t count, size_t way)
     }
 }
 
-static bezier_status sweep_both_ways(const char *call, sweep *s, size_t count)
+static bezier_status pass_both_ways(const char *call, pass *s, size_t count)
 {
     s->slots = malloc(count * (2 * sizeof(uint32_t) + sizeof(bool)));
     if (!s->slots)
@@ -210,8 +210,8 @@ static bezier_status sweep_both_ways(const char *call, sweep *s, size_t count)
     bzr_box_tree_build(&s->tree);
     for (uint32_t slot = 0; slot < count; slot++)
         s->slots[s->tree.items[slot].id] = slot;
-    sweep_along(s, count, BACK);
-    sweep_along(s, count, FORTH);
+    pass_along(s, count, BACK);
+    pass_along(s, count, FORTH);
     free(s->slots);
     return BEZIER_OK;
 }
@@ -225,10 +225,10 @@ static bezier_status find_far_points(const char *call, const bzr_polygon *p, ben
         done = !is_undecided(p, bends + i);
     if (done)
         return BEZIER_OK;
-    sweep s = {.polygon = p, .bends = bends};
+    pass s = {.polygon = p, .bends = bends};
     bezier_status status = bzr_box_tree_open(call, count, &s.tree);
     if (status == BEZIER_OK)
-        status = sweep_both_ways(call, &s, count);
+        status = pass_both_ways(call, &s, count);
     bzr_box_tree_close(&s.tree);
     return status;
 }
@@ -271,10 +271,10 @@ static size_t list_bends(const bzr_polygon *p, vec least, unsigned char *kinds, 
             continue;
         kinds[i] = BZR_JOINT;
         bend b = {.at = i};
-        if (i >= resting || !needs_sweep(p, &b, BACK) || !needs_sweep(p, &b, FORTH)) {
+        if (i >= resting || !needs_pass(p, &b, BACK) || !needs_pass(p, &b, FORTH)) {
             b.far[BACK] = scan(p, i, BACK);
             b.far[FORTH] = scan(p, i, FORTH);
-            resting = needs_sweep(p, &b, FORTH) ? i + MOST_SCANNED / 4 : 0;
+            resting = needs_pass(p, &b, FORTH) ? i + MOST_SCANNED / 4 : 0;
         }
         if (is_undecided(p, &b) || turns_widely(p, &b, least))
             bends[listed++] = b;

@@ -17,17 +17,17 @@ typedef struct {
     bool seam_is_due; /* the finish is to get the tangent with which the first piece leaves */
 } cover;
 
-static bzr_piece next_piece(const cover *c, bzr_stride stride)
+static bzr_fitted next_piece(const cover *c, bzr_stride stride)
 {
     bzr_remainder rest = c->rest;
-    const bzr_trace *t = rest.trace;
-    size_t goal = rest.goal.vertex, last = goal - (c->seam_is_due && goal == t->count);
+    const bzr_input *in = rest.input;
+    size_t goal = rest.goal.vertex, last = goal - (c->seam_is_due && goal == in->count);
     /* A kept node's tangents hold only beyond the specks after it, so those stay. */
-    bool stays = rest.from.hold == BZR_KEPT && bzr_is_speck(t, rest.from.vertex);
-    bzr_piece plain, whole, cut;
-    if (stays || !t->edges || !bzr_find_longest(&rest, stride, last, BZR_KEPT, &plain)) {
-        if (c->seam_is_due && !t->edges)
-            rest.from.leaving = bzr_bisector(t, 0);
+    bool stays = rest.from.hold == BZR_KEPT && bzr_is_degenerate(in, rest.from.vertex);
+    bzr_fitted plain, whole, cut;
+    if (stays || !in->edges || !bzr_find_longest(&rest, stride, last, BZR_KEPT, &plain)) {
+        if (c->seam_is_due && !in->edges)
+            rest.from.leaving = bzr_bisector(in, 0);
         (void)bzr_cross_edge(&rest, &plain); /* as it could when the node was taken */
     }
     if (stays || plain.end.vertex == goal ||
@@ -37,39 +37,39 @@ static bzr_piece next_piece(const cover *c, bzr_stride stride)
         return whole;
     if (!bzr_cut_back(&c->rest, &whole, &cut))
         return plain;
-    return t->edges && bzr_length_to(&rest, plain.end.vertex) >=
-                           WORTH_KEEPING * bzr_length_to(&rest, cut.end.vertex)
+    return in->edges && bzr_length_to(&rest, plain.end.vertex) >=
+                            WORTH_KEEPING * bzr_length_to(&rest, cut.end.vertex)
                ? plain
                : cut;
 }
 
-static bezier_status draw(const cover *c, const bzr_piece *p)
+static bezier_status draw(const cover *c, const bzr_fitted *p)
 {
-    const bzr_trace *t = c->rest.trace;
+    const bzr_input *in = c->rest.input;
     if (p->degree == 0)
-        return bzr_draw_curve(c->builder, t->edges[c->rest.from.vertex].curve);
-    if (!bzr_piece_is_finite(t, p))
+        return bzr_draw_curve(c->builder, in->edges[c->rest.from.vertex].curve);
+    if (!bzr_fitted_is_finite(in, p))
         return FAIL(c->builder->call, BEZIER_ERROR_NOT_FINITE,
                     "a smooth joint needs a handle past the largest double");
     double points[6];
     for (size_t i = 0; i < 3; i++)
-        vec_store(points + 2 * i, p->points[i + 1] * t->unit);
+        vec_store(points + 2 * i, p->points[i + 1] * in->unit);
     if (p->end.hold != BZR_LOOSE) /* scaling may have lost a tiny coordinate's last bits */
-        memcpy(points + 4, t->vertices + 2 * p->end.vertex, 2 * sizeof(double));
+        memcpy(points + 4, in->vertices + 2 * p->end.vertex, 2 * sizeof(double));
     return bzr_draw(c->builder, p->degree, points + 6 - 2 * p->degree, NULL);
 }
 
 /* Gives the finish the first piece's tangent, or keeps the joint if that piece is the first edge.
  */
-static void close_seam(cover *c, const bzr_piece *first)
+static void close_seam(cover *c, const bzr_fitted *first)
 {
-    const bzr_trace *t = c->rest.trace;
+    const bzr_input *in = c->rest.input;
     if (first->degree == 0)
-        c->finish = bzr_node_on(t, t->count, BZR_KEPT);
+        c->finish = bzr_node_on(in, in->count, BZR_KEPT);
     else
         c->finish.arriving =
-            bzr_heading(t, first->points[first->degree == 1 ? 3 : 1] - first->points[0]);
-    if (c->rest.goal.vertex == t->count)
+            bzr_direction_of(in, first->points[first->degree == 1 ? 3 : 1] - first->points[0]);
+    if (c->rest.goal.vertex == in->count)
         c->rest.goal = c->finish;
     c->seam_is_due = false;
 }
@@ -80,7 +80,7 @@ static bezier_status draw_run(cover *c)
     /* The first try is at all of it, so that one line or cubic is never missed. */
     bzr_stride stride = {.length = INFINITY, .edges = rest->goal.vertex - rest->from.vertex};
     while (rest->from.vertex < rest->goal.vertex) {
-        bzr_piece p = next_piece(c, stride);
+        bzr_fitted p = next_piece(c, stride);
         TRY(draw(c, &p));
         if (c->seam_is_due)
             close_seam(c, &p);
@@ -93,48 +93,49 @@ static bezier_status draw_run(cover *c)
 
 /* Any tangents will do at a corner. But a speck after it may stay, and then what arrives meets the
  * edge beyond, at a joint that need not be sharp. */
-static bzr_node corner_on(const bzr_trace *t, size_t vertex)
+static bzr_node corner_on(const bzr_input *in, size_t vertex)
 {
-    bzr_node node = bzr_node_on(t, vertex, BZR_PINNED);
-    if (bzr_is_speck(t, vertex % t->count))
-        node.arriving = bzr_node_on(t, vertex, BZR_KEPT).arriving;
+    bzr_node node = bzr_node_on(in, vertex, BZR_PINNED);
+    if (bzr_is_degenerate(in, vertex % in->count))
+        node.arriving = bzr_node_on(in, vertex, BZR_KEPT).arriving;
     return node;
 }
 
 /* A closed contour's start, the *seam*, is a joint like any other, except that it cannot move. */
 static void plan_ends(cover *c)
 {
-    const bzr_trace *t = c->rest.trace;
-    size_t last = t->count - 1;
-    c->rest.from = bzr_node_on(t, 0, BZR_PINNED);
-    c->finish = bzr_node_on(t, t->count, BZR_PINNED);
-    if (!t->closed)
+    const bzr_input *in = c->rest.input;
+    size_t last = in->count - 1;
+    c->rest.from = bzr_node_on(in, 0, BZR_PINNED);
+    c->finish = bzr_node_on(in, in->count, BZR_PINNED);
+    if (!in->closed)
         return;
-    if (t->kinds[0] >= BZR_SHARP) {
-        c->finish = corner_on(t, t->count);
-    } else if (bzr_edge_is_line(t, last) && !bzr_is_speck(t, last) && !bzr_is_speck(t, 0)) {
+    if (in->kinds[0] >= BZR_SHARP) {
+        c->finish = corner_on(in, in->count);
+    } else if (bzr_edge_is_line(in, last) && !bzr_is_degenerate(in, last) &&
+               !bzr_is_degenerate(in, 0)) {
         c->seam_is_due = true; /* a line can be crossed to any tangent */
     } else {
-        c->rest.from = bzr_node_on(t, 0, BZR_KEPT);
-        c->finish = bzr_node_on(t, t->count, BZR_KEPT);
+        c->rest.from = bzr_node_on(in, 0, BZR_KEPT);
+        c->finish = bzr_node_on(in, in->count, BZR_KEPT);
     }
 }
 
-static bezier_status draw_runs(bezier_builder *b, const bzr_trace *t)
+static bezier_status draw_runs(bezier_builder *b, const bzr_input *in)
 {
-    cover c = {.builder = b, .rest = {.trace = t}};
+    cover c = {.builder = b, .rest = {.input = in}};
     plan_ends(&c);
-    for (size_t end = 1; end <= t->count; end++)
-        if (end == t->count || t->kinds[end] == BZR_CORNER) {
-            c.rest.goal = end < t->count ? corner_on(t, end) : c.finish;
+    for (size_t end = 1; end <= in->count; end++)
+        if (end == in->count || in->kinds[end] == BZR_CORNER) {
+            c.rest.goal = end < in->count ? corner_on(in, end) : c.finish;
             TRY(draw_run(&c));
         }
     return BEZIER_OK;
 }
 
-bezier_status bzr_cover(bezier_builder *b, const bzr_trace *trace)
+bezier_status bzr_cover(bezier_builder *b, const bzr_input *input)
 {
-    bzr_move(b, trace->vertices);
-    TRY(trace->count > 0 ? draw_runs(b, trace) : bzr_draw(b, 1, trace->vertices, NULL));
-    return trace->closed ? bzr_close(b) : BEZIER_OK;
+    bzr_move(b, input->vertices);
+    TRY(input->count > 0 ? draw_runs(b, input) : bzr_draw(b, 1, input->vertices, NULL));
+    return input->closed ? bzr_close(b) : BEZIER_OK;
 }

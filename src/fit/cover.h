@@ -7,6 +7,6 @@
 
 /* Draws one contour that is within the tolerance of the trace, with no more segments than it has
  * edges, or with one. */
-bezier_status bzr_cover(bezier_builder *b, const bzr_trace *trace);
+bezier_status bzr_cover(bezier_builder *b, const bzr_input *input);
 
 #endif

@@ -27,7 +27,7 @@ typedef struct {
 } place;
 
 typedef struct {
-    const bzr_trace *trace;
+    const bzr_input *input;
     size_t from, to;
     const vec *cubic;
     double acceleration; /* its greatest */
@@ -51,7 +51,7 @@ BZR_INLINE double squared_distance(vec a, vec b)
 /* How far the match for a vertex is ahead of a place, times the speed, whose square is given. */
 BZR_INLINE double lead(const walk *w, matching how, vec vertex, place at, double square)
 {
-    double ahead = bzr_dot(vertex - at.point, at.velocity), limit = w->trace->limit;
+    double ahead = bzr_dot(vertex - at.point, at.velocity), limit = w->input->limit;
     if (how != LAGGING)
         return ahead;
     double across = bzr_cross(vertex - at.point, at.velocity);
@@ -61,7 +61,7 @@ BZR_INLINE double lead(const walk *w, matching how, vec vertex, place at, double
 /* Moves a place towards a vertex, though not to before `least`. */
 BZR_INLINE place approach(const walk *w, matching how, vec vertex, double least, place at)
 {
-    double slack = MATCH_SLACK * w->trace->limit;
+    double slack = MATCH_SLACK * w->input->limit;
     for (int i = 0; i < MATCH_STEPS; i++) {
         double square = bzr_dot(at.velocity, at.velocity) + DBL_MIN;
         double ahead = lead(w, how, vertex, at, square);
@@ -95,7 +95,7 @@ BZR_INLINE place find_match(walk *w, matching how, vec vertex, place last)
 {
     place at = approach(w, how, vertex, last.s, last);
     w->waited = at.s == last.s;
-    double near = w->trace->limit * (w->waited && how == AT_FEET ? PATIENCE : 1);
+    double near = w->input->limit * (w->waited && how == AT_FEET ? PATIENCE : 1);
     return squared_distance(vertex, at.point) <= near * near
                ? at
                : approach_from_afar(w, how, vertex, last.s, at);
@@ -104,10 +104,10 @@ BZR_INLINE place find_match(walk *w, matching how, vec vertex, place last)
 /* Two cubics are no farther apart than their control points. This writes the inner ones of an edge
  * as a cubic, if it is one. A line's may lie anywhere on it in order, so they go near the piece's.
  */
-static bool edge_as_cubic(const bzr_trace *t, size_t edge, const vec *piece, vec *inner)
+static bool edge_as_cubic(const bzr_input *in, size_t edge, const vec *piece, vec *inner)
 {
-    vec start = bzr_vertex(t, edge), end = bzr_vertex(t, edge + 1);
-    if (bzr_edge_is_line(t, edge)) {
+    vec start = bzr_input_vertex(in, edge), end = bzr_input_vertex(in, edge + 1);
+    if (bzr_edge_is_line(in, edge)) {
         double share = 0;
         for (size_t i = 0; i < 2; i++) {
             share = bzr_clamp(bzr_step_to_foot(piece[i + 1] - start, end - start), share, 1);
@@ -115,26 +115,26 @@ static bool edge_as_cubic(const bzr_trace *t, size_t edge, const vec *piece, vec
         }
         return true;
     }
-    const bezier_curve *curve = t->edges[edge].curve;
+    const bezier_curve *curve = in->edges[edge].curve;
     double share = curve->degree / 3.0;
-    inner[0] = start + (vec_load(bzr_point(curve, 1)) * t->scale - start) * share;
-    inner[1] = end + (vec_load(bzr_point(curve, curve->degree - 1U)) * t->scale - end) * share;
+    inner[0] = start + (vec_load(bzr_point(curve, 1)) * in->scale - start) * share;
+    inner[1] = end + (vec_load(bzr_point(curve, curve->degree - 1U)) * in->scale - end) * share;
     return curve->degree <= 3 && !curve->rational;
 }
 
 /* For places that are within the limit of the edge's ends. */
-static BZR_APART bool edge_is_within(const bzr_trace *t, size_t edge, place start, place end)
+static BZR_APART bool edge_is_within(const bzr_input *in, size_t edge, place start, place end)
 {
-    double third = (end.s - start.s) / 3, most = t->limit * t->limit, points[8];
+    double third = (end.s - start.s) / 3, most = in->limit * in->limit, points[8];
     vec inner[2], piece[4] = {start.point, start.point + start.velocity * third,
                               end.point - end.velocity * third, end.point};
-    if (edge_as_cubic(t, edge, piece, inner) && squared_distance(inner[0], piece[1]) <= most &&
+    if (edge_as_cubic(in, edge, piece, inner) && squared_distance(inner[0], piece[1]) <= most &&
         squared_distance(inner[1], piece[2]) <= most)
         return true;
     bzr_lifted lifted;
-    bzr_lift_edge(t, edge, &lifted);
+    bzr_lift_edge(in, edge, &lifted);
     memcpy(points, piece, sizeof piece);
-    return bzr_frechet_within(&lifted, 0, 1, 3, points, t->limit).within;
+    return bzr_frechet_within(&lifted, 0, 1, 3, points, in->limit).within;
 }
 
 /* The cubic sags from its chord by at most an eighth of the acceleration times the square of the
@@ -142,7 +142,7 @@ static BZR_APART bool edge_is_within(const bzr_trace *t, size_t edge, place star
  * given the greater squared distance at its ends. */
 BZR_INLINE bool line_is_within(const walk *w, double step, double square)
 {
-    double room = w->trace->limit - w->acceleration / 8 * step * step;
+    double room = w->input->limit - w->acceleration / 8 * step * step;
     return room > 0 && square <= room * room;
 }
 
@@ -151,14 +151,14 @@ BZR_INLINE bool line_is_within(const walk *w, double step, double square)
  * Returns the first vertex that it leaves, and updates the last match and its squared distance. */
 BZR_INLINE size_t glide(walk *w, matching how, size_t i, place *last, double *last_square)
 {
-    const bzr_trace *t = w->trace;
+    const bzr_input *in = w->input;
     const place base = *last;
     const size_t first = i;
     double speed_square = bzr_dot(base.velocity, base.velocity) + DBL_MIN,
            inverse = 1 / speed_square;
     double s = base.s, end = bzr_min(s + w->glide, 1), previous = *last_square;
-    for (; i < w->to && bzr_edge_is_line(t, i - 1); i++) {
-        vec vertex = bzr_vertex(t, i), velocity;
+    for (; i < w->to && bzr_edge_is_line(in, i - 1); i++) {
+        vec vertex = bzr_input_vertex(in, i), velocity;
         double next = bzr_max(base.s + lead(w, how, vertex, base, speed_square) * inverse, s);
         if (!(next <= end))
             break;
@@ -180,27 +180,27 @@ BZR_INLINE size_t glide(walk *w, matching how, size_t i, place *last, double *la
 
 BZR_INLINE bool walk_along(walk *w, matching how)
 {
-    const bzr_trace *t = w->trace;
+    const bzr_input *in = w->input;
     place last = place_at(w->cubic, 0);
-    double most = t->limit * t->limit;
-    double last_square = squared_distance(bzr_vertex(t, w->from), last.point);
-    double time = 0, share = 1, whole_time = how == IN_TIME ? bzr_time_of(t, w->from, w->to) : 0;
+    double most = in->limit * in->limit;
+    double last_square = squared_distance(bzr_input_vertex(in, w->from), last.point);
+    double time = 0, share = 1, whole_time = how == IN_TIME ? bzr_time_of(in, w->from, w->to) : 0;
     if (!(last_square <= most))
         return false;
     for (size_t i = w->from + 1; i <= w->to; i++) {
         if (how != IN_TIME)
             i = glide(w, how, i, &last, &last_square);
-        vec vertex = bzr_vertex(t, i);
+        vec vertex = bzr_input_vertex(in, i);
         time += share;
         place at = i == w->to       ? place_at(w->cubic, 1)
                    : how == IN_TIME ? place_at(w->cubic, bzr_min(time / whole_time, 1))
                                     : find_match(w, how, vertex, last);
         if (how == IN_TIME && i < w->to)
-            share = bzr_next_share(t, i, share);
+            share = bzr_next_share(in, i, share);
         double square = squared_distance(vertex, at.point);
-        bool plain = bzr_edge_is_line(t, i - 1) &&
+        bool plain = bzr_edge_is_line(in, i - 1) &&
                      line_is_within(w, at.s - last.s, bzr_max(last_square, square));
-        if (!plain && !(square <= most && edge_is_within(t, i - 1, last, at)))
+        if (!plain && !(square <= most && edge_is_within(in, i - 1, last, at)))
             return false;
         if (w->matches)
             w->matches[i - w->from - 1] = at.s;
@@ -210,18 +210,18 @@ BZR_INLINE bool walk_along(walk *w, matching how)
     return true;
 }
 
-bool bzr_follows(const bzr_trace *trace, size_t from, size_t to, const vec cubic[4],
+bool bzr_follows(const bzr_input *input, size_t from, size_t to, const vec cubic[4],
                  double *matches)
 {
     /* The second derivative is linear, and so greatest at an end. */
     vec first = cubic[0] - 2 * cubic[1] + cubic[2], second = cubic[1] - 2 * cubic[2] + cubic[3];
-    walk w = {.trace = trace,
+    walk w = {.input = input,
               .from = from,
               .to = to,
               .cubic = cubic,
               .acceleration = 6 * sqrt(bzr_max(bzr_dot(first, first), bzr_dot(second, second))),
               .matches = matches};
-    w.glide = sqrt(2 * MATCH_SLACK * trace->limit / (w.acceleration + DBL_MIN));
-    return (!bzr_edge_is_line(trace, from) && walk_along(&w, IN_TIME)) || walk_along(&w, AT_FEET) ||
+    w.glide = sqrt(2 * MATCH_SLACK * input->limit / (w.acceleration + DBL_MIN));
+    return (!bzr_edge_is_line(input, from) && walk_along(&w, IN_TIME)) || walk_along(&w, AT_FEET) ||
            (w.waited && walk_along(&w, LAGGING));
 }

@@ -20,34 +20,34 @@
 enum { LENGTH_STEPS = 4 }; /* chords that stand in for a curve's length, which only guides */
 
 /* Makes room for so many edges, and sets the frame. */
-static bezier_status open_trace(const char *call, size_t edges, bool closed, double magnitude,
-                                double tolerance, bzr_trace *t)
+static bezier_status open_input(const char *call, size_t edges, bool closed, double magnitude,
+                                double tolerance, bzr_input *in)
 {
     double unit = bzr_binade(magnitude), floor = bzr_point_floor(magnitude) / unit;
     /* Half the floor is kept back for the rounding of the pieces and of their proofs. */
-    *t = (bzr_trace){.closed = closed,
-                     .scale = 1 / unit,
-                     .unit = unit,
-                     .floor = floor,
-                     .limit = bzr_min(tolerance / unit, COARSEST) - floor / 2};
+    *in = (bzr_input){.closed = closed,
+                      .scale = 1 / unit,
+                      .unit = unit,
+                      .floor = floor,
+                      .limit = bzr_min(tolerance / unit, COARSEST) - floor / 2};
     double sturdy =
-        bzr_clamp(STURDY_HANDLE * floor, USEFUL_HANDLE * t->limit, COSTLY_HANDLE * t->limit);
-    t->least_handle = bzr_max(sturdy, SHORTEST_HANDLE * floor);
+        bzr_clamp(STURDY_HANDLE * floor, USEFUL_HANDLE * in->limit, COSTLY_HANDLE * in->limit);
+    in->least_handle = bzr_max(sturdy, SHORTEST_HANDLE * floor);
     const size_t each = 4 * sizeof(double) + 1;
     if (edges < PTRDIFF_MAX / each)
-        t->vertices = malloc((edges + 1) * each);
-    if (!t->vertices)
+        in->vertices = malloc((edges + 1) * each);
+    if (!in->vertices)
         return FAIL(call, BEZIER_ERROR_NO_MEMORY, "no memory to fit %zu edges", edges);
-    t->progress = t->vertices + 2 * (edges + 1);
-    t->scratch = t->progress + edges + 1;
-    t->kinds = (unsigned char *)(t->scratch + edges + 1);
+    in->progress = in->vertices + 2 * (edges + 1);
+    in->scratch = in->progress + edges + 1;
+    in->kinds = (unsigned char *)(in->scratch + edges + 1);
     return BEZIER_OK;
 }
 
-void bzr_trace_close(bzr_trace *trace)
+void bzr_input_close(bzr_input *input)
 {
-    free(trace->vertices);
-    free(trace->edges);
+    free(input->vertices);
+    free(input->edges);
 }
 
 /* Adds a point to a chain of `*count` edges, unless it is the last one again. */
@@ -57,145 +57,147 @@ static void extend(double *chain, size_t *count, const double *point)
         memcpy(chain + 2 * ++*count, point, 2 * sizeof(double));
 }
 
-static bezier_status find_corners(const char *call, const bzr_trace *t, const double *chain,
+static bezier_status find_corners(const char *call, const bzr_input *in, const double *chain,
                                   size_t edges, double corner_angle, double tolerance,
                                   unsigned char *kinds)
 {
-    bzr_polygon polygon = {.count = edges + !t->closed,
+    bzr_polygon polygon = {.count = edges + !in->closed,
                            .points = chain,
-                           .closed = t->closed,
-                           .scale = t->scale,
-                           .reach = REACH * bzr_min(tolerance * t->scale, COARSEST)};
+                           .closed = in->closed,
+                           .scale = in->scale,
+                           .reach = REACH * bzr_min(tolerance * in->scale, COARSEST)};
     return bzr_find_corners(call, &polygon, corner_angle, kinds);
 }
 
-void bzr_lift_edge(const bzr_trace *trace, size_t edge, bzr_lifted *lifted)
+void bzr_lift_edge(const bzr_input *input, size_t edge, bzr_lifted *lifted)
 {
-    const bezier_curve *curve = bzr_edge_is_line(trace, edge) ? NULL : trace->edges[edge].curve;
-    const double *given = curve ? curve->points : trace->vertices + 2 * edge;
+    const bezier_curve *curve = bzr_edge_is_line(input, edge) ? NULL : input->edges[edge].curve;
+    const double *given = curve ? curve->points : input->vertices + 2 * edge;
     size_t degree = curve ? curve->degree : 1;
     double points[2 * (degree + 1)], weights[degree + 1];
     for (size_t i = 0; i <= degree; i++)
-        vec_store(points + 2 * i, vec_load(given + 2 * i) * trace->scale);
+        vec_store(points + 2 * i, vec_load(given + 2 * i) * input->scale);
     bool rational = curve && curve->rational;
     if (rational)
-        bzr_lift_weights(curve, weights);
+        bzr_homogeneous_weights(curve, weights);
     bzr_lift_plane(degree, points, rational ? weights : NULL, lifted);
 }
 
-BZR_INLINE vec point_on_edge(const bzr_trace *t, size_t edge, double share)
+BZR_INLINE vec point_on_edge(const bzr_input *in, size_t edge, double share)
 {
-    if (bzr_edge_is_line(t, edge))
-        return bzr_vertex(t, edge) + (bzr_vertex(t, edge + 1) - bzr_vertex(t, edge)) * share;
+    if (bzr_edge_is_line(in, edge))
+        return bzr_input_vertex(in, edge) +
+               (bzr_input_vertex(in, edge + 1) - bzr_input_vertex(in, edge)) * share;
     bzr_lifted lifted;
     double motion[4];
-    bzr_lift_edge(t, edge, &lifted);
+    bzr_lift_edge(in, edge, &lifted);
     bzr_lifted_motion(&lifted, share, motion);
     return vec_load(motion);
 }
 
 /* Progress is the distance from an *anchor*, which moves up whenever the trace leaves it. */
-static void measure_progress(bzr_trace *t)
+static void measure_progress(bzr_input *in)
 {
-    vec anchor = bzr_vertex(t, 0), last = anchor;
-    double at_anchor = 0, progress = t->progress[0] = 0;
-    for (size_t i = 0; i < t->count; i++) {
-        for (int left = bzr_edge_is_line(t, i) ? 1 : LENGTH_STEPS; left-- > 0;) {
-            vec point =
-                left ? point_on_edge(t, i, 1 - (double)left / LENGTH_STEPS) : bzr_vertex(t, i + 1);
+    vec anchor = bzr_input_vertex(in, 0), last = anchor;
+    double at_anchor = 0, progress = in->progress[0] = 0;
+    for (size_t i = 0; i < in->count; i++) {
+        for (int left = bzr_edge_is_line(in, i) ? 1 : LENGTH_STEPS; left-- > 0;) {
+            vec point = left ? point_on_edge(in, i, 1 - (double)left / LENGTH_STEPS)
+                             : bzr_input_vertex(in, i + 1);
             double distance = bzr_length_of(point - anchor),
                    creep = JITTER_SHARE * bzr_length_of(point - last);
             last = point;
             at_anchor += creep;
             progress = bzr_max(progress + creep, at_anchor + distance);
-            if (distance > JITTER * t->limit) {
+            if (distance > JITTER * in->limit) {
                 anchor = point;
                 at_anchor = progress;
             }
         }
-        t->progress[i + 1] = progress;
+        in->progress[i + 1] = progress;
     }
 }
 
-bezier_status bzr_trace_points(const char *call, size_t count, const double *points, bool closed,
-                               double corner_angle, double tolerance, bzr_trace *trace)
+bezier_status bzr_read_points(const char *call, size_t count, const double *points, bool closed,
+                              double corner_angle, double tolerance, bzr_input *input)
 {
-    TRY(open_trace(call, count, closed, bzr_largest(points, 2 * count, 1), tolerance, trace));
-    memcpy(trace->vertices, points, 2 * sizeof(double));
+    TRY(open_input(call, count, closed, bzr_largest(points, 2 * count, 1), tolerance, input));
+    memcpy(input->vertices, points, 2 * sizeof(double));
     for (size_t i = 1; i < count; i++)
-        extend(trace->vertices, &trace->count, points + 2 * i);
+        extend(input->vertices, &input->count, points + 2 * i);
     if (closed)
-        extend(trace->vertices, &trace->count, points);
-    memset(trace->kinds, BZR_JOINT, trace->count + 1);
-    measure_progress(trace);
-    return find_corners(call, trace, trace->vertices, trace->count, corner_angle, tolerance,
-                        trace->kinds);
+        extend(input->vertices, &input->count, points);
+    memset(input->kinds, BZR_JOINT, input->count + 1);
+    measure_progress(input);
+    return find_corners(call, input, input->vertices, input->count, corner_angle, tolerance,
+                        input->kinds);
 }
 
 /* ---- Contours ---- */
 
-static vec control_point(const bzr_trace *t, const bezier_curve *curve, size_t i)
+static vec control_point(const bzr_input *in, const bezier_curve *curve, size_t i)
 {
-    return vec_load(bzr_point(curve, i)) * t->scale;
+    return vec_load(bzr_point(curve, i)) * in->scale;
 }
 
 /* Towards the first control point from an end that is over a floor away, or 0. */
-static vec heading_from(const bzr_trace *t, const bezier_curve *curve, bool last)
+static vec heading_from(const bzr_input *in, const bezier_curve *curve, bool last)
 {
     size_t n = curve->degree;
-    vec end = control_point(t, curve, last ? n : 0), heading = {0, 0};
-    for (size_t i = 1; i <= n && bzr_is_zero(heading); i++)
-        heading = bzr_heading(t, control_point(t, curve, last ? n - i : i) - end);
-    return heading;
+    vec end = control_point(in, curve, last ? n : 0), direction = {0, 0};
+    for (size_t i = 1; i <= n && bzr_is_zero(direction); i++)
+        direction = bzr_direction_of(in, control_point(in, curve, last ? n - i : i) - end);
+    return direction;
 }
 
 /* The sizes of a curve's first and second derivatives at an end. */
-static vec derivatives_at(const bzr_trace *t, const bezier_curve *curve, bool last)
+static vec derivatives_at(const bzr_input *in, const bezier_curve *curve, bool last)
 {
     size_t n = curve->degree;
-    vec end = control_point(t, curve, last ? n : 0),
-        next = control_point(t, curve, last ? n - 1 : 1);
+    vec end = control_point(in, curve, last ? n : 0),
+        next = control_point(in, curve, last ? n - 1 : 1);
     vec bend =
-        n > 1 ? control_point(t, curve, last ? n - 2 : 2) - next - (next - end) : (vec){0, 0};
+        n > 1 ? control_point(in, curve, last ? n - 2 : 2) - next - (next - end) : (vec){0, 0};
     return (vec){bzr_length_of(next - end), bzr_length_of(bend) * (double)(n - 1)} * (double)n;
 }
 
 /* At a cut, the speeds on both sides are as the times, and the accelerations as their squares. The
  * larger has more digits, and only one vanishes at a cusp. */
-static double stretch_of(const bzr_trace *t, const bezier_curve *before, const bezier_curve *after)
+static double stretch_of(const bzr_input *in, const bezier_curve *before, const bezier_curve *after)
 {
-    vec old = derivatives_at(t, before, true),
-        ratios = derivatives_at(t, after, false) / (old + DBL_MIN);
+    vec old = derivatives_at(in, before, true),
+        ratios = derivatives_at(in, after, false) / (old + DBL_MIN);
     return old[0] >= old[1] ? ratios[0] : sqrt(ratios[1]);
 }
 
-static void describe_edges(bzr_trace *t)
+static void describe_edges(bzr_input *in)
 {
     vec arrived = {0, 0};
-    for (size_t i = 0; i < t->count; i++) {
-        bzr_edge *e = t->edges + i;
-        vec leaving = heading_from(t, e->curve, false), arriving = -heading_from(t, e->curve, true);
-        bool speck = bzr_is_zero(leaving) || bzr_is_zero(arriving);
-        arrived = speck ? arrived : arriving;
-        vec_store(e->leaving, speck ? (vec){0, 0} : leaving);
+    for (size_t i = 0; i < in->count; i++) {
+        bzr_input_edge *e = in->edges + i;
+        vec leaving = heading_from(in, e->curve, false),
+            arriving = -heading_from(in, e->curve, true);
+        bool degenerate = bzr_is_zero(leaving) || bzr_is_zero(arriving);
+        arrived = degenerate ? arrived : arriving;
+        vec_store(e->leaving, degenerate ? (vec){0, 0} : leaving);
         vec_store(e->arriving, arrived);
-        e->stretch = i == 0 || bzr_edge_is_line(t, i) ? 1 : stretch_of(t, e[-1].curve, e->curve);
+        e->stretch = i == 0 || bzr_edge_is_line(in, i) ? 1 : stretch_of(in, e[-1].curve, e->curve);
     }
     /* Specks at the start come after the last edge, or else arrive as the first true edge leaves.
      */
-    size_t specks = 0;
-    while (specks < t->count && bzr_is_zero(vec_load(t->edges[specks].leaving)))
-        specks++;
-    if (!t->closed && specks < t->count)
-        arrived = vec_load(t->edges[specks].leaving);
-    for (size_t i = 0; i < specks; i++)
-        vec_store(t->edges[i].arriving, arrived);
+    size_t degenerate = 0;
+    while (degenerate < in->count && bzr_is_zero(vec_load(in->edges[degenerate].leaving)))
+        degenerate++;
+    if (!in->closed && degenerate < in->count)
+        arrived = vec_load(in->edges[degenerate].leaving);
+    for (size_t i = 0; i < degenerate; i++)
+        vec_store(in->edges[i].arriving, arrived);
 }
 
 /* Lists the edges and vertices, and finds the corners on the polygon of all control points. */
 static bezier_status read_segments(const char *call, const bezier_path *path, size_t contour,
                                    double corner_angle, double tolerance, double *polygon,
-                                   unsigned char *kinds, bzr_trace *t)
+                                   unsigned char *kinds, bzr_input *in)
 {
     size_t first = bzr_contour_start(path, contour), legs = 0, edges = 0;
     memcpy(polygon, bzr_segment(path, first)->points, 2 * sizeof(double));
@@ -206,23 +208,23 @@ static bezier_status read_segments(const char *call, const bezier_path *path, si
         for (size_t k = 1; k <= curve->degree; k++)
             extend(polygon, &legs, bzr_point(curve, k));
         if (legs > before)
-            t->edges[edges++] = (bzr_edge){.curve = curve};
+            in->edges[edges++] = (bzr_input_edge){.curve = curve};
         kinds[legs] = BZR_JOINT;
     }
-    t->count = edges;
-    TRY(find_corners(call, t, polygon, legs, corner_angle, tolerance, kinds));
+    in->count = edges;
+    TRY(find_corners(call, in, polygon, legs, corner_angle, tolerance, kinds));
     for (size_t i = 0, vertex = 0; i <= legs; i++)
         if (kinds[i] != BZR_NO_JOINT) {
-            memcpy(t->vertices + 2 * vertex, polygon + 2 * i, 2 * sizeof(double));
-            t->kinds[vertex++] = kinds[i];
+            memcpy(in->vertices + 2 * vertex, polygon + 2 * i, 2 * sizeof(double));
+            in->kinds[vertex++] = kinds[i];
         }
-    describe_edges(t);
-    measure_progress(t);
+    describe_edges(in);
+    measure_progress(in);
     return BEZIER_OK;
 }
 
-bezier_status bzr_trace_contour(const char *call, const bezier_path *path, size_t contour,
-                                double corner_angle, double tolerance, bzr_trace *trace)
+bezier_status bzr_read_contour(const char *call, const bezier_path *path, size_t contour,
+                               double corner_angle, double tolerance, bzr_input *input)
 {
     size_t first = bzr_contour_start(path, contour), end = path->contours[contour].end, points = 1;
     double magnitude = 0;
@@ -231,66 +233,66 @@ bezier_status bzr_trace_contour(const char *call, const bezier_path *path, size_
         magnitude = bzr_max(magnitude, bzr_magnitude(bzr_segment(path, i)));
         points += bzr_segment(path, i)->degree;
     } while (++i < end);
-    TRY(open_trace(call, end - first, path->contours[contour].closed, magnitude, tolerance, trace));
+    TRY(open_input(call, end - first, path->contours[contour].closed, magnitude, tolerance, input));
     /* These take less than twice the path's own bytes, so their sizes cannot overflow. */
-    trace->edges = malloc((end - first) * sizeof *trace->edges);
-    double *polygon = trace->edges ? malloc(points * (2 * sizeof(double) + 1)) : NULL;
+    input->edges = malloc((end - first) * sizeof *input->edges);
+    double *polygon = input->edges ? malloc(points * (2 * sizeof(double) + 1)) : NULL;
     if (!polygon)
         return FAIL(call, BEZIER_ERROR_NO_MEMORY, "no memory to fit %zu edges", end - first);
     unsigned char *kinds = memset(polygon + 2 * points, BZR_NO_JOINT, points);
     bezier_status status =
-        read_segments(call, path, contour, corner_angle, tolerance, polygon, kinds, trace);
+        read_segments(call, path, contour, corner_angle, tolerance, polygon, kinds, input);
     free(polygon);
     return status;
 }
 
 /* ---- Samples ---- */
 
-size_t bzr_vertex_at(const bzr_trace *trace, size_t low, size_t high, double progress)
+size_t bzr_vertex_at(const bzr_input *input, size_t low, size_t high, double progress)
 {
     for (size_t count = high - low + 1; count > 1; count -= count / 2)
-        low += trace->progress[low + count / 2] <= progress ? count / 2 : 0;
+        low += input->progress[low + count / 2] <= progress ? count / 2 : 0;
     return low;
 }
 
-double bzr_time_of(const bzr_trace *trace, size_t from, size_t to)
+double bzr_time_of(const bzr_input *input, size_t from, size_t to)
 {
     double time = 1, share = 1;
     for (size_t edge = from + 1; edge < to; edge++) {
-        share = bzr_next_share(trace, edge, share);
+        share = bzr_next_share(input, edge, share);
         time += share;
     }
     return time;
 }
 
 /* Turns rising places, which count edges from `from`, into times out of 1. */
-static void time_places(const bzr_trace *t, size_t from, size_t to, size_t count, double *places)
+static void time_places(const bzr_input *in, size_t from, size_t to, size_t count, double *places)
 {
-    double whole = t->edges ? bzr_time_of(t, from, to) : (double)(to - from), time = 0, share = 1;
+    double whole = in->edges ? bzr_time_of(in, from, to) : (double)(to - from), time = 0, share = 1;
     for (size_t i = 0, passed = 0; i < count; i++) {
-        for (; t->edges && places[i] > (double)(passed + 1); passed++) {
+        for (; in->edges && places[i] > (double)(passed + 1); passed++) {
             time += share;
-            share = bzr_next_share(t, from + passed + 1, share);
+            share = bzr_next_share(in, from + passed + 1, share);
         }
         places[i] = (time + (places[i] - (double)passed) * share) / whole;
     }
 }
 
-void bzr_sample_trace(const bzr_trace *trace, size_t from, size_t to, bzr_cubic_task *task,
+void bzr_sample_input(const bzr_input *input, size_t from, size_t to, bzr_cubic_task *task,
                       double *timing)
 {
-    const double *progress = trace->progress;
+    const double *progress = input->progress;
     task->count = BZR_MOST_FITTED_POINTS;
     for (size_t i = 0; i < task->count; i++) {
         /* Closer together near the ends, like Chebyshev's nodes, which evens out the error. */
         double even = (double)(i + 1) / (BZR_MOST_FITTED_POINTS + 1);
         double share = (even + even * even * (3 - 2 * even)) / 2;
         double wanted = progress[from] + (progress[to] - progress[from]) * share;
-        size_t edge = bzr_vertex_at(trace, from, to - 1, wanted);
+        size_t edge = bzr_vertex_at(input, from, to - 1, wanted);
         double part =
             bzr_min((wanted - progress[edge]) / (progress[edge + 1] - progress[edge] + DBL_MIN), 1);
-        vec_store(task->points[i], point_on_edge(trace, edge, part));
+        vec_store(task->points[i], point_on_edge(input, edge, part));
         timing[i] = (double)(edge - from) + part;
     }
-    time_places(trace, from, to, task->count, timing);
+    time_places(input, from, to, task->count, timing);
 }

@@ -16,69 +16,69 @@ typedef struct {
     double leaving[2];  /* the unit tangent at its start; 0 for a speck */
     double arriving[2]; /* the same at its end; for a speck, that of the edge before it */
     double stretch;     /* its time over that of the edge before it */
-} bzr_edge;
+} bzr_input_edge;
 
 typedef struct {
     size_t count; /* of edges; there is one more vertex, which repeats the first if it is closed */
     bool closed;
     double *vertices;
-    double *progress;     /* for each vertex: the length up to it, without that of jitter */
-    double *scratch;      /* a number for each vertex */
-    unsigned char *kinds; /* for each vertex, from corners.h */
-    bzr_edge *edges;      /* NULL for points */
-    double scale, unit;   /* to local coordinates, and back */
+    double *progress;      /* for each vertex: the length up to it, without that of jitter */
+    double *scratch;       /* a number for each vertex */
+    unsigned char *kinds;  /* for each vertex, from corners.h */
+    bzr_input_edge *edges; /* NULL for points */
+    double scale, unit;    /* to local coordinates, and back */
     double floor, limit;
     double least_handle; /* at a smooth joint; 3/4 of it is within the tolerance */
-} bzr_trace;
+} bzr_input;
 
 /* These take checked arguments and at least one point. Close the trace even if they fail. */
-bezier_status bzr_trace_points(const char *call, size_t count, const double *points, bool closed,
-                               double corner_angle, double tolerance, bzr_trace *trace);
-bezier_status bzr_trace_contour(const char *call, const bezier_path *path, size_t contour,
-                                double corner_angle, double tolerance, bzr_trace *trace);
+bezier_status bzr_read_points(const char *call, size_t count, const double *points, bool closed,
+                              double corner_angle, double tolerance, bzr_input *input);
+bezier_status bzr_read_contour(const char *call, const bezier_path *path, size_t contour,
+                               double corner_angle, double tolerance, bzr_input *input);
 
-void bzr_trace_close(bzr_trace *trace);
+void bzr_input_close(bzr_input *input);
 
-BZR_INLINE vec bzr_vertex(const bzr_trace *trace, size_t index)
+BZR_INLINE vec bzr_input_vertex(const bzr_input *input, size_t index)
 {
-    return vec_load(trace->vertices + 2 * index) * trace->scale;
+    return vec_load(input->vertices + 2 * index) * input->scale;
 }
 
-BZR_INLINE bool bzr_edge_is_line(const bzr_trace *trace, size_t edge)
+BZR_INLINE bool bzr_edge_is_line(const bzr_input *input, size_t edge)
 {
-    return !trace->edges || trace->edges[edge].curve->degree == 1;
+    return !input->edges || input->edges[edge].curve->degree == 1;
 }
 
-BZR_INLINE bool bzr_is_speck(const bzr_trace *trace, size_t edge)
+BZR_INLINE bool bzr_is_degenerate(const bzr_input *input, size_t edge)
 {
-    return trace->edges && bzr_is_zero(vec_load(trace->edges[edge].leaving));
+    return input->edges && bzr_is_zero(vec_load(input->edges[edge].leaving));
 }
 
 /* The unit vector along `v`, or 0 if that is no longer than the floor. */
-BZR_INLINE vec bzr_heading(const bzr_trace *trace, vec v)
+BZR_INLINE vec bzr_direction_of(const bzr_input *input, vec v)
 {
     double length = bzr_length_of(v);
-    return length > trace->floor ? v / length : (vec){0, 0};
+    return length > input->floor ? v / length : (vec){0, 0};
 }
 
-void bzr_lift_edge(const bzr_trace *trace, size_t edge, bzr_lifted *lifted);
+void bzr_lift_edge(const bzr_input *input, size_t edge, bzr_lifted *lifted);
 
 /* The last vertex in [low, high] whose progress is at most this, or else `low`. */
-size_t bzr_vertex_at(const bzr_trace *trace, size_t low, size_t high, double progress);
+size_t bzr_vertex_at(const bzr_input *input, size_t low, size_t high, double progress);
 
 /* An edge's *time* is its share of the parameter of a cubic, supposing that the edges were cut from
  * one, or sampled evenly from one. These give an edge's time from that of the edge before it, and
  * the time of all between two vertices if the first has 1. Sums of times are finite. */
-BZR_INLINE double bzr_next_share(const bzr_trace *trace, size_t edge, double share)
+BZR_INLINE double bzr_next_share(const bzr_input *input, size_t edge, double share)
 {
     const double most = 0x1p100;
-    return bzr_clamp(share * trace->edges[edge].stretch, 1 / most, most);
+    return bzr_clamp(share * input->edges[edge].stretch, 1 / most, most);
 }
 
-double bzr_time_of(const bzr_trace *trace, size_t from, size_t to); /* of a path's edges */
+double bzr_time_of(const bzr_input *input, size_t from, size_t to); /* of a path's edges */
 
 /* Gives a task its points, from between two vertices, and `timing` their times out of 1. */
-void bzr_sample_trace(const bzr_trace *trace, size_t from, size_t to, bzr_cubic_task *task,
+void bzr_sample_input(const bzr_input *input, size_t from, size_t to, bzr_cubic_task *task,
                       double *timing);
 
 #endif

@@ -33,8 +33,8 @@ enum { MOST_RETREATS = 2 };
 
 static size_t vertex_after(const bzr_remainder *rest, double length, size_t low, size_t high)
 {
-    const bzr_trace *t = rest->trace;
-    return bzr_vertex_at(t, low, high, t->progress[rest->from.vertex] + length);
+    const bzr_input *in = rest->input;
+    return bzr_vertex_at(in, low, high, in->progress[rest->from.vertex] + length);
 }
 
 static size_t farthest_try(size_t first, size_t edges, size_t last)
@@ -43,7 +43,7 @@ static size_t farthest_try(size_t first, size_t edges, size_t last)
 }
 
 bool bzr_find_longest(const bzr_remainder *rest, bzr_stride stride, size_t last, bzr_hold hold,
-                      bzr_piece *piece)
+                      bzr_fitted *piece)
 {
     size_t first = rest->from.vertex, good = first + 1, bad = last + 1;
     bool found = false;
@@ -53,9 +53,9 @@ bool bzr_find_longest(const bzr_remainder *rest, bzr_stride stride, size_t last,
                                      bad <= last ? bad : farthest_try(first, stride.edges, last));
         vertex = vertex < bad ? vertex : good + (bad - good) / 2;
         bzr_node to = bzr_aim_at(rest, vertex, hold);
-        bzr_piece tried;
+        bzr_fitted tried;
         double error;
-        bool within = bzr_try_piece(rest->trace, &rest->from, &to, &tried, &error);
+        bool within = bzr_try_piece(rest->input, &rest->from, &to, &tried, &error);
         if (within) {
             *piece = tried;
             found = true;
@@ -87,35 +87,35 @@ bool bzr_find_longest(const bzr_remainder *rest, bzr_stride stride, size_t last,
 
 typedef struct {
     const bzr_remainder *rest;
-    const bzr_piece *whole;
+    const bzr_fitted *whole;
     const double *matches; /* from its proof, which so holds for the part up to each */
     bzr_node ahead;
-    bzr_piece *best;
+    bzr_fitted *best;
     double error; /* of the fit from the best cut to `ahead`; infinite until there is one */
 } choice;
 
 /* Returns which way the trace ahead would turn the tangent at a cut: 1, -1, or 0 for no cut. */
 static int try_cut(choice *c, size_t vertex)
 {
-    const bzr_trace *t = c->rest->trace;
+    const bzr_input *in = c->rest->input;
     const vec *whole = c->whole->points;
     double s = c->matches[vertex - c->rest->from.vertex - 1];
     vec velocity, end = bzr_small_motion(3, whole, s, &velocity);
     vec first = (whole[1] - whole[0]) * s, last = velocity * (s / 3);
-    if (bzr_min(bzr_length_of(first), bzr_length_of(last)) < t->least_handle)
+    if (bzr_min(bzr_length_of(first), bzr_length_of(last)) < in->least_handle)
         return 0;
-    bzr_remainder after = {.trace = t,
+    bzr_remainder after = {.input = in,
                            .from = {.vertex = vertex,
                                     .hold = BZR_LOOSE,
                                     .point = end,
-                                    .leaving = bzr_heading(t, last)},
+                                    .leaving = bzr_direction_of(in, last)},
                            .goal = c->rest->goal};
-    bzr_loose_fit next = bzr_propose(t, &after.from, &c->ahead);
-    bzr_piece crossing;
+    bzr_loose_fit next = bzr_propose(in, &after.from, &c->ahead);
+    bzr_fitted crossing;
     if (next.error < c->error && bzr_cross_edge(&after, &crossing)) {
-        *c->best = (bzr_piece){.degree = 3,
-                               .points = {whole[0], whole[0] + first, end - last, end},
-                               .end = after.from};
+        *c->best = (bzr_fitted){.degree = 3,
+                                .points = {whole[0], whole[0] + first, end - last, end},
+                                .end = after.from};
         c->error = next.error;
     }
     return next.leftward ? 1 : -1;
@@ -129,7 +129,7 @@ static int try_whole(choice *c)
     size_t ahead = vertex_after(rest, (1 + LOOK_AHEAD) * bzr_length_to(rest, end), end + 1,
                                 farthest_try(end, end - rest->from.vertex, rest->goal.vertex));
     for (int retreats = 0;; retreats++, ahead -= (ahead - end) / 2) {
-        c->ahead = bzr_node_on(rest->trace, ahead, BZR_LOOSE);
+        c->ahead = bzr_node_on(rest->input, ahead, BZR_LOOSE);
         c->error = INFINITY;
         int wish = try_cut(c, end);
         if (c->error <= LOST || c->error == INFINITY || retreats == MOST_RETREATS)
@@ -139,16 +139,16 @@ static int try_whole(choice *c)
 
 /* The best cut is where the trace ahead has no wish to turn the tangent. So this steps back until
  * that wish changes sides, and then halves. */
-bool bzr_cut_back(const bzr_remainder *rest, const bzr_piece *whole, bzr_piece *piece)
+bool bzr_cut_back(const bzr_remainder *rest, const bzr_fitted *whole, bzr_fitted *piece)
 {
-    const bzr_trace *t = rest->trace;
+    const bzr_input *in = rest->input;
     size_t high = whole->end.vertex, low = high;
-    choice c = {.rest = rest, .whole = whole, .matches = t->scratch, .best = piece};
-    if (!bzr_follows(t, rest->from.vertex, high, whole->points, t->scratch))
+    choice c = {.rest = rest, .whole = whole, .matches = in->scratch, .best = piece};
+    if (!bzr_follows(in, rest->from.vertex, high, whole->points, in->scratch))
         return false;
     /* Past a wall the error grows as the square, so a piece overshoots by about this root. */
     double length = bzr_length_to(rest, high),
-           first_cut = bzr_min(sqrt(t->limit * length), MOST_FIRST_CUT * length), cut = first_cut;
+           first_cut = bzr_min(sqrt(in->limit * length), MOST_FIRST_CUT * length), cut = first_cut;
     /* The earliest cut. Where edges are long, the vertex before it would lose most of the piece. */
     size_t first = vertex_after(rest, (1 - MOST_CUT) * length, rest->from.vertex, high - 1) + 1;
     int at_high = try_whole(&c), at_low = at_high;
@@ -161,7 +161,7 @@ bool bzr_cut_back(const bzr_remainder *rest, const bzr_piece *whole, bzr_piece *
         cut *= CUT_GROWTH;
     }
     while (at_high * at_low < 0 && high - low > 1 && c.error > GOOD_START &&
-           t->progress[high] - t->progress[low] > FINEST_CUT * first_cut) {
+           in->progress[high] - in->progress[low] > FINEST_CUT * first_cut) {
         size_t middle = low + (high - low) / 2;
         *(try_cut(&c, middle) == at_high ? &high : &low) = middle;
     }

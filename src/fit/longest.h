@@ -13,16 +13,16 @@ typedef struct {
 /* Finds a nearly longest piece of two edges or more, which ends at the vertex `last` or before.
  * Short of the goal, its end has this hold. False if none is found. */
 bool bzr_find_longest(const bzr_remainder *rest, bzr_stride stride, size_t last, bzr_hold hold,
-                      bzr_piece *piece);
+                      bzr_fitted *piece);
 
 /* A longest piece ends badly aimed. This cuts one with a loose end back to where the next piece
  * starts best. False if it finds no cut after which an edge can be crossed. */
-bool bzr_cut_back(const bzr_remainder *rest, const bzr_piece *whole, bzr_piece *piece);
+bool bzr_cut_back(const bzr_remainder *rest, const bzr_fitted *whole, bzr_fitted *piece);
 
 /* The progress from the start of what remains to a vertex. */
 BZR_INLINE double bzr_length_to(const bzr_remainder *rest, size_t vertex)
 {
-    return rest->trace->progress[vertex] - rest->trace->progress[rest->from.vertex];
+    return rest->input->progress[vertex] - rest->input->progress[rest->from.vertex];
 }
 
 #endif

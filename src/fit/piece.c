@@ -11,117 +11,119 @@
 #define PLAY 0x1p-21
 
 /* The edge that ends at a vertex, going round a closed trace. */
-static size_t edge_before(const bzr_trace *t, size_t vertex)
+static size_t edge_before(const bzr_input *in, size_t vertex)
 {
-    return (vertex > 0 ? vertex : t->count) - 1;
+    return (vertex > 0 ? vertex : in->count) - 1;
 }
 
-bzr_node bzr_node_on(const bzr_trace *trace, size_t vertex, bzr_hold hold)
+bzr_node bzr_node_on(const bzr_input *input, size_t vertex, bzr_hold hold)
 {
-    bzr_node node = {.vertex = vertex, .hold = hold, .point = bzr_vertex(trace, vertex)};
+    bzr_node node = {.vertex = vertex, .hold = hold, .point = bzr_input_vertex(input, vertex)};
     if (hold == BZR_KEPT) {
-        node.arriving = vec_load(trace->edges[edge_before(trace, vertex)].arriving);
-        node.leaving = vec_load(trace->edges[vertex % trace->count].leaving);
+        node.arriving = vec_load(input->edges[edge_before(input, vertex)].arriving);
+        node.leaving = vec_load(input->edges[vertex % input->count].leaving);
     }
     return node;
 }
 
-bool bzr_piece_is_finite(const bzr_trace *trace, const bzr_piece *piece)
+bool bzr_fitted_is_finite(const bzr_input *input, const bzr_fitted *piece)
 {
     const vec *p = piece->points;
-    return vec_all_finite(p[1] * trace->unit) && vec_all_finite(p[2] * trace->unit) &&
-           vec_all_finite(p[3] * trace->unit);
+    return vec_all_finite(p[1] * input->unit) && vec_all_finite(p[2] * input->unit) &&
+           vec_all_finite(p[3] * input->unit);
 }
 
-static bool points_along(vec tangent, vec heading)
+static bool points_along(vec tangent, vec direction)
 {
     return bzr_is_zero(tangent) ||
-           (bzr_dot(tangent, heading) > 0 && fabs(bzr_cross(tangent, heading)) <= PLAY);
+           (bzr_dot(tangent, direction) > 0 && fabs(bzr_cross(tangent, direction)) <= PLAY);
 }
 
-static bool try_line(const bzr_trace *t, const bzr_node *from, const bzr_node *to, bzr_piece *p)
+static bool try_line(const bzr_input *in, const bzr_node *from, const bzr_node *to, bzr_fitted *p)
 {
-    vec chord = to->point - from->point, heading = bzr_heading(t, chord);
-    if (!points_along(from->leaving, heading) || !points_along(to->arriving, heading))
+    vec chord = to->point - from->point, direction = bzr_direction_of(in, chord);
+    if (!points_along(from->leaving, direction) || !points_along(to->arriving, direction))
         return false;
-    *p = (bzr_piece){
+    *p = (bzr_fitted){
         .degree = 1,
         .points = {from->point, from->point + chord / 3, to->point - chord / 3, to->point},
         .end = *to};
-    return bzr_follows(t, from->vertex, to->vertex, p->points, NULL);
+    return bzr_follows(in, from->vertex, to->vertex, p->points, NULL);
 }
 
 /* A *bridge* is a cubic with any tangents, whose handles are so short that they stray by at most
  * `room` from the line between the vertices. */
-static bzr_piece build_bridge(const bzr_trace *t, const bzr_node *from, const bzr_node *to,
-                              double room)
+static bzr_fitted build_bridge(const bzr_input *in, const bzr_node *from, const bzr_node *to,
+                               double room)
 {
-    vec chord = to->point - bzr_vertex(t, from->vertex), heading = bzr_heading(t, chord);
+    vec chord = to->point - bzr_input_vertex(in, from->vertex),
+        direction = bzr_direction_of(in, chord);
     vec handles[2] = {from->leaving, to->arriving};
     double third = bzr_length_of(chord) / 3;
     for (size_t end = 0; end < 2; end++) {
         vec tangent = !bzr_is_zero(handles[end]) ? handles[end]
-                      : !bzr_is_zero(heading)    ? heading
+                      : !bzr_is_zero(direction)  ? direction
                                                  : (vec){1, 0};
-        double stray = bzr_dot(tangent, heading) > 0 ? fabs(bzr_cross(tangent, heading)) : 1;
-        handles[end] = tangent * bzr_max(bzr_min(room / (stray + DBL_MIN), third), t->least_handle);
+        double stray = bzr_dot(tangent, direction) > 0 ? fabs(bzr_cross(tangent, direction)) : 1;
+        handles[end] =
+            tangent * bzr_max(bzr_min(room / (stray + DBL_MIN), third), in->least_handle);
     }
-    return (bzr_piece){
+    return (bzr_fitted){
         .degree = 3,
         .points = {from->point, from->point + handles[0], to->point - handles[1], to->point},
         .end = *to};
 }
 
-static bool is_proven(const bzr_trace *t, const bzr_node *from, const bzr_piece *p)
+static bool is_proven(const bzr_input *in, const bzr_node *from, const bzr_fitted *p)
 {
-    return bzr_piece_is_finite(t, p) &&
-           bzr_follows(t, from->vertex, p->end.vertex, p->points, NULL);
+    return bzr_fitted_is_finite(in, p) &&
+           bzr_follows(in, from->vertex, p->end.vertex, p->points, NULL);
 }
 
-bzr_loose_fit bzr_propose(const bzr_trace *trace, const bzr_node *from, const bzr_node *to)
+bzr_loose_fit bzr_propose(const bzr_input *input, const bzr_node *from, const bzr_node *to)
 {
     bzr_cubic_task task;
-    task.least_handle = 2 * trace->least_handle; /* which is still enough once it is cut back */
-    task.enough = CLOSE_FIT * trace->limit;
+    task.least_handle = 2 * input->least_handle; /* which is still enough once it is cut back */
+    task.enough = CLOSE_FIT * input->limit;
     vec_store(task.ends[0], from->point);
     vec_store(task.ends[1], to->point);
     vec_store(task.tangents[0], from->leaving);
     vec_store(task.tangents[1], to->arriving);
     double timing[BZR_MOST_FITTED_POINTS];
-    bzr_sample_trace(trace, from->vertex, to->vertex, &task, timing);
+    bzr_sample_input(input, from->vertex, to->vertex, &task, timing);
     bzr_loose_fit fit = bzr_fit_loose_cubic(&task, to->hold == BZR_LOOSE, timing);
-    fit.error /= trace->limit;
+    fit.error /= input->limit;
     return fit;
 }
 
-bool bzr_try_piece(const bzr_trace *trace, const bzr_node *from, const bzr_node *to,
-                   bzr_piece *piece, double *error)
+bool bzr_try_piece(const bzr_input *input, const bzr_node *from, const bzr_node *to,
+                   bzr_fitted *piece, double *error)
 {
     *error = 0;
-    if (to->hold != BZR_LOOSE && try_line(trace, from, to, piece))
+    if (to->hold != BZR_LOOSE && try_line(input, from, to, piece))
         return true;
-    bzr_loose_fit fit = bzr_propose(trace, from, to);
+    bzr_loose_fit fit = bzr_propose(input, from, to);
     *error = fit.error;
     piece->degree = 3;
     piece->end = *to;
     memcpy(piece->points, fit.cubic, sizeof fit.cubic);
-    if (fit.error <= 1 && is_proven(trace, from, piece))
+    if (fit.error <= 1 && is_proven(input, from, piece))
         return true;
     /* Samples miss what happens close to the ends, as on a polygon with points in bursts. */
-    *piece = build_bridge(trace, from, to, BRIDGE_ROOM * trace->limit);
-    return is_proven(trace, from, piece);
+    *piece = build_bridge(input, from, to, BRIDGE_ROOM * input->limit);
+    return is_proven(input, from, piece);
 }
 
 /* ---- One edge alone ---- */
 
-static vec edge_heading(const bzr_trace *t, size_t edge)
+static vec edge_direction(const bzr_input *in, size_t edge)
 {
-    return bzr_heading(t, bzr_vertex(t, edge + 1) - bzr_vertex(t, edge));
+    return bzr_direction_of(in, bzr_input_vertex(in, edge + 1) - bzr_input_vertex(in, edge));
 }
 
-vec bzr_bisector(const bzr_trace *trace, size_t vertex)
+vec bzr_bisector(const bzr_input *input, size_t vertex)
 {
-    vec in = edge_heading(trace, edge_before(trace, vertex)), out = edge_heading(trace, vertex);
+    vec in = edge_direction(input, edge_before(input, vertex)), out = edge_direction(input, vertex);
     vec way = in + out;
     if (bzr_dot(in, out) < 0) /* then the sum cancels, and the difference does not */
         way = bzr_cross(in, out) < 0 ? bzr_left(out - in) : bzr_left(in - out);
@@ -132,34 +134,35 @@ vec bzr_bisector(const bzr_trace *trace, size_t vertex)
  * or else with the line's end. Those are in order, so the distance is at most the start's, and 3/4
  * of what a handle strays. That is within the room that the start leaves of the limit. A start on
  * its vertex may do without: 3/4 of the least handle is always within the tolerance. */
-static bool bridge_line(const bzr_trace *t, const bzr_node *from, const bzr_node *to, bzr_piece *p)
+static bool bridge_line(const bzr_input *in, const bzr_node *from, const bzr_node *to,
+                        bzr_fitted *p)
 {
-    double room = t->limit - bzr_length_of(from->point - bzr_vertex(t, from->vertex));
-    *p = build_bridge(t, from, to, room);
-    return from->hold != BZR_LOOSE || room >= t->least_handle;
+    double room = in->limit - bzr_length_of(from->point - bzr_input_vertex(in, from->vertex));
+    *p = build_bridge(in, from, to, room);
+    return from->hold != BZR_LOOSE || room >= in->least_handle;
 }
 
-static bool may_stay(const bzr_trace *t, const bzr_node *from, const bzr_node *to)
+static bool may_stay(const bzr_input *in, const bzr_node *from, const bzr_node *to)
 {
-    return t->edges && from->hold != BZR_LOOSE &&
+    return in->edges && from->hold != BZR_LOOSE &&
            (bzr_is_zero(to->arriving) ||
-            bzr_is_zero(to->arriving - vec_load(t->edges[from->vertex].arriving)));
+            bzr_is_zero(to->arriving - vec_load(in->edges[from->vertex].arriving)));
 }
 
-bool bzr_cross_edge(const bzr_remainder *rest, bzr_piece *piece)
+bool bzr_cross_edge(const bzr_remainder *rest, bzr_fitted *piece)
 {
-    const bzr_trace *t = rest->trace;
+    const bzr_input *in = rest->input;
     const bzr_node *from = &rest->from;
-    bzr_node to = bzr_aim_at(rest, from->vertex + 1, t->edges ? BZR_KEPT : BZR_PINNED);
-    if (!t->edges && to.vertex < rest->goal.vertex)
-        to.arriving = to.leaving = bzr_bisector(t, to.vertex);
-    bool line = bzr_edge_is_line(t, from->vertex), stays = may_stay(t, from, &to);
+    bzr_node to = bzr_aim_at(rest, from->vertex + 1, in->edges ? BZR_KEPT : BZR_PINNED);
+    if (!in->edges && to.vertex < rest->goal.vertex)
+        to.arriving = to.leaving = bzr_bisector(in, to.vertex);
+    bool line = bzr_edge_is_line(in, from->vertex), stays = may_stay(in, from, &to);
     double error;
     if (!stays && !line)
-        return bzr_try_piece(t, from, &to, piece, &error);
+        return bzr_try_piece(in, from, &to, piece, &error);
     if (!stays)
-        return try_line(t, from, &to, piece) || bridge_line(t, from, &to, piece);
-    if (line || bzr_is_speck(t, from->vertex) || !try_line(t, from, &to, piece))
-        *piece = (bzr_piece){.degree = 0, .end = to};
+        return try_line(in, from, &to, piece) || bridge_line(in, from, &to, piece);
+    if (line || bzr_is_degenerate(in, from->vertex) || !try_line(in, from, &to, piece))
+        *piece = (bzr_fitted){.degree = 0, .end = to};
     return true;
 }

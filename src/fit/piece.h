@@ -22,36 +22,36 @@ typedef struct {
     size_t degree; /* 1 or 3; or 0 for one edge as it was given */
     vec points[4]; /* of a line too, as a cubic */
     bzr_node end;
-} bzr_piece;
+} bzr_fitted;
 
 /* What is still to be covered of a run. */
 typedef struct {
-    const bzr_trace *trace;
+    const bzr_input *input;
     bzr_node from, goal;
 } bzr_remainder;
 
 /* With free tangents, unless it is kept. */
-bzr_node bzr_node_on(const bzr_trace *trace, size_t vertex, bzr_hold hold);
+bzr_node bzr_node_on(const bzr_input *input, size_t vertex, bzr_hold hold);
 
 BZR_INLINE bzr_node bzr_aim_at(const bzr_remainder *rest, size_t vertex, bzr_hold hold)
 {
-    return vertex == rest->goal.vertex ? rest->goal : bzr_node_on(rest->trace, vertex, hold);
+    return vertex == rest->goal.vertex ? rest->goal : bzr_node_on(rest->input, vertex, hold);
 }
 
 /* A cubic that is close to samples, and proven nothing. Its error is in limits. */
-bzr_loose_fit bzr_propose(const bzr_trace *trace, const bzr_node *from, const bzr_node *to);
+bzr_loose_fit bzr_propose(const bzr_input *input, const bzr_node *from, const bzr_node *to);
 
 /* Whether a line or a cubic is proven. `error` gets an estimate, in limits. */
-bool bzr_try_piece(const bzr_trace *trace, const bzr_node *from, const bzr_node *to,
-                   bzr_piece *piece, double *error);
+bool bzr_try_piece(const bzr_input *input, const bzr_node *from, const bzr_node *to,
+                   bzr_fitted *piece, double *error);
 
 /* Makes a piece for the next edge alone. It can fail only from a loose node. */
-bool bzr_cross_edge(const bzr_remainder *rest, bzr_piece *piece);
+bool bzr_cross_edge(const bzr_remainder *rest, bzr_fitted *piece);
 
 /* A tangent halfway between the edges at a vertex, or square to them if they are opposed. */
-vec bzr_bisector(const bzr_trace *trace, size_t vertex);
+vec bzr_bisector(const bzr_input *input, size_t vertex);
 
 /* Whether a piece's points are finite in the caller's frame. */
-bool bzr_piece_is_finite(const bzr_trace *trace, const bzr_piece *piece);
+bool bzr_fitted_is_finite(const bzr_input *input, const bzr_fitted *piece);
 
 #endif

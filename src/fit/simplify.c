@@ -5,11 +5,11 @@ static bezier_status draw_simplified(bezier_builder *b, const bezier_path *path,
                                      double corner_angle, double tolerance)
 {
     for (size_t k = 0; k < path->contour_count; k++) {
-        bzr_trace trace;
-        bezier_status status = bzr_trace_contour(b->call, path, k, corner_angle, tolerance, &trace);
+        bzr_input input;
+        bezier_status status = bzr_read_contour(b->call, path, k, corner_angle, tolerance, &input);
         if (status == BEZIER_OK)
-            status = bzr_cover(b, &trace);
-        bzr_trace_close(&trace);
+            status = bzr_cover(b, &input);
+        bzr_input_close(&input);
         TRY(status);
     }
     return BEZIER_OK;

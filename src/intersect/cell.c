@@ -142,10 +142,10 @@ typedef struct {
     bzr_pair at;
     bzr_pair outside; /* the last pair that was not near, or the cell's corner */
     size_t component; /* that the walk is in */
-} sweep;
+} walk;
 
 /* Leaves the present component, and notes whether the curves changed sides on the way through. */
-static void close_component(const cell *c, sweep *s, bzr_pair outside)
+static void close_component(const cell *c, walk *s, bzr_pair outside)
 {
     if (s->component != BZR_NO_COMPONENT) {
         bzr_piece a = {c->a->piece.cut, s->outside.a, outside.a},
@@ -174,7 +174,7 @@ static bool is_settled(const cell *c, const bzr_piece *a, const bzr_piece *b)
 
 /* Walks on to `end`, halving each step until it is settled. The ends of the halves wait on a stack.
  */
-static bezier_status sweep_to(const cell *c, sweep *s, bzr_pair end)
+static bezier_status walk_to(const cell *c, walk *s, bzr_pair end)
 {
     bzr_pair ends[DEPTH];
     ends[0] = end;
@@ -217,10 +217,10 @@ static bezier_status search_side_by_side(const cell *c, const bzr_piece *a, cons
                       a_starts ? bzr_facing(b, a->from, c->diagonal) : b->from};
     bzr_pair last = {a_ends ? a->to : bzr_facing(a, b->to, c->diagonal),
                      a_ends ? bzr_facing(b, a->to, c->diagonal) : b->to};
-    sweep s = {first, {a->from, b->from}, BZR_NO_COMPONENT};
+    walk s = {first, {a->from, b->from}, BZR_NO_COMPONENT};
     for (int k = 0; k < 2; k++)
         TRY(attach(c, starts[k], &s.component));
-    TRY(sweep_to(c, &s, last));
+    TRY(walk_to(c, &s, last));
     for (int k = 0; k < 2; k++)
         TRY(attach(c, ends[k], &s.component));
     close_component(c, &s, (bzr_pair){a->to, b->to});

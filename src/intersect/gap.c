@@ -59,7 +59,7 @@ static void bound_slopes(stretch *s, bool rational, double noise)
 }
 
 /* The curve was lifted once, in a frame that both curves share. It is turned before it is
- * restricted, so bzr_lift_piece, which starts from one axis of a handle, cannot serve. */
+ * restricted, so bzr_homogeneous_piece, which starts from one axis of a handle, cannot serve. */
 static void take_stretch(const bzr_piece *piece, double diagonal, double noise, stretch *s)
 {
     const bzr_monotone *cut = piece->cut;

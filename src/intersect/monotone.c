@@ -66,16 +66,16 @@ bool bzr_fat_lines_part(const bzr_fat_piece *a, const bzr_fat_piece *b, double r
 
 void bzr_cut_monotone(const bezier_curve *curve, bzr_scaling scaling, bzr_monotone *cut)
 {
-    size_t n = curve->degree, m = bzr_slope_degree(n, curve->rational), counts[2];
+    size_t n = curve->degree, m = bzr_derivative_degree(n, curve->rational), counts[2];
     double slope[m + 1], turns[2][m + 1];
     cut->degree = n;
     cut->rational = curve->rational;
-    bzr_lift_weights(curve, cut->w);
+    bzr_homogeneous_weights(curve, cut->w);
     for (size_t axis = 0; axis < 2; axis++) {
         double *values = axis ? cut->y : cut->x;
         for (size_t i = 0; i <= n; i++)
             values[i] = bzr_scaled(scaling, curve->points[2 * i + axis]);
-        bzr_slope(n, values, cut->rational ? cut->w : NULL, slope);
+        bzr_differentiate(n, values, cut->rational ? cut->w : NULL, slope);
         counts[axis] = bzr_roots(m, slope, false, turns[axis]);
     }
     bzr_place last = {1, cut->x[n], cut->y[n]};

@@ -6,7 +6,7 @@
 #include "measure.h"
 
 typedef struct {
-    bzr_frame frame;
+    bzr_axis_frame frame;
     size_t degree;
     bool rational;
     double numerator[BEZIER_MAX_MEASURE_DEGREE + 1], denominator[BEZIER_MAX_MEASURE_DEGREE + 1];

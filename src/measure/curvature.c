@@ -112,7 +112,8 @@ static bezier_status find_curvature(const char *call, const bezier_curve *curve,
     double slowness = bzr_denominator_at(h, t) / speed;
     return bzr_deliver_number(
         call, "curvature",
-        bzr_to_local(h, across(direction, a, 1, dimension) * slowness * slowness), curvature);
+        bzr_to_hodograph_unit(h, across(direction, a, 1, dimension) * slowness * slowness),
+        curvature);
 }
 
 bezier_status bezier_curve_curvature(const bezier_curve *curve, double t, double *curvature)

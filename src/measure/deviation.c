@@ -34,11 +34,11 @@ static void cut(bzr_gauge *g, double t0, double t1)
         return;
     }
     double weights[n + 1], w[n + 1], x[n + 1];
-    bzr_lift_weights(curve, weights);
-    bzr_lift_piece_weights(n, weights, t0, t1, w);
+    bzr_homogeneous_weights(curve, weights);
+    bzr_piece_weights(n, weights, t0, t1, w);
     for (size_t axis = 0; axis < curve->dimension; axis++) {
-        bzr_frame frame = bzr_axis_frame(curve, axis);
-        bzr_lift_piece(curve, n, axis, frame, weights, t0, t1, x);
+        bzr_axis_frame frame = bzr_frame_of_axis(curve, axis);
+        bzr_homogeneous_piece(curve, n, axis, frame, weights, t0, t1, x);
         for (size_t i = 0; i <= n; i++)
             g->piece.start[i * curve->dimension + axis] = bzr_project(frame, x[i] / w[i]);
     }

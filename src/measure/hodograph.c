@@ -36,7 +36,7 @@ BZR_INLINE void fill(const bezier_curve *curve, size_t dimension, size_t n, bzr_
         double first = p[axis] * shrink, origin = fabs(first) > 4 * extent ? first : 0;
         for (size_t i = 0; i <= n; i++)
             values[i] = (p[i * dimension + axis] * shrink - origin) * scale;
-        bzr_slope(n, values, h->denominator, bzr_numerator(h, axis));
+        bzr_differentiate(n, values, h->denominator, bzr_numerator(h, axis));
     }
 }
 
@@ -45,14 +45,14 @@ bezier_status bzr_hodograph_open_in(const char *call, const bezier_curve *curve,
 {
     bool rational = curve->rational && curve->degree > 0;
     h->dimension = curve->dimension;
-    h->degree = bzr_slope_degree(curve->degree, rational);
+    h->degree = bzr_derivative_degree(curve->degree, rational);
     size_t size = bzr_size(h->dimension, h->degree);
     TRY(bzr_scratch_open_in(call, size + (rational ? curve->degree + 1U : 0), room,
                             bzr_hodograph_room(curve), &h->scratch));
     h->numerators = h->scratch.start;
     h->denominator = rational ? h->numerators + size : NULL;
     if (rational)
-        bzr_lift_weights(curve, h->denominator);
+        bzr_homogeneous_weights(curve, h->denominator);
     if (curve->dimension == 2 && curve->degree == 3)
         fill(curve, 2, 3, h);
     else

@@ -6,13 +6,14 @@
 #include "base/scratch.h"
 #include "measure.h"
 
-BZR_INLINE size_t bzr_slope_degree(size_t degree, bool rational)
+BZR_INLINE size_t bzr_derivative_degree(size_t degree, bool rational)
 {
     return degree == 0 ? 0 : (degree - 1) << rational;
 }
 
 /* One axis' derivative, times the squared denominator if `weights` is not NULL. */
-BZR_INLINE void bzr_slope(size_t degree, const double *values, const double *weights, double *slope)
+BZR_INLINE void bzr_differentiate(size_t degree, const double *values, const double *weights,
+                                  double *slope)
 {
     slope[0] = 0;
     if (weights && degree > 0)
@@ -53,12 +54,12 @@ BZR_INLINE double *bzr_numerator(const bzr_hodograph *h, size_t axis)
     return h->numerators + axis * (h->degree + 1);
 }
 
-BZR_INLINE double bzr_to_local(const bzr_hodograph *h, double distance)
+BZR_INLINE double bzr_to_hodograph_unit(const bzr_hodograph *h, double distance)
 {
     return distance * h->shrink / h->unit;
 }
 
-BZR_INLINE double bzr_to_world(const bzr_hodograph *h, double distance)
+BZR_INLINE double bzr_from_hodograph_unit(const bzr_hodograph *h, double distance)
 {
     return distance * h->unit / h->shrink;
 }

@@ -29,9 +29,9 @@ static size_t find_inflections(const bzr_hodograph *h, double *roots)
 {
     size_t m = h->degree, degree = 2 * m - 1;
     double acceleration[m], cross[degree + 1], term[degree + 1];
-    bzr_slope(m, bzr_numerator(h, 1), NULL, acceleration);
+    bzr_differentiate(m, bzr_numerator(h, 1), NULL, acceleration);
     bzr_multiply(m, bzr_numerator(h, 0), m - 1, acceleration, cross);
-    bzr_slope(m, bzr_numerator(h, 0), NULL, acceleration);
+    bzr_differentiate(m, bzr_numerator(h, 0), NULL, acceleration);
     bzr_multiply(m, bzr_numerator(h, 1), m - 1, acceleration, term);
     for (size_t i = 0; i <= degree; i++)
         cross[i] -= term[i];

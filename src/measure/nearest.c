@@ -24,7 +24,7 @@
 typedef struct {
     const bezier_curve *curve;
     const double *point, *weights;
-    bzr_frame frame;
+    bzr_axis_frame frame;
     double floor;
     double t, square; /* the best so far */
 } search;
@@ -63,9 +63,9 @@ typedef struct {
 BZR_INLINE void offsets(const search *s, size_t n, size_t axis, double low, double high,
                         const double *w, double *x)
 {
-    bzr_frame frame = s->frame;
+    bzr_axis_frame frame = s->frame;
     frame.origin = s->point[axis] * frame.scale;
-    bzr_lift_piece(s->curve, n, axis, frame, w ? s->weights : NULL, low, high, x);
+    bzr_homogeneous_piece(s->curve, n, axis, frame, w ? s->weights : NULL, low, high, x);
     for (size_t i = 0; w && i <= n; i++)
         x[i] /= w[i];
 }
@@ -84,7 +84,7 @@ BZR_INLINE survey form_product(const search *s, size_t n, size_t m, double low, 
     survey result = {0, 0, true};
     for (size_t axis = 0; axis < s->curve->dimension; axis++) {
         offsets(s, n, axis, low, high, w, x);
-        bzr_slope(n, x, w, v);
+        bzr_differentiate(n, x, w, v);
         double least = x[0], most = x[0], chord = x[n] - x[0];
         for (size_t i = 0; i <= n; i++) {
             least = bzr_min(least, x[i]);
@@ -113,10 +113,10 @@ BZR_INLINE survey form_product(const search *s, size_t n, size_t m, double low, 
 /* Searches a piece, and says whether that settles it. */
 BZR_INLINE bool settle(search *s, size_t n, bool rational, double low, double high)
 {
-    size_t m = bzr_slope_degree(n, rational);
+    size_t m = bzr_derivative_degree(n, rational);
     double w[n + 1], product[n + m + 1], roots[n + m + 1], spread = 1;
     if (rational) {
-        bzr_lift_piece_weights(n, s->weights, low, high, w);
+        bzr_piece_weights(n, s->weights, low, high, w);
         double largest = bzr_largest(w, n + 1, 1);
         spread = bzr_spread(w, n + 1);
         if (spread > MOST_SPREAD)
@@ -177,10 +177,10 @@ bezier_status bezier_curve_nearest(const bezier_curve *curve, const double *poin
     TRY(bzr_check_measurable(__func__, curve));
     TRY(bzr_check_numbers(__func__, "point", point, curve->dimension));
     double magnitude = bzr_max(bzr_magnitude(curve), bzr_largest(point, curve->dimension, 1));
-    bzr_frame frame = bzr_frame_for(magnitude);
+    bzr_axis_frame frame = bzr_axis_frame_for(magnitude);
     double weights[curve->degree + 1];
     if (curve->rational)
-        bzr_lift_weights(curve, weights);
+        bzr_homogeneous_weights(curve, weights);
     search s = {.curve = curve,
                 .point = point,
                 .weights = weights,

@@ -9,7 +9,8 @@ static bool reaches_end(const bzr_odometer *o, const bezier_curve *curve, double
 {
     double whole;
     return !o->steady &&
-           o->walk.total - bzr_to_local(&o->panels.hodograph, length) <= o->panels.tolerance &&
+           o->walk.total - bzr_to_hodograph_unit(&o->panels.hodograph, length) <=
+               o->panels.tolerance &&
            bzr_direct_length(curve, tolerance, &whole) && length >= whole;
 }
 

@@ -132,7 +132,7 @@ static bezier_status build(const char *call, bzr_panels *p, bezier_ruler **ruler
     (*ruler)->unit = p->hodograph.unit;
     (*ruler)->shrink = p->hodograph.shrink;
     (*ruler)->local_length = walk.total;
-    return bzr_deliver_number(call, "length", bzr_to_world(&p->hodograph, walk.total),
+    return bzr_deliver_number(call, "length", bzr_from_hodograph_unit(&p->hodograph, walk.total),
                               &(*ruler)->length);
 }
 

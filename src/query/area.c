@@ -8,7 +8,7 @@
 #include "path/path.h"
 
 /* The integral of a polynomial is the mean of its Bernstein coefficients. */
-static double polynomial_sweep(const bezier_curve *curve, const double *origin)
+static double polynomial_moment(const bezier_curve *curve, const double *origin)
 {
     size_t n = curve->degree;
     double values[2][n + 1], slope[n], product[2 * n], sum = 0;
@@ -17,7 +17,7 @@ static double polynomial_sweep(const bezier_curve *curve, const double *origin)
         values[1][i] = curve->points[2 * i + 1] - origin[1];
     }
     for (size_t k = 0; k < 2; k++) {
-        bzr_slope(n, values[1 - k], NULL, slope);
+        bzr_differentiate(n, values[1 - k], NULL, slope);
         bzr_multiply(n, values[k], n - 1, slope, product);
         for (size_t i = 0; i < 2 * n; i++)
             sum += k ? -product[i] : product[i];
@@ -61,7 +61,7 @@ static double integrate_panel(size_t n, const double *numerator, const double *d
 
 /* The sweep of points about 0. Pairing the terms (i, j) and (j, i) leaves each pair's cross product
  * with a positive factor, so the weights never cancel, however unequal they are. */
-static double weighted_sweep(size_t n, const double *x, const double *y, const double *weights)
+static double weighted_moment(size_t n, const double *x, const double *y, const double *weights)
 {
     double scratch[n + 1], denominator[n + 1], numerator[2 * n - 1], sum = 0;
     const double *row = bzr_binomials(n, scratch);
@@ -90,7 +90,7 @@ static double weighted_sweep(size_t n, const double *x, const double *y, const d
 
 /* The chord's sweep, and the segment's about its own start. For that each axis is scaled to below
  * 2, which leaves room for the binomials. */
-static double rational_sweep(const bezier_curve *curve, const double *origin)
+static double rational_moment(const bezier_curve *curve, const double *origin)
 {
     size_t n = curve->degree;
     const double *start = curve->points, *end = bzr_end_point(curve);
@@ -106,8 +106,8 @@ static double rational_sweep(const bezier_curve *curve, const double *origin)
         for (size_t i = 0; i <= n; i++)
             values[axis][i] /= units[axis];
     }
-    bzr_lift_weights(curve, weights);
-    return chord + weighted_sweep(n, values[0], values[1], weights) * (units[0] * units[1]);
+    bzr_homogeneous_weights(curve, weights);
+    return chord + weighted_moment(n, values[0], values[1], weights) * (units[0] * units[1]);
 }
 
 bezier_status bezier_path_area(const bezier_path *path, double *area)
@@ -121,7 +121,7 @@ bezier_status bezier_path_area(const bezier_path *path, double *area)
         for (; i < path->contours[k].end; i++) {
             const bezier_curve *curve = bzr_segment(path, i);
             twice +=
-                curve->rational ? rational_sweep(curve, origin) : polynomial_sweep(curve, origin);
+                curve->rational ? rational_moment(curve, origin) : polynomial_moment(curve, origin);
         }
     }
     return bzr_deliver_number(__func__, "area", twice / 2, area);

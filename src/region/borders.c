@@ -9,7 +9,7 @@ typedef struct {
     BZR_LIST(bzr_run) open; /* the chain that is being followed */
     BZR_LIST(bzr_run) runs; /* those of finished contours, back to back */
     bzr_keys contours;      /* each one's first source, count of runs, and first run */
-} tracer;
+} follower;
 
 static bool coincide(const bzr_graph *g, const bzr_border *a, const bzr_border *b)
 {
@@ -20,7 +20,7 @@ static bool coincide(const bzr_graph *g, const bzr_border *a, const bzr_border *
 /* Edges that part elsewhere, and so were not welded, may still coincide between two crossings. If
  * both are borders there, they run opposite ways, and both go. A border that is gone is passed
  * over, so exchanging their successors sends each chain on along the other. */
-static void cancel_seams(tracer *t)
+static void cancel_seams(follower *t)
 {
     bzr_graph *g = t->g;
     bzr_border *borders = g->borders.at;
@@ -48,7 +48,7 @@ static void cancel_seams(tracer *t)
 }
 
 /* The open chain has come back to the vertex at one of its places: that part is a contour. */
-static bezier_status close_contour(tracer *t, size_t first)
+static bezier_status close_contour(follower *t, size_t first)
 {
     bzr_run *runs = t->open.at + first;
     size_t count = t->open.count - first;
@@ -69,13 +69,13 @@ static bezier_status close_contour(tracer *t, size_t first)
 
 /* Goes round one face. Where it touches itself, as when a hole touches its outline, the chain falls
  * into separate contours. */
-static bezier_status follow(tracer *t, bzr_border *border)
+static bezier_status follow(follower *t, bzr_border *border)
 {
     const bzr_graph *g = t->g;
     while (border->next != BZR_NONE) {
         if (border->edge != BZR_NONE) {
             const bzr_edge *edge = &g->edges.at[border->edge];
-            TRY(BZR_MAKE_ROOM(g->call, t->open, 1));
+            TRY(BZR_RESERVE(g->call, t->open, 1));
             t->marks[border->from] = (uint32_t)t->open.count;
             t->open.at[t->open.count++] = (bzr_run){.t = {bzr_source_parameter(edge, border->t[0]),
                                                           bzr_source_parameter(edge, border->t[1])},
@@ -91,7 +91,7 @@ static bezier_status follow(tracer *t, bzr_border *border)
     return BEZIER_OK;
 }
 
-static bezier_status trace(tracer *t, bezier_builder *b)
+static bezier_status draw_contours(follower *t, bezier_builder *b)
 {
     bzr_graph *g = t->g;
     size_t vertex_bytes = g->vertices.count * sizeof *t->marks;
@@ -101,7 +101,7 @@ static bezier_status trace(tracer *t, bezier_builder *b)
     memset(t->marks, 0xff, vertex_bytes);
     cancel_seams(t);
     memset(t->marks, 0xff, vertex_bytes);
-    TRY(BZR_MAKE_ROOM(g->call, t->runs, g->borders.count));
+    TRY(BZR_RESERVE(g->call, t->runs, g->borders.count));
     for (size_t i = 0; i < g->borders.count; i++)
         TRY(follow(t, &g->borders.at[i]));
     TRY(bzr_sort(g->call, &t->contours));
@@ -118,10 +118,10 @@ static bezier_status trace(tracer *t, bezier_builder *b)
     return BEZIER_OK;
 }
 
-bezier_status bzr_trace(bzr_graph *g, bezier_builder *b)
+bezier_status bzr_follow_borders(bzr_graph *g, bezier_builder *b)
 {
-    tracer t = {.g = g};
-    bezier_status status = trace(&t, b);
+    follower t = {.g = g};
+    bezier_status status = draw_contours(&t, b);
     free(t.marks);
     free(t.open.at);
     free(t.runs.at);

@@ -6,6 +6,6 @@
 #include "path/builder.h"
 
 /* Draws the contours in the order of their first sources. None passes a vertex twice. */
-bezier_status bzr_trace(bzr_graph *g, bezier_builder *b);
+bezier_status bzr_follow_borders(bzr_graph *g, bezier_builder *b);
 
 #endif

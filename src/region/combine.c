@@ -20,10 +20,10 @@ static bezier_status operate(bzr_graph *g, const bzr_region *regions, bzr_choice
     for (size_t i = 0; i < 2; i++)
         count += bezier_path_segment_count(regions[i].path);
     count = count < BEZIER_MAX_REGION_VERTICES ? count + count / 2 : 0;
-    TRY(BZR_MAKE_ROOM(g->call, g->sources, count));
-    TRY(BZR_MAKE_ROOM(g->call, g->vertices, 2 * count));
-    TRY(BZR_MAKE_ROOM(g->call, g->edges, count));
-    TRY(BZR_MAKE_ROOM(g->call, g->pool, count * bzr_shape_size(3, false)));
+    TRY(BZR_RESERVE(g->call, g->sources, count));
+    TRY(BZR_RESERVE(g->call, g->vertices, 2 * count));
+    TRY(BZR_RESERVE(g->call, g->edges, count));
+    TRY(BZR_RESERVE(g->call, g->pool, count * bzr_shape_size(3, false)));
     for (size_t i = 0; i < 2; i++)
         if (regions[i].path)
             TRY(bzr_add_edges(g, regions[i], i));
@@ -31,9 +31,9 @@ static bezier_status operate(bzr_graph *g, const bzr_region *regions, bzr_choice
         return BEZIER_OK;
     TRY(bzr_weld(g));
     TRY(bzr_sweep(g, choice));
-    free(g->stops.at); /* for the trace to use again */
-    g->stops = (bzr_keys){0};
-    return bzr_trace(g, b);
+    free(g->events.at); /* for the trace to use again */
+    g->events = (bzr_keys){0};
+    return bzr_follow_borders(g, b);
 }
 
 bezier_status bzr_combine(const char *call, bzr_region a, bzr_region b, bezier_boolean operation,
@@ -61,7 +61,7 @@ bezier_status bzr_combine(const char *call, bzr_region a, bzr_region b, bezier_b
     free(g.edges.at);
     free(g.pool.at);
     free(g.leaving);
-    free(g.stops.at);
+    free(g.events.at);
     free(g.borders.at);
     return bzr_builder_conclude(&builder, status, out);
 }

@@ -30,9 +30,9 @@ BZR_INLINE bool is_monotone(size_t degree, const double *c)
 /* Finds the turn of an axis that is nearest to the middle, if it has one. */
 static bool find_turn(bzr_shape_view shape, const double *c, double *turn)
 {
-    size_t m = bzr_slope_degree(shape.degree, shape.w != NULL);
+    size_t m = bzr_derivative_degree(shape.degree, shape.w != NULL);
     double slope[m + 1], roots[m + 2], best = 0;
-    bzr_slope(shape.degree, c, shape.w, slope);
+    bzr_differentiate(shape.degree, c, shape.w, slope);
     size_t count = bzr_roots(m, slope, false, roots);
     for (size_t i = 0; i < count; i++)
         best = fabs(roots[i] - 0.5) < fabs(best - 0.5) ? roots[i] : best;
@@ -45,8 +45,8 @@ static bezier_status cut_edge(bzr_graph *g, size_t index, double t, const size_t
 {
     bzr_edge whole = g->edges.at[index];
     size_t n = whole.degree, size = bzr_shape_size(n, whole.rational);
-    TRY(BZR_MAKE_ROOM(g->call, g->edges, 1));
-    TRY(BZR_MAKE_ROOM(g->call, g->pool, size));
+    TRY(BZR_RESERVE(g->call, g->edges, 1));
+    TRY(BZR_RESERVE(g->call, g->pool, size));
     bzr_edge *before = &g->edges.at[index], *after = &g->edges.at[g->edges.count++];
     *after = whole;
     after->numbers = g->pool.count;
@@ -105,9 +105,9 @@ static bzr_shape_view raise_quadratic(bzr_shape_view shape)
 static bezier_status add_source(bzr_graph *g, bzr_source source, const int32_t *winding)
 {
     size_t n = source.degree;
-    TRY(BZR_MAKE_ROOM(g->call, g->sources, 1));
-    TRY(BZR_MAKE_ROOM(g->call, g->edges, 1));
-    TRY(BZR_MAKE_ROOM(g->call, g->pool, bzr_shape_size(n, true)));
+    TRY(BZR_RESERVE(g->call, g->sources, 1));
+    TRY(BZR_RESERVE(g->call, g->edges, 1));
+    TRY(BZR_RESERVE(g->call, g->pool, bzr_shape_size(n, true)));
     bzr_shape_view shape = bzr_scale_source(g, &source, g->pool.at + g->pool.count);
     if (n == 2 && !shape.w)
         shape = raise_quadratic(shape);

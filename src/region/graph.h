@@ -62,7 +62,7 @@ typedef struct {
     BZR_LIST(double) pool;
     size_t welded;     /* the vertices from here on are crossings */
     uint32_t *leaving; /* for each of those before, the first edge that leaves it */
-    bzr_keys stops;    /* those same vertices, by column and then y */
+    bzr_keys events;   /* those same vertices, by column and then y */
     BZR_LIST(bzr_border) borders;
 } bzr_graph;
 
@@ -109,7 +109,7 @@ BZR_INLINE bezier_status bzr_add_vertex(bzr_graph *g, double x, double y, const 
                                         uint32_t *index)
 {
     TRY(bzr_check_vertex_count(g, g->vertices.count + 1));
-    TRY(BZR_MAKE_ROOM(g->call, g->vertices, 1));
+    TRY(BZR_RESERVE(g->call, g->vertices, 1));
     *index = (uint32_t)g->vertices.count++;
     g->vertices.at[*index] = (bzr_vertex){.x = x, .y = y, .joint = joint, .parent = *index};
     return BEZIER_OK;

@@ -32,7 +32,7 @@ BZR_INLINE bezier_status sort(const char *call, bzr_keys *keys, bzr_comparison *
     }
     if (count <= SHORT_RUN)
         return BEZIER_OK;
-    TRY(BZR_MAKE_ROOM(call, *keys, count));
+    TRY(BZR_RESERVE(call, *keys, count));
     bzr_key *from = keys->at, *to = keys->at + count;
     for (size_t run = SHORT_RUN; run < count; run *= 2) {
         for (size_t first = 0; first < count; first += 2 * run) {

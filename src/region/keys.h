@@ -26,7 +26,7 @@ typedef BZR_LIST(bzr_key) bzr_keys;
 BZR_INLINE bezier_status bzr_add_key(const char *call, bzr_keys *keys, double major, double minor,
                                      size_t id)
 {
-    TRY(BZR_MAKE_ROOM(call, *keys, 1));
+    TRY(BZR_RESERVE(call, *keys, 1));
     keys->at[keys->count++] = (bzr_key){.major = major, .minor = minor, .id = (uint32_t)id};
     return BEZIER_OK;
 }

@@ -13,16 +13,16 @@
 #define COMBINE_SHARE 0.25
 #define SLIVER_SHARE 1.0
 
-static bezier_status add_rim(const char *call, const bezier_path *outline, const bezier_path *rim,
-                             double distance, double tolerance, bezier_path **out)
+static bezier_status add_band(const char *call, const bezier_path *outline, const bezier_path *band,
+                              double distance, double tolerance, bezier_path **out)
 {
-    double least = BZR_LEAST_OWN_TOLERANCE / COMBINE_SHARE * bzr_path_magnitude(rim);
+    double least = BZR_LEAST_OWN_TOLERANCE / COMBINE_SHARE * bzr_path_magnitude(band);
     if (tolerance < least)
         return FAIL(call, BEZIER_ERROR_TOLERANCE, "tolerance is below the %g that a mitre allows",
                     least);
     return bzr_combine(
         call, (bzr_region){.path = outline, .rule = BEZIER_FILL_NONZERO},
-        (bzr_region){.path = rim, .rule = BEZIER_FILL_NONZERO, .solid = true},
+        (bzr_region){.path = band, .rule = BEZIER_FILL_NONZERO, .solid = true},
         distance > 0 ? BEZIER_BOOLEAN_UNION : BEZIER_BOOLEAN_DIFFERENCE,
         (bzr_detail){.tolerance = COMBINE_SHARE * tolerance, .sliver = SLIVER_SHARE * tolerance},
         out);
@@ -49,17 +49,17 @@ bezier_status bezier_path_offset(const bezier_path *path, bezier_fill_rule rule,
     if (isinf(style.width))
         return FAIL(__func__, BEZIER_ERROR_NOT_FINITE, "twice the distance overflows");
 
-    bezier_path *outline = NULL, *rim = NULL;
+    bezier_path *outline = NULL, *band = NULL;
     TRY(bzr_combine(__func__, (bzr_region){.path = path, .rule = rule}, (bzr_region){0},
                     BEZIER_BOOLEAN_UNION, (bzr_detail){0}, &outline));
     if (distance == 0) {
         *out = outline;
         return BEZIER_OK;
     }
-    bezier_status status = bzr_stroke(__func__, outline, &style, STROKE_SHARE * tolerance, &rim);
+    bezier_status status = bzr_stroke(__func__, outline, &style, STROKE_SHARE * tolerance, &band);
     if (status == BEZIER_OK)
-        status = add_rim(__func__, outline, rim, distance, tolerance, out);
+        status = add_band(__func__, outline, band, distance, tolerance, out);
     bezier_path_destroy(outline);
-    bezier_path_destroy(rim);
+    bezier_path_destroy(band);
     return status;
 }

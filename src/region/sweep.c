@@ -15,7 +15,7 @@
  */
 #define FIRST_SHARE 0x1p-12
 /* Sorts an upright edge past all directions, which lie between -1 and 1. */
-#define UPRIGHT 2
+#define VERTICAL 2
 /* In radii: the farthest that a crossing moves in merging with others. */
 #define MOST_SPREAD 2
 
@@ -38,12 +38,12 @@ typedef struct {
     bzr_shape_view shape;
     bounds bounds;
     bzr_crossing crossing;
-} track;
+} active_edge;
 
 typedef struct {
     double column;
     uint32_t lower;
-} event;
+} due_crossing;
 
 typedef struct {
     uint32_t count, id; /* the edges that end at a vertex, and one of them */
@@ -53,34 +53,34 @@ typedef struct {
     bzr_graph *g;
     bzr_choice choice;
     double now;
-    BZR_LIST(track) tracks;
+    BZR_LIST(active_edge) active;
     uint32_t spare; /* a track that is free */
     arrivals *arriving;
-    bzr_order order;
-    BZR_LIST(event) events; /* a heap, with the earliest first */
-    bzr_keys fan;           /* the edges that leave the present vertex, from the bottom up */
-    size_t climbing;        /* the upright edges in the order, which are neighbours */
-    uint32_t climber;       /* the highest of them */
+    bzr_sweep_status status;
+    BZR_LIST(due_crossing) crossings; /* a heap, with the earliest first */
+    bzr_keys fan;     /* the edges that leave the present vertex, from the bottom up */
+    size_t climbing;  /* the upright edges in the order, which are neighbours */
+    uint32_t climber; /* the highest of them */
 } sweep;
 
 BZR_INLINE bzr_slot *slot_at(const sweep *s, uint32_t slot)
 {
-    return &s->order.slots.at[slot];
+    return &s->status.slots.at[slot];
 }
 
 BZR_INLINE bzr_shape_view shape_of(const sweep *s, uint32_t id)
 {
-    return s->tracks.at[id].shape;
+    return s->active.at[id].shape;
 }
 
 BZR_INLINE const bzr_edge *edge_of(const sweep *s, uint32_t id)
 {
-    return &s->g->edges.at[s->tracks.at[id].edge];
+    return &s->g->edges.at[s->active.at[id].edge];
 }
 
-BZR_INLINE bool is_upright(const sweep *s, uint32_t id)
+BZR_INLINE bool is_vertical(const sweep *s, uint32_t id)
 {
-    return s->tracks.at[id].bounds.left == s->tracks.at[id].bounds.right;
+    return s->active.at[id].bounds.left == s->active.at[id].bounds.right;
 }
 
 static bounds bounds_of(bzr_shape_view shape)
@@ -122,7 +122,7 @@ BZR_INLINE bool stay_apart(const bounds *lower, const bounds *upper, double now)
 /* An edge's height at the present column; or, if that is clearly above `y`, some height that is. */
 BZR_INLINE double height_up_to(const sweep *s, uint32_t id, double y)
 {
-    const bounds *b = &s->tracks.at[id].bounds;
+    const bounds *b = &s->active.at[id].bounds;
     double least = bzr_max(b->bottom, band_bottom(b, s->now) - BZR_FLOOR);
     return least > y ? least : bzr_spot_on(shape_of(s, id), s->now).y;
 }
@@ -141,23 +141,23 @@ BZR_INLINE bool includes(bzr_choice choice, const int32_t *winding)
 
 /* ---- Crossings to come ---- */
 
-static bezier_status push_event(sweep *s, event added)
+static bezier_status push_crossing(sweep *s, due_crossing added)
 {
-    TRY(BZR_MAKE_ROOM(s->g->call, s->events, 1));
-    event *heap = s->events.at;
-    size_t i = s->events.count++;
+    TRY(BZR_RESERVE(s->g->call, s->crossings, 1));
+    due_crossing *heap = s->crossings.at;
+    size_t i = s->crossings.count++;
     for (; i > 0 && added.column < heap[(i - 1) / 2].column; i = (i - 1) / 2)
         heap[i] = heap[(i - 1) / 2];
     heap[i] = added;
     return BEZIER_OK;
 }
 
-static event pop_event(sweep *s)
+static due_crossing pop_crossing(sweep *s)
 {
-    event *heap = s->events.at, first = heap[0], last = heap[--s->events.count];
+    due_crossing *heap = s->crossings.at, first = heap[0], last = heap[--s->crossings.count];
     size_t i = 0;
-    for (size_t child = 1; child < s->events.count; i = child, child = 2 * i + 1) {
-        child += child + 1 < s->events.count && heap[child + 1].column < heap[child].column;
+    for (size_t child = 1; child < s->crossings.count; i = child, child = 2 * i + 1) {
+        child += child + 1 < s->crossings.count && heap[child + 1].column < heap[child].column;
         if (heap[child].column >= last.column)
             break;
         heap[i] = heap[child];
@@ -171,15 +171,15 @@ static bezier_status watch(sweep *s, uint32_t slot)
 {
     uint32_t lower = slot_at(s, slot)->item, upper = slot_at(s, slot_at(s, slot)->above)->item;
     if (lower == BZR_NONE || upper == BZR_NONE ||
-        s->tracks.at[lower].partner == s->tracks.at[upper].edge)
+        s->active.at[lower].partner == s->active.at[upper].edge)
         return BEZIER_OK;
-    track *t = &s->tracks.at[lower];
-    if (stay_apart(&t->bounds, &s->tracks.at[upper].bounds, s->now) || is_upright(s, lower) ||
-        is_upright(s, upper))
+    active_edge *t = &s->active.at[lower];
+    if (stay_apart(&t->bounds, &s->active.at[upper].bounds, s->now) || is_vertical(s, lower) ||
+        is_vertical(s, upper))
         return BEZIER_OK;
-    t->partner = s->tracks.at[upper].edge;
+    t->partner = s->active.at[upper].edge;
     if (bzr_find_crossing(shape_of(s, lower), shape_of(s, upper), s->now, &t->crossing))
-        return push_event(s, (event){.column = t->crossing.column, .lower = lower});
+        return push_crossing(s, (due_crossing){.column = t->crossing.column, .lower = lower});
     t->crossing.column = INFINITY;
     return BEZIER_OK;
 }
@@ -205,7 +205,7 @@ static void contract(bzr_graph *g, uint32_t one, uint32_t other)
 
 BZR_INLINE double parameter_of(sweep *s, uint32_t id)
 {
-    track *t = &s->tracks.at[id];
+    active_edge *t = &s->active.at[id];
     const bzr_vertex *v = &s->g->vertices.at[t->vertex];
     if (isnan(t->t))
         bzr_face(shape_of(s, id), v->x, v->y, &t->t);
@@ -239,7 +239,7 @@ BZR_INLINE void close_junction(bzr_graph *g, const junction *j)
 BZR_INLINE void arrive(sweep *s, uint32_t id, uint32_t vertex, junction *j)
 {
     bzr_graph *g = s->g;
-    track *t = &s->tracks.at[id];
+    active_edge *t = &s->active.at[id];
     if (vertex >= g->welded || t->vertex >= g->welded)
         contract(g, t->vertex, vertex);
     t->vertex = vertex;
@@ -258,9 +258,9 @@ BZR_INLINE void depart(sweep *s, uint32_t id, uint32_t slot, junction *j)
 {
     static const int32_t outside[2] = {0, 0};
     bzr_graph *g = s->g;
-    track *t = &s->tracks.at[id];
+    active_edge *t = &s->active.at[id];
     uint32_t under = slot_at(s, slot_at(s, slot)->below)->item;
-    const int32_t *below = under == BZR_NONE ? outside : s->tracks.at[under].above;
+    const int32_t *below = under == BZR_NONE ? outside : s->active.at[under].above;
     slot_at(s, slot)->item = id;
     t->slot = slot;
     t->above[0] = below[0] + edge_of(s, id)->winding[0];
@@ -284,7 +284,7 @@ static bezier_status swap(sweep *s, uint32_t slot, double x, double y)
     uint32_t vertex, above = slot_at(s, slot)->above;
     uint32_t lower = slot_at(s, slot)->item, upper = slot_at(s, above)->item;
     TRY(bzr_add_vertex(s->g, x, y, NULL, &vertex));
-    TRY(BZR_MAKE_ROOM(s->g->call, s->g->borders, 2));
+    TRY(BZR_RESERVE(s->g->call, s->g->borders, 2));
     junction j = {BZR_NONE, BZR_NONE};
     arrive(s, upper, vertex, &j);
     arrive(s, lower, vertex, &j);
@@ -292,7 +292,7 @@ static bezier_status swap(sweep *s, uint32_t slot, double x, double y)
     depart(s, lower, above, &j);
     close_junction(s->g, &j);
     TRY(watch(s, slot_at(s, slot)->below));
-    if (!(s->tracks.at[upper].bounds.slope <= 0 && s->tracks.at[lower].bounds.slope >= 0))
+    if (!(s->active.at[upper].bounds.slope <= 0 && s->active.at[lower].bounds.slope >= 0))
         TRY(watch(s, slot)); /* unless one falls away and the other rises */
     return watch(s, above);
 }
@@ -300,17 +300,17 @@ static bezier_status swap(sweep *s, uint32_t slot, double x, double y)
 /* Moves on to a column, by way of the crossings that are due. */
 static bezier_status advance(sweep *s, double column)
 {
-    while (s->events.count > 0 && s->events.at[0].column <= column) {
-        event due = pop_event(s);
-        track *t = &s->tracks.at[due.lower];
+    while (s->crossings.count > 0 && s->crossings.at[0].column <= column) {
+        due_crossing due = pop_crossing(s);
+        active_edge *t = &s->active.at[due.lower];
         if (t->partner == BZR_NONE || t->crossing.column != due.column)
             continue;
         uint32_t partner = t->partner, upper = slot_at(s, slot_at(s, t->slot)->above)->item;
         t->partner = BZR_NONE;
-        if (upper == BZR_NONE || s->tracks.at[upper].edge != partner)
+        if (upper == BZR_NONE || s->active.at[upper].edge != partner)
             continue;
         s->now = due.column;
-        s->tracks.at[upper].partner = BZR_NONE;
+        s->active.at[upper].partner = BZR_NONE;
         TRY(swap(s, t->slot, t->crossing.x, t->crossing.y));
     }
     s->now = column;
@@ -322,7 +322,7 @@ static bezier_status climb(sweep *s, double y)
 {
     const bzr_graph *g = s->g;
     for (;;) {
-        uint32_t slot = s->tracks.at[s->climber].slot;
+        uint32_t slot = s->active.at[s->climber].slot;
         uint32_t crossed = slot_at(s, slot_at(s, slot)->above)->item;
         double height = crossed == BZR_NONE ? y : height_up_to(s, crossed, y);
         if (height >= y)
@@ -335,16 +335,16 @@ static bezier_status climb(sweep *s, double y)
 /* ---- The vertices of the input ---- */
 
 /* A measure of the tangent's direction that rises from -1, straight down, to 1. */
-static double direction_from(const sweep *s, uint32_t id, const bzr_key *stop)
+static double direction_from(const sweep *s, uint32_t id, const bzr_key *event)
 {
     bzr_shape_view shape = shape_of(s, id);
-    size_t n = shape.degree, i = shape.x[0] == stop->major ? 1 : n;
-    if (is_upright(s, id))
-        return UPRIGHT;
-    while (i < n && shape.x[i] - stop->major + fabs(shape.y[i] - stop->minor) <= BZR_FLOOR)
+    size_t n = shape.degree, i = shape.x[0] == event->major ? 1 : n;
+    if (is_vertical(s, id))
+        return VERTICAL;
+    while (i < n && shape.x[i] - event->major + fabs(shape.y[i] - event->minor) <= BZR_FLOOR)
         i++;
     /* The least double keeps 0 / 0 away from an edge that ends just above, in this column. */
-    double dx = shape.x[i] - stop->major + DBL_MIN, dy = shape.y[i] - stop->minor;
+    double dx = shape.x[i] - event->major + DBL_MIN, dy = shape.y[i] - event->minor;
     return dy / (dx + fabs(dy));
 }
 
@@ -362,16 +362,16 @@ static bool parts_above(const sweep *s, bzr_shape_view a, bzr_shape_view b)
 static bool leaves_below(const void *context, const bzr_key *a, const bzr_key *b)
 {
     const sweep *s = context;
-    return fabs(a->major - b->major) > SAME_DIRECTION || a->major == UPRIGHT
+    return fabs(a->major - b->major) > SAME_DIRECTION || a->major == VERTICAL
                ? a->major < b->major
                : parts_above(s, shape_of(s, b->id), shape_of(s, a->id));
 }
 
 /* Any order would be sound here, but a wrong one costs a crossing just past the vertex. */
-static bezier_status sort_fan(sweep *s, const bzr_key *stop)
+static bezier_status sort_fan(sweep *s, const bzr_key *event)
 {
     for (size_t i = 0; i < s->fan.count; i++)
-        s->fan.at[i].major = direction_from(s, s->fan.at[i].id, stop);
+        s->fan.at[i].major = direction_from(s, s->fan.at[i].id, event);
     return bzr_sort_by(s->g->call, &s->fan, leaves_below, s);
 }
 
@@ -381,7 +381,7 @@ static uint32_t locate(const sweep *s, double y)
     uint32_t below = 0;
     for (uint32_t slot = slot_at(s, 0)->children[1]; slot;) {
         uint32_t id = slot_at(s, slot)->item;
-        const bounds *b = &s->tracks.at[id].bounds;
+        const bounds *b = &s->active.at[id].bounds;
         bool over = y > bzr_min(b->top, band_top(b, s->now)) || y >= height_up_to(s, id, y);
         below = over ? slot : below;
         slot = slot_at(s, slot)->children[over];
@@ -391,29 +391,29 @@ static uint32_t locate(const sweep *s, double y)
 
 BZR_INLINE bool comes_to(const sweep *s, uint32_t id, uint32_t vertex)
 {
-    return edge_of(s, id)->to == vertex || (s->climbing && is_upright(s, id));
+    return edge_of(s, id)->to == vertex || (s->climbing && is_vertical(s, id));
 }
 
 /* Finds the slots just below and above all edges that come to a vertex. Any other edge among those
  * is as near to the vertex as the order is to the heights, and is taken through it. */
-static void enclose(const sweep *s, const bzr_key *stop, uint32_t *below, uint32_t *above)
+static void enclose(const sweep *s, const bzr_key *event, uint32_t *below, uint32_t *above)
 {
-    arrivals arriving = s->arriving[stop->id];
+    arrivals arriving = s->arriving[event->id];
     size_t count = arriving.count + s->climbing;
     if (count == 0) {
-        *below = locate(s, stop->minor);
+        *below = locate(s, event->minor);
         *above = slot_at(s, *below)->above;
         return;
     }
-    uint32_t lowest = s->tracks.at[s->climbing ? s->climber : arriving.id].slot, highest = lowest;
+    uint32_t lowest = s->active.at[s->climbing ? s->climber : arriving.id].slot, highest = lowest;
     for (uint32_t down = lowest, up = lowest; count > 1;) {
         down = down ? slot_at(s, down)->below : 0;
         up = up ? slot_at(s, up)->above : 0;
-        if (down && comes_to(s, slot_at(s, down)->item, stop->id)) {
+        if (down && comes_to(s, slot_at(s, down)->item, event->id)) {
             lowest = down;
             count--;
         }
-        if (up && comes_to(s, slot_at(s, up)->item, stop->id)) {
+        if (up && comes_to(s, slot_at(s, up)->item, event->id)) {
             highest = up;
             count--;
         }
@@ -428,9 +428,9 @@ static bezier_status start_edges(sweep *s, uint32_t vertex)
     const bzr_graph *g = s->g;
     for (uint32_t i = g->leaving[vertex]; i != BZR_NONE; i = g->edges.at[i].sibling) {
         const bzr_edge *edge = &g->edges.at[i];
-        TRY(BZR_MAKE_ROOM(g->call, s->tracks, 1));
-        uint32_t id = s->spare == BZR_NONE ? (uint32_t)s->tracks.count++ : s->spare;
-        track *t = &s->tracks.at[id];
+        TRY(BZR_RESERVE(g->call, s->active, 1));
+        uint32_t id = s->spare == BZR_NONE ? (uint32_t)s->active.count++ : s->spare;
+        active_edge *t = &s->active.at[id];
         s->spare = s->spare == BZR_NONE ? BZR_NONE : t->slot;
         t->edge = i;
         t->shape = bzr_shape_of_edge(g, edge);
@@ -438,7 +438,7 @@ static bezier_status start_edges(sweep *s, uint32_t vertex)
         t->vertex = vertex;
         t->t = 0;
         t->partner = BZR_NONE;
-        if (!is_upright(s, id))
+        if (!is_vertical(s, id))
             s->arriving[edge->to] = (arrivals){.count = s->arriving[edge->to].count + 1, .id = id};
         TRY(bzr_add_key(g->call, &s->fan, 0, 0, id));
     }
@@ -450,42 +450,42 @@ BZR_INLINE bezier_status go_on(sweep *s, uint32_t id, uint32_t vertex)
 {
     if (edge_of(s, id)->to != vertex)
         return bzr_add_key(s->g->call, &s->fan, 0, 0, id);
-    s->tracks.at[id].partner = BZR_NONE;
-    s->tracks.at[id].slot = s->spare;
+    s->active.at[id].partner = BZR_NONE;
+    s->active.at[id].slot = s->spare;
     s->spare = id;
     return BEZIER_OK;
 }
 
-static bezier_status pass_stop(sweep *s, const bzr_key *stop)
+static bezier_status pass_event(sweep *s, const bzr_key *event)
 {
     bzr_graph *g = s->g;
     uint32_t below, above;
-    enclose(s, stop, &below, &above);
+    enclose(s, event, &below, &above);
     junction j = {BZR_NONE, BZR_NONE};
     s->fan.count = 0;
     for (uint32_t slot = slot_at(s, above)->below; slot != below; slot = slot_at(s, slot)->below) {
-        arrive(s, slot_at(s, slot)->item, stop->id, &j);
-        TRY(go_on(s, slot_at(s, slot)->item, stop->id));
+        arrive(s, slot_at(s, slot)->item, event->id, &j);
+        TRY(go_on(s, slot_at(s, slot)->item, event->id));
     }
-    TRY(start_edges(s, stop->id));
+    TRY(start_edges(s, event->id));
     if (s->fan.count > 1)
-        TRY(sort_fan(s, stop));
+        TRY(sort_fan(s, event));
 
-    TRY(BZR_MAKE_ROOM(g->call, g->borders, s->fan.count));
+    TRY(BZR_RESERVE(g->call, g->borders, s->fan.count));
     uint32_t slot = below;
     s->climbing = 0;
     for (size_t i = 0; i < s->fan.count; i++) {
         if (slot_at(s, slot)->above == above)
-            TRY(bzr_insert_slot(g->call, &s->order, slot, &slot));
+            TRY(bzr_insert_slot(g->call, &s->status, slot, &slot));
         else
             slot = slot_at(s, slot)->above;
         s->climber = s->fan.at[i].id;
-        s->climbing += is_upright(s, s->climber);
+        s->climbing += is_vertical(s, s->climber);
         depart(s, s->fan.at[i].id, slot, &j);
     }
     close_junction(g, &j);
     while (slot_at(s, slot)->above != above)
-        bzr_remove_slot(&s->order, slot_at(s, slot)->above);
+        bzr_remove_slot(&s->status, slot_at(s, slot)->above);
     slot = below;
     for (size_t i = 0; i <= s->fan.count; i++, slot = slot_at(s, slot)->above)
         TRY(watch(s, slot));
@@ -500,17 +500,17 @@ static bezier_status run(sweep *s)
         return FAIL(g->call, BEZIER_ERROR_NO_MEMORY, "no memory for %zu vertices", g->welded);
     for (size_t i = 0; i < g->welded; i++)
         s->arriving[i] = (arrivals){.count = 0, .id = BZR_NONE};
-    TRY(bzr_order_open(g->call, &s->order));
-    TRY(BZR_MAKE_ROOM(g->call, g->borders, 2 * g->edges.count));
-    for (size_t i = 0; i < g->stops.count; i++) {
-        const bzr_key *stop = &g->stops.at[i];
-        if (g->vertices.at[stop->id].parent != stop->id)
+    TRY(bzr_sweep_status_open(g->call, &s->status));
+    TRY(BZR_RESERVE(g->call, g->borders, 2 * g->edges.count));
+    for (size_t i = 0; i < g->events.count; i++) {
+        const bzr_key *event = &g->events.at[i];
+        if (g->vertices.at[event->id].parent != event->id)
             continue;
-        if (stop->major > s->now)
-            TRY(advance(s, stop->major));
+        if (event->major > s->now)
+            TRY(advance(s, event->major));
         else if (s->climbing)
-            TRY(climb(s, stop->minor));
-        TRY(pass_stop(s, stop));
+            TRY(climb(s, event->minor));
+        TRY(pass_event(s, event));
     }
     return BEZIER_OK;
 }
@@ -518,11 +518,11 @@ static bezier_status run(sweep *s)
 bezier_status bzr_sweep(bzr_graph *g, bzr_choice choice)
 {
     sweep s = {.g = g, .choice = choice, .now = -(double)INFINITY, .spare = BZR_NONE};
-    bezier_status status = run(&s);
-    free(s.tracks.at);
+    bezier_status outcome = run(&s);
+    free(s.active.at);
     free(s.arriving);
-    free(s.order.slots.at);
-    free(s.events.at);
+    free(s.status.slots.at);
+    free(s.crossings.at);
     free(s.fan.at);
-    return status;
+    return outcome;
 }

@@ -13,22 +13,23 @@ static void rotate(bzr_slot *s, uint32_t slot)
     s[grandparent].children[s[grandparent].children[1] == parent] = slot;
 }
 
-bezier_status bzr_order_open(const char *call, bzr_order *order)
+bezier_status bzr_sweep_status_open(const char *call, bzr_sweep_status *status)
 {
-    TRY(BZR_MAKE_ROOM(call, order->slots, 1));
-    order->slots.at[order->slots.count++] = (bzr_slot){.item = BZR_NONE};
+    TRY(BZR_RESERVE(call, status->slots, 1));
+    status->slots.at[status->slots.count++] = (bzr_slot){.item = BZR_NONE};
     return BEZIER_OK;
 }
 
-bezier_status bzr_insert_slot(const char *call, bzr_order *order, uint32_t below, uint32_t *slot)
+bezier_status bzr_insert_slot(const char *call, bzr_sweep_status *status, uint32_t below,
+                              uint32_t *slot)
 {
-    TRY(BZR_MAKE_ROOM(call, order->slots, 1));
-    bzr_slot *s = order->slots.at;
-    uint32_t added = order->spare, above = s[below].above;
+    TRY(BZR_RESERVE(call, status->slots, 1));
+    bzr_slot *s = status->slots.at;
+    uint32_t added = status->spare, above = s[below].above;
     if (added)
-        order->spare = s[added].above;
+        status->spare = s[added].above;
     else
-        added = (uint32_t)order->slots.count++;
+        added = (uint32_t)status->slots.count++;
     /* Of two neighbours, one has no child on the side towards the other. */
     uint32_t parent = s[below].children[1] ? above : below;
     s[added] = (bzr_slot){.item = BZR_NONE, .below = below, .above = above, .parent = parent};
@@ -39,9 +40,9 @@ bezier_status bzr_insert_slot(const char *call, bzr_order *order, uint32_t below
     return BEZIER_OK;
 }
 
-void bzr_remove_slot(bzr_order *order, uint32_t slot)
+void bzr_remove_slot(bzr_sweep_status *status, uint32_t slot)
 {
-    bzr_slot *s = order->slots.at;
+    bzr_slot *s = status->slots.at;
     const uint32_t *children = s[slot].children;
     while (children[0] && children[1])
         rotate(s, children[bzr_scramble(children[1]) > bzr_scramble(children[0])]);
@@ -50,6 +51,6 @@ void bzr_remove_slot(bzr_order *order, uint32_t slot)
     s[child].parent = parent;
     s[s[slot].below].above = s[slot].above;
     s[s[slot].above].below = s[slot].below;
-    s[slot].above = order->spare;
-    order->spare = slot;
+    s[slot].above = status->spare;
+    status->spare = slot;
 }

@@ -17,13 +17,14 @@ typedef struct {
 typedef struct {
     BZR_LIST(bzr_slot) slots;
     uint32_t spare; /* a slot that is free, from which `above` leads to the others */
-} bzr_order;
+} bzr_sweep_status;
 
-bezier_status bzr_order_open(const char *call, bzr_order *order);
+bezier_status bzr_sweep_status_open(const char *call, bzr_sweep_status *status);
 
 /* Adds a slot just above another. */
-bezier_status bzr_insert_slot(const char *call, bzr_order *order, uint32_t below, uint32_t *slot);
+bezier_status bzr_insert_slot(const char *call, bzr_sweep_status *status, uint32_t below,
+                              uint32_t *slot);
 
-void bzr_remove_slot(bzr_order *order, uint32_t slot);
+void bzr_remove_slot(bzr_sweep_status *status, uint32_t slot);
 
 #endif

@@ -97,16 +97,16 @@ static bezier_status plant_tree(welder *w)
 
 /* Finds the stops from `first` up to `end` that hold two vertices and all in a window's columns.
  * Fails if they are too many to scan. */
-BZR_INLINE bool find_stops(const welder *w, uint32_t one, uint32_t other, const bzr_box *window,
-                           size_t *first, size_t *end)
+BZR_INLINE bool find_events(const welder *w, uint32_t one, uint32_t other, const bzr_box *window,
+                            size_t *first, size_t *end)
 {
-    const bzr_keys *stops = &w->g->stops;
+    const bzr_keys *events = &w->g->events;
     size_t a = w->ranks[one], b = w->ranks[other], low = a < b ? a : b, high = a + b - low + 1;
     while (high - low <= MOST_SCANNED && low > 0 &&
-           stops->at[low - 1].major >= window->low[0] - BZR_COLUMN_STEP)
+           events->at[low - 1].major >= window->low[0] - BZR_COLUMN_STEP)
         low--;
-    while (high - low <= MOST_SCANNED && high < stops->count &&
-           stops->at[high].major <= window->high[0] + BZR_COLUMN_STEP)
+    while (high - low <= MOST_SCANNED && high < events->count &&
+           events->at[high].major <= window->high[0] + BZR_COLUMN_STEP)
         high++;
     *first = low;
     *end = high;
@@ -132,9 +132,9 @@ static bezier_status gather(welder *w, uint32_t centre, size_t *count)
     w->keys.count = 0;
     bzr_box window = box_around(c->x, c->y, c->x, c->y, MOST_MERGED * w->sight);
     size_t first, end;
-    if (find_stops(w, centre, centre, &window, &first, &end)) {
+    if (find_events(w, centre, centre, &window, &first, &end)) {
         for (size_t i = first; i < end; i++)
-            TRY(try_merge(w, centre, g->stops.at[i].id));
+            TRY(try_merge(w, centre, g->events.at[i].id));
     } else {
         TRY(plant_tree(w));
         bzr_window_walk walk = bzr_walk_window(&w->tree, window);
@@ -220,7 +220,7 @@ static bezier_status try_touch(welder *w, uint32_t index, uint32_t vertex)
         return BEZIER_OK;
     TRY(bzr_check_vertex_count(g, g->vertices.count + w->touches.count + 1));
     TRY(bzr_add_key(g->call, &w->keys, vertex, distance, w->touches.count));
-    TRY(BZR_MAKE_ROOM(g->call, w->touches, 1));
+    TRY(BZR_RESERVE(g->call, w->touches, 1));
     w->touches.at[w->touches.count++] = (touch){.t = t, .vertex = vertex, .edge = index};
     return BEZIER_OK;
 }
@@ -269,14 +269,14 @@ static bezier_status find_touches(welder *w, uint32_t index)
     bzr_box window = box_around(shape.x[0], shape.y[0], shape.x[shape.degree],
                                 shape.y[shape.degree], MOST_BENT * w->sight);
     size_t first, end, count = 0;
-    if (!find_stops(w, edge->from, edge->to, &window, &first, &end))
+    if (!find_events(w, edge->from, edge->to, &window, &first, &end))
         return walk_along(w, index, &window);
     double middle = (window.low[1] + window.high[1]) / 2, half = window.high[1] - middle;
-    const bzr_key *stops = w->g->stops.at;
+    const bzr_key *events = w->g->events.at;
     uint32_t found[MOST_SCANNED + 1];
     for (size_t i = first; i < end; i++) {
-        uint32_t vertex = found[count] = stops[i].id;
-        count += (size_t)((fabs(stops[i].minor - middle) <= half) & (vertex != edge->from) &
+        uint32_t vertex = found[count] = events[i].id;
+        count += (size_t)((fabs(events[i].minor - middle) <= half) & (vertex != edge->from) &
                           (vertex != edge->to));
     }
     for (size_t i = 0; i < count; i++)
@@ -310,8 +310,8 @@ static bezier_status add_part(bzr_graph *g, touch from, touch to)
 {
     bzr_edge whole = g->edges.at[from.edge], part = whole;
     size_t size = bzr_shape_size(whole.degree, whole.rational);
-    TRY(BZR_MAKE_ROOM(g->call, g->edges, 1));
-    TRY(BZR_MAKE_ROOM(g->call, g->pool, size));
+    TRY(BZR_RESERVE(g->call, g->edges, 1));
+    TRY(BZR_RESERVE(g->call, g->pool, size));
     part.numbers = g->pool.count;
     part.from = from.vertex;
     part.to = to.vertex;
@@ -370,7 +370,7 @@ BZR_INLINE void move_axis(size_t n, double *c, double first, double last)
     bzr_make_monotone(n, c);
 }
 
-static bzr_key stop_at(const bzr_graph *g, uint32_t vertex)
+static bzr_key event_at(const bzr_graph *g, uint32_t vertex)
 {
     const bzr_vertex *v = &g->vertices.at[vertex];
     return (bzr_key){.major = bzr_nearest_column(v->x), .minor = v->y, .id = vertex};
@@ -379,7 +379,7 @@ static bzr_key stop_at(const bzr_graph *g, uint32_t vertex)
 static void attach(bzr_graph *g, uint32_t index)
 {
     bzr_edge *edge = &g->edges.at[index];
-    bzr_key from = stop_at(g, edge->from), to = stop_at(g, edge->to);
+    bzr_key from = event_at(g, edge->from), to = event_at(g, edge->to);
     bzr_shape_view shape = bzr_shape_of_edge(g, edge);
     move_axis(shape.degree, shape.x, from.major, to.major);
     move_axis(shape.degree, shape.y, from.minor, to.minor);
@@ -550,12 +550,12 @@ static bezier_status weld(welder *w)
     if (!g->leaving)
         return FAIL(g->call, BEZIER_ERROR_NO_MEMORY, "no memory for %zu vertices", g->welded);
     w->ranks = g->leaving + g->welded;
-    TRY(BZR_MAKE_ROOM(g->call, g->stops, 2 * g->welded)); /* with room for the sort */
+    TRY(BZR_RESERVE(g->call, g->events, 2 * g->welded)); /* with room for the sort */
     for (uint32_t i = 0; i < g->welded; i++)
-        g->stops.at[g->stops.count++] = stop_at(g, i);
-    TRY(bzr_sort(g->call, &g->stops));
+        g->events.at[g->events.count++] = event_at(g, i);
+    TRY(bzr_sort(g->call, &g->events));
     for (uint32_t i = 0; i < g->welded; i++)
-        w->ranks[g->stops.at[i].id] = i;
+        w->ranks[g->events.at[i].id] = i;
 
     if (g->edges.count >= FEWEST_STACKED)
         TRY(thin_stacks(w));

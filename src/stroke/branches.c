@@ -14,57 +14,57 @@
 #define GRAIN (4 * BZR_ROUNDOFF)
 enum { CENTRING_STEPS = 8 }; /* each doubles the digits, once the root's multiplicity shows */
 
-static vec slope_at(const bzr_legs *legs, double t)
+static vec slope_at(const bzr_branches *branches, double t)
 {
-    return (vec){bzr_value(legs->degree, legs->slopes[0], t, NULL),
-                 bzr_value(legs->degree, legs->slopes[1], t, NULL)};
+    return (vec){bzr_value(branches->degree, branches->slopes[0], t, NULL),
+                 bzr_value(branches->degree, branches->slopes[1], t, NULL)};
 }
 
 /* About the size of the terms whose sum is the slope. */
-static double terms_at(const bzr_legs *legs, double t)
+static double terms_at(const bzr_branches *branches, double t)
 {
-    size_t m = legs->degree;
+    size_t m = branches->degree;
     double sizes[m + 1];
     for (size_t i = 0; i <= m; i++)
-        sizes[i] = fabs(legs->slopes[0][i]) + fabs(legs->slopes[1][i]);
+        sizes[i] = fabs(branches->slopes[0][i]) + fabs(branches->slopes[1][i]);
     return bzr_value(m, sizes, t, NULL);
 }
 
 /* The slope under which the curve has stopped at t. Beside a collapsed handle any curve is slow,
  * but the next handle must still sweep its fan: so the zeros that it gives do not count. Under very
  * unequal weights, the rounding of the slope's own terms can be more than n floors. */
-static double stillness(const bzr_legs *legs, double t)
+static double stillness(const bzr_branches *branches, double t)
 {
-    double still = legs->still;
+    double still = branches->still;
     for (size_t end = 0; end < 2; end++)
-        for (size_t i = 0; i < legs->segment->collapsed[end]; i++)
+        for (size_t i = 0; i < branches->segment->collapsed[end]; i++)
             still *= end ? 1 - t : t;
-    if (!legs->segment->curve->rational)
+    if (!branches->segment->curve->rational)
         return still;
-    return still + 8 * (double)legs->degree * BZR_ROUNDOFF * terms_at(legs, t);
+    return still + 8 * (double)branches->degree * BZR_ROUNDOFF * terms_at(branches, t);
 }
 
 /* Under very unequal weights the curve can stop and start again between two doubles. So the slope
  * is taken where it is least, within a grain of t; but not for running into a collapsed handle. */
-static bool is_stop(const bzr_legs *legs, double t)
+static bool is_stop(const bzr_branches *branches, double t)
 {
     if (!(t > 0 && t < 1))
         return false;
     double x, y;
-    vec slope = {bzr_value(legs->degree, legs->slopes[0], t, &x),
-                 bzr_value(legs->degree, legs->slopes[1], t, &y)};
-    double slowing = (double)legs->segment->collapsed[1] / (1 - t);
+    vec slope = {bzr_value(branches->degree, branches->slopes[0], t, &x),
+                 bzr_value(branches->degree, branches->slopes[1], t, &y)};
+    double slowing = (double)branches->segment->collapsed[1] / (1 - t);
     vec change = ((vec){x, y} + slope * slowing) * (GRAIN * t);
     double back = bzr_dot(slope, change) / bzr_max(bzr_dot(change, change), DBL_MIN);
-    return bzr_within(slope - change * bzr_clamp(back, -1, 1), LEEWAY * stillness(legs, t));
+    return bzr_within(slope - change * bzr_clamp(back, -1, 1), LEEWAY * stillness(branches, t));
 }
 
-static void restrict_slopes(const bzr_legs *legs, double low, double high, vec *out)
+static void restrict_slopes(const bzr_branches *branches, double low, double high, vec *out)
 {
-    size_t m = legs->degree;
+    size_t m = branches->degree;
     double c[m + 1];
     for (size_t axis = 0; axis < 2; axis++) {
-        memcpy(c, legs->slopes[axis], sizeof c);
+        memcpy(c, branches->slopes[axis], sizeof c);
         bzr_restrict(m, c, low, high);
         for (size_t i = 0; i <= m; i++)
             out[i][axis] = c[i];
@@ -74,14 +74,14 @@ static void restrict_slopes(const bzr_legs *legs, double low, double high, vec *
 /* A step from t to the middle of the roots that make its stop. Rounding scatters a root of
  * multiplicity k by the k-th root of a roundoff, but hardly moves their mean, which is the ratio of
  * two terms of the series about t. And k is the order of the first term to outgrow a stop. */
-static double centre_stop(const bzr_legs *legs, double t)
+static double centre_stop(const bzr_branches *branches, double t)
 {
-    size_t m = legs->degree, k = 0;
+    size_t m = branches->degree, k = 0;
     bool forwards = t < 0.5;
     vec piece[m + 1], terms[m + 1];
-    restrict_slopes(legs, forwards ? t : 0, forwards ? 1 : t, piece);
+    restrict_slopes(branches, forwards ? t : 0, forwards ? 1 : t, piece);
     bzr_scale_pairs(m, piece, piece);
-    double soonest = INFINITY, still = stillness(legs, t);
+    double soonest = INFINITY, still = stillness(branches, t);
     for (size_t i = 0; i <= m; i++) {
         terms[i] = piece[forwards ? i : m - i];
         double size = bzr_length_of(terms[i]);
@@ -97,71 +97,72 @@ static double centre_stop(const bzr_legs *legs, double t)
 }
 
 /* The index of the first cut at or after t. */
-static size_t place_of(const bzr_legs *legs, double t)
+static size_t place_of(const bzr_branches *branches, double t)
 {
     size_t at = 1;
-    while (at < legs->count && legs->cuts[at] < t)
+    while (at < branches->count && branches->cuts[at] < t)
         at++;
     return at;
 }
 
-static void insert_cut(bzr_legs *legs, size_t at, double t)
+static void insert_cut(bzr_branches *branches, size_t at, double t)
 {
-    memmove(legs->cuts + at + 1, legs->cuts + at, (++legs->count - at) * sizeof(double));
-    legs->cuts[at] = t;
+    memmove(branches->cuts + at + 1, branches->cuts + at,
+            (++branches->count - at) * sizeof(double));
+    branches->cuts[at] = t;
 }
 
-static void add_stop(bzr_legs *legs, double t)
+static void add_stop(bzr_branches *branches, double t)
 {
-    if (!is_stop(legs, t) || legs->count > legs->degree)
+    if (!is_stop(branches, t) || branches->count > branches->degree)
         return;
     for (int step = 0; step < CENTRING_STEPS; step++) {
-        double next = centre_stop(legs, t);
-        if (next == t || !is_stop(legs, next))
+        double next = centre_stop(branches, t);
+        if (next == t || !is_stop(branches, next))
             break;
         t = next;
     }
     /* Both axes find the same stop, and rounding may add more while the curve is at rest. */
-    size_t at = place_of(legs, t);
-    if ((at > 1 && is_stop(legs, (legs->cuts[at - 1] + t) / 2)) ||
-        (at < legs->count && is_stop(legs, (legs->cuts[at] + t) / 2)))
+    size_t at = place_of(branches, t);
+    if ((at > 1 && is_stop(branches, (branches->cuts[at - 1] + t) / 2)) ||
+        (at < branches->count && is_stop(branches, (branches->cuts[at] + t) / 2)))
         return;
-    insert_cut(legs, at, t);
+    insert_cut(branches, at, t);
 }
 
-static void add_near_stop(bzr_legs *legs, double t)
+static void add_near_stop(bzr_branches *branches, double t)
 {
-    vec slope = slope_at(legs, t);
+    vec slope = slope_at(branches, t);
     double speed = bzr_length_of(slope);
-    if (speed > legs->slow * (double)legs->degree * terms_at(legs, t) || is_stop(legs, t) ||
-        legs->count > BZR_MOST_SLOPES)
+    if (speed > branches->slow * (double)branches->degree * terms_at(branches, t) ||
+        is_stop(branches, t) || branches->count > BZR_MOST_SLOPES)
         return;
     /* A cut at which the slope is much the same serves for this one too. */
-    size_t at = place_of(legs, t);
+    size_t at = place_of(branches, t);
     for (size_t i = at - 1; i <= at; i++)
-        if (bzr_within(slope_at(legs, legs->cuts[i]) - slope, speed / 2) &&
-            bzr_within(slope_at(legs, (legs->cuts[i] + t) / 2) - slope, speed / 2))
+        if (bzr_within(slope_at(branches, branches->cuts[i]) - slope, speed / 2) &&
+            bzr_within(slope_at(branches, (branches->cuts[i] + t) / 2) - slope, speed / 2))
             return;
-    insert_cut(legs, at, t);
+    insert_cut(branches, at, t);
 }
 
 /* At a stop, an axis changes sign if the multiplicity is odd, and its derivative does if it is
  * even. */
-static void find_cuts(bzr_legs *legs)
+static void find_cuts(bzr_branches *branches)
 {
-    size_t m = legs->degree, count = 0;
+    size_t m = branches->degree, count = 0;
     double roots[4 * m + 2], derivative[m + 1];
     for (size_t order = 0; order < 2 && order < m; order++)
         for (size_t axis = 0; axis < 2; axis++) {
             if (order > 0)
-                bzr_slope(m, legs->slopes[axis], NULL, derivative);
-            count +=
-                bzr_roots(m - order, order ? derivative : legs->slopes[axis], false, roots + count);
+                bzr_differentiate(m, branches->slopes[axis], NULL, derivative);
+            count += bzr_roots(m - order, order ? derivative : branches->slopes[axis], false,
+                               roots + count);
         }
     for (size_t i = 0; i < count; i++)
-        add_stop(legs, roots[i]);
+        add_stop(branches, roots[i]);
     for (size_t i = 0; i < count; i++)
-        add_near_stop(legs, roots[i]);
+        add_near_stop(branches, roots[i]);
 }
 
 /* In the segment's own unit. Handles of no length become exactly so, and their slopes exactly 0. */
@@ -174,38 +175,38 @@ static vec own_point(const bzr_segment_ends *segment, size_t i)
            segment->scale;
 }
 
-void bzr_find_legs(const bzr_segment_ends *segment, double slow, bzr_legs *legs)
+void bzr_find_branches(const bzr_segment_ends *segment, double slow, bzr_branches *branches)
 {
     const bezier_curve *curve = segment->curve;
     const double *given = bzr_weights(curve);
     size_t n = curve->degree;
     double values[n + 1], weights[n + 1], least = 2;
-    legs->segment = segment;
-    legs->degree = bzr_slope_degree(n, curve->rational);
-    legs->weight_scale = given ? 1 / bzr_binade(bzr_largest(given, n + 1, 1)) : 1;
+    branches->segment = segment;
+    branches->degree = bzr_derivative_degree(n, curve->rational);
+    branches->weight_scale = given ? 1 / bzr_binade(bzr_largest(given, n + 1, 1)) : 1;
     for (size_t i = 0; i <= n; i++) {
-        weights[i] = given ? given[i] * legs->weight_scale : 1;
+        weights[i] = given ? given[i] * branches->weight_scale : 1;
         least = bzr_min(least, weights[i]);
     }
-    legs->still = (double)n * segment->floor * least * least;
-    legs->slow = slow;
+    branches->still = (double)n * segment->floor * least * least;
+    branches->slow = slow;
     for (size_t axis = 0; axis < 2; axis++) {
         for (size_t i = 0; i <= n; i++)
             values[i] = own_point(segment, i)[axis];
-        bzr_slope(n, values, given ? weights : NULL, legs->slopes[axis]);
+        bzr_differentiate(n, values, given ? weights : NULL, branches->slopes[axis]);
     }
-    legs->cuts[0] = 0;
-    legs->cuts[1] = 1;
-    legs->count = 1;
-    find_cuts(legs);
+    branches->cuts[0] = 0;
+    branches->cuts[1] = 1;
+    branches->count = 1;
+    find_cuts(branches);
 }
 
 bzr_form bzr_largest_form(const bezier_curve *curve)
 {
-    size_t m = bzr_slope_degree(curve->degree, curve->rational);
+    size_t m = bzr_derivative_degree(curve->degree, curve->rational);
     return (bzr_form){.points = (uint16_t)(curve->degree + 1),
-                      .heading = (uint16_t)(m + 2),
-                      .pace = (uint16_t)(m + 1),
+                      .hodograph = (uint16_t)(m + 2),
+                      .factor = (uint16_t)(m + 1),
                       .rational = curve->rational};
 }
 
@@ -217,64 +218,65 @@ static void elevate(size_t n, vec *c)
         c[i] += (c[i - 1] - c[i]) * ((double)i / (double)(n + 1));
 }
 
-static void place_points(const bzr_legs *legs, double low, double high, double scale, bzr_form f,
-                         bzr_piece leg)
+static void place_points(const bzr_branches *branches, double low, double high, double scale,
+                         bzr_form f, bzr_stroke_piece branch)
 {
-    const bezier_curve *curve = legs->segment->curve;
+    const bezier_curve *curve = branches->segment->curve;
     size_t n = curve->degree;
     double c[3][n + 1];
     for (size_t i = 0; i <= n; i++) {
-        c[2][i] = f.rational ? bzr_weights(curve)[i] * legs->weight_scale : 1;
+        c[2][i] = f.rational ? bzr_weights(curve)[i] * branches->weight_scale : 1;
         c[0][i] = curve->points[2 * i] * scale * c[2][i];
         c[1][i] = curve->points[2 * i + 1] * scale * c[2][i];
     }
-    for (size_t k = 0; k < 3 && legs->count > 1; k++)
+    for (size_t k = 0; k < 3 && branches->count > 1; k++)
         bzr_restrict(n, c[k], low, high);
     for (size_t i = 0; i <= n; i++) {
-        leg.points[i] = (vec){c[0][i], c[1][i]};
-        leg.weights[f.rational ? i : 0] = f.rational ? c[2][i] : 1;
+        branch.points[i] = (vec){c[0][i], c[1][i]};
+        branch.weights[f.rational ? i : 0] = f.rational ? c[2][i] : 1;
     }
     if (f.points > n)
-        elevate(n, leg.points);
+        elevate(n, branch.points);
 }
 
-static void restrict_precisely(size_t n, twofold *c, double low, double high)
+static void restrict_precisely(size_t n, bzr_double_double *c, double low, double high)
 {
-    twofold end = {.value = vec_splat(high)},
-            start = quotient((twofold){.value = vec_splat(low)}, end);
+    bzr_double_double end = {.value = vec_splat(high)},
+                      start = bzr_dd_quotient((bzr_double_double){.value = vec_splat(low)}, end);
     for (size_t level = 1; level <= n && high < 1; level++)
         for (size_t i = n; i >= level; i--)
-            c[i] = blend(c[i - 1], c[i], end);
+            c[i] = bzr_dd_blend(c[i - 1], c[i], end);
     for (size_t level = n; level > 0 && low > 0; level--)
         for (size_t i = 0; i < level; i++)
-            c[i] = blend(c[i], c[i + 1], start);
+            c[i] = bzr_dd_blend(c[i], c[i + 1], start);
 }
 
 /* The slopes of a leg. Each half of them comes from the control points as seen from its own end, so
  * it keeps its digits however slow that end is. */
-static BZR_COLD void cut_slopes(const bzr_legs *legs, double low, double high, vec *slopes)
+static BZR_COLD void cut_slopes(const bzr_branches *branches, double low, double high, vec *slopes)
 {
-    const double *given = bzr_weights(legs->segment->curve);
-    size_t n = legs->segment->curve->degree, m = legs->degree;
-    twofold points[n + 1], lifts[n + 1];
+    const double *given = bzr_weights(branches->segment->curve);
+    size_t n = branches->segment->curve->degree, m = branches->degree;
+    bzr_double_double points[n + 1], lifts[n + 1];
     double values[n + 1], weights[n + 1], slope[m + 1];
-    memset(slope, 0, sizeof slope); /* the analyser cannot see that bzr_slope fills it */
+    memset(slope, 0, sizeof slope); /* the analyser cannot see that bzr_differentiate fills it */
     for (size_t i = 0; i <= n; i++) {
-        lifts[i] = (twofold){.value = vec_splat(given ? given[i] * legs->weight_scale : 1)};
-        points[i] = exact_product(own_point(legs->segment, i), lifts[i].value);
+        lifts[i] =
+            (bzr_double_double){.value = vec_splat(given ? given[i] * branches->weight_scale : 1)};
+        points[i] = bzr_exact_product(own_point(branches->segment, i), lifts[i].value);
     }
     restrict_precisely(n, points, low, high);
     if (given)
         restrict_precisely(n, lifts, low, high);
     for (size_t i = 0; i <= n; i++) {
-        points[i] = quotient(points[i], lifts[i]);
+        points[i] = bzr_dd_quotient(points[i], lifts[i]);
         weights[i] = lifts[i].value[0];
     }
     for (size_t end = 0; end < 2; end++)
         for (size_t axis = 0; axis < 2; axis++) {
             for (size_t i = 0; i <= n; i++)
-                values[i] = difference(points[i], points[end * n]).value[axis];
-            bzr_slope(n, values, given ? weights : NULL, slope);
+                values[i] = bzr_dd_difference(points[i], points[end * n]).value[axis];
+            bzr_differentiate(n, values, given ? weights : NULL, slope);
             for (size_t i = end * (m / 2 + 1); i <= m; i++)
                 slopes[i][axis] = slope[i] / (high - low);
         }
@@ -282,12 +284,13 @@ static BZR_COLD void cut_slopes(const bzr_legs *legs, double low, double high, v
 
 /* If a leg ends in a stop at t, clears the slopes there that are only rounding. That includes the
  * grain of t: moving the end moves a slope by at most m times that share of the next one. */
-static void clear_stop(const bzr_legs *legs, double t, double width, bool at_start, vec *slopes)
+static void clear_stop(const bzr_branches *branches, double t, double width, bool at_start,
+                       vec *slopes)
 {
-    if (!is_stop(legs, t))
+    if (!is_stop(branches, t))
         return;
-    size_t m = legs->degree;
-    double still = LEEWAY * stillness(legs, t), share = (double)m * GRAIN * t / width;
+    size_t m = branches->degree;
+    double still = LEEWAY * stillness(branches, t), share = (double)m * GRAIN * t / width;
     for (size_t i = 0; i <= m; i++) {
         vec *slope = slopes + (at_start ? i : m - i);
         double next = i < m ? bzr_length_of(slope[at_start ? 1 : -1]) : 0;
@@ -297,19 +300,20 @@ static void clear_stop(const bzr_legs *legs, double t, double width, bool at_sta
     }
 }
 
-bool bzr_make_leg(const bzr_legs *legs, size_t index, double scale, vec *room, bzr_form *form)
+bool bzr_make_branch(const bzr_branches *branches, size_t index, double scale, vec *room,
+                     bzr_form *form)
 {
-    const bezier_curve *curve = legs->segment->curve;
-    double low = legs->cuts[index], high = legs->cuts[index + 1];
-    size_t m = legs->degree, first = low > 0 ? 0 : legs->segment->collapsed[0],
-           last = high < 1 ? m : m - legs->segment->collapsed[1];
+    const bezier_curve *curve = branches->segment->curve;
+    double low = branches->cuts[index], high = branches->cuts[index + 1];
+    size_t m = branches->degree, first = low > 0 ? 0 : branches->segment->collapsed[0],
+           last = high < 1 ? m : m - branches->segment->collapsed[1];
     vec slopes[m + 1];
-    if (legs->count > 1) {
-        cut_slopes(legs, low, high, slopes);
-        clear_stop(legs, low, high - low, true, slopes);
-        clear_stop(legs, high, high - low, false, slopes);
+    if (branches->count > 1) {
+        cut_slopes(branches, low, high, slopes);
+        clear_stop(branches, low, high - low, true, slopes);
+        clear_stop(branches, high, high - low, false, slopes);
     } else {
-        restrict_slopes(legs, 0, 1, slopes);
+        restrict_slopes(branches, 0, 1, slopes);
     }
     while (first <= last && bzr_within(slopes[first], 0))
         first++;
@@ -321,23 +325,23 @@ bool bzr_make_leg(const bzr_legs *legs, size_t index, double scale, vec *room, b
     size_t kept = last - first;
     bzr_form f = *form =
         (bzr_form){.points = curve->degree == 2 && !curve->rational ? 3 : curve->degree,
-                   .heading = (uint16_t)(kept < 2 ? 2 : kept),
-                   .pace = (uint16_t)(m > kept || curve->rational ? m - kept : 1),
+                   .hodograph = (uint16_t)(kept < 2 ? 2 : kept),
+                   .factor = (uint16_t)(m > kept || curve->rational ? m - kept : 1),
                    .rational = curve->rational};
-    bzr_piece leg = bzr_piece_in(f, room, 0);
-    place_points(legs, low, high, scale, f, leg);
+    bzr_stroke_piece branch = bzr_piece_in(f, room, 0);
+    place_points(branches, low, high, scale, f, branch);
 
     /* Scaled, dividing by t^first (1 - t)^(m - last) only drops the coefficients that are 0. */
     bzr_scale_pairs(m, slopes, slopes);
     bzr_unscale_pairs(kept, slopes + first);
     double size = bzr_binade(bzr_largest((const double *)(slopes + first), 2 * kept + 2, 1));
     for (size_t i = 0; i <= kept; i++)
-        leg.heading[i] = slopes[first + i] / size;
-    for (size_t n = kept; n < f.heading; n++)
-        elevate(n, leg.heading);
-    for (size_t i = 0; i <= f.pace; i++)
-        leg.pace[i] =
-            i == first || kept == m ? scale / legs->segment->scale * (high - low) * size : 0;
-    bzr_unscale_numbers(f.pace, leg.pace);
+        branch.hodograph[i] = slopes[first + i] / size;
+    for (size_t n = kept; n < f.hodograph; n++)
+        elevate(n, branch.hodograph);
+    for (size_t i = 0; i <= f.factor; i++)
+        branch.factor[i] =
+            i == first || kept == m ? scale / branches->segment->scale * (high - low) * size : 0;
+    bzr_unscale_numbers(f.factor, branch.factor);
     return true;
 }

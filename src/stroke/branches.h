@@ -65,14 +65,15 @@ typedef struct {
     double slow;         /* as bzr_outline has it */
     size_t count;        /* of legs */
     double cuts[BZR_MOST_SLOPES + 2];
-} bzr_legs;
+} bzr_branches;
 
-void bzr_find_legs(const bzr_segment_ends *segment, double slow, bzr_legs *legs);
+void bzr_find_branches(const bzr_segment_ends *segment, double slow, bzr_branches *branches);
 
 /* A form that takes at least as much room as that of any leg. */
 bzr_form bzr_largest_form(const bezier_curve *curve);
 
 /* Writes a leg, in the frame of `scale`, as the first piece in `room`. False if it never moves. */
-bool bzr_make_leg(const bzr_legs *legs, size_t index, double scale, vec *room, bzr_form *form);
+bool bzr_make_branch(const bzr_branches *branches, size_t index, double scale, vec *room,
+                     bzr_form *form);
 
 #endif

@@ -18,7 +18,7 @@ static bezier_status count_edges(bzr_outline *o, const bezier_curve *curve, doub
     vec start = vec_load(curve->points) * o->scale;
     for (size_t side = 0; side < 2; side++)
         bzr_trail_start(&o->sides[side], bzr_beside(o, side, start, segment.tangents[0]));
-    TRY(bzr_sweep(o, &segment));
+    TRY(bzr_draw_sides(o, &segment));
     for (size_t side = 0; side < 2; side++)
         *count += (double)(o->sides[side].last - o->sides[side].first);
     return BEZIER_OK;

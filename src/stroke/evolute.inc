@@ -29,29 +29,29 @@ BZR_INLINE bezier_status bzr_cannot_follow(const char *call)
 #define NODE 0.2928932188134525
 enum { ROOT_STEPS = 12 }; /* at most; a root that needs more is left to halving */
 
-BZR_INLINE bool is_covered(const bzr_outline *o, const bzr_fit *fit, double low, double high)
+BZR_INLINE bool is_covered(const bzr_outline *o, const bzr_offset_fit *fit, double low, double high)
 {
     vec points[4], normals[4];
     bzr_cut_cubic(fit->points, low, high, points);
     bzr_cut_cubic(fit->normals, low, high, normals);
-    return bzr_fold_is_covered(o, 4, points, normals);
+    return bzr_is_covered(o, 4, points, normals);
 }
 
 /* The side on which a part is folded all over, if any. The heading is no longer than the polynomial
  * of its coefficients' lengths. */
-BZR_INLINE size_t folded_side(const bzr_outline *o, bzr_form f, bzr_piece p)
+BZR_INLINE size_t reversed_side(const bzr_outline *o, bzr_form f, bzr_stroke_piece p)
 {
-    size_t m = f.heading, degree = bzr_radius_degree(f);
-    vec heading[m + 1];
+    size_t m = f.hodograph, degree = bzr_radius_degree(f);
+    vec hodograph[m + 1];
     double length[m + 2], dividend[degree + 1], divisor[degree + 1];
-    bzr_scale_pairs(m, p.heading, heading);
+    bzr_scale_pairs(m, p.hodograph, hodograph);
     length[0] = 0;
     EACH (i, m) {
-        length[i + 1] = bzr_length_of(heading[i]);
+        length[i + 1] = bzr_length_of(hodograph[i]);
         length[i] += length[i + 1];
     }
-    bzr_radius_quotient(f, p, heading, length, dividend, divisor);
-    double most = copysign(o->reach + o->spare, divisor[0]);
+    bzr_radius_quotient(f, p, hodograph, length, dividend, divisor);
+    double most = copysign(o->half_width + o->spare, divisor[0]);
     EACH (i, degree)
         if (!(dividend[i] < most * divisor[i]))
             return BZR_NO_SIDE;
@@ -60,41 +60,41 @@ BZR_INLINE size_t folded_side(const bzr_outline *o, bzr_form f, bzr_piece p)
 
 /* Whether the pen turns too little over a part to leave more than a seam, folded or not. That ends
  * the search where the radius is 0 / 0. */
-BZR_INLINE bool hardly_turns(const bzr_outline *o, bzr_form f, bzr_piece p, vec tangent)
+BZR_INLINE bool hardly_turns(const bzr_outline *o, bzr_form f, bzr_stroke_piece p, vec tangent)
 {
-    EACH (i, f.heading) {
-        vec parts = bzr_parts(tangent, p.heading[i]);
-        if (!(fabs(parts[1]) * o->reach <= o->seam * parts[0]))
+    EACH (i, f.hodograph) {
+        vec parts = bzr_parts(tangent, p.hodograph[i]);
+        if (!(fabs(parts[1]) * o->half_width <= o->seam * parts[0]))
             return false;
     }
     return true;
 }
 
-BZR_INLINE bool hardly_moves(const bzr_outline *o, bzr_form f, bzr_piece p)
+BZR_INLINE bool hardly_moves(const bzr_outline *o, bzr_form f, bzr_stroke_piece p)
 {
     EACH (i, f.points)
-        if (!bzr_within(bzr_control_point(f, p, i) - bzr_control_point(f, p, 0), o->seam))
+        if (!bzr_within(bzr_piece_point(f, p, i) - bzr_piece_point(f, p, 0), o->seam))
             return false;
     return true;
 }
 
 /* Where the radius crosses the reach, if it is clearly on different sides at the ends; else 1/2.
  * This is the Illinois method, on the radius less the reach, times the bottom of the radius. */
-BZR_INLINE double find_crossing(const bzr_outline *o, bzr_form f, bzr_piece p)
+BZR_INLINE double find_crossing(const bzr_outline *o, bzr_form f, bzr_stroke_piece p)
 {
-    size_t m = f.heading, degree = bzr_bottom_degree(f);
-    vec heading[m + 1];
-    double pace[f.pace + 1], bottom[degree + 1], t[2] = {0, 1}, excess[2] = {0, 0};
-    bzr_scale_pairs(m, p.heading, heading);
-    bzr_scale_numbers(f.pace, p.pace, pace);
+    size_t m = f.hodograph, degree = bzr_bottom_degree(f);
+    vec hodograph[m + 1];
+    double factor[f.factor + 1], bottom[degree + 1], t[2] = {0, 1}, excess[2] = {0, 0};
+    bzr_scale_pairs(m, p.hodograph, hodograph);
+    bzr_scale_numbers(f.factor, p.factor, factor);
     bzr_weighted_turning(f, p, 2, bottom);
     for (size_t step = 0, last = 2; step < ROOT_STEPS; step++) {
         double at =
             step < 2 ? t[step] : (t[0] * excess[1] - t[1] * excess[0]) / (excess[1] - excess[0]);
-        double length = bzr_length_of(bzr_value_pairs(m, heading, at)),
+        double length = bzr_length_of(bzr_value_pairs(m, hodograph, at)),
                divisor = fabs(bzr_value_numbers(degree, bottom, at)),
-               value = bzr_value_numbers(f.pace, pace, at) * length * length * length -
-                       o->reach * divisor;
+               value = bzr_value_numbers(f.factor, factor, at) * length * length * length -
+                       o->half_width * divisor;
         if (fabs(value) <= o->spare / 2 * divisor)
             return step < 2 || !(at > 0 && at < 1) ? 0.5 : at;
         if (step == 1 && (value < 0) == (excess[0] < 0))
@@ -112,7 +112,7 @@ BZR_INLINE double find_crossing(const bzr_outline *o, bzr_form f, bzr_piece p)
 BZR_INLINE size_t evolute_degree(bzr_form f)
 {
     size_t point = f.points + bzr_weight_degree(f) + bzr_turning_degree(f),
-           radius = f.heading + bzr_top_degree(f);
+           radius = f.hodograph + bzr_top_degree(f);
     return point > radius ? point : radius;
 }
 
@@ -128,9 +128,9 @@ BZR_INLINE void add_product(size_t n, const vec *term, size_t m, const double *f
 }
 
 /* Writes the scaled numerator of a part's evolute, taken from `origin`. */
-BZR_INLINE void lift_evolute(bzr_form f, bzr_piece p, vec origin, vec *numerator)
+BZR_INLINE void evolute_numerator(bzr_form f, bzr_stroke_piece p, vec origin, vec *numerator)
 {
-    size_t n = f.points, m = f.heading, degree = evolute_degree(f),
+    size_t n = f.points, m = f.hodograph, degree = evolute_degree(f),
            turning_degree = bzr_weight_degree(f) + bzr_turning_degree(f);
     vec points[n + 1], normal[m + 1];
     double turning[turning_degree + 1], top[bzr_top_degree(f) + 1];
@@ -142,7 +142,7 @@ BZR_INLINE void lift_evolute(bzr_form f, bzr_piece p, vec origin, vec *numerator
     bzr_weighted_turning(f, p, 1, turning);
     add_product(n, points, turning_degree, turning, degree, numerator);
     EACH (i, m)
-        normal[i] = bzr_left(p.heading[i]);
+        normal[i] = bzr_left(p.hodograph[i]);
     bzr_scale_pairs(m, normal, normal);
     bzr_radius_top(f, p, normal, top);
     add_product(m, normal, bzr_top_degree(f), top, degree, numerator);
@@ -150,15 +150,15 @@ BZR_INLINE void lift_evolute(bzr_form f, bzr_piece p, vec origin, vec *numerator
 
 /* Fits the evolute of a folded part, and returns a bound on the error. Its ends are those that come
  * in cubic[0] and cubic[3], if they are near enough. */
-BZR_INLINE double fit_evolute(const bzr_outline *o, bzr_form f, bzr_piece p, vec *cubic)
+BZR_INLINE double fit_evolute(const bzr_outline *o, bzr_form f, bzr_stroke_piece p, vec *cubic)
 {
     size_t degree = evolute_degree(f), low = bzr_bottom_degree(f),
            high = degree > low + 3 ? degree : low + 3;
-    vec origin = bzr_control_point(f, p, 0), gap[high + 1], on[4], local[4];
+    vec origin = bzr_piece_point(f, p, 0), gap[high + 1], on[4], local[4];
     double bottom[low + 1];
     bzr_weighted_turning(f, p, 2, bottom);
     /* Lifting is the deepest use of the stack, so it borrows `gap` before `numerator` exists. */
-    lift_evolute(f, p, origin, gap);
+    evolute_numerator(f, p, origin, gap);
     {
         vec numerator[degree + 1];
         double scratch[high - degree + 1];
@@ -201,32 +201,33 @@ typedef enum { PART_DRAWN, PART_IDLE, PART_FAILED } part_verdict;
 
 /* Draws the part over [low, high] if it can be. `change` is then the factor for the next one's
  * width, and otherwise for another try. */
-BZR_INLINE bezier_status try_part(bzr_outline *o, bzr_form f, bzr_piece p, const bzr_fit *fit,
-                                  bzr_rims *r, double low, double high, part_verdict *found,
-                                  double *change)
+BZR_INLINE bezier_status try_part(bzr_outline *o, bzr_form f, bzr_stroke_piece p,
+                                  const bzr_offset_fit *fit, bzr_offset_curves *r, double low,
+                                  double high, part_verdict *found, double *change)
 {
-    vec ends[2] = {bzr_unit(p.heading[0]), bzr_unit(p.heading[f.heading])};
+    vec ends[2] = {bzr_unit(p.hodograph[0]), bzr_unit(p.hodograph[f.hodograph])};
     *found = PART_DRAWN;
     *change = 4;
     /* A fit that has slipped cannot be cut along the pen, so its fold runs to its end. */
-    bool may_cut = fit->folded == BZR_NO_SIDE;
+    bool may_cut = fit->reversed == BZR_NO_SIDE;
     if (may_cut &&
-        (is_covered(o, fit, low, high) || bzr_least_radius(f, p, ends) >= o->reach - o->limit))
-        return bzr_leave_fold(o, r, low);
-    size_t side = may_cut ? folded_side(o, f, p) : fit->folded;
+        (is_covered(o, fit, low, high) || bzr_least_radius(f, p, ends) >= o->half_width - o->limit))
+        return bzr_leave_swallowtail(o, r, low);
+    size_t side = may_cut ? reversed_side(o, f, p) : fit->reversed;
     if (side != BZR_NO_SIDE) {
-        vec rim[4], cubic[4];
-        bzr_cut_cubic(r->cubics[side], low, high, rim);
-        cubic[0] = o->folded == side ? o->sides[side].last->end : rim[0];
-        cubic[3] = rim[3];
+        vec offset[4], cubic[4];
+        bzr_cut_cubic(r->cubics[side], low, high, offset);
+        cubic[0] = o->swallowtail_side == side ? o->sides[side].last->end : offset[0];
+        cubic[3] = offset[3];
         double error = fit_evolute(o, f, p, cubic);
         *change = bzr_widening(error, o->limit);
         if (error <= o->limit)
-            return bzr_draw_evolute(o, r, side, low, rim[0], cubic, NEAR_ENOUGH * o->limit - error);
+            return bzr_draw_evolute(o, r, side, low, offset[0], cubic,
+                                    NEAR_ENOUGH * o->limit - error);
     }
     if (may_cut && hardly_turns(o, f, p, ends[0])) {
         if (!hardly_moves(o, f, p))
-            return bzr_leave_fold(o, r, low);
+            return bzr_leave_swallowtail(o, r, low);
         *found = PART_IDLE;
         return BEZIER_OK;
     }
@@ -237,11 +238,12 @@ BZR_INLINE bezier_status try_part(bzr_outline *o, bzr_form f, bzr_piece p, const
 
 /* Draws both sides of a piece, with its turning found. It spoils the piece, and `room` has space
  * for two more. A fold at the end stays open. */
-BZR_INLINE bezier_status bzr_trace_folds(bzr_outline *o, bzr_form f, bzr_piece piece,
-                                         const bzr_fit *fit, vec *room)
+BZR_INLINE bezier_status bzr_draw_with_swallowtails(bzr_outline *o, bzr_form f,
+                                                    bzr_stroke_piece piece,
+                                                    const bzr_offset_fit *fit, vec *room)
 {
-    bzr_piece head = bzr_piece_in(f, room, 0), tail = bzr_piece_in(f, room, 1);
-    bzr_rims r = {.drawn = {0, 0}};
+    bzr_stroke_piece head = bzr_piece_in(f, room, 0), tail = bzr_piece_in(f, room, 1);
+    bzr_offset_curves r = {.drawn = {0, 0}};
     for (size_t side = 0; side < 2; side++)
         for (size_t i = 0; i < 4; i++)
             r.cubics[side][i] = fit->points[i] + fit->normals[i] * o->distances[side];
@@ -255,8 +257,8 @@ BZR_INLINE bezier_status bzr_trace_folds(bzr_outline *o, bzr_form f, bzr_piece p
         TRY(try_part(o, f, share < 1 ? head : piece, fit, &r, low, next, &found, &change));
         bool drawn = found != PART_FAILED;
         if (drawn && share == 1) {
-            TRY(bzr_draw_rim(o, &r, BZR_RIGHT, 1));
-            return bzr_draw_rim(o, &r, BZR_LEFT, 1);
+            TRY(bzr_draw_offset_to(o, &r, BZR_RIGHT, 1));
+            return bzr_draw_offset_to(o, &r, BZR_LEFT, 1);
         }
         if (drawn) {
             bzr_copy_piece(f, tail, piece);

@@ -17,18 +17,18 @@
 
 typedef struct {
     vec points[4], normals[4];
-    bool to_trace; /* it may have a fold that needs tracing */
-    size_t folded; /* the side that is folded all over, if that is known; only then is the slip of a
-                      fold forgiven */
-    double error;  /* of both parallel curves: an upper bound, perhaps infinite, never NaN */
-} bzr_fit;
+    bool to_isolate; /* it may have a fold that needs tracing */
+    size_t reversed; /* the side that is folded all over, if that is known; only then is the slip of
+                      a fold forgiven */
+    double error;    /* of both parallel curves: an upper bound, perhaps infinite, never NaN */
+} bzr_offset_fit;
 
 /* What is proven of the way that a piece's parallel curves run. */
 typedef struct {
     double clearance; /* 0 or less if nothing is */
     double senses[2]; /* of the right and the left: 1 forwards, -1 backwards, 0 if not drawn */
-    bool may_fold;
-    size_t folded;
+    bool may_reverse;
+    size_t reversed;
 } bzr_course;
 
 /* In reaches: beyond this radius, a closer bound on it would hardly lower the error. */
@@ -36,28 +36,29 @@ typedef struct {
 /* The least weight of a slip in the least squares. It keeps them solvable on a straight piece. */
 #define BZR_LEAST_SLIP_WEIGHT 0x1p-40
 
-BZR_INLINE bzr_course bzr_find_course(const bzr_outline *o, bzr_form f, bzr_piece p,
+BZR_INLINE bzr_course bzr_find_course(const bzr_outline *o, bzr_form f, bzr_stroke_piece p,
                                       const vec *ends)
 {
-    double reach = o->reach, radius = bzr_rough_radius(f, p, ends);
-    if (LIKELY(radius >= BZR_GENTLE * reach))
-        return (bzr_course){.clearance = radius - reach, .senses = {1, 1}, .folded = BZR_NO_SIDE};
-    bzr_course c = {.senses = {1, 1}, .may_fold = o->side_count == 2, .folded = BZR_NO_SIDE};
+    double half_width = o->half_width, radius = bzr_rough_radius(f, p, ends);
+    if (LIKELY(radius >= BZR_GENTLE * half_width))
+        return (bzr_course){
+            .clearance = radius - half_width, .senses = {1, 1}, .reversed = BZR_NO_SIDE};
+    bzr_course c = {.senses = {1, 1}, .may_reverse = o->side_count == 2, .reversed = BZR_NO_SIDE};
     double sign = bzr_turning_sign(f, p);
     size_t inner = sign > 0 ? BZR_LEFT : BZR_RIGHT;
     if (o->side_count == 1 && sign * o->distances[0] < 0) {
-        c.clearance = radius + reach;
+        c.clearance = radius + half_width;
         c.senses[inner] = 0;
         return c;
     }
-    c.clearance = sign != 0 ? reach - bzr_most_radius(f, p) : 0;
+    c.clearance = sign != 0 ? half_width - bzr_most_radius(f, p) : 0;
     if (c.clearance > 0) {
-        c.folded = inner;
+        c.reversed = inner;
         c.senses[inner] = -1;
         return c;
     }
-    c.clearance = bzr_max(bzr_least_radius(f, p, ends), 0) - reach;
-    c.may_fold &= c.clearance < -o->limit;
+    c.clearance = bzr_max(bzr_least_radius(f, p, ends), 0) - half_width;
+    c.may_reverse &= c.clearance < -o->limit;
     return c;
 }
 
@@ -86,12 +87,14 @@ BZR_INLINE void bzr_place_handles(const vec *ends, const vec *along, const vec *
 /* Whether a cubic's normal may be taken to turn at an even rate, which saves the least squares. It
  * is a guess that the proof checks, and seldom fails under a pen this thin, if the piece turns one
  * way, by not much over a right angle, and its speed changes by under a factor of 2. */
-BZR_INLINE bool bzr_turns_evenly(const bzr_outline *o, bzr_form f, bzr_piece p, const vec *ends)
+BZR_INLINE bool bzr_turns_evenly(const bzr_outline *o, bzr_form f, bzr_stroke_piece p,
+                                 const vec *ends)
 {
     const double thin = 3, least_cosine = -0.25, most_squared_change = 4;
-    if (!bzr_is_cubic_form(f) || o->reach > thin * o->limit)
+    if (!bzr_is_cubic_form(f) || o->half_width > thin * o->limit)
         return false;
-    double first = bzr_dot(p.heading[0], p.heading[0]), last = bzr_dot(p.heading[2], p.heading[2]);
+    double first = bzr_dot(p.hodograph[0], p.hodograph[0]),
+           last = bzr_dot(p.hodograph[2], p.hodograph[2]);
     return bzr_dot(ends[0], ends[1]) > least_cosine && p.turning[0] * p.turning[2] > 0 &&
            bzr_max(first, last) < most_squared_change * bzr_min(first, last);
 }
@@ -127,16 +130,16 @@ BZR_INLINE vec bzr_bound_stretch(const vec *n)
 
 /* The tangent of the greatest angle between a field of normals and the true ones. Both are scaled.
  */
-BZR_INLINE double bzr_bound_tilt(size_t m, const vec *heading, size_t n, const vec *normals)
+BZR_INLINE double bzr_bound_tilt(size_t m, const vec *hodograph, size_t n, const vec *normals)
 {
     vec parts[m + n + 1];
-    bzr_times_parts(m, heading, n, normals, parts);
+    bzr_times_parts(m, hodograph, n, normals, parts);
     return bzr_bound_quotient(m + n, parts);
 }
 
 /* Whether both fitted curves stay between the normals at their ends. Otherwise a slip might carry
  * them past an end of the true ones. */
-BZR_INLINE bool bzr_stays_between(const bzr_fit *fit, const vec *ends, double reach,
+BZR_INLINE bool bzr_stays_between(const bzr_offset_fit *fit, const vec *ends, double half_width,
                                   const double *senses)
 {
     vec xs = bzr_firsts(ends[0], ends[1]), ys = bzr_seconds(ends[0], ends[1]);
@@ -147,23 +150,23 @@ BZR_INLINE bool bzr_stays_between(const bzr_fit *fit, const vec *ends, double re
         vec early = fit->normals[i + 1], late = -fit->normals[2 - i];
         vec room = bzr_firsts(ahead, behind) * xs + bzr_seconds(ahead, behind) * ys,
             taken = bzr_firsts(early, late) * xs + bzr_seconds(early, late) * ys;
-        outside |= vec_greater((taken * reach - room) * senses[BZR_RIGHT], vec_splat(0)) |
-                   vec_greater(vec_splat(0), (taken * reach + room) * senses[BZR_LEFT]);
+        outside |= vec_greater((taken * half_width - room) * senses[BZR_RIGHT], vec_splat(0)) |
+                   vec_greater(vec_splat(0), (taken * half_width + room) * senses[BZR_LEFT]);
     }
     return !vec_any(outside);
 }
 
 /* Fits the points of a piece that is no cubic. Gives bounds on the gap's length, and on its part
  * along the fitted normals, which are scaled. */
-BZR_INLINE vec bzr_fit_points(bzr_form f, bzr_piece p, const vec *ends, const vec *along,
+BZR_INLINE vec bzr_fit_points(bzr_form f, bzr_stroke_piece p, const vec *ends, const vec *along,
                               const vec *normals, double slip_weight, vec *cubic)
 {
     size_t n = f.points;
     vec points[n + 1], scaled[4], gap[n + 4], fitted[n + 4], parts[n + 7];
     double weights[n + 1], divisor[n + 4], raised[n + 7];
     const double cubic_row[] = {1, 3, 3, 1};
-    cubic[0] = bzr_control_point(f, p, 0);
-    cubic[3] = bzr_control_point(f, p, n);
+    cubic[0] = bzr_piece_point(f, p, 0);
+    cubic[3] = bzr_piece_point(f, p, n);
     /* Taken from its start, a short piece keeps its digits. */
     for (size_t i = 0; i <= n; i++) {
         weights[i] = f.rational ? p.weights[i] : 1;
@@ -194,38 +197,38 @@ BZR_INLINE vec bzr_fit_points(bzr_form f, bzr_piece p, const vec *ends, const ve
 }
 
 /* `ends` are the unit tangents. */
-BZR_INLINE void bzr_fit_piece(const bzr_outline *o, bzr_form f, bzr_piece p, const vec *ends,
-                              bzr_fit *fit)
+BZR_INLINE void bzr_fit_offsets(const bzr_outline *o, bzr_form f, bzr_stroke_piece p,
+                                const vec *ends, bzr_offset_fit *fit)
 {
     bzr_find_turning(f, p);
     bzr_course course = bzr_find_course(o, f, p, ends);
-    double reach = o->reach, limit = o->limit, clearance = course.clearance;
+    double half_width = o->half_width, limit = o->limit, clearance = course.clearance;
     /* A slip s whose cost s^2 / 2r is near the limit costs about sqrt(limit / 4r) for each unit.
      * The normals slip round a circle too, whose radius is the reach. */
     double slip_weight = clearance > 0 ? limit / (4 * clearance) : 1,
-           tilt_weight = slip_weight + limit / (4 * reach);
+           tilt_weight = slip_weight + limit / (4 * half_width);
 
-    size_t m = f.heading;
-    vec heading[m + 1], normals[4];
-    bzr_scale_pairs(m, p.heading, heading);
+    size_t m = f.hodograph;
+    vec hodograph[m + 1], normals[4];
+    bzr_scale_pairs(m, p.hodograph, hodograph);
     fit->normals[0] = bzr_left(ends[0]);
     fit->normals[3] = bzr_left(ends[1]);
     vec along[2] = {ends[0], ends[1]};
     if (bzr_turns_evenly(o, f, p, ends)) {
         bzr_place_arc_handles(ends, fit->normals);
     } else {
-        along[0] = bzr_unit(bzr_value_pairs(m, heading, 1.0 / 3));
-        along[1] = bzr_unit(bzr_value_pairs(m, heading, 2.0 / 3));
+        along[0] = bzr_unit(bzr_value_pairs(m, hodograph, 1.0 / 3));
+        along[1] = bzr_unit(bzr_value_pairs(m, hodograph, 2.0 / 3));
         bzr_place_handles(ends, along, (vec[]){bzr_left(along[0]), bzr_left(along[1])},
                           bzr_clamp(tilt_weight, BZR_LEAST_SLIP_WEIGHT, 1), fit->normals);
     }
     bzr_scale_pairs(3, fit->normals, normals);
     vec stretch = bzr_bound_stretch(fit->normals);
-    double tilt = bzr_bound_tilt(m, heading, 3, normals), most = bzr_max(stretch[0], stretch[1]),
+    double tilt = bzr_bound_tilt(m, hodograph, 3, normals), most = bzr_max(stretch[0], stretch[1]),
            astray = sqrt(most * most + (1 + most) * tilt * tilt); /* from the true normal */
     /* However it is tilted, it is no farther from that than their two lengths. */
-    double whole = reach * bzr_min(astray, 2 + stretch[1]), slip = reach * (1 + stretch[1]) * tilt,
-           across = 0;
+    double whole = half_width * bzr_min(astray, 2 + stretch[1]),
+           slip = half_width * (1 + stretch[1]) * tilt, across = 0;
     if (f.points == 3 && !f.rational) {
         memcpy(fit->points, p.points, sizeof fit->points);
     } else {
@@ -235,14 +238,15 @@ BZR_INLINE void bzr_fit_piece(const bzr_outline *o, bzr_form f, bzr_piece p, con
         across += gap[1] + gap[0] * astray;
         slip += gap[0];
     }
-    fit->folded = course.folded;
-    fit->to_trace = course.may_fold && !bzr_fold_is_covered(o, 4, fit->points, fit->normals);
-    if (clearance > 0 && bzr_stays_between(fit, ends, reach, course.senses)) {
+    fit->reversed = course.reversed;
+    fit->to_isolate = course.may_reverse && !bzr_is_covered(o, 4, fit->points, fit->normals);
+    if (clearance > 0 && bzr_stays_between(fit, ends, half_width, course.senses)) {
         /* A normal that is short or tilted reaches less far from the curve, and one that is long
          * reaches farther: so those errors do not add up, unless a side runs backwards. */
         double sag = slip * slip / (2 * clearance),
-               inwards = reach * (stretch[0] + tilt * tilt / 2) + sag,
-               outwards = reach * stretch[1] + (course.senses[0] * course.senses[1] < 0 ? sag : 0);
+               inwards = half_width * (stretch[0] + tilt * tilt / 2) + sag,
+               outwards =
+                   half_width * stretch[1] + (course.senses[0] * course.senses[1] < 0 ? sag : 0);
         whole = bzr_min(across + bzr_max(inwards, outwards), whole);
     }
     fit->error = bzr_min(whole, INFINITY);

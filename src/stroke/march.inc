@@ -16,38 +16,39 @@
  * halving would make it show one. */
 #define LEAST_CHORD 0x1p-48
 /* The pieces in a `room`. Tracing folds takes two. */
-enum { LEG, HEAD, TAIL, TRACING, BZR_PIECES = TRACING + 2 };
+enum { BRANCH, HEAD, TAIL, FOR_SWALLOWTAILS, BZR_PIECES = FOR_SWALLOWTAILS + 2 };
 
-/* bzr_trace_folds for the form at hand, kept out of the common path. */
-typedef bezier_status bzr_tracer(bzr_outline *o, bzr_form f, bzr_piece piece, const bzr_fit *fit,
-                                 vec *room);
+/* bzr_draw_with_swallowtails for the form at hand, kept out of the common path. */
+typedef bezier_status bzr_swallowtail_drawer(bzr_outline *o, bzr_form f, bzr_stroke_piece piece,
+                                             const bzr_offset_fit *fit, vec *room);
 
 typedef enum { NEITHER, LINE, ARC, TOO_WIDE } exact_kind;
 
 /* Whether all of the heading is parallel to a tangent, but for rounding. It may point either way.
  */
-BZR_INLINE bool is_along(bzr_form f, bzr_piece p, vec tangent)
+BZR_INLINE bool is_along(bzr_form f, bzr_stroke_piece p, vec tangent)
 {
     vec most = {0, 0};
-    EACH (i, f.heading)
-        most = bzr_larger(most, vec_abs(bzr_parts(tangent, p.heading[i])));
+    EACH (i, f.hodograph)
+        most = bzr_larger(most, vec_abs(bzr_parts(tangent, p.hodograph[i])));
     return most[1] <= 0x1p-30 * most[0];
 }
 
 /* Whether a piece is a line or an arc. The normals of a circle are a linear function of the point.
  */
-BZR_INLINE exact_kind classify(const bzr_outline *o, bzr_form f, bzr_piece p, const vec *ends)
+BZR_INLINE exact_kind classify(const bzr_outline *o, bzr_form f, bzr_stroke_piece p,
+                               const vec *ends)
 {
-    size_t n = f.points, m = f.heading;
+    size_t n = f.points, m = f.hodograph;
     vec turn = bzr_parts(ends[0], ends[1]);
-    if (!f.rational && fabs(turn[1]) * o->reach > o->exact)
+    if (!f.rational && fabs(turn[1]) * o->half_width > o->exact)
         return NEITHER;
-    vec start = bzr_control_point(f, p, 0), heading[m + 1], normal = bzr_left(ends[0]);
-    double chord = bzr_length_of(bzr_control_point(f, p, n) - start);
-    bzr_scale_pairs(m, p.heading, heading);
-    if (fabs(turn[1]) * (chord + o->reach) <= o->exact) {
-        double tilt = bzr_bound_tilt(m, heading, 0, &normal);
-        if (tilt * (chord + o->reach) <= o->exact)
+    vec start = bzr_piece_point(f, p, 0), hodograph[m + 1], normal = bzr_left(ends[0]);
+    double chord = bzr_length_of(bzr_piece_point(f, p, n) - start);
+    bzr_scale_pairs(m, p.hodograph, hodograph);
+    if (fabs(turn[1]) * (chord + o->half_width) <= o->exact) {
+        double tilt = bzr_bound_tilt(m, hodograph, 0, &normal);
+        if (tilt * (chord + o->half_width) <= o->exact)
             return LINE;
         if (tilt == INFINITY && is_along(f, p, ends[0]))
             return TOO_WIDE; /* its halves may yet show it to be a line */
@@ -61,7 +62,7 @@ BZR_INLINE exact_kind classify(const bzr_outline *o, bzr_form f, bzr_piece p, co
     EACH (i, n)
         normals[i] = normal * p.weights[i] - (p.points[i] - start * p.weights[i]) * curvature;
     bzr_scale_pairs(n, normals, normals);
-    double tilt = bzr_bound_tilt(m, heading, n, normals);
+    double tilt = bzr_bound_tilt(m, hodograph, n, normals);
     if (bzr_is_round_enough(o, tilt, chord))
         return ARC;
     return tilt < INFINITY ? NEITHER : TOO_WIDE;
@@ -69,30 +70,31 @@ BZR_INLINE exact_kind classify(const bzr_outline *o, bzr_form f, bzr_piece p, co
 
 /* Retimes a rational piece so that its end weights are near each other, and a cubic can keep pace
  * with it. The factor is a power of two, so the shape stays the same to the last bit. */
-BZR_INLINE void level_weights(bzr_form f, bzr_piece p)
+BZR_INLINE void level_weights(bzr_form f, bzr_stroke_piece p)
 {
     int excess = bzr_exponent(p.weights[0] / p.weights[f.points] * sqrt(2)), n = (int)f.points;
     double ratio = ldexp(1, (excess + (excess < 0 ? -n : n) / 2) / n), power = 1;
-    for (size_t i = 0; ratio != 1 && (i <= f.points || i <= f.heading || i <= f.pace); i++) {
+    for (size_t i = 0; ratio != 1 && (i <= f.points || i <= f.hodograph || i <= f.factor); i++) {
         if (i <= f.points) {
             p.points[i] *= power;
             p.weights[i] *= power;
         }
-        if (i <= f.heading)
-            p.heading[i] *= power;
-        if (i <= f.pace)
-            p.pace[i] *= power * ratio;
+        if (i <= f.hodograph)
+            p.hodograph[i] *= power;
+        if (i <= f.factor)
+            p.factor[i] *= power * ratio;
         power *= ratio;
     }
 }
 
-BZR_INLINE bezier_status draw_fit(bzr_outline *o, bzr_tracer *trace, bzr_form f, bzr_piece p,
-                                  const bzr_fit *fit, vec *room)
+BZR_INLINE bezier_status draw_fit(bzr_outline *o, bzr_swallowtail_drawer *with_swallowtails,
+                                  bzr_form f, bzr_stroke_piece p, const bzr_offset_fit *fit,
+                                  vec *room)
 {
-    if (fit->to_trace)
-        return trace(o, f, p, fit, room);
-    if (UNLIKELY(o->folded != BZR_NO_SIDE))
-        TRY(bzr_end_fold(o));
+    if (fit->to_isolate)
+        return with_swallowtails(o, f, p, fit, room);
+    if (UNLIKELY(o->swallowtail_side != BZR_NO_SIDE))
+        TRY(bzr_end_swallowtail(o));
     for (size_t side = 0; side < o->side_count; side++) {
         double d = o->distances[side];
         TRY(bzr_trail_cubic(o, &o->sides[side], fit->points[1] + fit->normals[1] * d,
@@ -103,43 +105,46 @@ BZR_INLINE bezier_status draw_fit(bzr_outline *o, bzr_tracer *trace, bzr_form f,
 }
 
 /* Whether a line or an arc is only the straight start of a leg that swings further on. */
-BZR_INLINE bool is_before_swing(const bzr_outline *o, bzr_form f, bzr_piece leg, const vec *ends)
+BZR_INLINE bool is_before_swing(const bzr_outline *o, bzr_form f, bzr_stroke_piece branch,
+                                const vec *ends)
 {
     const double next_to_none = 1.0 / 64;
-    double swing = bzr_length_of(bzr_unit(leg.heading[f.heading]) - ends[0]);
-    return swing * o->reach > o->limit && bzr_within(ends[1] - ends[0], next_to_none * swing);
+    double swing = bzr_length_of(bzr_unit(branch.hodograph[f.hodograph]) - ends[0]);
+    return swing * o->half_width > o->limit && bzr_within(ends[1] - ends[0], next_to_none * swing);
 }
 
 typedef enum { DRAWN, FAILED, TOO_BRIEF } verdict;
 
 /* Draws the head if its error is within the limit, and at least the share `least` of it. `widening`
  * is then the factor for the next one's width, and otherwise for another try. */
-BZR_INLINE bezier_status try_piece(bzr_outline *o, bzr_tracer *trace, bzr_form f, vec *room,
-                                   double least, verdict *found, double *widening)
+BZR_INLINE bezier_status try_piece(bzr_outline *o, bzr_swallowtail_drawer *with_swallowtails,
+                                   bzr_form f, vec *room, double least, verdict *found,
+                                   double *widening)
 {
-    bzr_piece leg = bzr_piece_in(f, room, LEG), p = bzr_piece_in(f, room, HEAD);
-    vec ends[2] = {bzr_unit(p.heading[0]), bzr_unit(p.heading[f.heading])};
+    bzr_stroke_piece branch = bzr_piece_in(f, room, BRANCH), p = bzr_piece_in(f, room, HEAD);
+    vec ends[2] = {bzr_unit(p.hodograph[0]), bzr_unit(p.hodograph[f.hodograph])};
     exact_kind kind = classify(o, f, p, ends);
-    bzr_fit fit;
+    bzr_offset_fit fit;
     if (kind == NEITHER) {
-        bzr_fit_piece(o, f, p, ends, &fit);
+        bzr_fit_offsets(o, f, p, ends, &fit);
         *found = fit.error > o->limit ? FAILED : fit.error < least * o->limit ? TOO_BRIEF : DRAWN;
         *widening = bzr_widening(fit.error, o->limit);
     } else {
-        *found = kind == TOO_WIDE                                ? FAILED
-                 : least > 0 && is_before_swing(o, f, leg, ends) ? TOO_BRIEF
-                                                                 : DRAWN;
+        *found = kind == TOO_WIDE                                   ? FAILED
+                 : least > 0 && is_before_swing(o, f, branch, ends) ? TOO_BRIEF
+                                                                    : DRAWN;
         *widening = kind == TOO_WIDE ? 0.5 : 2;
     }
     if (*found != DRAWN)
         return BEZIER_OK;
-    vec start = bzr_control_point(f, p, 0), end = bzr_control_point(f, p, f.points);
-    if (UNLIKELY(!bzr_within((ends[0] - o->tangent) * o->reach, o->seam)))
-        TRY(bzr_pass_stop(o, start, ends[0]));
+    vec start = bzr_piece_point(f, p, 0), end = bzr_piece_point(f, p, f.points);
+    if (UNLIKELY(!bzr_within((ends[0] - o->tangent) * o->half_width, o->seam)))
+        TRY(bzr_turn_on_the_spot(o, start, ends[0]));
     o->tangent = ends[1];
-    return kind == NEITHER ? draw_fit(o, trace, f, p, &fit, room + TRACING * bzr_piece_size(f))
-           : kind == LINE  ? bzr_sweep_line(o, end, ends[1])
-                           : bzr_sweep_arc(o, start, end, ends[0], ends[1]);
+    return kind == NEITHER ? draw_fit(o, with_swallowtails, f, p, &fit,
+                                      room + FOR_SWALLOWTAILS * bzr_piece_size(f))
+           : kind == LINE  ? bzr_draw_line_sides(o, end, ends[1])
+                           : bzr_draw_arc_sides(o, start, end, ends[0], ends[1]);
 }
 
 BZR_INLINE double size_of(const vec *pairs, size_t count)
@@ -151,23 +156,25 @@ BZR_INLINE double size_of(const vec *pairs, size_t count)
 }
 
 /* Draws the leg that is the first of the BZR_PIECES in `room`. */
-BZR_INLINE bezier_status bzr_march(bzr_outline *o, bzr_tracer *trace, bzr_form f, vec *room)
+BZR_INLINE bezier_status bzr_march(bzr_outline *o, bzr_swallowtail_drawer *with_swallowtails,
+                                   bzr_form f, vec *room)
 {
-    bzr_piece leg = bzr_piece_in(f, room, LEG), head = bzr_piece_in(f, room, HEAD),
-              tail = bzr_piece_in(f, room, TAIL);
-    double rest = AT_REST * bzr_min(size_of(leg.heading, 1), size_of(leg.heading + f.heading, 1));
-    for (bzr_stride s = bzr_first_stride(1); s.share >= BZR_LEAST_SHARE;) {
+    bzr_stroke_piece branch = bzr_piece_in(f, room, BRANCH), head = bzr_piece_in(f, room, HEAD),
+                     tail = bzr_piece_in(f, room, TAIL);
+    double rest =
+        AT_REST * bzr_min(size_of(branch.hodograph, 1), size_of(branch.hodograph + f.hodograph, 1));
+    for (bzr_step s = bzr_first_step(1); s.share >= BZR_LEAST_SHARE;) {
         if (s.share < 1)
-            bzr_split_piece(f, leg, s.share, head, tail);
+            bzr_split_piece(f, branch, s.share, head, tail);
         else
-            bzr_copy_piece(f, leg, head);
+            bzr_copy_piece(f, branch, head);
         verdict found = DRAWN;
-        vec first = head.heading[0], last = head.heading[f.heading]; /* before any retiming */
+        vec first = head.hodograph[0], last = head.hodograph[f.hodograph]; /* before any retiming */
         double widening = 2;
-        if (s.share == 1 || size_of(head.heading, f.heading + 1U) > rest) {
+        if (s.share == 1 || size_of(head.hodograph, f.hodograph + 1U) > rest) {
             if (f.rational)
                 level_weights(f, head);
-            TRY(try_piece(o, trace, f, room, bzr_least_error(&s), &found, &widening));
+            TRY(try_piece(o, with_swallowtails, f, room, bzr_least_error(&s), &found, &widening));
         }
         if (found != DRAWN) {
             bzr_try_again(&s, found == TOO_BRIEF, widening);
@@ -175,8 +182,8 @@ BZR_INLINE bezier_status bzr_march(bzr_outline *o, bzr_tracer *trace, bzr_form f
         }
         if (s.share == 1)
             return BEZIER_OK;
-        bzr_copy_piece(f, tail, leg);
-        s = bzr_first_stride(
+        bzr_copy_piece(f, tail, branch);
+        s = bzr_first_step(
             bzr_even_share(s.share * widening * bzr_trend(first, last) / (1 - s.share)));
     }
     return bzr_cannot_follow(o->builder.call);

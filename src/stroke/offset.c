@@ -8,8 +8,8 @@ static bezier_status draw_offset(bzr_outline *o, const bezier_curve *curve)
                     "curve is a single point, which has no normal");
     bzr_trail_start(o->sides,
                     bzr_beside(o, 0, vec_load(curve->points) * o->scale, segment.tangents[0]));
-    TRY(bzr_sweep(o, &segment));
-    return bzr_draw_run(o, bzr_whole_trail(o->sides));
+    TRY(bzr_draw_sides(o, &segment));
+    return bzr_draw_range(o, bzr_whole_trail(o->sides));
 }
 
 bezier_status bezier_curve_offset(const bezier_curve *curve, double distance, double tolerance,
@@ -24,6 +24,6 @@ bezier_status bezier_curve_offset(const bezier_curve *curve, double distance, do
     bzr_outline o;
     TRY(bzr_outline_open(__func__, &alone, fabs(distance), 1, tolerance, &o));
     o.side_count = 1;
-    o.distances[0] = copysign(o.reach, distance);
+    o.distances[0] = copysign(o.half_width, distance);
     return bzr_outline_conclude(&o, draw_offset(&o, curve), out);
 }

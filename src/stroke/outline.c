@@ -27,27 +27,27 @@ static void open_trail(bzr_trail *trail)
     trail->full = trail->room + sizeof trail->room / sizeof *trail->room - 1;
 }
 
-bezier_status bzr_outline_open(const char *call, const bezier_path *path, double size, double reach,
-                               double tolerance, bzr_outline *o)
+bezier_status bzr_outline_open(const char *call, const bezier_path *path, double size,
+                               double half_width, double tolerance, bzr_outline *o)
 {
     double magnitude = bzr_max(bzr_path_magnitude(path), size), floor = bzr_point_floor(magnitude);
     TRY(bzr_check_floor(call, tolerance, floor));
     o->unit = bzr_binade(magnitude);
     o->scale = 1 / o->unit;
-    o->reach = size * o->scale * reach;
+    o->half_width = size * o->scale * half_width;
     floor *= o->scale;
     double usable = bzr_min(tolerance * o->scale, COARSEST) - ROUNDING * floor;
     o->spare = SPARE * usable;
     o->limit = usable - o->spare;
     o->exact = bzr_min(EXACT * floor, o->limit / 2);
     o->seam = bzr_min(SEAM * floor, o->spare);
-    o->slow = SLOW * o->reach / o->limit;
+    o->slow = SLOW * o->half_width / o->limit;
     o->blunt[0].present = o->blunt[1].present = false;
     o->solid = false;
-    o->folded = BZR_NO_SIDE;
+    o->swallowtail_side = BZR_NO_SIDE;
     open_trail(&o->sides[0]);
     open_trail(&o->sides[1]);
-    open_trail(&o->fold);
+    open_trail(&o->swallowtail);
     bzr_builder_open(call, &o->builder);
     return BEZIER_OK;
 }
@@ -62,17 +62,18 @@ bezier_status bzr_outline_conclude(bzr_outline *o, bezier_status status, bezier_
 {
     close_trail(&o->sides[0]);
     close_trail(&o->sides[1]);
-    close_trail(&o->fold);
+    close_trail(&o->swallowtail);
     return bzr_builder_conclude(&o->builder, status, out);
 }
 
 bezier_status bzr_trail_grow(const char *call, bzr_trail *trail)
 {
-    size_t count = (size_t)(trail->last - trail->first) + 1, bytes = 2 * count * sizeof(bzr_edge);
+    size_t count = (size_t)(trail->last - trail->first) + 1,
+           bytes = 2 * count * sizeof(bzr_trail_edge);
     if (count >= bzr_most.made)
         return bzr_too_many_segments(call);
     bool on_heap = trail->first != trail->room;
-    bzr_edge *larger = on_heap ? realloc(trail->first, bytes) : malloc(bytes);
+    bzr_trail_edge *larger = on_heap ? realloc(trail->first, bytes) : malloc(bytes);
     if (!larger)
         return FAIL(call, BEZIER_ERROR_NO_MEMORY, "no memory for an outline of %zu bytes", bytes);
     if (!on_heap)
@@ -95,7 +96,7 @@ bezier_status bzr_trail_arc(bzr_outline *o, bzr_trail *trail, vec from, vec to, 
 
 bezier_status bzr_trail_across(bzr_outline *o, bzr_trail *trail, vec end)
 {
-    bzr_edge *last = trail->last;
+    bzr_trail_edge *last = trail->last;
     /* A hair is in line with anything. But as the first edge, a closing mitre may yet extend it. */
     if (last->degree != 1 || !bzr_in_line(o, last[-1].end, last->end, end) ||
         (last == trail->first + 1 && bzr_within(last->end - trail->first->end, o->seam)))
@@ -106,41 +107,41 @@ bezier_status bzr_trail_across(bzr_outline *o, bzr_trail *trail, vec end)
 
 /* A point's distance cannot fall all the way from a maximum to a blunt end if the curve between
  * them is too long to be within the reach of it, or if the point is not behind that end. */
-bool bzr_fold_is_covered(const bzr_outline *o, size_t count, const vec *points, const vec *normals)
+bool bzr_is_covered(const bzr_outline *o, size_t count, const vec *points, const vec *normals)
 {
     double margin = 2 * (o->limit + o->spare); /* the hull is a fit's, and so is what is drawn */
     for (size_t k = 0; k < 2; k++) {
         const bzr_blunt_end *end = &o->blunt[k];
         if (!end->present ||
-            !bzr_within(points[k ? count - 1 : 0] - end->point, 2 * o->reach + margin))
+            !bzr_within(points[k ? count - 1 : 0] - end->point, 2 * o->half_width + margin))
             continue;
         for (size_t i = 0; i < count; i++)
             if (bzr_dot(points[i] - end->point, end->inward) <
-                o->reach * fabs(bzr_dot(normals[i], end->inward)) + margin)
+                o->half_width * fabs(bzr_dot(normals[i], end->inward)) + margin)
                 return false;
     }
     /* A corner, with its two points, is cut off by a chord, which runs along no other rim. */
     return !o->solid || count == 2;
 }
 
-bezier_status bzr_begin_fold(bzr_outline *o, size_t side, vec rim, vec centre)
+bezier_status bzr_begin_swallowtail(bzr_outline *o, size_t side, vec offset, vec centre)
 {
-    TRY(bzr_end_fold(o));
+    TRY(bzr_end_swallowtail(o));
     bzr_trail *trail = &o->sides[side];
     /* A join may have left a gap, which must not tilt the line along the pen. */
-    if (!bzr_within(trail->last->end - rim, o->seam))
-        TRY(bzr_trail_line(o, trail, rim));
-    bzr_trail_start(&o->fold, trail->last->end);
-    if (!bzr_within(centre - rim, 0))
+    if (!bzr_within(trail->last->end - offset, o->seam))
+        TRY(bzr_trail_line(o, trail, offset));
+    bzr_trail_start(&o->swallowtail, trail->last->end);
+    if (!bzr_within(centre - offset, 0))
         TRY(bzr_trail_across(o, trail, centre));
-    o->folded = side;
-    o->fold_start = (size_t)(trail->last - trail->first);
+    o->swallowtail_side = side;
+    o->evolute_start = (size_t)(trail->last - trail->first);
     return BEZIER_OK;
 }
 
 /* Draws an edge as far as `end`, into room that is reserved, unless it is a single point. Gives NaN
  * if it overflows, and otherwise 0. */
-BZR_INLINE vec draw_edge(bzr_outline *o, const bzr_edge *edge, size_t degree, bool backwards,
+BZR_INLINE vec draw_edge(bzr_outline *o, const bzr_trail_edge *edge, size_t degree, bool backwards,
                          vec end)
 {
     vec points[3], start = vec_load(o->builder.point), zero = start * 0;
@@ -158,15 +159,15 @@ BZR_INLINE vec draw_edge(bzr_outline *o, const bzr_edge *edge, size_t degree, bo
 }
 
 /* Draws a line to the start of a run, and then the run. */
-BZR_INLINE bezier_status draw_edges(bzr_outline *o, bzr_run run, bool backwards)
+BZR_INLINE bezier_status draw_edges(bzr_outline *o, bzr_trail_range range, bool backwards)
 {
-    size_t count = (size_t)(run.last - run.first);
+    size_t count = (size_t)(range.last - range.first);
     if (o->builder.offsets.size / sizeof(size_t) + count > bzr_most.made)
         return bzr_too_many_segments(o->builder.call);
     TRY(bzr_reserve(&o->builder, count + 1, (count + 1) * bzr_curve_bytes(2, 2, true)));
-    vec zero = draw_edge(o, NULL, 1, false, backwards ? run.last->end : run.first->end);
+    vec zero = draw_edge(o, NULL, 1, false, backwards ? range.last->end : range.first->end);
     for (size_t i = 0; i < count; i++) {
-        const bzr_edge *edge = backwards ? run.last - i : run.first + i + 1;
+        const bzr_trail_edge *edge = backwards ? range.last - i : range.first + i + 1;
         vec end = backwards ? edge[-1].end : edge->end;
         zero += edge->degree == 3   ? draw_edge(o, edge, 3, backwards, end)
                 : edge->degree == 1 ? draw_edge(o, edge, 1, backwards, end)
@@ -183,13 +184,13 @@ static void move_to(bzr_outline *o, vec point)
     bzr_move(&o->builder, (double[]){point[0], point[1]});
 }
 
-static bezier_status draw_forwards(bzr_outline *o, bzr_run run)
+static bezier_status draw_forwards(bzr_outline *o, bzr_trail_range range)
 {
-    return draw_edges(o, run, false);
+    return draw_edges(o, range, false);
 }
 
-static bezier_status draw_runs(bzr_outline *o, const bzr_run *forwards, const bzr_run *backwards,
-                               bool closed)
+static bezier_status draw_ranges(bzr_outline *o, const bzr_trail_range *forwards,
+                                 const bzr_trail_range *backwards, bool closed)
 {
     move_to(o, forwards ? forwards->first->end : backwards->last->end);
     if (forwards)
@@ -199,40 +200,42 @@ static bezier_status draw_runs(bzr_outline *o, const bzr_run *forwards, const bz
     return closed && o->builder.drawing ? bzr_close(&o->builder) : BEZIER_OK;
 }
 
-bezier_status bzr_draw_loop(bzr_outline *o, const bzr_run *forwards, const bzr_run *backwards)
+bezier_status bzr_draw_loop(bzr_outline *o, const bzr_trail_range *forwards,
+                            const bzr_trail_range *backwards)
 {
-    return draw_runs(o, forwards, backwards, true);
+    return draw_ranges(o, forwards, backwards, true);
 }
 
-bezier_status bzr_end_fold(bzr_outline *o)
+bezier_status bzr_end_swallowtail(bzr_outline *o)
 {
-    size_t side = o->folded;
+    size_t side = o->swallowtail_side;
     if (side == BZR_NO_SIDE)
         return BEZIER_OK;
-    o->folded = BZR_NO_SIDE;
+    o->swallowtail_side = BZR_NO_SIDE;
     bzr_trail *trail = &o->sides[side];
-    bzr_run evolute = {trail->first + o->fold_start, trail->last}, rim = bzr_whole_trail(&o->fold);
-    TRY(side == BZR_RIGHT ? draw_runs(o, &evolute, &rim, !o->solid)
-                          : draw_runs(o, &rim, &evolute, !o->solid));
-    return bzr_trail_line(o, trail, o->fold.last->end);
+    bzr_trail_range evolute = {trail->first + o->evolute_start, trail->last},
+                    offset = bzr_whole_trail(&o->swallowtail);
+    TRY(side == BZR_RIGHT ? draw_ranges(o, &evolute, &offset, !o->solid)
+                          : draw_ranges(o, &offset, &evolute, !o->solid));
+    return bzr_trail_line(o, trail, o->swallowtail.last->end);
 }
 
-bezier_status bzr_draw_run(bzr_outline *o, bzr_run run)
+bezier_status bzr_draw_range(bzr_outline *o, bzr_trail_range range)
 {
-    move_to(o, run.first->end);
-    TRY(draw_forwards(o, run));
+    move_to(o, range.first->end);
+    TRY(draw_forwards(o, range));
     return o->builder.drawing ? BEZIER_OK : bzr_draw(&o->builder, 1, o->builder.point, NULL);
 }
 
 bezier_status bzr_draw_disc(bzr_outline *o, vec centre, double radius)
 {
     vec spoke = {1, 0};
-    bzr_trail_start(&o->fold, centre + spoke * radius);
+    bzr_trail_start(&o->swallowtail, centre + spoke * radius);
     for (int quarter = 0; quarter < 4; quarter++) {
         vec next = bzr_left(spoke);
-        TRY(bzr_trail_arc(o, &o->fold, spoke, next, centre + next * radius));
+        TRY(bzr_trail_arc(o, &o->swallowtail, spoke, next, centre + next * radius));
         spoke = next;
     }
-    bzr_run circle = bzr_whole_trail(&o->fold);
+    bzr_trail_range circle = bzr_whole_trail(&o->swallowtail);
     return bzr_draw_loop(o, &circle, NULL);
 }

@@ -12,12 +12,12 @@ typedef struct {
     vec handles[2], end;
     double weight; /* of an arc's handle */
     size_t degree;
-} bzr_edge;
+} bzr_trail_edge;
 
 /* Its first edge has only an end, which is the trail's start. */
 typedef struct {
-    bzr_edge *first, *last, *full; /* `last` may advance as far as `full` */
-    bzr_edge room[64];             /* most contours of glyphs and icons, in 4 KB of stack */
+    bzr_trail_edge *first, *last, *full; /* `last` may advance as far as `full` */
+    bzr_trail_edge room[64];             /* most contours of glyphs and icons, in 4 KB of stack */
 } bzr_trail;
 
 typedef struct {
@@ -29,7 +29,7 @@ enum { BZR_RIGHT, BZR_LEFT, BZR_NO_SIDE };
 
 typedef struct {
     double scale, unit; /* powers of two, into the frame and out of it */
-    double reach;
+    double half_width;
     size_t side_count;   /* a stroke has a right and a left; an offset has one side, at either */
     double distances[2]; /* of each side, to the left */
 
@@ -42,20 +42,20 @@ typedef struct {
     /* A velocity that cancels to under this share of its terms is too rough to steer the pen. */
     double slow;
 
-    vec tangent;            /* of the curve, where the trails end */
-    bzr_blunt_end blunt[2]; /* the nearest one behind, and ahead */
-    bool solid;             /* as in bzr_stroke_style */
-    size_t folded;          /* the side whose fold is being traced */
-    size_t fold_start;      /* the edge of that side at whose end the evolute starts */
+    vec tangent;             /* of the curve, where the trails end */
+    bzr_blunt_end blunt[2];  /* the nearest one behind, and ahead */
+    bool solid;              /* as in bzr_stroke_style */
+    size_t swallowtail_side; /* the side whose fold is being traced */
+    size_t evolute_start;    /* the edge of that side at whose end the evolute starts */
     bzr_trail sides[2];
-    bzr_trail fold; /* the parallel curve of that fold */
+    bzr_trail swallowtail; /* the parallel curve of that fold */
     bezier_builder builder;
 } bzr_outline;
 
 /* Sets up all but the sides' count and distances. `size` is the width or the distance, and `reach`
  * its share that a side lies at. Fails, with nothing to free, if the tolerance is too fine. */
-bezier_status bzr_outline_open(const char *call, const bezier_path *path, double size, double reach,
-                               double tolerance, bzr_outline *o);
+bezier_status bzr_outline_open(const char *call, const bezier_path *path, double size,
+                               double half_width, double tolerance, bzr_outline *o);
 
 BZR_COLD bezier_status bzr_too_many_segments(const char *call);
 
@@ -119,31 +119,32 @@ BZR_INLINE vec bzr_beside(const bzr_outline *o, size_t side, vec point, vec tang
 /* Whether a fold or an inner corner may be left untraced, as stroke.h explains. It lies within the
  * hull of `count` points, each moved up to the reach along its normal; the first and last points
  * are on the curve. */
-bool bzr_fold_is_covered(const bzr_outline *o, size_t count, const vec *points, const vec *normals);
+bool bzr_is_covered(const bzr_outline *o, size_t count, const vec *points, const vec *normals);
 
 /* Starts to trace a fold on a side, whose parallel curve is at `rim`, from `centre` on the evolute.
  * Until it ends, the evolute is drawn on the side's trail and the parallel curve on o->fold. */
-bezier_status bzr_begin_fold(bzr_outline *o, size_t side, vec rim, vec centre);
+bezier_status bzr_begin_swallowtail(bzr_outline *o, size_t side, vec offset, vec centre);
 
 /* Draws the fold, if there is one, as a contour, and takes its side back to the parallel curve. */
-bezier_status bzr_end_fold(bzr_outline *o);
+bezier_status bzr_end_swallowtail(bzr_outline *o);
 
 /* The edges of a trail that follow `first`, as far as `last`. */
 typedef struct {
-    const bzr_edge *first, *last;
-} bzr_run;
+    const bzr_trail_edge *first, *last;
+} bzr_trail_range;
 
-BZR_INLINE bzr_run bzr_whole_trail(const bzr_trail *trail)
+BZR_INLINE bzr_trail_range bzr_whole_trail(const bzr_trail *trail)
 {
-    return (bzr_run){trail->first, trail->last};
+    return (bzr_trail_range){trail->first, trail->last};
 }
 
 /* Draws a closed contour: one run forwards, then another backwards, with lines between where they
  * do not meet. Either may be NULL. */
-bezier_status bzr_draw_loop(bzr_outline *o, const bzr_run *forwards, const bzr_run *backwards);
+bezier_status bzr_draw_loop(bzr_outline *o, const bzr_trail_range *forwards,
+                            const bzr_trail_range *backwards);
 
 /* Draws an open contour. */
-bezier_status bzr_draw_run(bzr_outline *o, bzr_run run);
+bezier_status bzr_draw_range(bzr_outline *o, bzr_trail_range range);
 
 /* Draws a disc as a contour. No fold may be open. */
 bezier_status bzr_draw_disc(bzr_outline *o, vec centre, double radius);

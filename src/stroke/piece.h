@@ -15,18 +15,18 @@
 
 /* The degrees of those polynomials. Passed as a constant, it specialises all that is inline. */
 typedef struct {
-    uint16_t points, heading, pace;
+    uint16_t points, hodograph, factor;
     bool rational;
 } bzr_form;
 
 /* A polynomial cubic that stops at one end at most. No heading has a lower degree. */
-#define BZR_CUBIC_FORM ((bzr_form){.points = 3, .heading = 2, .pace = 1, .rational = false})
+#define BZR_CUBIC_FORM ((bzr_form){.points = 3, .hodograph = 2, .factor = 1, .rational = false})
 
 enum { BZR_CUBIC_PIECE_SIZE = 10 }; /* as bzr_piece_size has it */
 
 BZR_INLINE bool bzr_is_cubic_form(bzr_form f)
 {
-    return f.points == 3 && f.heading == 2 && f.pace == 1 && !f.rational;
+    return f.points == 3 && f.hodograph == 2 && f.factor == 1 && !f.rational;
 }
 
 BZR_INLINE size_t bzr_weight_degree(bzr_form f)
@@ -36,40 +36,40 @@ BZR_INLINE size_t bzr_weight_degree(bzr_form f)
 
 BZR_INLINE size_t bzr_turning_degree(bzr_form f)
 {
-    return 2 * (size_t)(uint16_t)(f.heading - 1);
+    return 2 * (size_t)(uint16_t)(f.hodograph - 1);
 }
 
 typedef struct {
-    vec *points, *heading;
+    vec *points, *hodograph;
     double *weights; /* a single 1 unless rational */
-    double *pace;
+    double *factor;
     double *turning; /* only after bzr_find_turning */
-} bzr_piece;
+} bzr_stroke_piece;
 
 /* How many pairs a piece takes. */
 BZR_INLINE size_t bzr_piece_size(bzr_form f)
 {
-    return (size_t)f.points + f.heading + 2 +
-           (bzr_weight_degree(f) + f.pace + bzr_turning_degree(f) + 4) / 2;
+    return (size_t)f.points + f.hodograph + 2 +
+           (bzr_weight_degree(f) + f.factor + bzr_turning_degree(f) + 4) / 2;
 }
 
 /* The piece with this index in an array of them. */
-BZR_INLINE bzr_piece bzr_piece_in(bzr_form f, vec *room, size_t index)
+BZR_INLINE bzr_stroke_piece bzr_piece_in(bzr_form f, vec *room, size_t index)
 {
-    bzr_piece p = {.points = room + index * bzr_piece_size(f)};
-    p.heading = p.points + f.points + 1;
-    p.weights = (double *)(p.heading + f.heading + 1);
-    p.pace = p.weights + bzr_weight_degree(f) + 1;
-    p.turning = p.pace + f.pace + 1;
+    bzr_stroke_piece p = {.points = room + index * bzr_piece_size(f)};
+    p.hodograph = p.points + f.points + 1;
+    p.weights = (double *)(p.hodograph + f.hodograph + 1);
+    p.factor = p.weights + bzr_weight_degree(f) + 1;
+    p.turning = p.factor + f.factor + 1;
     return p;
 }
 
-BZR_INLINE void bzr_copy_piece(bzr_form f, bzr_piece from, bzr_piece to)
+BZR_INLINE void bzr_copy_piece(bzr_form f, bzr_stroke_piece from, bzr_stroke_piece to)
 {
     memcpy(to.points, from.points, bzr_piece_size(f) * sizeof(vec));
 }
 
-BZR_INLINE vec bzr_control_point(bzr_form f, bzr_piece p, size_t i)
+BZR_INLINE vec bzr_piece_point(bzr_form f, bzr_stroke_piece p, size_t i)
 {
     return f.rational ? p.points[i] / p.weights[i] : p.points[i];
 }
@@ -85,26 +85,27 @@ BZR_INLINE void bzr_split_rate(size_t n, const double *c, double t, double *head
 }
 
 /* Splits all but the turning. */
-BZR_INLINE void bzr_split_piece(bzr_form f, bzr_piece p, double t, bzr_piece head, bzr_piece tail)
+BZR_INLINE void bzr_split_piece(bzr_form f, bzr_stroke_piece p, double t, bzr_stroke_piece head,
+                                bzr_stroke_piece tail)
 {
     bzr_split_pairs(f.points, p.points, t, head.points, tail.points);
-    bzr_split_pairs(f.heading, p.heading, t, head.heading, tail.heading);
+    bzr_split_pairs(f.hodograph, p.hodograph, t, head.hodograph, tail.hodograph);
     bzr_split_numbers(bzr_weight_degree(f), p.weights, t, head.weights, tail.weights);
-    bzr_split_rate(f.pace, p.pace, t, head.pace, tail.pace);
+    bzr_split_rate(f.factor, p.factor, t, head.factor, tail.factor);
 }
 
 /* Pairing the terms (i, j) and (j, i) of heading x heading' leaves their cross product times j - i.
  */
-BZR_INLINE void bzr_find_turning(bzr_form f, bzr_piece p)
+BZR_INLINE void bzr_find_turning(bzr_form f, bzr_stroke_piece p)
 {
-    size_t m = f.heading;
-    vec heading[m + 1];
-    bzr_scale_pairs(m, p.heading, heading);
+    size_t m = f.hodograph;
+    vec hodograph[m + 1];
+    bzr_scale_pairs(m, p.hodograph, hodograph);
     EACH (j, m)
         EACH (i, j) {
             if (i == j)
                 continue;
-            double term = (double)(j - i) * bzr_cross(heading[i], heading[j]);
+            double term = (double)(j - i) * bzr_cross(hodograph[i], hodograph[j]);
             p.turning[i + j - 1] = i + 1 == j || i + 2 == j ? term : p.turning[i + j - 1] + term;
         }
     bzr_unscale_numbers(2 * m - 2, p.turning);
@@ -114,7 +115,7 @@ BZR_INLINE void bzr_find_turning(bzr_form f, bzr_piece p)
  * bottom = weights^2 * turning. */
 BZR_INLINE size_t bzr_top_degree(bzr_form f)
 {
-    return f.pace + 2 * (size_t)f.heading;
+    return f.factor + 2 * (size_t)f.hodograph;
 }
 
 BZR_INLINE size_t bzr_bottom_degree(bzr_form f)
@@ -123,21 +124,21 @@ BZR_INLINE size_t bzr_bottom_degree(bzr_form f)
 }
 
 /* Writes the top, scaled, from the scaled heading. */
-BZR_INLINE void bzr_radius_top(bzr_form f, bzr_piece p, const vec *heading, double *top)
+BZR_INLINE void bzr_radius_top(bzr_form f, bzr_stroke_piece p, const vec *hodograph, double *top)
 {
-    size_t m = f.heading;
-    double square[2 * m + 1], pace[f.pace + 1];
+    size_t m = f.hodograph;
+    double square[2 * m + 1], factor[f.factor + 1];
     EACH (j, m)
         EACH (i, j) {
-            double term = bzr_dot(heading[i], heading[j]) * (i == j ? 1 : 2);
+            double term = bzr_dot(hodograph[i], hodograph[j]) * (i == j ? 1 : 2);
             square[i + j] = i == j || i + 1 == j ? term : square[i + j] + term;
         }
-    bzr_scale_numbers(f.pace, p.pace, pace);
-    bzr_times_numbers(2 * m, square, f.pace, pace, top);
+    bzr_scale_numbers(f.factor, p.factor, factor);
+    bzr_times_numbers(2 * m, square, f.factor, factor, top);
 }
 
 /* Writes weights^power * turning, scaled, for a power of 1 or 2. */
-BZR_INLINE void bzr_weighted_turning(bzr_form f, bzr_piece p, size_t power, double *out)
+BZR_INLINE void bzr_weighted_turning(bzr_form f, bzr_stroke_piece p, size_t power, double *out)
 {
     size_t n = bzr_weight_degree(f), degree = bzr_turning_degree(f);
     if (!f.rational) {
@@ -156,16 +157,16 @@ BZR_INLINE void bzr_weighted_turning(bzr_form f, bzr_piece p, size_t power, doub
  * degree heading + 1 standing in for |heading|. */
 BZR_INLINE size_t bzr_radius_degree(bzr_form f)
 {
-    return bzr_top_degree(f) + f.heading + 1;
+    return bzr_top_degree(f) + f.hodograph + 1;
 }
 
-BZR_INLINE void bzr_radius_quotient(bzr_form f, bzr_piece p, const vec *heading,
+BZR_INLINE void bzr_radius_quotient(bzr_form f, bzr_stroke_piece p, const vec *hodograph,
                                     const double *length, double *dividend, double *divisor)
 {
     size_t rise = bzr_radius_degree(f) - bzr_bottom_degree(f);
     double top[bzr_top_degree(f) + 1], bottom[bzr_bottom_degree(f) + 1], scratch[rise + 1];
-    bzr_radius_top(f, p, heading, top);
-    bzr_times_numbers(bzr_top_degree(f), top, f.heading + 1, length, dividend);
+    bzr_radius_top(f, p, hodograph, top);
+    bzr_times_numbers(bzr_top_degree(f), top, f.hodograph + 1, length, dividend);
     bzr_weighted_turning(f, p, 2, bottom);
     bzr_times_numbers(bzr_bottom_degree(f), bottom, rise, bzr_binomials(rise, scratch), divisor);
 }
@@ -173,25 +174,26 @@ BZR_INLINE void bzr_radius_quotient(bzr_form f, bzr_piece p, const vec *heading,
 /* Writes a scaled polynomial of degree heading + 1 that the heading is no shorter than: its part
  * along a blend of `tangents`, the unit ones at the ends. That is exact there, and close on a short
  * piece. */
-BZR_INLINE void bzr_least_length(size_t m, const vec *heading, const vec *tangents, double *length)
+BZR_INLINE void bzr_least_length(size_t m, const vec *hodograph, const vec *tangents,
+                                 double *length)
 {
     vec xs = bzr_firsts(tangents[0], tangents[1]), ys = bzr_seconds(tangents[0], tangents[1]);
     EACH (i, m) {
-        vec parts = xs * heading[i][0] + ys * heading[i][1];
+        vec parts = xs * hodograph[i][0] + ys * hodograph[i][1];
         length[i] = i > 0 ? length[i] + parts[0] : parts[0];
         length[i + 1] = parts[1];
     }
 }
 
 /* A lower bound on the radius of curvature. */
-BZR_INLINE double bzr_least_radius(bzr_form f, bzr_piece p, const vec *tangents)
+BZR_INLINE double bzr_least_radius(bzr_form f, bzr_stroke_piece p, const vec *tangents)
 {
-    size_t m = f.heading, degree = bzr_radius_degree(f);
-    vec heading[m + 1];
+    size_t m = f.hodograph, degree = bzr_radius_degree(f);
+    vec hodograph[m + 1];
     double length[m + 2], dividend[degree + 1], divisor[degree + 1], least = INFINITY;
-    bzr_scale_pairs(m, p.heading, heading);
-    bzr_least_length(m, heading, tangents, length);
-    bzr_radius_quotient(f, p, heading, length, dividend, divisor);
+    bzr_scale_pairs(m, p.hodograph, hodograph);
+    bzr_least_length(m, hodograph, tangents, length);
+    bzr_radius_quotient(f, p, hodograph, length, dividend, divisor);
     /* A term that is 0 / 0 asks nothing, and bzr_min passes over its NaN. */
     EACH (i, degree)
         least = bzr_min(dividend[i] / fabs(divisor[i]), least);
@@ -199,27 +201,27 @@ BZR_INLINE double bzr_least_radius(bzr_form f, bzr_piece p, const vec *tangents)
 }
 
 /* A rougher and quicker one, from the worst of each factor. It is never NaN. */
-BZR_INLINE double bzr_rough_radius(bzr_form f, bzr_piece p, const vec *tangents)
+BZR_INLINE double bzr_rough_radius(bzr_form f, bzr_stroke_piece p, const vec *tangents)
 {
-    size_t m = f.heading;
-    vec heading[m + 1];
-    double length[m + 2], shortest = INFINITY, pace = INFINITY, turning = DBL_MIN, weight = 0;
-    bzr_scale_pairs(m, p.heading, heading);
-    bzr_least_length(m, heading, tangents, length);
+    size_t m = f.hodograph;
+    vec hodograph[m + 1];
+    double length[m + 2], shortest = INFINITY, factor = INFINITY, turning = DBL_MIN, weight = 0;
+    bzr_scale_pairs(m, p.hodograph, hodograph);
+    bzr_least_length(m, hodograph, tangents, length);
     bzr_unscale_numbers(m + 1, length);
     EACH (i, m + 1)
         shortest = bzr_min(shortest, length[i]);
-    EACH (i, f.pace)
-        pace = bzr_min(pace, p.pace[i]);
+    EACH (i, f.factor)
+        factor = bzr_min(factor, p.factor[i]);
     EACH (i, bzr_turning_degree(f))
         turning = bzr_max(turning, fabs(p.turning[i]));
     EACH (i, bzr_weight_degree(f))
         weight = bzr_max(weight, f.rational ? p.weights[i] : 1);
-    return bzr_max(pace * shortest * shortest * shortest / (turning * weight * weight), 0);
+    return bzr_max(factor * shortest * shortest * shortest / (turning * weight * weight), 0);
 }
 
 /* 1 if a piece surely turns left all over, -1 if right, and otherwise 0. */
-BZR_INLINE double bzr_turning_sign(bzr_form f, bzr_piece p)
+BZR_INLINE double bzr_turning_sign(bzr_form f, bzr_stroke_piece p)
 {
     double sign = copysign(1, p.turning[0]), least = INFINITY;
     EACH (i, bzr_turning_degree(f))
@@ -228,18 +230,18 @@ BZR_INLINE double bzr_turning_sign(bzr_form f, bzr_piece p)
 }
 
 /* An upper bound on the radius of a piece that turns one way. */
-BZR_INLINE double bzr_most_radius(bzr_form f, bzr_piece p)
+BZR_INLINE double bzr_most_radius(bzr_form f, bzr_stroke_piece p)
 {
-    double square = 0, pace = 0, turning = INFINITY, weight = INFINITY;
-    EACH (i, f.heading)
-        square = bzr_max(square, bzr_dot(p.heading[i], p.heading[i]));
-    EACH (i, f.pace)
-        pace = bzr_max(pace, p.pace[i]);
+    double square = 0, factor = 0, turning = INFINITY, weight = INFINITY;
+    EACH (i, f.hodograph)
+        square = bzr_max(square, bzr_dot(p.hodograph[i], p.hodograph[i]));
+    EACH (i, f.factor)
+        factor = bzr_max(factor, p.factor[i]);
     EACH (i, bzr_turning_degree(f))
         turning = bzr_min(turning, fabs(p.turning[i]));
     EACH (i, bzr_weight_degree(f))
         weight = bzr_min(weight, f.rational ? p.weights[i] : 1);
-    return pace * square * sqrt(square) / (turning * weight * weight);
+    return factor * square * sqrt(square) / (turning * weight * weight);
 }
 
 #endif

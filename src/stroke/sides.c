@@ -4,27 +4,28 @@
 #include "march.inc"
 #include "march_cubic.h"
 
-static BZR_APART bezier_status trace(bzr_outline *o, bzr_form f, bzr_piece piece,
-                                     const bzr_fit *fit, vec *room)
+static BZR_APART bezier_status with_swallowtails(bzr_outline *o, bzr_form f, bzr_stroke_piece piece,
+                                                 const bzr_offset_fit *fit, vec *room)
 {
-    return bzr_trace_folds(o, f, piece, fit, room);
+    return bzr_draw_with_swallowtails(o, f, piece, fit, room);
 }
 
-static bezier_status draw_legs(bzr_outline *o, const bzr_segment_ends *segment, vec *room)
+static bezier_status draw_branches(bzr_outline *o, const bzr_segment_ends *segment, vec *room)
 {
-    bzr_legs legs;
-    bzr_find_legs(segment, o->slow, &legs);
-    for (size_t i = 0; i < legs.count; i++) {
+    bzr_branches branches;
+    bzr_find_branches(segment, o->slow, &branches);
+    for (size_t i = 0; i < branches.count; i++) {
         bzr_form f;
-        if (bzr_make_leg(&legs, i, o->scale, room, &f))
-            TRY(bzr_is_cubic_form(f) ? bzr_march_cubic(o, room) : bzr_march(o, trace, f, room));
+        if (bzr_make_branch(&branches, i, o->scale, room, &f))
+            TRY(bzr_is_cubic_form(f) ? bzr_march_cubic(o, room)
+                                     : bzr_march(o, with_swallowtails, f, room));
     }
     /* The last handle sweeps its fan even if the curve is at rest all through it. */
-    return bzr_pass_stop(o, vec_load(bzr_end_point(segment->curve)) * o->scale,
-                         segment->tangents[1]);
+    return bzr_turn_on_the_spot(o, vec_load(bzr_end_point(segment->curve)) * o->scale,
+                                segment->tangents[1]);
 }
 
-static BZR_APART bezier_status sweep_any(bzr_outline *o, const bzr_segment_ends *segment)
+static BZR_APART bezier_status draw_any_kind(bzr_outline *o, const bzr_segment_ends *segment)
 {
     vec local[BZR_PIECES * 32]; /* enough for any cubic */
     size_t bytes = BZR_PIECES * bzr_piece_size(bzr_largest_form(segment->curve)) * sizeof(vec);
@@ -32,7 +33,7 @@ static BZR_APART bezier_status sweep_any(bzr_outline *o, const bzr_segment_ends 
     if (!room)
         return FAIL(o->builder.call, BEZIER_ERROR_NO_MEMORY, "no memory for %zu bytes of scratch",
                     bytes);
-    bezier_status status = draw_legs(o, segment, room);
+    bezier_status status = draw_branches(o, segment, room);
     if (room != local)
         free(room);
     return status;
@@ -55,11 +56,12 @@ BZR_INLINE bool keeps_moving(const vec *h, const vec *tangents, double least)
 
 /* Writes a polynomial quadratic or cubic with one collapsed handle at most as a leg. False if it
  * may have more than one. */
-BZR_INLINE bool is_one_leg(const bzr_outline *o, const bzr_segment_ends *segment, bzr_piece leg)
+BZR_INLINE bool is_one_branch(const bzr_outline *o, const bzr_segment_ends *segment,
+                              bzr_stroke_piece branch)
 {
     size_t n = segment->curve->degree, early = segment->collapsed[0], late = segment->collapsed[1];
-    double pace = (double)n * (o->scale / segment->scale);
-    vec *h = leg.heading, *points = leg.points;
+    double factor = (double)n * (o->scale / segment->scale);
+    vec *h = branch.hodograph, *points = branch.points;
     h[0] = bzr_own_leg(segment, early) * (double)(1 + early);
     h[2] = bzr_own_leg(segment, n - 1 - late) * (double)(1 + late);
     h[1] = n - early - late == 3 ? bzr_own_leg(segment, 1) : (h[0] + h[2]) / 2;
@@ -69,9 +71,9 @@ BZR_INLINE bool is_one_leg(const bzr_outline *o, const bzr_segment_ends *segment
         points[1] += (points[0] - points[1]) / 3;
         points[2] += (points[3] - points[2]) / 3;
     }
-    leg.weights[0] = 1;
-    leg.pace[0] = early ? 0 : pace;
-    leg.pace[1] = late ? 0 : pace;
+    branch.weights[0] = 1;
+    branch.factor[0] = early ? 0 : factor;
+    branch.factor[1] = late ? 0 : factor;
     /* In its own unit, the terms of the heading are under 8. */
     return keeps_moving(h, segment->tangents, 2 * segment->floor + 8 * o->slow);
 }
@@ -91,23 +93,23 @@ static bool is_one_arc(const bzr_outline *o, const bzr_segment_ends *segment)
                                chord * (o->scale / segment->scale));
 }
 
-BZR_INLINE bezier_status sweep_by_kind(bzr_outline *o, const bzr_segment_ends *segment)
+BZR_INLINE bezier_status draw_by_kind(bzr_outline *o, const bzr_segment_ends *segment)
 {
     const bezier_curve *curve = segment->curve;
     vec room[BZR_PIECES * BZR_CUBIC_PIECE_SIZE];
     if (curve->degree <= 3 && !curve->rational &&
-        is_one_leg(o, segment, bzr_piece_in(BZR_CUBIC_FORM, room, 0)))
+        is_one_branch(o, segment, bzr_piece_in(BZR_CUBIC_FORM, room, 0)))
         return bzr_march_cubic(o, room);
     if (curve->degree == 2 && curve->rational && is_one_arc(o, segment))
-        return bzr_sweep_arc(o, vec_load(curve->points) * o->scale,
-                             vec_load(bzr_end_point(curve)) * o->scale, segment->tangents[0],
-                             segment->tangents[1]);
-    return sweep_any(o, segment);
+        return bzr_draw_arc_sides(o, vec_load(curve->points) * o->scale,
+                                  vec_load(bzr_end_point(curve)) * o->scale, segment->tangents[0],
+                                  segment->tangents[1]);
+    return draw_any_kind(o, segment);
 }
 
-bezier_status bzr_sweep_curve(bzr_outline *o, const bzr_segment_ends *segment)
+bezier_status bzr_draw_curved_sides(bzr_outline *o, const bzr_segment_ends *segment)
 {
     o->tangent = segment->tangents[0];
-    TRY(sweep_by_kind(o, segment));
-    return o->folded == BZR_NO_SIDE ? BEZIER_OK : bzr_end_fold(o);
+    TRY(draw_by_kind(o, segment));
+    return o->swallowtail_side == BZR_NO_SIDE ? BEZIER_OK : bzr_end_swallowtail(o);
 }

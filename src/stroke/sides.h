@@ -6,12 +6,12 @@
 #include "outline.h"
 
 /* Continues the trails, which end at or close by the segment's start. No fold stays open. */
-bezier_status bzr_sweep_curve(bzr_outline *o, const bzr_segment_ends *segment);
+bezier_status bzr_draw_curved_sides(bzr_outline *o, const bzr_segment_ends *segment);
 
-BZR_INLINE bezier_status bzr_sweep(bzr_outline *o, const bzr_segment_ends *segment)
+BZR_INLINE bezier_status bzr_draw_sides(bzr_outline *o, const bzr_segment_ends *segment)
 {
     if (!bzr_is_line(segment))
-        return bzr_sweep_curve(o, segment);
+        return bzr_draw_curved_sides(o, segment);
     vec end = vec_load(bzr_end_point(segment->curve)) * o->scale;
     for (size_t side = 0; side < o->side_count; side++)
         TRY(bzr_trail_line(o, &o->sides[side], bzr_beside(o, side, end, segment->tangents[1])));

@@ -51,19 +51,19 @@ typedef struct {
     double share;         /* to try */
     double brief, failed; /* the greatest share that was too brief, and the least that failed */
     int bisections;
-} bzr_stride;
+} bzr_step;
 
 #define BZR_NO_FAILURE 2.0
 enum { BZR_MOST_BISECTIONS = 48 }; /* enough to close in on a swing as brief as the floor */
 
-BZR_INLINE bzr_stride bzr_first_stride(double share)
+BZR_INLINE bzr_step bzr_first_step(double share)
 {
-    return (bzr_stride){.share = share, .failed = BZR_NO_FAILURE};
+    return (bzr_step){.share = share, .failed = BZR_NO_FAILURE};
 }
 
 /* The share of the limit under which an error is too brief. Higher ones would save a few segments,
  * at the cost of searching on ordinary curves. */
-BZR_INLINE double bzr_least_error(const bzr_stride *s)
+BZR_INLINE double bzr_least_error(const bzr_step *s)
 {
     const double to_start_a_search = 1.0 / 64, to_go_on = 1.0 / 8;
     return s->share == 1 || s->bisections >= BZR_MOST_BISECTIONS ? 0
@@ -72,7 +72,7 @@ BZR_INLINE double bzr_least_error(const bzr_stride *s)
 }
 
 /* Moves on from a piece that failed, or was too brief. */
-BZR_INLINE void bzr_try_again(bzr_stride *s, bool too_brief, double widening)
+BZR_INLINE void bzr_try_again(bzr_step *s, bool too_brief, double widening)
 {
     if (too_brief)
         s->brief = s->share;

@@ -60,7 +60,7 @@ static bool is_slight(const bzr_outline *o, const link *before, const link *afte
 {
     vec change = after->segment.tangents[0] - before->segment.tangents[1];
     double square = bzr_dot(change, change);
-    return square < 2 && o->reach * square <= 2 * leeway(o, before, after);
+    return square < 2 && o->half_width * square <= 2 * leeway(o, before, after);
 }
 
 static void plan_joint(const stroker *s, const link *before, link *after)
@@ -87,7 +87,7 @@ static void plan_contour(stroker *s, const bezier_path *path, size_t contour)
         if (count > 0)
             plan_joint(s, links + count - 1, links + count);
         bevelled |= links[count].blunt;
-        wide |= !bzr_within(links[count++].start - links->start, WIDE_CONTOUR * o->reach);
+        wide |= !bzr_within(links[count++].start - links->start, WIDE_CONTOUR * o->half_width);
     }
     s->count = count;
     s->closed = path->contours[contour].closed;
@@ -144,7 +144,7 @@ static bezier_status bridge(bzr_outline *o, const joint *j, size_t side)
 {
     bzr_trail *trail = &o->sides[side];
     vec end = bzr_beside(o, side, j->after->start, j->to);
-    if (bzr_within((j->to - j->from) * o->reach, o->spare)) {
+    if (bzr_within((j->to - j->from) * o->half_width, o->spare)) {
         if (j->after->curved && (!j->closing || trail->first[1].degree == 3))
             return BEZIER_OK;
         if (j->before->curved && trail->last->degree == 3) {
@@ -161,10 +161,10 @@ static bezier_status draw_round(bzr_outline *o, bzr_trail *trail, vec centre, ve
 {
     if (bzr_dot(from, to) < 0) {
         vec middle = bzr_unit(bzr_left(from - to)) * sense;
-        TRY(bzr_trail_arc(o, trail, from, middle, centre + middle * o->reach));
+        TRY(bzr_trail_arc(o, trail, from, middle, centre + middle * o->half_width));
         from = middle;
     }
-    return bzr_trail_arc(o, trail, from, to, centre + to * o->reach);
+    return bzr_trail_arc(o, trail, from, to, centre + to * o->half_width);
 }
 
 static bezier_status join_outer(stroker *s, const joint *j, size_t side)
@@ -198,13 +198,13 @@ static bezier_status join_inner(bzr_outline *o, const joint *j, size_t side)
 {
     bzr_trail *trail = &o->sides[side];
     vec point = j->after->start;
-    double needed = 2 * j->overlap + (j->after->blunt ? o->reach : 0);
+    double needed = 2 * j->overlap + (j->after->blunt ? o->half_width : 0);
     if (bzr_min(j->before->length, j->after->length) > needed) {
         trail->last->end = bzr_beside(o, side, point, j->from) - j->from * j->overlap;
         return BEZIER_OK;
     }
-    if (!j->after->blunt && bzr_fold_is_covered(o, 2, (vec[]){point, point},
-                                                (vec[]){bzr_left(j->from), bzr_left(j->to)}))
+    if (!j->after->blunt &&
+        bzr_is_covered(o, 2, (vec[]){point, point}, (vec[]){bzr_left(j->from), bzr_left(j->to)}))
         return bridge(o, j, side);
     TRY(bzr_trail_across(o, trail, point));
     return bzr_trail_line(o, trail, bzr_beside(o, side, point, j->to));
@@ -219,11 +219,11 @@ static bezier_status draw_join(stroker *s, const link *before, const link *after
                .to = after->segment.tangents[0],
                .closing = after == s->links};
     vec change = j.to - j.from, turn = bzr_parts(j.from, j.to);
-    if (bzr_within(change * o->reach, o->seam) && turn[0] > 0)
+    if (bzr_within(change * o->half_width, o->seam) && turn[0] > 0)
         return BEZIER_OK;
     /* Each form of the half angle's tangent is used where it does not cancel. */
-    j.overlap =
-        o->reach * (turn[0] > 0 ? fabs(turn[1]) / (1 + turn[0]) : (1 - turn[0]) / fabs(turn[1]));
+    j.overlap = o->half_width *
+                (turn[0] > 0 ? fabs(turn[1]) / (1 + turn[0]) : (1 - turn[0]) / fabs(turn[1]));
     size_t outer = turn[1] < 0 ? BZR_LEFT : BZR_RIGHT;
     TRY(join_outer(s, &j, outer));
     return join_inner(o, &j, 1 - outer);
@@ -238,23 +238,23 @@ static bezier_status draw_cap(stroker *s, bzr_trail *trail, vec point, vec outwa
     vec spoke = bzr_left(outward) * sense;
     if (s->style->cap == BEZIER_LINE_CAP_ROUND)
         return draw_round(o, trail, point, -spoke, spoke, sense);
-    TRY(bzr_trail_across(o, trail, point + (outward - spoke) * o->reach));
-    TRY(bzr_trail_line(o, trail, point + (outward + spoke) * o->reach));
-    return bzr_trail_line(o, trail, point + spoke * o->reach);
+    TRY(bzr_trail_across(o, trail, point + (outward - spoke) * o->half_width));
+    TRY(bzr_trail_line(o, trail, point + (outward + spoke) * o->half_width));
+    return bzr_trail_line(o, trail, point + spoke * o->half_width);
 }
 
 /* Whether the last edge of a run is a line that the line from there to `next` continues or undoes.
  */
-static bool ends_in_line(const bzr_outline *o, bzr_run run, vec next)
+static bool ends_in_line(const bzr_outline *o, bzr_trail_range range, vec next)
 {
-    return run.last > run.first && run.last->degree == 1 &&
-           bzr_in_line(o, run.last[-1].end, run.last->end, next);
+    return range.last > range.first && range.last->degree == 1 &&
+           bzr_in_line(o, range.last[-1].end, range.last->end, next);
 }
 
-static bool starts_in_line(const bzr_outline *o, bzr_run run, vec previous)
+static bool starts_in_line(const bzr_outline *o, bzr_trail_range range, vec previous)
 {
-    return run.last > run.first && run.first[1].degree == 1 &&
-           bzr_in_line(o, previous, run.first->end, run.first[1].end);
+    return range.last > range.first && range.first[1].degree == 1 &&
+           bzr_in_line(o, previous, range.first->end, range.first[1].end);
 }
 
 static bezier_status draw_open(stroker *s, vec end, vec arriving)
@@ -263,13 +263,13 @@ static bezier_status draw_open(stroker *s, vec end, vec arriving)
     bzr_trail *right = &o->sides[BZR_RIGHT], *left = &o->sides[BZR_LEFT];
     if (s->style->cap != BEZIER_LINE_CAP_BUTT)
         TRY(draw_cap(s, right, end, arriving, 1));
-    bzr_run runs[2] = {bzr_whole_trail(right), bzr_whole_trail(left)};
+    bzr_trail_range ranges[2] = {bzr_whole_trail(right), bzr_whole_trail(left)};
     /* A butt cap is the line between the runs, which takes in any that a fold has left along it. */
     for (size_t side = 0; side < 2; side++) {
-        runs[side].last -= ends_in_line(o, runs[side], runs[1 - side].last->end);
-        runs[side].first += starts_in_line(o, runs[side], runs[1 - side].first->end);
+        ranges[side].last -= ends_in_line(o, ranges[side], ranges[1 - side].last->end);
+        ranges[side].first += starts_in_line(o, ranges[side], ranges[1 - side].first->end);
     }
-    return bzr_draw_loop(o, &runs[BZR_RIGHT], &runs[BZR_LEFT]);
+    return bzr_draw_loop(o, &ranges[BZR_RIGHT], &ranges[BZR_LEFT]);
 }
 
 /* Starts the trails. A cap belongs to the left one, which is drawn last and backwards. */
@@ -286,16 +286,16 @@ static bezier_status draw_closed(stroker *s)
 {
     bzr_outline *o = &s->outline;
     TRY(draw_join(s, s->links + s->count - 1, s->links));
-    bzr_run runs[2];
+    bzr_trail_range ranges[2];
     for (size_t side = 0; side < 2; side++) {
         o->sides[side].first->end = o->sides[side].last->end;
-        runs[side] = bzr_whole_trail(&o->sides[side]);
+        ranges[side] = bzr_whole_trail(&o->sides[side]);
     }
-    TRY(bzr_draw_loop(o, &runs[BZR_RIGHT], NULL));
-    TRY(bzr_draw_loop(o, NULL, &runs[BZR_LEFT]));
+    TRY(bzr_draw_loop(o, &ranges[BZR_RIGHT], NULL));
+    TRY(bzr_draw_loop(o, NULL, &ranges[BZR_LEFT]));
     /* Where all of a contour is within the reach, its sides cancel, and a hairline in a fold would
      * stay open. A disc about any joint covers such points. This one keeps clear of the rims. */
-    double radius = o->reach - DISC_MARGIN * o->limit;
+    double radius = o->half_width - DISC_MARGIN * o->limit;
     return o->solid && s->narrow && radius > 0 ? bzr_draw_disc(o, s->links->start, radius)
                                                : BEZIER_OK;
 }
@@ -304,15 +304,15 @@ static bezier_status draw_dot(stroker *s, vec point)
 {
     bzr_outline *o = &s->outline;
     if (s->style->cap != BEZIER_LINE_CAP_SQUARE)
-        return s->style->cap == BEZIER_LINE_CAP_ROUND ? bzr_draw_disc(o, point, o->reach)
+        return s->style->cap == BEZIER_LINE_CAP_ROUND ? bzr_draw_disc(o, point, o->half_width)
                                                       : BEZIER_OK;
-    vec corner = {o->reach, o->reach};
-    bzr_trail_start(&o->fold, point + corner);
+    vec corner = {o->half_width, o->half_width};
+    bzr_trail_start(&o->swallowtail, point + corner);
     for (int i = 0; i < 3; i++) {
         corner = bzr_left(corner);
-        TRY(bzr_trail_line(o, &o->fold, point + corner));
+        TRY(bzr_trail_line(o, &o->swallowtail, point + corner));
     }
-    bzr_run square = bzr_whole_trail(&o->fold);
+    bzr_trail_range square = bzr_whole_trail(&o->swallowtail);
     return bzr_draw_loop(o, &square, NULL);
 }
 
@@ -337,7 +337,7 @@ static bezier_status draw_contour(stroker *s, const bezier_path *path, size_t co
             pass_blunt_end(o, l);
         if (l->blunt || l == first)
             look_ahead(s, (size_t)(l - first));
-        TRY(bzr_sweep(o, &l->segment));
+        TRY(bzr_draw_sides(o, &l->segment));
     }
     return s->closed ? draw_closed(s) : draw_open(s, end_of(o, last), last->segment.tangents[1]);
 }
@@ -375,8 +375,8 @@ bezier_status bzr_stroke(const char *call, const bezier_path *path, const bzr_st
     s.style = style;
     o->solid = style->solid;
     o->side_count = 2;
-    o->distances[BZR_RIGHT] = -o->reach;
-    o->distances[BZR_LEFT] = o->reach;
+    o->distances[BZR_RIGHT] = -o->half_width;
+    o->distances[BZR_LEFT] = o->half_width;
     return bzr_outline_conclude(o, style->width > 0 ? draw_path(&s, path) : BEZIER_OK, out);
 }
 

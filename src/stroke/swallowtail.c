@@ -9,21 +9,21 @@ void bzr_cut_cubic(const vec *cubic, double low, double high, vec *out)
     out[2] = out[3] - (high < 1 ? velocity / 3 : cubic[3] - cubic[2]) * (high - low);
 }
 
-bezier_status bzr_draw_rim(bzr_outline *o, bzr_rims *r, size_t side, double t)
+bezier_status bzr_draw_offset_to(bzr_outline *o, bzr_offset_curves *r, size_t side, double t)
 {
     if (side == BZR_NO_SIDE || t == r->drawn[side])
         return BEZIER_OK;
     vec part[4];
     bzr_cut_cubic(r->cubics[side], r->drawn[side], t, part);
     r->drawn[side] = t;
-    return bzr_trail_cubic(o, side == o->folded ? &o->fold : &o->sides[side], part[1], part[2],
-                           part[3]);
+    return bzr_trail_cubic(o, side == o->swallowtail_side ? &o->swallowtail : &o->sides[side],
+                           part[1], part[2], part[3]);
 }
 
-bezier_status bzr_leave_fold(bzr_outline *o, bzr_rims *r, double t)
+bezier_status bzr_leave_swallowtail(bzr_outline *o, bzr_offset_curves *r, double t)
 {
-    TRY(bzr_draw_rim(o, r, o->folded, t));
-    return bzr_end_fold(o);
+    TRY(bzr_draw_offset_to(o, r, o->swallowtail_side, t));
+    return bzr_end_swallowtail(o);
 }
 
 static bool stays_near(const vec *cubic, vec point, double leeway)
@@ -34,18 +34,18 @@ static bool stays_near(const vec *cubic, vec point, double leeway)
     return stays;
 }
 
-bezier_status bzr_draw_evolute(bzr_outline *o, bzr_rims *r, size_t side, double t, vec rim,
-                               const vec *cubic, double leeway)
+bezier_status bzr_draw_evolute(bzr_outline *o, bzr_offset_curves *r, size_t side, double t,
+                               vec offset, const vec *cubic, double leeway)
 {
     bzr_trail *trail = &o->sides[side];
-    if (o->folded != side) {
-        TRY(bzr_leave_fold(o, r, t));
-        TRY(bzr_draw_rim(o, r, side, t));
-        TRY(bzr_begin_fold(o, side, rim, cubic[0]));
+    if (o->swallowtail_side != side) {
+        TRY(bzr_leave_swallowtail(o, r, t));
+        TRY(bzr_draw_offset_to(o, r, side, t));
+        TRY(bzr_begin_swallowtail(o, side, offset, cubic[0]));
     } else if (!bzr_within(trail->last->end - cubic[0], 0)) {
         TRY(bzr_trail_line(o, trail, cubic[0]));
     }
-    if (trail->last > trail->first + o->fold_start && trail->last->degree == 1 &&
+    if (trail->last > trail->first + o->evolute_start && trail->last->degree == 1 &&
         stays_near(cubic, trail->last[-1].end, leeway)) {
         trail->last->end = cubic[3];
         return BEZIER_OK;

@@ -8,19 +8,19 @@
 typedef struct {
     vec cubics[2][4];
     double drawn[2]; /* the parameter up to which each is */
-} bzr_rims;
+} bzr_offset_curves;
 
 /* The control points of a cubic over [low, high], which may be empty. */
 void bzr_cut_cubic(const vec *cubic, double low, double high, vec *out);
 
-bezier_status bzr_draw_rim(bzr_outline *o, bzr_rims *r, size_t side, double t);
+bezier_status bzr_draw_offset_to(bzr_outline *o, bzr_offset_curves *r, size_t side, double t);
 
-bezier_status bzr_leave_fold(bzr_outline *o, bzr_rims *r, double t);
+bezier_status bzr_leave_swallowtail(bzr_outline *o, bzr_offset_curves *r, double t);
 
 /* Draws a fit of the evolute, which starts at t. `rim` is the parallel curve's point there. Fits
  * that stay within `leeway` of one point, as round a near cusp, become one line. It ends where they
  * do, or it would leave a crack along the pen. */
-bezier_status bzr_draw_evolute(bzr_outline *o, bzr_rims *r, size_t side, double t, vec rim,
-                               const vec *cubic, double leeway);
+bezier_status bzr_draw_evolute(bzr_outline *o, bzr_offset_curves *r, size_t side, double t,
+                               vec offset, const vec *cubic, double leeway);
 
 #endif

@@ -134,7 +134,7 @@ bool bzr_arc_is_within(const double *start, const bzr_svg_arc *arc, const bzr_ar
     double cosine = sqrt((1 - f.sine) * (1 + f.sine)), magnitude = 0;
     for (size_t i = 0; i < count; i++)
         magnitude = bzr_max(magnitude, bzr_magnitude(pieces[i].segment));
-    double scale = bzr_frame_for(magnitude).scale;
+    double scale = bzr_axis_frame_for(magnitude).scale;
     local_arc local = {.along = {f.along[0] * scale, f.along[1] * scale},
                        .bulge = {f.bulge[0] * scale, f.bulge[1] * scale},
                        .sine = f.sine,

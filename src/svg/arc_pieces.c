@@ -18,12 +18,12 @@ bzr_lifted bzr_lift_arc_piece(const bzr_arc_piece *piece, const double *origin, 
 {
     bzr_lifted lifted = {.degree = piece->segment->degree};
     double weights[BZR_MOST_ARC_DEGREE + 1];
-    bzr_lift_weights(piece->segment, weights);
-    bzr_lift_piece_weights(lifted.degree, weights, piece->from, piece->to, lifted.c[2]);
+    bzr_homogeneous_weights(piece->segment, weights);
+    bzr_piece_weights(lifted.degree, weights, piece->from, piece->to, lifted.c[2]);
     for (size_t k = 0; k < 2; k++) {
-        bzr_frame frame = {.origin = origin[k] * scale, .unit = 1 / scale, .scale = scale};
-        bzr_lift_piece(piece->segment, lifted.degree, k, frame, weights, piece->from, piece->to,
-                       lifted.c[k]);
+        bzr_axis_frame frame = {.origin = origin[k] * scale, .unit = 1 / scale, .scale = scale};
+        bzr_homogeneous_piece(piece->segment, lifted.degree, k, frame, weights, piece->from,
+                              piece->to, lifted.c[k]);
     }
     return lifted;
 }
@@ -131,7 +131,7 @@ static bool describe_piece(bzr_arc_piece *piece)
 {
     const double *origin = piece->segment->points;
     double magnitude = bzr_magnitude(piece->segment);
-    bzr_frame frame = bzr_frame_for(magnitude);
+    bzr_axis_frame frame = bzr_axis_frame_for(magnitude);
     conic q = conic_through(bzr_lift_arc_piece(piece, origin, frame.scale));
     if (!find_ellipse(&q, piece))
         return false;

@@ -20,7 +20,7 @@ typedef struct {
     size_t count;
     const double *cubics;
     const bezier_path *const *paths;
-    bzr_frame frame;
+    bzr_axis_frame frame;
     double limit; /* of the gap, in the frame */
 } source;
 
@@ -130,7 +130,7 @@ static bezier_status convert(const char *call, source s, double magnitude, doubl
     TRY(bzr_check_pointer(call, "point_count", point_count));
     if (out.capacity > 0)
         TRY(bzr_check_pointer(call, "points", out.points));
-    s.frame = bzr_frame_for(magnitude);
+    s.frame = bzr_axis_frame_for(magnitude);
     s.limit = bzr_min((tolerance - ROUNDING * floor) * s.frame.scale, MOST_LIMIT);
     /* If a point might overflow, a dry run finds out before anything is written. */
     if (isinf(MOST_REACH * s.frame.unit))

@@ -41,7 +41,7 @@ static BZR_APART void store_block(double *to, bzr_shape shape, size_t axis, vec 
     move_block(STORE, to, shape.dimension, shape.out_degree, axis, v);
 }
 
-static bzr_stop batch_loop(bzr_operation operation, const bzr_batch *b)
+static bzr_loop_progress batch_loop(bzr_operation operation, const bzr_batch *b)
 {
     DECLARE_FORMULA(f, operation, b->shape);
     size_t dimension = f.shape.dimension, group = any_group(dimension);
@@ -54,14 +54,14 @@ static bzr_stop batch_loop(bzr_operation operation, const bzr_batch *b)
         for (size_t axis = 0; axis < dimension; axis += MAX_GROUP) {
             move_block(LOAD, (double *)points, dimension, f.shape.degree, axis, f.p);
             if (UNLIKELY(!vec_all_finite(apply_any(&f, t[0], t[1]))))
-                return (bzr_stop){.done = item, .failed = items, .axis = axis};
+                return (bzr_loop_progress){.done = item, .failed = items, .axis = axis};
             if (b->out)
                 store_block(b->out + at, f.shape, axis, f.q);
             if (b->right)
                 store_block(b->right + at, f.shape, axis, f.p);
         }
     }
-    return (bzr_stop){.done = item};
+    return (bzr_loop_progress){.done = item};
 }
 
 BZR_INLINE bool sample_and_store(sampler s, vec t, size_t first, size_t count, double *out)
@@ -90,7 +90,7 @@ BZR_INLINE bool sample_some_axes(sampler s, vec t, size_t first, double *out)
     }
 }
 
-static bzr_stop sample_loop(bzr_operation operation, const bzr_batch *b)
+static bzr_loop_progress sample_loop(bzr_operation operation, const bzr_batch *b)
 {
     (void)operation;
     size_t degree = b->shape.degree, dimension = b->shape.dimension, item = 0;
@@ -105,13 +105,13 @@ static bzr_stop sample_loop(bzr_operation operation, const bzr_batch *b)
     for (; item + LANES <= b->count; item += LANES) {
         vec t = vec_load(b->t0 + item);
         if (UNLIKELY(may_meet_pole(s, t)))
-            return (bzr_stop){.done = item, .failed = LANES};
+            return (bzr_loop_progress){.done = item, .failed = LANES};
         prepare_sampler(s, t);
         for (size_t axis = 0; axis < dimension; axis += BZR_LOW_DIMENSION)
             if (UNLIKELY(!sample_some_axes(s, t, axis, b->out + item * dimension)))
-                return (bzr_stop){.done = item, .failed = LANES, .axis = axis};
+                return (bzr_loop_progress){.done = item, .failed = LANES, .axis = axis};
     }
-    return (bzr_stop){.done = item};
+    return (bzr_loop_progress){.done = item};
 }
 
 /* Unused by a back end that takes its single curves from another. */

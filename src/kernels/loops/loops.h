@@ -20,9 +20,9 @@ typedef struct {
     size_t done;   /* items */
     size_t failed; /* the items after those whose block had a bad checksum, or 0 */
     size_t axis;   /* their first that was not stored */
-} bzr_stop;
+} bzr_loop_progress;
 
-typedef bzr_stop bzr_any_loop(bzr_operation operation, const bzr_batch *batch);
+typedef bzr_loop_progress bzr_any_loop(bzr_operation operation, const bzr_batch *batch);
 
 struct bzr_any_loops {
     bzr_any_loop *batch, *sample;

@@ -34,8 +34,8 @@ static bzr_batch part_of(const bzr_batch *whole, size_t stride, size_t first, si
 }
 
 /* Does items one by one: whole, or after a bad checksum from that axis on. */
-BZR_INLINE void run_singly(plan p, const bzr_batch *b, size_t first, size_t end, bzr_stop stop,
-                           bzr_outcome *outcome)
+BZR_INLINE void run_singly(plan p, const bzr_batch *b, size_t first, size_t end,
+                           bzr_loop_progress stop, bzr_outcome *outcome)
 {
     bzr_shape s = b->shape;
     size_t size = bzr_size(s.dimension, s.out_degree);
@@ -59,7 +59,7 @@ static BZR_APART size_t run_any_shape(plan p, const bzr_batch *b, size_t first, 
 {
     for (;;) {
         bzr_batch part = part_of(b, p.stride, first, end);
-        bzr_stop stop = p.any_shape(p.operation, &part);
+        bzr_loop_progress stop = p.any_shape(p.operation, &part);
         first += stop.done;
         if (!stop.failed)
             return first;
@@ -82,7 +82,7 @@ BZR_INLINE bzr_outcome run(plan p, const bzr_batch *b)
         if (p.any_shape && end - first >= (p.variant ? LARGEST_BLOCK : 2))
             first = run_any_shape(p, b, first, end, &outcome);
         if (first < end)
-            run_singly(p, b, first, end, (bzr_stop){0}, &outcome);
+            run_singly(p, b, first, end, (bzr_loop_progress){0}, &outcome);
     }
     return outcome;
 }
