@@ -38,7 +38,7 @@ static bezier_status search_cell(meeting *m, bzr_search *search, const bzr_fat_p
                                  const bzr_fat_piece *b, bzr_side sides[BZR_SIDES])
 {
     search->steps = 0;
-    search->components.count = 0;
+    search->components.all.count = 0;
     TRY(bzr_search_cell(search, a, b, sides));
     m->steps += 1 + search->steps;
     return BEZIER_OK;
@@ -95,8 +95,8 @@ static bezier_status count_swapped(meeting *m, bzr_search *search, const bzr_fat
         size_t component = sides[(gate->side + BZR_B_FROM) % BZR_SIDES].component;
         if (component == BZR_NO_COMPONENT)
             continue;
-        m->findings.patches.at[gate->patch].odd[1] ^= search->components.all[component].odd;
-        search->components.all[component].odd = false;
+        m->findings.patches.at[gate->patch].odd[1] ^= search->components.all.at[component].odd;
+        search->components.all.at[component].odd = false;
     }
     return BEZIER_OK;
 }
@@ -129,10 +129,10 @@ static bezier_status visit_cell(meeting *m, workshop *w, const uint32_t pieces[2
     bzr_side sides[BZR_SIDES];
     TRY(search_cell(m, &w->search, &fat[0], &fat[1], sides));
     size_t first = f->gates.count;
-    for (size_t k = 0; k < w->search.components.count; k++) {
+    for (size_t k = 0; k < w->search.components.all.count; k++) {
         unsigned met = sides_of(k, sides);
         if (!is_own_joint(&f->all, pieces, met))
-            TRY(add_component(f, pieces, &w->search.components.all[k], sides, met));
+            TRY(add_component(f, pieces, &w->search.components.all.at[k], sides, met));
     }
     return f->self && f->gates.count > first ? count_swapped(m, &w->search, fat, first) : BEZIER_OK;
 }
@@ -187,9 +187,9 @@ static BZR_APART bezier_status find_patches(meeting *m)
     workshop w;
     w.search.call = m->findings.call;
     w.search.radius = BZR_RADIUS_SHARE * m->findings.tolerance;
-    bzr_components_open(&w.search.components);
+    BZR_START_IN(w.search.components.all, w.search.components.buffer);
     bezier_status status = visit_cells(m, &w);
-    bzr_components_close(&w.search.components);
+    BZR_FREE(w.search.components.all);
     return status;
 }
 
@@ -242,11 +242,11 @@ static bezier_status intersect(const char *call, const bezier_path *a, const bez
     bezier_status status = find_contacts(&m, (const bezier_path *[]){a, b ? b : a}, tolerance);
     if (status == BEZIER_OK)
         status = bzr_deliver_contacts(call, &m.findings.contacts, contacts, count);
-    free(m.findings.contacts.kept.at);
-    free(m.findings.patches.at);
-    free(m.findings.gates.at);
+    BZR_FREE(m.findings.contacts.kept);
+    BZR_FREE(m.findings.patches);
+    BZR_FREE(m.findings.gates);
     free(m.oriented);
-    free(m.findings.all.list.at);
+    BZR_FREE(m.findings.all.list);
     bzr_box_tree_close(&m.trees[0]);
     bzr_box_tree_close(&m.trees[1]);
     return status;

@@ -7,7 +7,7 @@
 
 #include <stdbool.h>
 
-/* It starts with only `capacity` set, and its owner frees `kept.at`. */
+/* It starts with only `capacity` set, and its owner frees `kept`. */
 typedef struct {
     size_t capacity, count;
     BZR_LIST(bezier_path_contact) kept;

@@ -131,9 +131,9 @@ static bezier_status search_one_component(const cell *c, bzr_side *sides)
         return BEZIER_OK;
     bzr_components *components = &c->search->components;
     if (component == BZR_NO_COMPONENT ||
-        bzr_apart(components->all[component].best.a, components->all[component].best.b) > 0)
+        bzr_apart(components->all.at[component].best.a, components->all.at[component].best.b) > 0)
         TRY(add_crossing(c, &c->a->piece, &c->b->piece, &component));
-    components->all[component].odd = true;
+    components->all.at[component].odd = true;
     return BEZIER_OK;
 }
 
@@ -150,7 +150,7 @@ static void close_component(const cell *c, walk *s, bzr_pair outside)
     if (s->component != BZR_NO_COMPONENT) {
         bzr_piece a = {c->a->piece.cut, s->outside.a, outside.a},
                   b = {c->b->piece.cut, s->outside.b, outside.b};
-        c->search->components.all[s->component].odd = bzr_cross_oddly(c->a, &a, c->b, &b);
+        c->search->components.all.at[s->component].odd = bzr_cross_oddly(c->a, &a, c->b, &b);
     }
     s->component = BZR_NO_COMPONENT;
     s->outside = outside;

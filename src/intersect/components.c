@@ -1,23 +1,10 @@
 #include "components.h"
 
-void bzr_components_open(bzr_components *r)
-{
-    r->all = r->local;
-    r->count = 0;
-    r->capacity = BZR_LOCAL_COMPONENTS;
-}
-
-void bzr_components_close(bzr_components *r)
-{
-    if (r->all != r->local)
-        free(r->all);
-}
-
 bzr_component *bzr_component_root(bzr_components *r, size_t component)
 {
-    while (r->all[component].parent != component)
-        component = r->all[component].parent = r->all[r->all[component].parent].parent;
-    return &r->all[component];
+    while (r->all.at[component].parent != component)
+        component = r->all.at[component].parent = r->all.at[r->all.at[component].parent].parent;
+    return &r->all.at[component];
 }
 
 static void offer(bzr_component *component, bzr_pair pair)
@@ -33,18 +20,9 @@ bezier_status bzr_component_add(const char *call, bzr_components *r, size_t *com
         offer(bzr_component_root(r, *component), pair);
         return BEZIER_OK;
     }
-    if (r->count == r->capacity) {
-        bzr_component *larger = malloc(2 * r->capacity * sizeof *larger);
-        if (!larger)
-            return FAIL(call, BEZIER_ERROR_NO_MEMORY, "no memory for %zu contacts",
-                        2 * r->capacity);
-        memcpy(larger, r->all, r->count * sizeof *larger);
-        bzr_components_close(r);
-        r->all = larger;
-        r->capacity *= 2;
-    }
-    *component = r->count++;
-    bzr_component *made = &r->all[*component];
+    TRY(BZR_RESERVE(call, r->all, 1));
+    *component = r->all.count++;
+    bzr_component *made = &r->all.at[*component];
     made->parent = *component;
     made->best = pair;
     made->held = 0;

@@ -2,6 +2,7 @@
 #ifndef BZR_INTERSECT_COMPONENTS_H
 #define BZR_INTERSECT_COMPONENTS_H
 
+#include "base/list.h"
 #include "monotone.h"
 
 /* A place on each curve. */
@@ -25,13 +26,9 @@ enum { BZR_LOCAL_COMPONENTS = 64 };
 #define BZR_NO_COMPONENT SIZE_MAX
 
 typedef struct {
-    bzr_component *all;
-    size_t count, capacity;
-    bzr_component local[BZR_LOCAL_COMPONENTS];
+    BZR_LIST(bzr_component) all;
+    bzr_component buffer[BZR_LOCAL_COMPONENTS];
 } bzr_components;
-
-void bzr_components_open(bzr_components *r);
-void bzr_components_close(bzr_components *r);
 
 /* Adds a pair to a component, first making one if `*component` is BZR_NO_COMPONENT. */
 bezier_status bzr_component_add(const char *call, bzr_components *r, size_t *component,

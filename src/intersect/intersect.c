@@ -159,10 +159,10 @@ static bezier_status report(meeting *m, bzr_request request)
     const bzr_components *components = &m->search.components;
     bezier_contact *out = request.contacts;
     size_t found = 0;
-    for (size_t k = 0; k < components->count; k++) {
-        if (components->all[k].parent != k || components->all[k].trivial)
+    for (size_t k = 0; k < components->all.count; k++) {
+        if (components->all.at[k].parent != k || components->all.at[k].trivial)
             continue;
-        bezier_contact c = describe(m, &components->all[k]);
+        bezier_contact c = describe(m, &components->all.at[k]);
         size_t i = found < request.capacity ? found : request.capacity;
         for (; i > 0 && (out[i - 1].a0 > c.a0 || (out[i - 1].a0 == c.a0 && out[i - 1].b0 > c.b0));
              i--)
@@ -186,11 +186,11 @@ static BZR_APART bezier_status meet(const char *call, const bzr_monotone *a, con
     m.search.radius = BZR_RADIUS_SHARE * tolerance;
     m.search.call = call;
     m.search.steps = 0;
-    bzr_components_open(&m.search.components);
+    BZR_START_IN(m.search.components.all, m.search.components.buffer);
     bezier_status status = visit_cells(&m);
     if (status == BEZIER_OK)
         status = report(&m, request);
-    bzr_components_close(&m.search.components);
+    BZR_FREE(m.search.components.all);
     return status;
 }
 

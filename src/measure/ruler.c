@@ -5,6 +5,7 @@
 #include "core/many.h"
 #include "panels.h"
 
+#include "base/list.h"
 #include "base/work_limits.h"
 
 enum {
@@ -27,8 +28,8 @@ struct bezier_ruler {
     double length;       /* in the curve's units */
     double unit, shrink; /* as in the hodograph, whose unit the rest is in */
     double local_length;
-    size_t count, capacity;
-    span spans[];
+    BZR_LIST(span) spans;
+    span buffer[FIRST_SPANS];
 };
 
 BZR_INLINE double parameter_in(const span *s, double length)
@@ -75,32 +76,15 @@ static bool fit(const bzr_panels *p, double from, double to, span *s, double *le
     return true;
 }
 
-static bezier_status make_room(const char *call, bezier_ruler **ruler)
-{
-    size_t count = *ruler ? (*ruler)->count : 0, capacity = count ? 2 * count : FIRST_SPANS;
-    if (*ruler && count < (*ruler)->capacity)
-        return BEZIER_OK;
-    if (capacity > bzr_most.ruler_spans)
-        return FAIL(call, BEZIER_ERROR_LIMIT, "the ruler takes more than 2^20 steps");
-    bezier_ruler *larger = malloc(sizeof *larger + capacity * sizeof(span));
-    if (!larger)
-        return FAIL(call, BEZIER_ERROR_NO_MEMORY, "no memory for a ruler of %zu spans", capacity);
-    if (*ruler)
-        memcpy(larger->spans, (*ruler)->spans, count * sizeof(span));
-    larger->count = count;
-    larger->capacity = capacity;
-    free(*ruler);
-    *ruler = larger;
-    return BEZIER_OK;
-}
-
 static bezier_status add_panel(const char *call, const bzr_panels *p, bzr_walk walk, double *width,
-                               bezier_ruler **ruler)
+                               bezier_ruler *ruler)
 {
     double covered = 0, length;
     for (double from = walk.from; from < walk.to;) {
-        TRY(make_room(call, ruler));
-        span *s = &(*ruler)->spans[(*ruler)->count];
+        if (ruler->spans.count >= bzr_most.ruler_spans)
+            return FAIL(call, BEZIER_ERROR_LIMIT, "the ruler takes more than 2^20 steps");
+        TRY(BZR_RESERVE(call, ruler->spans, 1));
+        span *s = &ruler->spans.at[ruler->spans.count];
         double to = from + STRETCH * *width < walk.to ? from + *width : walk.to;
         if (to == from)
             return bzr_too_coarse(call, from);
@@ -112,7 +96,7 @@ static bezier_status add_panel(const char *call, const bzr_panels *p, bzr_walk w
         if (length * BZR_ROUNDOFF * to > p->tolerance / 2 * (to - from))
             return bzr_too_coarse(call, from);
         s->start = walk.before + covered;
-        (*ruler)->count++;
+        ruler->spans.count++;
         covered += length;
         *width = bzr_max(*width, GROWTH * (to - from));
         from = to;
@@ -120,20 +104,23 @@ static bezier_status add_panel(const char *call, const bzr_panels *p, bzr_walk w
     return BEZIER_OK;
 }
 
-static bezier_status build(const char *call, bzr_panels *p, bezier_ruler **ruler)
+static bezier_status build(const char *call, bzr_panels *p, bezier_ruler **made)
 {
+    bezier_ruler *ruler = *made = malloc(sizeof *ruler);
+    if (!ruler)
+        return FAIL(call, BEZIER_ERROR_NO_MEMORY, "no memory for a ruler");
     bzr_walk walk = bzr_walk_from(0);
     double width = FIRST_WIDTH;
-    TRY(make_room(call, ruler));
+    BZR_START_IN(ruler->spans, ruler->buffer);
     while (walk.to < 1) {
         TRY(bzr_walk_on(call, p, 1, &walk));
         TRY(add_panel(call, p, walk, &width, ruler));
     }
-    (*ruler)->unit = p->hodograph.unit;
-    (*ruler)->shrink = p->hodograph.shrink;
-    (*ruler)->local_length = walk.total;
+    ruler->unit = p->hodograph.unit;
+    ruler->shrink = p->hodograph.shrink;
+    ruler->local_length = walk.total;
     return bzr_deliver_number(call, "length", bzr_from_hodograph_unit(&p->hodograph, walk.total),
-                              &(*ruler)->length);
+                              &ruler->length);
 }
 
 bezier_status bezier_ruler_create(const bezier_curve *curve, double tolerance, bezier_ruler **out)
@@ -144,20 +131,23 @@ bezier_status bezier_ruler_create(const bezier_curve *curve, double tolerance, b
     double room[bzr_panels_room(curve)];
     bzr_panels panels;
     TRY(bzr_panels_open(__func__, curve, tolerance, room, &panels));
-    bezier_status status = build(__func__, &panels, out);
+    bezier_ruler *ruler = NULL;
+    bezier_status status = build(__func__, &panels, &ruler);
     bzr_panels_close(&panels);
     if (status != BEZIER_OK) {
-        free(*out);
-        *out = NULL;
+        bezier_ruler_destroy(ruler);
         return status;
     }
     /* The whole is bezier_curve_length's to the last bit, also where that takes a short cut. */
-    bzr_direct_length(curve, tolerance, &(*out)->length);
+    bzr_direct_length(curve, tolerance, &ruler->length);
+    *out = ruler;
     return BEZIER_OK;
 }
 
 void bezier_ruler_destroy(bezier_ruler *ruler)
 {
+    if (ruler)
+        BZR_FREE(ruler->spans);
     free(ruler);
 }
 
@@ -172,8 +162,8 @@ bezier_status bezier_ruler_parameter_at_length(const bezier_ruler *ruler, double
     REQUIRE_FINITE(length);
     REQUIRE(t);
     double wanted = length * ruler->shrink / ruler->unit;
-    const span *s = ruler->spans;
-    for (size_t count = ruler->count; count > 1; count -= count / 2)
+    const span *s = ruler->spans.at;
+    for (size_t count = ruler->spans.count; count > 1; count -= count / 2)
         s += s[count / 2].start <= wanted ? count / 2 : 0;
     *t = length <= 0 ? 0 : length >= ruler->length ? 1 : parameter_in(s, wanted);
     return BEZIER_OK;
@@ -198,7 +188,7 @@ bezier_status bezier_ruler_space_evenly(const bezier_ruler *ruler, size_t count,
     if (count == 0)
         return BEZIER_OK;
     REQUIRE(t);
-    const span *s = ruler->spans, *last = s + ruler->count - 1;
+    const span *s = ruler->spans.at, *last = s + ruler->spans.count - 1;
     double step = count > 1 ? ruler->local_length / (double)(count - 1) : 0, latest = 0;
     for (size_t i = 1; i + 1 < count; i++) {
         double wanted = (double)i * step;

@@ -6,59 +6,27 @@ enum { HEADER = (sizeof(bezier_path) + 7) / 8 * 8 };
 void bzr_builder_open(const char *call, bezier_builder *b)
 {
     b->call = call;
-    b->segments = (bzr_buffer){(char *)b->segment_room, HEADER, sizeof b->segment_room, false};
-    b->offsets = (bzr_buffer){(char *)b->offset_room, 0, sizeof b->offset_room, false};
-    b->contours = (bzr_buffer){(char *)b->contour_room, 0, sizeof b->contour_room, false};
+    BZR_START_IN(b->segments, b->segment_buffer);
+    BZR_START_IN(b->offsets, b->offset_buffer);
+    BZR_START_IN(b->contours, b->contour_buffer);
+    b->segments.count = HEADER;
     b->has_point = b->moved = b->drawing = false;
     b->start[0] = b->start[1] = b->point[0] = b->point[1] = 0;
 }
 
-static void release(const bzr_buffer *buffer)
+BZR_INLINE bezier_status reserve(bezier_builder *b, size_t count, size_t bytes)
 {
-    if (buffer->on_heap)
-        free(buffer->start);
-}
-
-static bezier_status enlarge(const char *call, bzr_buffer *buffer, uint64_t wanted)
-{
-    if (wanted <= buffer->capacity)
-        return BEZIER_OK;
-    size_t capacity = (size_t)wanted;
-    /* The limit lets a path's three buffers be doubled and summed without overflow. */
-    char *larger = wanted > SIZE_MAX / 4 ? NULL
-                   : buffer->on_heap     ? realloc(buffer->start, capacity)
-                                         : malloc(capacity);
-    if (!larger)
-        return FAIL(call, BEZIER_ERROR_NO_MEMORY, "no memory for a path of over %zu bytes",
-                    buffer->size);
-    if (!buffer->on_heap)
-        memcpy(larger, buffer->start, buffer->size);
-    *buffer = (bzr_buffer){larger, buffer->size, capacity, true};
-    return BEZIER_OK;
-}
-
-static BZR_COLD bezier_status grow(const char *call, bzr_buffer *buffer, size_t bytes)
-{
-    return enlarge(call, buffer, 2 * (uint64_t)buffer->capacity + bytes);
+    TRY(BZR_RESERVE(b->call, b->segments, bytes));
+    TRY(BZR_RESERVE(b->call, b->offsets, count));
+    return BZR_RESERVE(b->call, b->contours, !b->drawing);
 }
 
 bezier_status bzr_expect(bezier_builder *b, bzr_path_size size)
 {
-    uint64_t offsets = (uint64_t)size.segments * sizeof(size_t);
-    uint64_t contours = (uint64_t)size.contours * sizeof(bzr_contour);
-    TRY(enlarge(b->call, &b->segments, HEADER + size.bytes + offsets + contours));
-    TRY(enlarge(b->call, &b->offsets, offsets));
-    return enlarge(b->call, &b->contours, contours);
-}
-
-BZR_INLINE bezier_status reserve(bezier_builder *b, size_t count, size_t bytes)
-{
-    if (b->segments.capacity - b->segments.size < bytes)
-        TRY(grow(b->call, &b->segments, bytes));
-    if (b->offsets.capacity - b->offsets.size < count * sizeof(size_t))
-        TRY(grow(b->call, &b->offsets, count * sizeof(size_t)));
-    bool needs_contour = !b->drawing && b->contours.size == b->contours.capacity;
-    return needs_contour ? grow(b->call, &b->contours, 0) : BEZIER_OK;
+    uint64_t bytes = size.bytes + (uint64_t)size.segments * sizeof(size_t) +
+                     (uint64_t)size.contours * sizeof(bzr_contour);
+    TRY(reserve(b, size.segments, bytes < PTRDIFF_MAX ? (size_t)bytes : PTRDIFF_MAX));
+    return BZR_RESERVE(b->call, b->contours, size.contours);
 }
 
 bezier_status bzr_reserve(bezier_builder *b, size_t count, size_t bytes)
@@ -118,37 +86,33 @@ bezier_status bzr_draw_contour(bezier_builder *b, const bezier_path *path, size_
     return path->contours[contour].closed ? bzr_close(b) : BEZIER_OK;
 }
 
-static void *append(char **next, const bzr_buffer *buffer)
-{
-    *next += buffer->size;
-    return memcpy(*next - buffer->size, buffer->start, buffer->size);
-}
-
 /* With `adopt`, the builder's segments, which are on the heap, become the path without being
- * copied. */
+ * copied. All three lists are in memory at once, so the sum of their sizes cannot overflow. */
 static bezier_status make_path(const char *call, const bezier_builder *b, bool adopt,
                                bezier_path **out)
 {
-    size_t bytes = b->segments.size + b->offsets.size + b->contours.size;
-    bezier_path *path = *out = adopt ? realloc(b->segments.start, bytes) : malloc(bytes);
+    size_t offset_bytes = b->offsets.count * sizeof(size_t),
+           contour_bytes = b->contours.count * sizeof(bzr_contour);
+    size_t bytes = b->segments.count + offset_bytes + contour_bytes;
+    bezier_path *path = *out = adopt ? realloc(b->segments.at, bytes) : malloc(bytes);
     if (!path)
         return FAIL(call, BEZIER_ERROR_NO_MEMORY, "no memory for a path of %zu bytes", bytes);
-    char *start = (char *)path, *next = start + b->segments.size;
+    char *start = (char *)path, *end = start + b->segments.count;
     if (!adopt)
-        memcpy(start + HEADER, b->segments.start + HEADER, b->segments.size - HEADER);
+        memcpy(start + HEADER, b->segments.at + HEADER, b->segments.count - HEADER);
     path->segments = start;
-    path->offsets = append(&next, &b->offsets);
-    path->contours = append(&next, &b->contours);
-    path->segment_count = b->offsets.size / sizeof(size_t);
-    path->contour_count = b->contours.size / sizeof(bzr_contour);
+    path->offsets = memcpy(end, b->offsets.at, offset_bytes);
+    path->contours = memcpy(end + offset_bytes, b->contours.at, contour_bytes);
+    path->segment_count = b->offsets.count;
+    path->contour_count = b->contours.count;
     return BEZIER_OK;
 }
 
 static void release_all(const bezier_builder *b)
 {
-    release(&b->segments);
-    release(&b->offsets);
-    release(&b->contours);
+    BZR_FREE(b->segments);
+    BZR_FREE(b->offsets);
+    BZR_FREE(b->contours);
 }
 
 void bzr_builder_clear(bezier_builder *b)
@@ -160,9 +124,9 @@ void bzr_builder_clear(bezier_builder *b)
 bezier_status bzr_builder_conclude(bezier_builder *b, bezier_status status, bezier_path **out)
 {
     if (status == BEZIER_OK)
-        status = make_path(b->call, b, b->segments.on_heap, out);
+        status = make_path(b->call, b, !b->segments.in_buffer, out);
     if (status == BEZIER_OK)
-        b->segments.on_heap = false;
+        b->segments.in_buffer = true; /* any block on the heap is now the path's */
     release_all(b);
     return status;
 }

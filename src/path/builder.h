@@ -4,26 +4,22 @@
 #ifndef BZR_PATH_BUILDER_H
 #define BZR_PATH_BUILDER_H
 
+#include "base/list.h"
 #include "path.h"
 
-/* Bytes that start in room of their own, so that a small path needs no scratch from the heap. */
-typedef struct {
-    char *start;
-    size_t size, capacity;
-    bool on_heap;
-} bzr_buffer;
-
 struct bezier_builder {
-    const char *call; /* for messages */
-    bzr_buffer segments, offsets, contours;
+    const char *call;        /* for messages */
+    BZR_LIST(char) segments; /* after room for a path's own fields */
+    BZR_LIST(size_t) offsets;
+    BZR_LIST(bzr_contour) contours;
     bool has_point; /* after the first move */
     bool moved;     /* nothing has followed the last move */
     bool drawing;   /* the last contour takes further segments */
     double start[2], point[2];
     /* Room for about a hundred cubics, which holds most glyphs and icons, in 10 KB of stack. */
-    double segment_room[1024];
-    size_t offset_room[128];
-    bzr_contour contour_room[32];
+    _Alignas(double) char segment_buffer[8192];
+    size_t offset_buffer[128];
+    bzr_contour contour_buffer[32];
 };
 
 void bzr_builder_open(const char *call, bezier_builder *b);
@@ -54,14 +50,14 @@ bezier_status bzr_draw(bezier_builder *b, size_t degree, const double *points,
 
 BZR_INLINE bzr_contour *bzr_last_contour(const bezier_builder *b)
 {
-    return (bzr_contour *)(void *)(b->contours.start + b->contours.size) - 1;
+    return b->contours.at + b->contours.count - 1;
 }
 
 /* The same into room that is reserved, for loops that draw many segments of known degrees. */
 BZR_INLINE void bzr_draw_reserved(bezier_builder *b, size_t degree, const double *points,
                                   const double *weights)
 {
-    bezier_curve *curve = (bezier_curve *)(void *)(b->segments.start + b->segments.size);
+    bezier_curve *curve = (bezier_curve *)(void *)(b->segments.at + b->segments.count);
     *curve = (bezier_curve){2, (uint16_t)degree, weights != NULL};
     memcpy(curve->points, b->point, sizeof b->point);
     for (size_t i = 0; i < degree; i++)
@@ -70,11 +66,10 @@ BZR_INLINE void bzr_draw_reserved(bezier_builder *b, size_t degree, const double
         memcpy(curve->points + 2 * degree + 2, weights, (degree + 1) * sizeof(double));
     memcpy(b->point, bzr_end_point(curve), sizeof b->point);
 
-    memcpy(b->offsets.start + b->offsets.size, &b->segments.size, sizeof(size_t));
-    b->offsets.size += sizeof(size_t);
-    b->segments.size += bzr_curve_bytes(2, degree, weights != NULL);
-    b->contours.size += b->drawing ? 0 : sizeof(bzr_contour);
-    *bzr_last_contour(b) = (bzr_contour){b->offsets.size / sizeof(size_t), false};
+    b->offsets.at[b->offsets.count++] = b->segments.count;
+    b->segments.count += bzr_curve_bytes(2, degree, weights != NULL);
+    b->contours.count += !b->drawing;
+    *bzr_last_contour(b) = (bzr_contour){b->offsets.count, false};
     b->moved = false;
     b->drawing = true;
 }

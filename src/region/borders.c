@@ -123,8 +123,8 @@ bezier_status bzr_follow_borders(bzr_graph *g, bezier_builder *b)
     follower t = {.g = g};
     bezier_status status = draw_contours(&t, b);
     free(t.marks);
-    free(t.open.at);
-    free(t.runs.at);
-    free(t.contours.at);
+    BZR_FREE(t.open);
+    BZR_FREE(t.runs);
+    BZR_FREE(t.contours);
     return status;
 }

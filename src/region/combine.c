@@ -31,7 +31,7 @@ static bezier_status operate(bzr_graph *g, const bzr_region *regions, bzr_choice
         return BEZIER_OK;
     TRY(bzr_weld(g));
     TRY(bzr_sweep(g, choice));
-    free(g->events.at); /* for the trace to use again */
+    BZR_FREE(g->events); /* for the trace to use again */
     g->events = (bzr_keys){0};
     return bzr_follow_borders(g, b);
 }
@@ -56,13 +56,13 @@ bezier_status bzr_combine(const char *call, bzr_region a, bzr_region b, bezier_b
     bzr_builder_open(call, &builder);
     bzr_choice choice = {.rules = {a.rule, b.rule}, .operation = operation};
     bezier_status status = operate(&g, (bzr_region[]){a, b}, choice, &builder);
-    free(g.sources.at);
-    free(g.vertices.at);
-    free(g.edges.at);
-    free(g.pool.at);
+    BZR_FREE(g.sources);
+    BZR_FREE(g.vertices);
+    BZR_FREE(g.edges);
+    BZR_FREE(g.pool);
     free(g.leaving);
-    free(g.events.at);
-    free(g.borders.at);
+    BZR_FREE(g.events);
+    BZR_FREE(g.borders);
     return bzr_builder_conclude(&builder, status, out);
 }
 

@@ -519,10 +519,10 @@ bezier_status bzr_sweep(bzr_graph *g, bzr_choice choice)
 {
     sweep s = {.g = g, .choice = choice, .now = -(double)INFINITY, .spare = BZR_NONE};
     bezier_status outcome = run(&s);
-    free(s.active.at);
+    BZR_FREE(s.active);
     free(s.arriving);
-    free(s.status.slots.at);
-    free(s.crossings.at);
-    free(s.fan.at);
+    BZR_FREE(s.status.slots);
+    BZR_FREE(s.crossings);
+    BZR_FREE(s.fan);
     return outcome;
 }

@@ -568,8 +568,8 @@ bezier_status bzr_weld(bzr_graph *g)
     welder w = {.g = g};
     bezier_status status = weld(&w);
     bzr_box_tree_close(&w.tree);
-    free(w.keys.at);
-    free(w.others.at);
-    free(w.touches.at);
+    BZR_FREE(w.keys);
+    BZR_FREE(w.others);
+    BZR_FREE(w.touches);
     return status;
 }

@@ -20,7 +20,7 @@ static bezier_status count_edges(bzr_outline *o, const bezier_curve *curve, doub
         bzr_trail_start(&o->sides[side], bzr_beside(o, side, start, segment.tangents[0]));
     TRY(bzr_draw_sides(o, &segment));
     for (size_t side = 0; side < 2; side++)
-        *count += (double)(o->sides[side].last - o->sides[side].first);
+        *count += (double)(o->sides[side].last - o->sides[side].edges.at);
     return BEZIER_OK;
 }
 

@@ -23,8 +23,9 @@ bezier_status bzr_too_many_segments(const char *call)
 
 static void open_trail(bzr_trail *trail)
 {
-    trail->first = trail->last = trail->room;
-    trail->full = trail->room + sizeof trail->room / sizeof *trail->room - 1;
+    BZR_START_IN(trail->edges, trail->buffer);
+    trail->last = trail->buffer;
+    trail->full = trail->buffer + trail->edges.capacity - 1;
 }
 
 bezier_status bzr_outline_open(const char *call, const bezier_path *path, double size,
@@ -52,35 +53,22 @@ bezier_status bzr_outline_open(const char *call, const bezier_path *path, double
     return BEZIER_OK;
 }
 
-static void close_trail(const bzr_trail *trail)
-{
-    if (trail->first != trail->room)
-        free(trail->first);
-}
-
 bezier_status bzr_outline_conclude(bzr_outline *o, bezier_status status, bezier_path **out)
 {
-    close_trail(&o->sides[0]);
-    close_trail(&o->sides[1]);
-    close_trail(&o->swallowtail);
+    BZR_FREE(o->sides[0].edges);
+    BZR_FREE(o->sides[1].edges);
+    BZR_FREE(o->swallowtail.edges);
     return bzr_builder_conclude(&o->builder, status, out);
 }
 
 bezier_status bzr_trail_grow(const char *call, bzr_trail *trail)
 {
-    size_t count = (size_t)(trail->last - trail->first) + 1,
-           bytes = 2 * count * sizeof(bzr_trail_edge);
+    size_t count = trail->edges.count = trail->edges.capacity;
     if (count >= bzr_most.made)
         return bzr_too_many_segments(call);
-    bool on_heap = trail->first != trail->room;
-    bzr_trail_edge *larger = on_heap ? realloc(trail->first, bytes) : malloc(bytes);
-    if (!larger)
-        return FAIL(call, BEZIER_ERROR_NO_MEMORY, "no memory for an outline of %zu bytes", bytes);
-    if (!on_heap)
-        memcpy(larger, trail->room, sizeof trail->room);
-    trail->first = larger;
-    trail->last = larger + count - 1;
-    trail->full = larger + 2 * count - 1;
+    TRY(BZR_RESERVE(call, trail->edges, 1));
+    trail->last = trail->edges.at + count - 1;
+    trail->full = trail->edges.at + trail->edges.capacity - 1;
     return BEZIER_OK;
 }
 
@@ -99,7 +87,7 @@ bezier_status bzr_trail_across(bzr_outline *o, bzr_trail *trail, vec end)
     bzr_trail_edge *last = trail->last;
     /* A hair is in line with anything. But as the first edge, a closing mitre may yet extend it. */
     if (last->degree != 1 || !bzr_in_line(o, last[-1].end, last->end, end) ||
-        (last == trail->first + 1 && bzr_within(last->end - trail->first->end, o->seam)))
+        (last == trail->edges.at + 1 && bzr_within(last->end - trail->edges.at->end, o->seam)))
         return bzr_trail_line(o, trail, end);
     last->end = end;
     return BEZIER_OK;
@@ -135,7 +123,7 @@ bezier_status bzr_begin_swallowtail(bzr_outline *o, size_t side, vec offset, vec
     if (!bzr_within(centre - offset, 0))
         TRY(bzr_trail_across(o, trail, centre));
     o->swallowtail_side = side;
-    o->evolute_start = (size_t)(trail->last - trail->first);
+    o->evolute_start = (size_t)(trail->last - trail->edges.at);
     return BEZIER_OK;
 }
 
@@ -162,7 +150,7 @@ BZR_INLINE vec draw_edge(bzr_outline *o, const bzr_trail_edge *edge, size_t degr
 BZR_INLINE bezier_status draw_edges(bzr_outline *o, bzr_trail_range range, bool backwards)
 {
     size_t count = (size_t)(range.last - range.first);
-    if (o->builder.offsets.size / sizeof(size_t) + count > bzr_most.made)
+    if (o->builder.offsets.count + count > bzr_most.made)
         return bzr_too_many_segments(o->builder.call);
     TRY(bzr_reserve(&o->builder, count + 1, (count + 1) * bzr_curve_bytes(2, 2, true)));
     vec zero = draw_edge(o, NULL, 1, false, backwards ? range.last->end : range.first->end);
@@ -213,7 +201,7 @@ bezier_status bzr_end_swallowtail(bzr_outline *o)
         return BEZIER_OK;
     o->swallowtail_side = BZR_NO_SIDE;
     bzr_trail *trail = &o->sides[side];
-    bzr_trail_range evolute = {trail->first + o->evolute_start, trail->last},
+    bzr_trail_range evolute = {trail->edges.at + o->evolute_start, trail->last},
                     offset = bzr_whole_trail(&o->swallowtail);
     TRY(side == BZR_RIGHT ? draw_ranges(o, &evolute, &offset, !o->solid)
                           : draw_ranges(o, &offset, &evolute, !o->solid));

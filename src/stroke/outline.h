@@ -16,8 +16,9 @@ typedef struct {
 
 /* Its first edge has only an end, which is the trail's start. */
 typedef struct {
-    bzr_trail_edge *first, *last, *full; /* `last` may advance as far as `full` */
-    bzr_trail_edge room[64];             /* most contours of glyphs and icons, in 4 KB of stack */
+    BZR_LIST(bzr_trail_edge) edges; /* counted only when they grow, since pointers are quicker */
+    bzr_trail_edge *last, *full;    /* `last` may advance as far as `full` */
+    bzr_trail_edge buffer[64];      /* most contours of glyphs and icons, in 4 KB of stack */
 } bzr_trail;
 
 typedef struct {
@@ -64,7 +65,7 @@ bezier_status bzr_outline_conclude(bzr_outline *o, bezier_status status, bezier_
 
 BZR_INLINE void bzr_trail_start(bzr_trail *trail, vec point)
 {
-    trail->last = trail->first;
+    trail->last = trail->edges.at;
     trail->last->end = point;
     trail->last->degree = 0;
 }
@@ -135,7 +136,7 @@ typedef struct {
 
 BZR_INLINE bzr_trail_range bzr_whole_trail(const bzr_trail *trail)
 {
-    return (bzr_trail_range){trail->first, trail->last};
+    return (bzr_trail_range){trail->edges.at, trail->last};
 }
 
 /* Draws a closed contour: one run forwards, then another backwards, with lines between where they

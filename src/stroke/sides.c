@@ -27,15 +27,13 @@ static bezier_status draw_branches(bzr_outline *o, const bzr_segment_ends *segme
 
 static BZR_APART bezier_status draw_any_kind(bzr_outline *o, const bzr_segment_ends *segment)
 {
-    vec local[BZR_PIECES * 32]; /* enough for any cubic */
-    size_t bytes = BZR_PIECES * bzr_piece_size(bzr_largest_form(segment->curve)) * sizeof(vec);
-    vec *room = bytes <= sizeof local ? local : malloc(bytes);
-    if (!room)
-        return FAIL(o->builder.call, BEZIER_ERROR_NO_MEMORY, "no memory for %zu bytes of scratch",
-                    bytes);
-    bezier_status status = draw_branches(o, segment, room);
-    if (room != local)
-        free(room);
+    vec buffer[BZR_PIECES * 32]; /* enough for any cubic */
+    BZR_LIST(vec) pieces;
+    BZR_START_IN(pieces, buffer);
+    TRY(BZR_RESERVE(o->builder.call, pieces,
+                    BZR_PIECES * bzr_piece_size(bzr_largest_form(segment->curve))));
+    bezier_status status = draw_branches(o, segment, pieces.at);
+    BZR_FREE(pieces);
     return status;
 }
 

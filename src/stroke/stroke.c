@@ -145,7 +145,7 @@ static bezier_status bridge(bzr_outline *o, const joint *j, size_t side)
     bzr_trail *trail = &o->sides[side];
     vec end = bzr_beside(o, side, j->after->start, j->to);
     if (bzr_within((j->to - j->from) * o->half_width, o->spare)) {
-        if (j->after->curved && (!j->closing || trail->first[1].degree == 3))
+        if (j->after->curved && (!j->closing || trail->edges.at[1].degree == 3))
             return BEZIER_OK;
         if (j->before->curved && trail->last->degree == 3) {
             trail->last->end = end;
@@ -288,7 +288,7 @@ static bezier_status draw_closed(stroker *s)
     TRY(draw_join(s, s->links + s->count - 1, s->links));
     bzr_trail_range ranges[2];
     for (size_t side = 0; side < 2; side++) {
-        o->sides[side].first->end = o->sides[side].last->end;
+        o->sides[side].edges.at->end = o->sides[side].last->end;
         ranges[side] = bzr_whole_trail(&o->sides[side]);
     }
     TRY(bzr_draw_loop(o, &ranges[BZR_RIGHT], NULL));
@@ -351,18 +351,14 @@ static bezier_status draw_path(stroker *s, const bezier_path *path)
         size_t count = path->contours[k].end - bzr_contour_start(path, k);
         most = count > most ? count : most;
     }
-    TRY(bzr_check_count(s->outline.builder.call, most, sizeof(link)));
-    link *links = most * sizeof(link) <= sizeof room ? room : malloc(most * sizeof(link));
-    if (!links)
-        return FAIL(s->outline.builder.call, BEZIER_ERROR_NO_MEMORY,
-                    "no memory for a contour of %zu segments", most);
-    s->links = links;
-    bezier_status status = BEZIER_OK;
+    BZR_LIST(link) links;
+    BZR_START_IN(links, room);
+    bezier_status status = BZR_RESERVE(s->outline.builder.call, links, most);
+    s->links = links.at;
     for (size_t k = 0; k < path->contour_count && status == BEZIER_OK; k++)
         status = draw_contour(s, path, k);
     s->links = NULL;
-    if (links != room)
-        free(links);
+    BZR_FREE(links);
     return status;
 }
 

@@ -45,7 +45,7 @@ bezier_status bzr_draw_evolute(bzr_outline *o, bzr_offset_curves *r, size_t side
     } else if (!bzr_within(trail->last->end - cubic[0], 0)) {
         TRY(bzr_trail_line(o, trail, cubic[0]));
     }
-    if (trail->last > trail->first + o->evolute_start && trail->last->degree == 1 &&
+    if (trail->last > trail->edges.at + o->evolute_start && trail->last->degree == 1 &&
         stays_near(cubic, trail->last[-1].end, leeway)) {
         trail->last->end = cubic[3];
         return BEZIER_OK;
