@@ -4,12 +4,12 @@
 
 double bzr_rounding_at(const bzr_tape *tape, size_t joint)
 {
-    const double *point = joint < tape->end ? bzr_segment(tape->path, joint)->points
-                                            : bzr_end_point(bzr_segment(tape->path, joint - 1));
+    vec2 point = joint < tape->end ? bzr_start_point(bzr_segment(tape->path, joint))
+                                   : bzr_end_point(bzr_segment(tape->path, joint - 1));
     /* The coordinates of each joint so far were rounded too, which adds up as a random walk. */
     double joints = (double)(joint - tape->first + 1);
     return BZR_LENGTH_ROUNDING * tape->starts[joint] +
-           BZR_LENGTH_ROUNDING * sqrt(joints) * bzr_largest(point, 2, 1);
+           BZR_LENGTH_ROUNDING * sqrt(joints) * bzr_max_norm(point);
 }
 
 /* Moves a length that lies between two joints onto the nearer, if that is near enough. */
@@ -75,12 +75,12 @@ static bezier_status draw_piece(bezier_builder *b, const bezier_curve *curve, do
         return bzr_draw_made(b, status, piece, move);
     }
     /* This needs no handle, and cannot fail within [0, 1]. */
-    double points[2 * (BEZIER_MAX_MEASURE_DEGREE + 1)];
+    vec2 points[BEZIER_MAX_MEASURE_DEGREE + 1];
     bzr_run_single(BZR_SUBINTERVAL, bzr_shape_of(curve, curve->degree), curve->points, t0, t1,
-                   points, NULL);
+                   (double *)points, NULL);
     if (move)
-        bzr_move(b, points);
-    return bzr_draw(b, curve->degree, points + 2, NULL);
+        bzr_move(b, points[0]);
+    return bzr_draw(b, curve->degree, points + 1, NULL);
 }
 
 bezier_status bzr_draw_stretch(bezier_builder *b, bzr_cutter *cutter, double from, double to,

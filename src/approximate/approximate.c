@@ -7,7 +7,6 @@
 #include "cusps.h"
 #include "ellipse.h"
 #include "path/builder.h"
-#include "plane/vector.h"
 #include "span.h"
 
 #include "base/work_limits.h"
@@ -37,26 +36,26 @@ static double width_for(size_t degree, double error)
 
 /* Draws through `degree` local points. The segment's own end is taken as it was given. */
 static bezier_status draw_local(bezier_builder *b, const bzr_subject *s, size_t degree,
-                                const double *local, bool last)
+                                const vec2 *local, bool last)
 {
-    double points[6];
-    bzr_subject_project(s, degree, local, points);
+    vec2 points[3];
+    bzr_subject_to_world(s, degree, local, points);
     if (last)
-        memcpy(points + 2 * degree - 2, bzr_end_point(s->curve), 2 * sizeof(double));
+        points[degree - 1] = bzr_end_point(s->curve);
     return bzr_draw(b, degree, points, NULL);
 }
 
 static bezier_status draw_span(bezier_builder *b, const bzr_subject *s, const bzr_span *span)
 {
     for (size_t i = 0; i < span->count; i++)
-        TRY(draw_local(b, s, span->degree, span->points + 2 + 2 * span->degree * i,
+        TRY(draw_local(b, s, span->degree, span->points + 1 + span->degree * i,
                        span->end.t == 1 && i + 1 == span->count));
     return BEZIER_OK;
 }
 
 static double distance_between(const bzr_station *a, const bzr_station *b)
 {
-    return bzr_length_of(vec_load(a->point) - vec_load(b->point));
+    return bzr_length_of(a->point - b->point);
 }
 
 static double slack_for(const bzr_subject *s)
@@ -150,12 +149,13 @@ static bezier_status draw_stretch(bezier_builder *b, const bzr_subject *s, bzr_s
 
 static bezier_status draw_spans(bezier_builder *b, bzr_subject *s)
 {
-    bzr_subject_lift(s);
+    bzr_subject_homogenise(s);
     bzr_station from = bzr_station_at(s, 0), end = bzr_station_at(s, 1);
     bzr_span span;
     bzr_fit_span(s, &from, &end, &span);
     double cusps[BZR_MOST_CUSPS];
-    size_t count = span.within ? 0 : bzr_find_cusps(&s->lifted, s->points, s->stop, cusps);
+    size_t count =
+        span.within ? 0 : bzr_find_cusps(&s->controls, &s->homogeneous, s->at_rest, cusps);
     for (size_t i = 0; i < count; i++) {
         bzr_station cusp = bzr_station_at_cusp(s, cusps[i], 0);
         bzr_fit_span(s, &from, &cusp, &span);
@@ -171,7 +171,7 @@ static bezier_status draw_ellipse(bezier_builder *b, const bzr_subject *s,
                                   const bzr_ellipse_plan *plan)
 {
     for (size_t i = 0; i < plan->count; i++) {
-        double points[6];
+        vec2 points[3];
         bzr_ellipse_piece(plan, i, points);
         TRY(draw_local(b, s, s->degree, points, i + 1 == plan->count));
     }
@@ -183,29 +183,20 @@ static bool is_plain(const bezier_curve *curve, size_t degree)
     return curve->degree <= 1 || (!curve->rational && curve->degree <= degree);
 }
 
-static bool is_point(const bezier_curve *curve)
-{
-    for (size_t i = 1; i <= curve->degree; i++)
-        if (!bzr_same_point(bzr_point(curve, i), curve->points))
-            return false;
-    return true;
-}
-
 /* Draws a curve as polynomials of at most this degree, 2 or 3. */
 static bezier_status draw_approximation(bezier_builder *b, const bezier_curve *curve, size_t degree,
                                         double tolerance)
 {
     if (is_plain(curve, degree))
-        return curve->degree == 1 ? bzr_draw(b, 1, curve->points + 2, NULL)
+        return curve->degree == 1 ? bzr_draw_line(b, bzr_end_point(curve))
                                   : bzr_draw_curve(b, curve);
     TRY(bzr_check_floor(b->call, tolerance, bzr_point_floor(bzr_magnitude(curve))));
-    if (is_point(curve))
-        return bzr_draw(b, 1, curve->points, NULL);
+    if (bzr_is_point(curve))
+        return bzr_draw_line(b, bzr_start_point(curve));
     bzr_subject s;
     bzr_subject_place(curve, degree, tolerance, &s);
     bzr_ellipse_plan plan;
-    if (curve->degree == 2 &&
-        bzr_plan_ellipse(s.points, bzr_weights(curve), degree, s.limit, &plan))
+    if (curve->degree == 2 && bzr_plan_ellipse(&s.controls, degree, s.limit, &plan))
         return draw_ellipse(b, &s, &plan);
     return draw_spans(b, &s);
 }
@@ -216,9 +207,8 @@ static double foretell(const bezier_curve *curve, size_t degree, double toleranc
 {
     if (is_plain(curve, degree))
         return 0;
-    double low[2], high[2];
-    bzr_control_box(curve, low, high);
-    double extent = bzr_max(high[0] / 2 - low[0] / 2, high[1] / 2 - low[1] / 2);
+    bzr_box box = bzr_box_of_curve(curve);
+    double extent = bzr_max_norm(box.high / 2 - box.low / 2);
     return width_for(degree, bzr_min(extent / tolerance, 1 / BZR_FLOOR)) * curve->degree / 4;
 }
 
@@ -226,7 +216,7 @@ static bezier_status draw_path(bezier_builder *b, const bezier_path *path, size_
                                double tolerance)
 {
     for (size_t k = 0, i = 0; k < path->contour_count; k++) {
-        bzr_move(b, bzr_segment(path, i)->points);
+        bzr_move(b, bzr_start_point(bzr_segment(path, i)));
         for (; i < path->contours[k].end; i++)
             TRY(draw_approximation(b, bzr_segment(path, i), degree, tolerance));
         if (path->contours[k].closed)

@@ -1,33 +1,21 @@
 #include "cusps.h"
 
-#include "measure/hodograph.h"
-#include "measure/roots.h"
-#include "plane/vector.h"
-
-/* A curve has resumed at this many times the speed of a stop, and at no less than LEAST_SPEED.
+/* A curve has resumed at this many times its speed at rest, and at no less than LEAST_SPEED.
  * Sooner, its direction would be rounding; later, it would have turned away. */
 #define RESUMED 4
 #define LEAST_SPEED 0x1p-28
 #define FIRST_LOOK 0x1p-48
 #define LOOK_GROWTH 8
-/* Of a root: how far off it may be. Under very unequal weights the speed changes much in that. */
-#define ROOT_ERROR 0x1p-46
 
-static vec velocity_at(const bzr_lifted *curve, double t)
-{
-    double motion[4];
-    bzr_lifted_motion(curve, t, motion);
-    return vec_load(motion + 2);
-}
-
-double bzr_resume(const bzr_lifted *curve, double t, double end, double stop, double *tangent)
+double bzr_resume(const bzr_homogeneous *curve, double t, double end, double at_rest, vec2 *tangent)
 {
     for (double look = FIRST_LOOK; look < fabs(end - t);) {
         double at = t + copysign(look, end - t);
-        vec velocity = velocity_at(curve, at);
+        vec2 velocity;
+        bzr_motion(curve, at, &velocity);
         double speed = bzr_length_of(velocity);
-        if (speed > bzr_max(RESUMED * stop, LEAST_SPEED)) {
-            vec_store(tangent, velocity / speed);
+        if (speed > bzr_max(RESUMED * at_rest, LEAST_SPEED)) {
+            *tangent = velocity / speed;
             return at;
         }
         /* Shorter strides at last, so as not to leap a stretch where it moves. */
@@ -36,33 +24,21 @@ double bzr_resume(const bzr_lifted *curve, double t, double end, double stop, do
     return end;
 }
 
-static bool is_stop(const bzr_lifted *curve, double t, double stop)
+size_t bzr_find_cusps(const bzr_controls *controls, const bzr_homogeneous *curve, double at_rest,
+                      double cusps[BZR_MOST_CUSPS])
 {
-    vec velocity = velocity_at(curve, t), beside = velocity_at(curve, t * (1 - ROOT_ERROR));
-    return bzr_length_of(velocity) <= stop + bzr_length_of(beside - velocity);
-}
-
-size_t bzr_find_cusps(const bzr_lifted *curve, const double *points, double stop, double *cusps)
-{
-    /* To turn back, at least one axis' slope must change sign. */
-    size_t n = curve->degree, m = bzr_derivative_degree(n, curve->rational), counts[2], count = 0;
-    double values[n + 1], slope[m + 1], roots[2][m + 2];
-    for (size_t k = 0; k < 2; k++) {
-        for (size_t i = 0; i <= n; i++)
-            values[i] = points[2 * i + k];
-        bzr_differentiate(n, values, curve->rational ? curve->c[2] : NULL, slope);
-        counts[k] = bzr_roots(m, slope, false, roots[k]);
-        roots[k][counts[k]] = INFINITY;
-    }
-    /* Both axes find the same cusp, and rounding may add more roots while the curve is at rest. */
+    bzr_velocity velocity;
+    bzr_find_velocity(controls, at_rest / (double)curve->degree, (size_t[]){0, 0}, &velocity);
+    size_t intervals = bzr_find_stationary_points(&velocity, 0, cusps), count = 0;
     double resumed = 0;
-    for (size_t i = 0, j = 0; i + j < counts[0] + counts[1];) {
-        double t = roots[0][i] < roots[1][j] ? roots[0][i++] : roots[1][j++], before[2], after[2];
-        if (t <= resumed || !is_stop(curve, t, stop))
+    for (size_t i = 1; i < intervals; i++) {
+        double t = cusps[i];
+        vec2 before, after;
+        if (t <= resumed)
             continue;
-        resumed = bzr_resume(curve, t, 1, stop, after);
-        if (resumed < 1 && bzr_resume(curve, t, 0, stop, before) > 0 &&
-            bzr_dot(vec_load(before), vec_load(after)) < 0)
+        resumed = bzr_resume(curve, t, 1, at_rest, &after);
+        if (resumed < 1 && bzr_resume(curve, t, 0, at_rest, &before) > 0 &&
+            bzr_dot(before, after) < 0)
             cusps[count++] = t;
     }
     return count;

@@ -1,18 +1,18 @@
-/* Where a lifted curve stops, and which way it goes on either side. */
+/* Where a curve turns back at a stationary point, and which way it goes on either side. */
 #ifndef BZR_APPROXIMATE_CUSPS_H
 #define BZR_APPROXIMATE_CUSPS_H
 
-#include "plane/segment.h"
+#include "plane/stationary.h"
 
-/* Each axis' slope has fewer than 2 n roots. */
-enum { BZR_MOST_CUSPS = 4 * BEZIER_MAX_MEASURE_DEGREE };
+enum { BZR_MOST_CUSPS = BZR_MOST_VELOCITY_TERMS + 2 };
 
-/* Looks from t towards `end`, 0 or 1, for the first speed well over `stop`, and writes the unit
+/* Looks from t towards `end`, 0 or 1, for the first speed well over `at_rest`, and writes the unit
  * tangent there. Returns that parameter, or `end` without writing if the curve stays at rest. */
-double bzr_resume(const bzr_lifted *curve, double t, double end, double stop, double *tangent);
+double bzr_resume(const bzr_homogeneous *curve, double t, double end, double at_rest,
+                  vec2 *tangent);
 
-/* The sorted parameters inside (0, 1) at which the speed is under `stop` and the curve turns back.
- * `points` are the ordinary control points that it was lifted from. */
-size_t bzr_find_cusps(const bzr_lifted *curve, const double *points, double stop, double *cusps);
+/* Writes the cusps in order, and counts them. The two views are of one curve. */
+size_t bzr_find_cusps(const bzr_controls *controls, const bzr_homogeneous *curve, double at_rest,
+                      double cusps[BZR_MOST_CUSPS]);
 
 #endif

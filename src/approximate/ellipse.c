@@ -5,8 +5,6 @@
  * major radius. */
 #include "ellipse.h"
 
-#include "plane/vector.h"
-
 /* Below this weight, a sweep of 151 degrees, the control point is far from the arc and costs it
  * digits. Every quadratic arc that the library makes is narrower. */
 #define LEAST_WEIGHT 0.25
@@ -54,32 +52,24 @@ static double least_unit_error(size_t degree, double angle)
     return square * square * (degree == 2 ? 2 : (2.0 / 27) * square);
 }
 
-bool bzr_plan_ellipse(const double *points, const double *weights, size_t degree, double limit,
-                      bzr_ellipse_plan *plan)
+bool bzr_plan_ellipse(const bzr_controls *arc, size_t degree, double limit, bzr_ellipse_plan *plan)
 {
-    double weight = sqrt((weights[1] / weights[0]) * (weights[1] / weights[2]));
-    if (weight < LEAST_WEIGHT || weight >= 1)
+    bzr_conic conic = bzr_conic_of(arc->points, arc->weights);
+    if (conic.weight < LEAST_WEIGHT || conic.weight >= 1)
         return false;
-    /* Two conjugate radii: to the arc's middle, and along its chord. The weight is the cosine of
-     * half the sweep. */
-    vec before = vec_load(points + 2) - vec_load(points),
-        after = vec_load(points + 4) - vec_load(points + 2);
-    double sine = sqrt((1 - weight) * (1 + weight));
-    vec outwards = (before - after) * (weight / (2 * sine * sine)),
-        along = (before + after) / (2 * sine);
-    double mean = (bzr_dot(outwards, outwards) + bzr_dot(along, along)) / 2;
-    double swing = bzr_length_of((vec){mean - bzr_dot(along, along), bzr_dot(outwards, along)});
-    double unit_limit = limit / sqrt(mean + swing), tangent = sine / (1 + weight);
+    double sine = bzr_conic_sine(&conic), tangent = sine / (1 + conic.weight);
+    bzr_ellipse ellipse = bzr_ellipse_of(&conic, sine);
+    double major = ellipse.radius + ellipse.excess, unit_limit = limit / major;
 
     *plan = (bzr_ellipse_plan){.degree = degree,
                                .count = 1,
-                               .points = points,
-                               .weight = weight,
+                               .points = arc->points,
+                               .weight = conic.weight,
                                .tangent = tangent,
                                .piece_tangent = tangent};
     if (unit_error(degree, tangent) <= unit_limit)
         return true;
-    if (mean + swing > MOST_ECCENTRIC * MOST_ECCENTRIC * (mean - swing))
+    if (major > MOST_ECCENTRIC * (ellipse.radius - ellipse.excess))
         return false;
     plan->angle = angle_of(tangent);
     for (plan->count = 2;; plan->count++) {
@@ -93,10 +83,10 @@ bool bzr_plan_ellipse(const double *points, const double *weights, size_t degree
 }
 
 /* A joint, and the velocity there for each radian. */
-static vec find_joint(const bzr_ellipse_plan *plan, size_t index, vec *velocity)
+static vec2 find_joint(const bzr_ellipse_plan *plan, size_t index, vec2 *velocity)
 {
-    const double *p = plan->points;
-    vec before = vec_load(p + 2) - vec_load(p), after = vec_load(p + 4) - vec_load(p + 2);
+    const vec2 *p = plan->points;
+    vec2 before = p[1] - p[0], after = p[2] - p[1];
     bool end = index == 0 || index == plan->count;
     /* The arc's parameter is linear in the tangent of half the angle from its middle. */
     double v = 2 * (double)index / (double)plan->count - 1;
@@ -106,24 +96,24 @@ static vec find_joint(const bzr_ellipse_plan *plan, size_t index, vec *velocity)
     double denominator = rest * rest + 2 * w * rest * t + t * t;
     *velocity = (before * (rest * (w * rest + t)) + after * (t * (rest + w * t))) /
                 (denominator * plan->tangent * (1 + w));
-    return end ? vec_load(index == 0 ? p : p + 4)
-               : vec_load(p + 2) + (after * (t * t) - before * (rest * rest)) / denominator;
+    return end ? p[index == 0 ? 0 : 2]
+               : p[1] + (after * (t * t) - before * (rest * rest)) / denominator;
 }
 
-void bzr_ellipse_piece(const bzr_ellipse_plan *plan, size_t index, double *points)
+void bzr_ellipse_piece(const bzr_ellipse_plan *plan, size_t index, vec2 *points)
 {
-    vec leaving, arriving;
-    vec start = find_joint(plan, index, &leaving), end = find_joint(plan, index + 1, &arriving);
+    vec2 leaving, arriving;
+    vec2 start = find_joint(plan, index, &leaving), end = find_joint(plan, index + 1, &arriving);
     double tangent = plan->piece_tangent;
     if (plan->degree == 3) {
-        vec_store(points, start + leaving * (4.0 / 3 * tangent));
-        vec_store(points + 2, end - arriving * (4.0 / 3 * tangent));
+        points[0] = start + leaving * (4.0 / 3 * tangent);
+        points[1] = end - arriving * (4.0 / 3 * tangent);
     } else {
-        /* The last crossing is taken from the arc's end, so that a level tangent stays level. */
-        double reach = 2 * tangent / (1 - tangent * tangent);
-        vec_store(points, plan->count == 1           ? vec_load(plan->points + 2)
-                          : index + 1 == plan->count ? end - arriving * reach
-                                                     : start + leaving * reach);
+        /* The last crossing is taken from the arc's end, so that a horizontal tangent stays so. */
+        double leg = 2 * tangent / (1 - tangent * tangent);
+        points[0] = plan->count == 1           ? plan->points[1]
+                    : index + 1 == plan->count ? end - arriving * leg
+                                               : start + leaving * leg;
     }
-    vec_store(points + 2 * plan->degree - 2, end);
+    points[plan->degree - 1] = end;
 }

@@ -7,7 +7,7 @@
  * judged. */
 #include "fit_cubic.h"
 
-#include "plane/vector.h"
+#include "plane/polynomial.h"
 
 enum {
     MOST_STEPS = 12, /* beyond these, a shorter piece is the cheaper way to a close fit */
@@ -26,41 +26,41 @@ enum {
 typedef struct {
     bzr_cubic_guess at;
     double squares, worst; /* of the distances: their sum, and the largest */
-    vec diagonal, pull;    /* the normal equations: their diagonal and right side, */
+    vec2 diagonal, pull;   /* the normal equations: their diagonal and right side, */
     double coupling;       /* and their other entry */
 } state;
 
-static void place(const bzr_cubic_task *task, const double *handles, vec *cubic)
+static void place(const bzr_cubic_task *task, const double *handles, vec2 *cubic)
 {
-    cubic[0] = vec_load(task->ends[0]);
-    cubic[3] = vec_load(task->ends[1]);
-    cubic[1] = cubic[0] + vec_load(task->tangents[0]) * handles[0];
-    cubic[2] = cubic[3] - vec_load(task->tangents[1]) * handles[1];
+    cubic[0] = task->ends[0];
+    cubic[3] = task->ends[1];
+    cubic[1] = cubic[0] + task->tangents[0] * handles[0];
+    cubic[2] = cubic[3] - task->tangents[1] * handles[1];
 }
 
 /* Changes the handles, moves the feet after them, and measures the result. */
-static void move(const bzr_cubic_task *task, vec change, state *s)
+static void move(const bzr_cubic_task *task, vec2 change, state *s)
 {
-    vec cubic[4], velocity;
+    vec2 cubic[4], velocity;
     double *feet = s->at.feet;
     for (size_t end = 0; end < 2; end++)
         s->at.handles[end] = bzr_max(s->at.handles[end] + change[end], task->least_handle);
     place(task, s->at.handles, cubic);
     for (int step = 0; step < FOOT_STEPS; step++)
         for (size_t i = 0; i < task->count; i++) {
-            vec gap = vec_load(task->points[i]) - bzr_small_motion(3, cubic, feet[i], &velocity);
-            feet[i] = bzr_clamp(feet[i] + bzr_step_to_foot(gap, velocity), 0, 1);
+            vec2 gap = task->points[i] - bzr_small_motion(3, cubic, feet[i], &velocity);
+            feet[i] = bzr_clamp(feet[i] + bzr_step_to_nearest(gap, velocity), 0, 1);
         }
     s->squares = s->worst = s->coupling = 0;
-    s->diagonal = s->pull = (vec){0, 0};
+    s->diagonal = s->pull = (vec2){0, 0};
     for (size_t i = 0; i < task->count; i++) {
         double t = feet[i], rest = 1 - t;
-        vec gap = vec_load(task->points[i]) - bzr_small_motion(3, cubic, t, &velocity);
+        vec2 gap = task->points[i] - bzr_small_motion(3, cubic, t, &velocity);
         /* How far each handle moves the foot across the cubic, times the speed. */
-        vec effect = (vec){rest * bzr_cross(vec_load(task->tangents[0]), velocity),
-                           -t * bzr_cross(vec_load(task->tangents[1]), velocity)} *
-                     (3 * t * rest);
-        vec weighted = effect / (bzr_dot(velocity, velocity) + DBL_MIN);
+        vec2 effect = (vec2){rest * bzr_cross(task->tangents[0], velocity),
+                             -t * bzr_cross(task->tangents[1], velocity)} *
+                      (3 * t * rest);
+        vec2 weighted = effect / (bzr_dot(velocity, velocity) + DBL_MIN);
         s->diagonal += weighted * effect;
         s->coupling += weighted[0] * effect[1];
         s->pull += weighted * bzr_cross(gap, velocity);
@@ -69,7 +69,7 @@ static void move(const bzr_cubic_task *task, vec change, state *s)
     }
 }
 
-static vec shortened(const state *s, vec change, double share)
+static vec2 shortened(const state *s, vec2 change, double share)
 {
     double most = share * (s->at.handles[0] + s->at.handles[1]) / 2,
            size = bzr_max(fabs(change[0]), fabs(change[1]));
@@ -79,8 +79,8 @@ static vec shortened(const state *s, vec change, double share)
 /* The best step in the direction that the points fix most firmly, a row of the equations. */
 static void swell(const bzr_cubic_task *task, state *s)
 {
-    vec way = s->diagonal[0] > s->diagonal[1] ? (vec){s->diagonal[0], s->coupling}
-                                              : (vec){s->coupling, s->diagonal[1]};
+    vec2 way = s->diagonal[0] > s->diagonal[1] ? (vec2){s->diagonal[0], s->coupling}
+                                               : (vec2){s->coupling, s->diagonal[1]};
     double stiffness = bzr_dot(way * way, s->diagonal) + 2 * s->coupling * way[0] * way[1];
     if (stiffness > DBL_MIN)
         move(task, shortened(s, way * (bzr_dot(way, s->pull) / stiffness), LONGEST_STEP), s);
@@ -88,14 +88,14 @@ static void swell(const bzr_cubic_task *task, state *s)
 
 double bzr_feet_by_chords(const bzr_cubic_task *task, double *feet)
 {
-    vec previous = vec_load(task->ends[0]);
+    vec2 previous = task->ends[0];
     double length = 0;
     for (size_t i = 0; i < task->count; i++) {
-        length += bzr_length_of(vec_load(task->points[i]) - previous);
+        length += bzr_length_of(task->points[i] - previous);
         feet[i] = length;
-        previous = vec_load(task->points[i]);
+        previous = task->points[i];
     }
-    length += bzr_length_of(vec_load(task->ends[1]) - previous) + DBL_MIN;
+    length += bzr_length_of(task->ends[1] - previous) + DBL_MIN;
     for (size_t i = 0; i < task->count; i++)
         feet[i] /= length;
     return length;
@@ -104,12 +104,12 @@ double bzr_feet_by_chords(const bzr_cubic_task *task, double *feet)
 /* Handles that are about right for a conic's arc, and feet by length of chords. */
 static void guess_from_shape(const bzr_cubic_task *task, bzr_cubic_guess *guess)
 {
-    vec start = vec_load(task->ends[0]), end = vec_load(task->ends[1]);
+    vec2 start = task->ends[0], end = task->ends[1];
     double length = bzr_feet_by_chords(task, guess->feet);
     /* The handles share two thirds of the length as the legs to the tangents' crossing do. Those
      * are as the sines of the opposite angles. Without a crossing ahead, they share it equally. */
-    double first = bzr_cross(end - start, vec_load(task->tangents[1])),
-           second = bzr_cross(vec_load(task->tangents[0]), end - start);
+    double first = bzr_cross(end - start, task->tangents[1]),
+           second = bzr_cross(task->tangents[0], end - start);
     double share = first * second > 0 ? first / (first + second) : 0.5;
     guess->handles[0] = length * (2.0 / 3) * share;
     guess->handles[1] = length * (2.0 / 3) * (1 - share);
@@ -117,7 +117,7 @@ static void guess_from_shape(const bzr_cubic_task *task, bzr_cubic_guess *guess)
 
 static void settle(const bzr_cubic_task *task, state *s)
 {
-    move(task, (vec){0, 0}, s);
+    move(task, (vec2){0, 0}, s);
     if (s->worst > task->enough * task->enough)
         swell(task, s);
 }
@@ -126,13 +126,13 @@ static void descend(const bzr_cubic_task *task, state *best)
 {
     double reach = 1;
     for (int steps = 0, misses = 0; steps < MOST_STEPS && misses < MOST_MISSES; steps++) {
-        vec diagonal = best->diagonal + DAMPING * (best->diagonal[0] + best->diagonal[1]);
+        vec2 diagonal = best->diagonal + DAMPING * (best->diagonal[0] + best->diagonal[1]);
         double determinant = diagonal[0] * diagonal[1] - best->coupling * best->coupling;
         if (best->worst <= task->enough * task->enough || !(determinant > DBL_MIN))
             return;
-        vec change = (vec){diagonal[1] * best->pull[0] - best->coupling * best->pull[1],
-                           diagonal[0] * best->pull[1] - best->coupling * best->pull[0]} /
-                     determinant;
+        vec2 change = (vec2){diagonal[1] * best->pull[0] - best->coupling * best->pull[1],
+                             diagonal[0] * best->pull[1] - best->coupling * best->pull[0]} /
+                      determinant;
         if (best->squares - bzr_dot(change, best->pull) > WORTHWHILE * best->squares)
             return;
         state next = *best;
@@ -147,7 +147,7 @@ static void descend(const bzr_cubic_task *task, state *best)
     }
 }
 
-double bzr_fit_cubic(const bzr_cubic_task *task, const bzr_cubic_guess *hint, double cubic[8])
+double bzr_fit_cubic(const bzr_cubic_task *task, const bzr_cubic_guess *hint, vec2 cubic[4])
 {
     state best, other;
     if (hint) {
@@ -161,8 +161,6 @@ double bzr_fit_cubic(const bzr_cubic_task *task, const bzr_cubic_guess *hint, do
             best = other;
         descend(task, &best);
     }
-    vec points[4];
-    place(task, best.at.handles, points);
-    memcpy(cubic, points, sizeof points);
+    place(task, best.at.handles, cubic);
     return sqrt(best.worst);
 }

@@ -1,20 +1,20 @@
 /* One cubic with given ends and tangents that passes close to some points, whatever their timing.
- * It sees only those points: frechet.h proves a fit. Coordinates are near 1, as in lifted.h. */
+ * It sees only those points: frechet.h proves a fit. Coordinates are local. */
 #ifndef BZR_APPROXIMATE_FIT_CUBIC_H
 #define BZR_APPROXIMATE_FIT_CUBIC_H
 
-#include "base/numbers.h"
+#include "plane/vector.h"
 
 /* More points than this tell little more about two unknowns; pick some from a longer run. */
 enum { BZR_MOST_FITTED_POINTS = 16 };
 
 typedef struct {
-    double ends[2][2];
-    double tangents[2][2]; /* unit vectors, both in the direction of travel */
-    double least_handle;   /* positive, so that the tangents hold */
-    double enough;         /* an error at which to stop improving */
+    vec2 ends[2];
+    vec2 tangents[2];    /* unit vectors, both in the direction of travel */
+    double least_handle; /* positive, so that the tangents hold */
+    double enough;       /* an error at which to stop improving */
     size_t count;
-    double points[BZR_MOST_FITTED_POINTS][2]; /* in order, without the ends */
+    vec2 points[BZR_MOST_FITTED_POINTS]; /* in order, without the ends */
 } bzr_cubic_task;
 
 typedef struct {
@@ -27,6 +27,6 @@ double bzr_feet_by_chords(const bzr_cubic_task *task, double *feet);
 
 /* Writes the four control points, and returns the distance of the farthest point. `hint` is NULL,
  * or a second place to start from, such as the timing of a curve that the points came from. */
-double bzr_fit_cubic(const bzr_cubic_task *task, const bzr_cubic_guess *hint, double cubic[8]);
+double bzr_fit_cubic(const bzr_cubic_task *task, const bzr_cubic_guess *hint, vec2 cubic[4]);
 
 #endif

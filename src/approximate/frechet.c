@@ -5,10 +5,6 @@
  * the work: a poor one can lose a proof, but never make a false one. */
 #include "frechet.h"
 
-#include "kernels/formulas/bernstein.h"
-#include "kernels/formulas/binomial.h"
-#include "plane/vector.h"
-
 enum {
     /* Halvings before a proof is given up. The most unequal weights take 31 to find the curve, and
      * the finest tolerance 11 more. */
@@ -28,16 +24,14 @@ typedef struct {
 } match;
 
 /* Moves a match to the foot of its point within [low, high], and returns their squared distance. */
-BZR_INLINE double find_foot(const bzr_lifted *curve, size_t m, const vec *fit, double low,
+BZR_INLINE double find_foot(const bzr_homogeneous *curve, size_t m, const vec2 *fit, double low,
                             double high, double slack, match *at)
 {
-    double motion[4];
-    bzr_lifted_motion(curve, at->t, motion);
-    vec point = vec_load(motion), gap = {0, 0}, velocity;
+    vec2 point = bzr_place_at(curve, at->t).point, gap = {0, 0}, velocity;
     for (int i = 0; i < FOOT_STEPS; i++) {
         gap = point - bzr_small_motion(m, fit, at->s, &velocity);
-        double next = bzr_clamp(at->s + bzr_step_to_foot(gap, velocity), low, high);
-        vec moved = velocity * (next - at->s);
+        double next = bzr_clamp(at->s + bzr_step_to_nearest(gap, velocity), low, high);
+        vec2 moved = velocity * (next - at->s);
         at->s = next;
         gap -= moved;
         if (bzr_dot(moved, moved) <= slack * slack)
@@ -46,22 +40,11 @@ BZR_INLINE double find_foot(const bzr_lifted *curve, size_t m, const vec *fit, d
     return bzr_dot(gap, gap);
 }
 
-/* The control points of the fit over [low, high], which may be empty: its blossoms. */
-BZR_INLINE void cut_fit(size_t m, const vec *fit, double low, double high, vec *piece)
-{
-    vec velocity;
-    piece[0] = bzr_small_motion(m, fit, low, &velocity);
-    piece[1] = piece[0] + velocity * ((high - low) * (1.0 / (double)m));
-    piece[m] = bzr_small_motion(m, fit, high, &velocity);
-    if (m == 3)
-        piece[2] = piece[3] - velocity * ((high - low) * (1.0 / 3));
-}
-
 /* Composes a piece with the quadratic whose coefficients are 0, `middle` and 1, by de Casteljau's
  * triangle on polynomials. Each coefficient carries its binomial, so products are convolutions. */
-BZR_INLINE void retime(size_t m, const vec *piece, double middle, vec *out)
+BZR_INLINE void retime(size_t m, const vec2 *piece, double middle, vec2 *out)
 {
-    vec rows[4][7];
+    vec2 rows[4][7];
     UNROLL
     for (size_t i = 0; i <= m; i++)
         rows[i][0] = piece[i];
@@ -69,41 +52,29 @@ BZR_INLINE void retime(size_t m, const vec *piece, double middle, vec *out)
     for (size_t level = 1; level <= m; level++) {
         UNROLL
         for (size_t i = 0; i + level <= m; i++) {
-            vec next[7] = {{0}};
+            vec2 next[7] = {{0}};
             UNROLL
             for (size_t j = 0; j <= 2 * level - 2; j++) {
                 next[j] += rows[i][j];
                 next[j + 1] += rows[i][j] * (2 - 2 * middle) + rows[i + 1][j] * (2 * middle);
                 next[j + 2] = rows[i + 1][j];
             }
-            memcpy(rows[i], next, (2 * level + 1) * sizeof(vec));
+            memcpy(rows[i], next, (2 * level + 1) * sizeof(vec2));
         }
     }
-    memcpy(out, rows[0], (2 * m + 1) * sizeof(vec));
+    memcpy(out, rows[0], (2 * m + 1) * sizeof(vec2));
 }
 
-/* The n + 2 m + 1 control points of the gap between a piece of the curve and a retimed fit. */
-BZR_INLINE void find_gap(size_t n, const vec *numerator, const double *weights, size_t m,
-                         const vec *retimed, vec *gap)
+/* The control points of the gap between a piece of the curve and a reparametrised fit, which is
+ * scaled. Unlike bzr_difference it unrolls, and keeps the higher degree, whose hull is tighter. */
+BZR_INLINE void find_gap(bzr_homogeneous part, size_t m, vec2 *retimed, vec2 *gap)
 {
-    double scratch[n + 1], fit_scratch[7], denominator[n + 2 * m + 1];
-    const double *row = bzr_binomials(n, scratch), *fit_row = bzr_binomials(2 * m, fit_scratch);
-    for (size_t k = 0; k <= n + 2 * m; k++) {
-        gap[k] = (vec){0, 0};
-        denominator[k] = 0;
-    }
-    UNROLL
-    for (size_t i = 0; i <= n; i++) {
-        vec top = numerator[i] * row[i];
-        double bottom = weights[i] * row[i];
-        UNROLL
-        for (size_t j = 0; j <= 2 * m; j++) {
-            gap[i + j] += top * fit_row[j] - retimed[j] * bottom;
-            denominator[i + j] += bottom * fit_row[j];
-        }
-    }
-    for (size_t k = 0; k <= n + 2 * m; k++)
-        gap[k] /= denominator[k];
+    size_t n = part.degree;
+    vec2 points[n + 1];
+    double weights[n + 1], row[7], denominator[n + 2 * m + 1];
+    bzr_homogeneous fit = {2 * m, retimed, (double *)bzr_binomials(2 * m, row)};
+    bzr_scaled_difference(bzr_scaled_copy(part, points, weights), fit, gap, denominator);
+    bzr_dehomogenise((bzr_homogeneous){n + 2 * m, gap, denominator});
 }
 
 /* A squared bound that forgives the part of the gap along the fit, which is only a fault of timing.
@@ -113,22 +84,22 @@ BZR_INLINE void find_gap(size_t n, const vec *numerator, const double *weights, 
  * gap is at most |across| + slope |along|: a convex function, which control points bound. Where the
  * curve goes back the match waits, and where the ends are staggered one waits for the other. The
  * curve goes back by no more than its control polygon does. All is times the chord's length. */
-BZR_INLINE double bound_across(size_t n, const vec *numerator, const double *weights, size_t m,
-                               const vec *piece, const vec *gap)
+BZR_INLINE double bound_across(bzr_homogeneous part, size_t m, const vec2 *piece, const vec2 *gap)
 {
-    vec chord = piece[m] - piece[0];
+    size_t n = part.degree;
+    vec2 chord = piece[m] - piece[0];
     double square = bzr_dot(chord, chord), slope = 0, back = 0, across = 0, previous = 0;
     const double least_square = 0x1p-200; /* keeps the squares below from underflow */
     if (square < least_square)
         return INFINITY;
     for (size_t i = 0; i < m; i++) {
-        vec leg = piece[i + 1] - piece[i];
+        vec2 leg = piece[i + 1] - piece[i];
         if (bzr_dot(leg, chord) <= 0)
             return INFINITY;
         slope = bzr_max(slope, fabs(bzr_cross(leg, chord)) / bzr_dot(leg, chord));
     }
     for (size_t i = 0; i <= n; i++) {
-        double along = bzr_dot(numerator[i], chord) / weights[i];
+        double along = bzr_dot(part.points[i], chord) / bzr_weight_at(part, i);
         back += i > 0 ? bzr_max(previous - along, 0) : 0;
         previous = along;
     }
@@ -141,24 +112,19 @@ BZR_INLINE double bound_across(size_t n, const vec *numerator, const double *wei
 }
 
 /* Whether a cell is proven to be within the limit, given the match at its middle. */
-BZR_INLINE bool cell_is_within(const bzr_lifted *curve, size_t n, size_t m, const vec *fit,
+BZR_INLINE bool cell_is_within(const bzr_homogeneous *curve, size_t n, size_t m, const vec2 *fit,
                                match start, match middle, match end, double limit)
 {
-    double c[3][n + 1];
-    for (size_t k = 0; k < 3; k++) {
-        memcpy(c[k], curve->c[k], sizeof c[k]);
-        if (k < 2 || curve->rational)
-            bzr_restrict(n, c[k], start.t, end.t);
-    }
-    vec numerator[n + 1], piece[4], retimed[7], gap[n + 2 * m + 1];
-    for (size_t i = 0; i <= n; i++)
-        numerator[i] = (vec){c[0][i], c[1][i]};
-    cut_fit(m, fit, start.s, end.s, piece);
+    vec2 points[n + 1], piece[4], retimed[7], gap[n + 2 * m + 1];
+    double weights[n + 1];
+    bzr_homogeneous part = bzr_cut((bzr_homogeneous){n, curve->points, curve->weights}, start.t,
+                                   end.t, points, weights);
+    bzr_cut_small(m, fit, start.s, end.s, piece);
     /* The quadratic passes through the middle match, if it can do so and be monotone. */
     double share = (middle.s - start.s) / (end.s - start.s + DBL_MIN);
     retime(m, piece, bzr_clamp(2 * share - 0.5, 0, 1), retimed);
-    find_gap(n, numerator, c[2], m, retimed, gap);
-    if (bound_across(n, numerator, c[2], m, piece, gap) <= limit * limit)
+    find_gap(part, m, retimed, gap);
+    if (bound_across(part, m, piece, gap) <= limit * limit)
         return true;
     for (size_t k = 0; k <= n + 2 * m; k++)
         if (!(bzr_dot(gap[k], gap[k]) <= limit * limit))
@@ -166,11 +132,9 @@ BZR_INLINE bool cell_is_within(const bzr_lifted *curve, size_t n, size_t m, cons
     return true;
 }
 
-BZR_INLINE bzr_verdict judge(const bzr_lifted *curve, size_t n, double from, double to, size_t m,
-                             const double *points, double limit)
+BZR_INLINE bzr_verdict judge(const bzr_homogeneous *curve, size_t n, double from, double to,
+                             size_t m, const vec2 *fit, double limit)
 {
-    vec fit[4];
-    memcpy(fit, points, (m + 1) * sizeof(vec));
     match start = {.t = from, .s = 0}, ends[MOST_DEPTH];
     ends[0] = (match){.t = to, .s = 1};
     double worst = 0;
@@ -190,8 +154,8 @@ BZR_INLINE bzr_verdict judge(const bzr_lifted *curve, size_t n, double from, dou
     return (bzr_verdict){.within = true, .estimate = sqrt(worst)};
 }
 
-bzr_verdict bzr_frechet_within(const bzr_lifted *curve, double from, double to, size_t degree,
-                               const double *fit, double limit)
+bzr_verdict bzr_frechet_within(const bzr_homogeneous *curve, double from, double to, size_t degree,
+                               const vec2 *fit, double limit)
 {
     size_t n = curve->degree;
     /* A font's cubic against a quadratic is worth unrolling in full. */

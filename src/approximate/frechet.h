@@ -15,7 +15,7 @@ typedef struct {
 /* Whether the piece of `curve` over [from, to] is within `limit` of a polynomial of degree 1 to 3
  * with the control points `fit`. Their ends need not meet. The proof is exact but for rounding,
  * which is that of cutting one piece from each; the caller keeps that back from the limit. */
-bzr_verdict bzr_frechet_within(const bzr_lifted *curve, double from, double to, size_t degree,
-                               const double *fit, double limit);
+bzr_verdict bzr_frechet_within(const bzr_homogeneous *curve, double from, double to, size_t degree,
+                               const vec2 *fit, double limit);
 
 #endif

@@ -7,23 +7,24 @@
 #define BZR_APPROXIMATE_SPAN_H
 
 #include "frechet.h"
-#include "plane/plane.h"
 
 typedef struct {
     const bezier_curve *curve;
-    size_t degree;                  /* of the fits, 2 or 3 */
-    double shrink, unit, origin[2]; /* a coordinate is (origin + local * unit) / shrink, exactly */
+    size_t degree; /* of the fits, 2 or 3 */
+    bzr_frame frame;
     /* The rest is local. */
-    double points[2 * (BEZIER_MAX_MEASURE_DEGREE + 1)];
     double extent, floor;
-    double limit; /* for the distance of each fit */
-    double stop;  /* a speed under this is none */
-    bzr_lifted lifted;
+    double limit;   /* for the distance of each fit */
+    double at_rest; /* a speed under this is none */
+    bzr_controls controls;
+    bzr_homogeneous homogeneous; /* with the same weights */
+    bzr_segment_buffer buffer;
+    vec2 homogeneous_points[BEZIER_MAX_MEASURE_DEGREE + 1];
 } bzr_subject;
 
 typedef struct {
-    double t, point[2];
-    double tangent[2]; /* a unit vector */
+    double t;
+    vec2 point, tangent; /* the second is a unit vector */
     double speed;
     double play; /* the sine of the angle by which rounding leaves the tangent in doubt */
 } bzr_station;
@@ -31,19 +32,21 @@ typedef struct {
 typedef struct {
     bzr_station end;
     size_t degree, count; /* one line, quadratic or cubic, or two quadratics */
-    double points[10];
+    vec2 points[5];
     bool within;  /* proven to be within the limit */
     double share; /* its estimated distance over the limit; infinite where no fit could be made */
 } bzr_span;
 
-/* Fills all but `lifted`, for a tolerance of at least the floor and a curve that is no point. */
+/* Fills all but `homogeneous`, for a tolerance of at least the floor and a curve that is no point.
+ */
 void bzr_subject_place(const bezier_curve *curve, size_t degree, double tolerance, bzr_subject *s);
 
-/* Fills that too, as stations and spans need. The timing may change, and the shape does not. */
-void bzr_subject_lift(bzr_subject *s);
+/* Fills that too, as stations and spans need. The parametrisation may change, and the shape does
+ * not. */
+void bzr_subject_homogenise(bzr_subject *s);
 
-/* Takes `count` local points to the curve's own frame, and says whether they are finite there. */
-bool bzr_subject_project(const bzr_subject *s, size_t count, const double *local, double *points);
+/* Takes `count` local points to the world, and says whether they are finite there. */
+bool bzr_subject_to_world(const bzr_subject *s, size_t count, const vec2 *local, vec2 *points);
 
 bzr_station bzr_station_at(const bzr_subject *s, double t);
 

@@ -31,7 +31,8 @@ typedef struct {
 /* Room to search one cell at a time. */
 typedef struct {
     bzr_search search;
-    bzr_monotone curves[2];
+    bzr_homogeneous curves[2];
+    bzr_segment_buffer buffers[2];
 } workshop;
 
 static bezier_status search_cell(meeting *m, bzr_search *search, const bzr_fat_piece *a,
@@ -105,10 +106,9 @@ static bezier_status count_swapped(meeting *m, bzr_search *search, const bzr_fat
  * their joint. That is most cells of a path with itself. */
 static bool lead_apart(const bzr_piece *a, const bzr_piece *b, double tolerance)
 {
-    double ax = a->to.x - a->from.x, ay = a->to.y - a->from.y, bx = b->to.x - b->from.x,
-           by = b->to.y - b->from.y;
-    return bzr_max(bzr_max(bzr_min(ax, bx), bzr_min(-ax, -bx)),
-                   bzr_max(bzr_min(ay, by), bzr_min(-ay, -by))) > tolerance;
+    vec2 u = bzr_chord_of(a), v = bzr_chord_of(b),
+         shared = bzr_larger(bzr_smaller(u, v), bzr_smaller(-u, -v));
+    return bzr_max(shared[X], shared[Y]) > tolerance;
 }
 
 static bezier_status visit_cell(meeting *m, workshop *w, const uint32_t pieces[2])
@@ -124,8 +124,9 @@ static bezier_status visit_cell(meeting *m, workshop *w, const uint32_t pieces[2
         m->idle_pairs++;
         return BEZIER_OK;
     }
-    bzr_load_curve(&f->all, a, &w->curves[0]);
-    bzr_load_curve(&f->all, b, &w->curves[1]);
+    for (size_t k = 0; k < 2; k++)
+        w->curves[k] = bzr_homogeneous_of((k ? b : a)->curve, &f->all.frame, w->buffers[k].points,
+                                          w->buffers[k].weights);
     bzr_side sides[BZR_SIDES];
     TRY(search_cell(m, &w->search, &fat[0], &fat[1], sides));
     size_t first = f->gates.count;
@@ -193,36 +194,21 @@ static BZR_APART bezier_status find_patches(meeting *m)
     return status;
 }
 
-static bzr_box box_of_path(const bezier_path *path)
-{
-    bzr_box box = BZR_NO_BOX;
-    for (size_t i = 0; i < path->segment_count; i++)
-        box = bzr_box_around(box, bzr_box_of_curve(bzr_segment(path, i)));
-    return box;
-}
-
-static bzr_box widened(bzr_box box, double margin)
-{
-    return (bzr_box){.low = {box.low[0] - margin, box.low[1] - margin},
-                     .high = {box.high[0] + margin, box.high[1] + margin}};
-}
-
 static bezier_status find_contacts(meeting *m, const bezier_path *paths[2], double tolerance)
 {
     bzr_findings *f = &m->findings;
     if (paths[0]->segment_count == 0 || paths[1]->segment_count == 0)
         return BEZIER_OK;
-    bzr_box boxes[2] = {box_of_path(paths[0])};
-    boxes[1] = f->self ? boxes[0] : box_of_path(paths[1]);
-    bzr_box both = bzr_box_around(boxes[0], boxes[1]);
-    double magnitude = bzr_max(bzr_largest(both.low, 2, 1), bzr_largest(both.high, 2, 1));
-    f->all.scaling = bzr_scaling_for(magnitude);
-    f->tolerance = bzr_scaled_tolerance(tolerance, magnitude);
+    bzr_box boxes[2] = {bzr_box_of_segments(paths[0], 0, paths[0]->segment_count)};
+    boxes[1] = f->self ? boxes[0] : bzr_box_of_segments(paths[1], 0, paths[1]->segment_count);
+    double magnitude = bzr_box_magnitude(bzr_box_around(boxes[0], boxes[1]));
+    f->all.frame = bzr_frame_for(magnitude);
+    f->tolerance = bzr_contact_tolerance(&f->all.frame, tolerance, magnitude);
     /* Twice over, since a place may move to a vertex that is a tolerance further. */
     double margin = 2 * bzr_max(tolerance, magnitude * BZR_FLOOR);
     for (size_t k = 0; k < (f->self ? 1 : 2); k++) {
         size_t first = f->all.list.count;
-        TRY(bzr_add_pieces(f->call, paths[k], widened(boxes[!k], margin), &f->all));
+        TRY(bzr_add_pieces(f->call, paths[k], bzr_widen_box(boxes[!k], margin), &f->all));
         TRY(bzr_tree_of_pieces(f->call, &f->all, first, f->all.list.count, &m->trees[k]));
     }
     TRY(find_patches(m));

@@ -1,41 +1,29 @@
 #include "oriented_box.h"
 
-#include "plane/vector.h"
-
-static vec pair_of(const double *p)
-{
-    return (vec){p[0], p[1]};
-}
-
 /* A monotone piece never passes the ends of its chord, so its fat line makes a rectangle. One too
  * short to have a direction gets a square. */
 static bzr_oriented_box box_of_piece(const bzr_path_piece *piece)
 {
-    vec from = {piece->ends[0].x, piece->ends[0].y}, to = {piece->ends[1].x, piece->ends[1].y};
+    vec2 from = piece->ends[0].point, to = piece->ends[1].point;
     double length = bzr_length_of(to - from);
     if (length <= BZR_PLACE_ROUNDING)
-        return (bzr_oriented_box){.centre = {from[0], from[1]},
-                                  .axis = {1, 0},
-                                  .half_length = length,
-                                  .half_width = length};
-    vec axis = (to - from) / length;
+        return (bzr_oriented_box){
+            .centre = from, .axis = {1, 0}, .half_length = length, .half_width = length};
+    vec2 axis = (to - from) / length;
     double left = piece->fat_line.high / length, right = piece->fat_line.low / length;
-    vec centre = (from + to + (vec){-axis[1], axis[0]} * (left + right)) / 2;
-    return (bzr_oriented_box){.centre = {centre[0], centre[1]},
-                              .axis = {axis[0], axis[1]},
+    vec2 centre = (from + to + bzr_left(axis) * (left + right)) / 2;
+    return (bzr_oriented_box){.centre = centre,
+                              .axis = axis,
                               .half_length = length / 2,
                               .half_width = (left - right) / 2};
 }
 
 /* A rectangle's box, in coordinates along a unit vector and to its left. */
-static bzr_box box_along(const bzr_oriented_box *r, vec axis)
+static bzr_box box_along(const bzr_oriented_box *r, vec2 axis)
 {
-    double cosine = fabs(bzr_dot(axis, pair_of(r->axis))),
-           sine = fabs(bzr_cross(axis, pair_of(r->axis)));
-    double along = bzr_dot(axis, pair_of(r->centre)), left = bzr_cross(axis, pair_of(r->centre));
-    double length = r->half_length * cosine + r->half_width * sine,
-           width = r->half_length * sine + r->half_width * cosine;
-    return (bzr_box){.low = {along - length, left - width}, .high = {along + length, left + width}};
+    vec2 turn = vec_abs(bzr_parts(axis, r->axis)), centre = bzr_parts(axis, r->centre);
+    vec2 half = r->half_length * turn + r->half_width * (vec2){turn[Y], turn[X]};
+    return (bzr_box){centre - half, centre + half};
 }
 
 static bzr_oriented_box box_of_items(const bzr_pieces *all, const bzr_box_item *items, size_t count)
@@ -49,16 +37,16 @@ static bzr_oriented_box box_of_items(const bzr_pieces *all, const bzr_box_item *
         most = bzr_max(size, most);
     }
     bzr_oriented_box guide = box_of_piece(bzr_path_piece_at(all, items[longest].id));
-    vec axis = pair_of(guide.axis);
+    vec2 axis = guide.axis;
     bzr_box box = BZR_NO_BOX;
     for (size_t i = 0; i < count; i++) {
         bzr_oriented_box piece = box_of_piece(bzr_path_piece_at(all, items[i].id));
         box = bzr_box_around(box, box_along(&piece, axis));
     }
-    vec middle = (pair_of(box.low) + pair_of(box.high)) / 2;
-    vec centre = axis * middle[0] + (vec){-axis[1], axis[0]} * middle[1];
-    return (bzr_oriented_box){.centre = {centre[0], centre[1]},
-                              .axis = {axis[0], axis[1]},
+    vec2 middle = (box.low + box.high) / 2;
+    vec2 centre = bzr_rotate(axis, middle);
+    return (bzr_oriented_box){.centre = centre,
+                              .axis = axis,
                               .half_length = box.high[0] - middle[0],
                               .half_width = box.high[1] - middle[1]};
 }
@@ -71,8 +59,8 @@ void bzr_orient_tree(const bzr_pieces *all, const bzr_box_tree *tree, bzr_orient
 
 static bool lies_beside(const bzr_oriented_box *a, const bzr_oriented_box *b, double margin)
 {
-    bzr_box own = box_along(a, pair_of(a->axis)), other = box_along(b, pair_of(a->axis));
-    return bzr_box_gap(&own, &other) > margin;
+    bzr_box own = box_along(a, a->axis), other = box_along(b, a->axis);
+    return bzr_box_gap(own, other) > margin;
 }
 
 bool bzr_oriented_boxes_part(const bzr_oriented_box *a, const bzr_oriented_box *b, double margin)

@@ -8,7 +8,7 @@
 #include "pieces.h"
 
 typedef struct {
-    double centre[2], axis[2]; /* the axis is a unit vector */
+    vec2 centre, axis; /* the axis is a unit vector */
     double half_length, half_width;
 } bzr_oriented_box;
 

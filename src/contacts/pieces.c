@@ -1,7 +1,5 @@
 #include "pieces.h"
 
-#include "core/homogeneous.h"
-
 /* 1 or -1 as a coordinate rises or falls, and 0 if that may be only rounding. */
 static int trend(double from, double to)
 {
@@ -9,13 +7,15 @@ static int trend(double from, double to)
 }
 
 /* At an ordinary turn one coordinate goes on. Where neither does the curve turns back, and rounding
- * may put a speck of a piece between the turns of the two. */
+ * may put a tiny piece between the turns of the two. This reads the cusps off the pieces, so that
+ * each is exactly an end of one, which those of plane/stationary.h would not be. */
 static void mark_turns_back(bzr_path_piece *pieces, size_t count)
 {
     int last_x = 0, last_y = 0;
     for (size_t i = 0; i < count; i++) {
         const bzr_place *ends = pieces[i].ends;
-        int x = trend(ends[0].x, ends[1].x), y = trend(ends[0].y, ends[1].y);
+        int x = trend(ends[0].point[X], ends[1].point[X]),
+            y = trend(ends[0].point[Y], ends[1].point[Y]);
         if (x == 0 && y == 0)
             continue;
         if (i > 0 && x * last_x <= 0 && y * last_y <= 0 && x * last_x + y * last_y < 0)
@@ -29,7 +29,7 @@ static BZR_APART bezier_status add_segment(const char *call, const bezier_path *
                                            size_t segment, bzr_pieces *all)
 {
     bzr_monotone cut;
-    bzr_cut_monotone(bzr_segment(path, segment), all->scaling, &cut);
+    bzr_cut_monotone(bzr_segment(path, segment), &all->frame, &cut);
     size_t first = all->list.count;
     if (first + cut.pieces >= BZR_NO_PIECE)
         return FAIL(call, BEZIER_ERROR_LIMIT, "the paths have 2^32 monotone pieces or more");
@@ -48,18 +48,6 @@ static BZR_APART bezier_status add_segment(const char *call, const bezier_path *
     return BEZIER_OK;
 }
 
-void bzr_load_curve(const bzr_pieces *all, const bzr_path_piece *piece, bzr_monotone *cut)
-{
-    const bezier_curve *curve = piece->curve;
-    cut->degree = curve->degree;
-    cut->rational = curve->rational;
-    bzr_homogeneous_weights(curve, cut->w);
-    for (size_t i = 0; i <= curve->degree; i++) {
-        cut->x[i] = bzr_scaled(all->scaling, curve->points[2 * i]) * cut->w[i];
-        cut->y[i] = bzr_scaled(all->scaling, curve->points[2 * i + 1]) * cut->w[i];
-    }
-}
-
 static bezier_status add_contour(const char *call, const bezier_path *path, size_t contour,
                                  const bzr_box *window, bzr_pieces *all)
 {
@@ -70,7 +58,7 @@ static bezier_status add_contour(const char *call, const bezier_path *path, size
         if (bzr_same_point(box.low, box.high))
             continue;
         has_length = true;
-        if (bzr_box_gap(&box, window) <= 0)
+        if (bzr_box_gap(box, *window) <= 0)
             TRY(add_segment(call, path, i, all));
     }
     if (!has_length)
@@ -101,9 +89,7 @@ bezier_status bzr_tree_of_pieces(const char *call, const bzr_pieces *all, size_t
     TRY(bzr_box_tree_open(call, end - first, tree));
     for (size_t i = first; i < end; i++) {
         const bzr_place *ends = bzr_path_piece_at(all, i)->ends;
-        bzr_box box = {.low = {bzr_min(ends[0].x, ends[1].x), bzr_min(ends[0].y, ends[1].y)},
-                       .high = {bzr_max(ends[0].x, ends[1].x), bzr_max(ends[0].y, ends[1].y)}};
-        bzr_box_tree_add(tree, box, i);
+        bzr_box_tree_add(tree, bzr_box_between(ends[0].point, ends[1].point), i);
     }
     bzr_box_tree_build(tree);
     return BEZIER_OK;

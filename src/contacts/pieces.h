@@ -1,4 +1,4 @@
-/* Paths cut into monotone pieces, all at one scale, for intersect.c. */
+/* Paths cut into monotone pieces, all in one frame, for intersect.c. */
 #ifndef BZR_CONTACTS_PIECES_H
 #define BZR_CONTACTS_PIECES_H
 
@@ -19,7 +19,7 @@ typedef struct {
 } bzr_path_piece;
 
 typedef struct {
-    bzr_scaling scaling;
+    bzr_frame frame;
     BZR_LIST(bzr_path_piece) list;
 } bzr_pieces;
 
@@ -34,14 +34,12 @@ BZR_INLINE const bzr_path_piece *bzr_path_piece_at(const bzr_pieces *all, size_t
     return all->list.at + index;
 }
 
-/* The piece as intersect/ takes it. Its curve is `cut`, once bzr_load_curve has filled that. */
-BZR_INLINE bzr_fat_piece bzr_fat_piece_in(const bzr_path_piece *piece, const bzr_monotone *cut)
+/* The piece as intersect/ takes it. Its curve may be filled later. */
+BZR_INLINE bzr_fat_piece bzr_fat_piece_in(const bzr_path_piece *piece, const bzr_homogeneous *curve)
 {
-    return (bzr_fat_piece){.piece = {.cut = cut, .from = piece->ends[0], .to = piece->ends[1]},
+    return (bzr_fat_piece){.piece = {.curve = curve, .from = piece->ends[0], .to = piece->ends[1]},
                            .fat_line = piece->fat_line};
 }
-
-void bzr_load_curve(const bzr_pieces *all, const bzr_path_piece *piece, bzr_monotone *cut);
 
 /* Opens and builds the tree of the pieces from `first` up to `end`. */
 bezier_status bzr_tree_of_pieces(const char *call, const bzr_pieces *all, size_t first, size_t end,

@@ -23,7 +23,8 @@ bzr_axis_frame bzr_frame_of_axis(const bezier_curve *curve, size_t axis)
         high = bzr_max(high, x[i * stride]);
     }
     double largest = bzr_max(high, -low);
-    bzr_axis_frame frame = bzr_axis_frame_for(largest);
+    double unit = bzr_binade(largest);
+    bzr_axis_frame frame = {0, unit, 1 / unit};
 
     /* Numbers within a factor of two subtract exactly. So an axis far from 0 is taken from its
      * first point at no loss, and a constant one vanishes. */

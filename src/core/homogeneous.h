@@ -17,13 +17,6 @@ typedef struct {
     double unit, scale; /* a power of two, and its reciprocal */
 } bzr_axis_frame;
 
-/* The frame at 0 in which numbers up to a magnitude are below 2. */
-BZR_INLINE bzr_axis_frame bzr_axis_frame_for(double magnitude)
-{
-    double unit = bzr_binade(magnitude);
-    return (bzr_axis_frame){0, unit, 1 / unit};
-}
-
 /* The frame that loses the fewest digits of an axis. */
 bzr_axis_frame bzr_frame_of_axis(const bezier_curve *curve, size_t axis);
 

@@ -19,9 +19,9 @@ typedef struct {
     double turn;   /* the wide one */
 } bend;
 
-static vec scaled(const bzr_polygon *p, size_t i)
+static vec2 scaled(const bzr_polygon *p, size_t i)
 {
-    return vec_load(p->points + 2 * i) * p->scale;
+    return p->points[i] * p->scale;
 }
 
 /* For at most a lap. */
@@ -36,22 +36,14 @@ static size_t steps_left(const bzr_polygon *p, size_t at, size_t way)
     return p->closed ? p->count - 1 : way == FORTH ? p->count - 1 - at : at;
 }
 
-static bool is_far(const bzr_polygon *p, vec gap)
+static bool is_far(const bzr_polygon *p, vec2 gap)
 {
     return bzr_dot(gap, gap) >= p->reach * p->reach;
 }
 
-/* From the points as given, since scaling might merge two, and of a size near 1. */
-static vec direction(const bzr_polygon *p, size_t from, size_t to)
-{
-    vec a = vec_load(p->points + 2 * from), b = vec_load(p->points + 2 * to);
-    vec leg = vec_all_finite(b - a) ? b - a : b / 2 - a / 2;
-    return leg / bzr_max(fabs(leg[0]), fabs(leg[1]));
-}
-
 /* Stands in for the angle between two directions, without an arc tangent. It rises from 0 to 2 over
  * half a turn, at a rate between 1/2 and 1. */
-static double turn_between(vec a, vec b)
+static double turn_between(vec2 a, vec2 b)
 {
     double along = bzr_dot(a, b), across = fabs(bzr_cross(a, b));
     double share = across / (fabs(along) + across);
@@ -59,9 +51,9 @@ static double turn_between(vec a, vec b)
 }
 
 /* The direction at an angle in radians, by the series of e^(i angle). */
-static vec direction_at(double angle)
+static vec2 direction_at(double angle)
 {
-    vec term = {1, 0}, sum = term;
+    vec2 term = {1, 0}, sum = term;
     for (int n = 1; n < SERIES_TERMS; n++) {
         term = bzr_left(term) * (angle / n);
         sum += term;
@@ -71,28 +63,31 @@ static vec direction_at(double angle)
 
 /* Whether the angle between two legs exceeds that of `least`, which is inside (0, pi): whether the
  * sine of the difference is positive. */
-static bool turns_beyond(vec a, vec b, vec least)
+static bool turns_beyond(vec2 a, vec2 b, vec2 least)
 {
     return fabs(bzr_cross(a, b)) * least[0] > bzr_dot(a, b) * least[1];
 }
 
-static bool turns_narrowly(const bzr_polygon *p, size_t at, vec least)
+static bool turns_narrowly(const bzr_polygon *p, size_t at, vec2 least)
 {
     size_t before = step(p, at, BACK, 1), after = step(p, at, FORTH, 1);
-    vec in = scaled(p, at) - scaled(p, before), out = scaled(p, after) - scaled(p, at);
+    vec2 in = scaled(p, at) - scaled(p, before), out = scaled(p, after) - scaled(p, at);
     if (bzr_dot(in, in) * bzr_dot(out, out) > 0x1p-800) /* so nothing that matters underflows */
         return turns_beyond(in, out, least);
-    return turns_beyond(direction(p, before, at), direction(p, at, after), least);
+    /* Scaling might have merged two of the points, so this takes them as they were given. */
+    double distance;
+    return turns_beyond(bzr_direction(p->points[before], p->points[at], &distance),
+                        bzr_direction(p->points[at], p->points[after], &distance), least);
 }
 
 /* The leg to a far point, in the direction of travel. The reach keeps it from underflow. */
-static vec far_leg(const bzr_polygon *p, const bend *b, size_t way)
+static vec2 far_leg(const bzr_polygon *p, const bend *b, size_t way)
 {
-    vec leg = scaled(p, step(p, b->at, way, b->far[way])) - scaled(p, b->at);
+    vec2 leg = scaled(p, step(p, b->at, way, b->far[way])) - scaled(p, b->at);
     return way == FORTH ? leg : -leg;
 }
 
-static bool turns_widely(const bzr_polygon *p, const bend *b, vec least)
+static bool turns_widely(const bzr_polygon *p, const bend *b, vec2 least)
 {
     return b->far[BACK] && b->far[FORTH] &&
            turns_beyond(far_leg(p, b, BACK), far_leg(p, b, FORTH), least);
@@ -103,7 +98,7 @@ static bool turns_widely(const bzr_polygon *p, const bend *b, vec least)
 BZR_INLINE size_t scan(const bzr_polygon *p, size_t at, size_t way)
 {
     size_t most = steps_left(p, at, way);
-    vec point = scaled(p, at);
+    vec2 point = scaled(p, at);
     most = most < MOST_SCANNED ? most : MOST_SCANNED;
     for (size_t steps = 1; steps <= most; steps++)
         if (is_far(p, scaled(p, step(p, at, way, steps)) - point))
@@ -145,10 +140,9 @@ static void set_waiting(pass *s, uint32_t slot, bool waits)
 }
 
 /* Rounding is monotone, so no point in the box is far unless this says so. */
-static bool holds_far(const bzr_polygon *p, const bzr_box *box, vec point)
+static bool holds_far(const bzr_polygon *p, const bzr_box *box, vec2 point)
 {
-    vec low = point - vec_load(box->low), high = vec_load(box->high) - point;
-    return is_far(p, (vec){bzr_max(low[0], high[0]), bzr_max(low[1], high[1])});
+    return is_far(p, bzr_larger(point - box->low, box->high - point));
 }
 
 static size_t steps_between(const bzr_polygon *p, size_t from, size_t to, size_t way)
@@ -160,7 +154,7 @@ static size_t steps_between(const bzr_polygon *p, size_t from, size_t to, size_t
 static void release(pass *s, size_t at, size_t way)
 {
     const bzr_polygon *p = s->polygon;
-    vec point = scaled(p, at);
+    vec2 point = scaled(p, at);
     for (size_t n = 0; n < s->tree.node_count;) {
         const bzr_box_node *node = s->tree.nodes + n;
         bool enter = s->waiting[n] > 0 && holds_far(p, &node->box, point);
@@ -204,8 +198,8 @@ static bezier_status pass_both_ways(const char *call, pass *s, size_t count)
     s->waiting = s->slots + count;
     s->waits = (bool *)(s->waiting + count);
     for (size_t i = 0; i < count; i++) {
-        vec at = scaled(s->polygon, s->bends[i].at);
-        bzr_box_tree_add(&s->tree, (bzr_box){.low = {at[0], at[1]}, .high = {at[0], at[1]}}, i);
+        vec2 at = scaled(s->polygon, s->bends[i].at);
+        bzr_box_tree_add(&s->tree, (bzr_box){at, at}, i);
     }
     bzr_box_tree_build(&s->tree);
     for (uint32_t slot = 0; slot < count; slot++)
@@ -249,7 +243,7 @@ static bool turns_most(const bzr_polygon *p, const bend *sharp, size_t count, si
     return true;
 }
 
-static void promote(const bzr_polygon *p, vec least, bend *bends, size_t count,
+static void promote(const bzr_polygon *p, vec2 least, bend *bends, size_t count,
                     unsigned char *kinds)
 {
     size_t sharp = 0;
@@ -263,7 +257,7 @@ static void promote(const bzr_polygon *p, vec least, bend *bends, size_t count,
 }
 
 /* Unmarks the bends, and lists those that scanning does not show to be blunt. */
-static size_t list_bends(const bzr_polygon *p, vec least, unsigned char *kinds, bend *bends)
+static size_t list_bends(const bzr_polygon *p, vec2 least, unsigned char *kinds, bend *bends)
 {
     size_t listed = 0, resting = 0; /* scans before this point would likely fail like the last */
     for (size_t i = 0; i < p->count; i++) {
@@ -288,7 +282,7 @@ bezier_status bzr_find_corners(const char *call, const bzr_polygon *polygon, dou
     if (corner_angle + SAME_TURN >= BZR_PI)
         return BEZIER_OK;
     /* The bends are marked, to count them. Then those that may be sharp are listed. */
-    vec least = direction_at(corner_angle + SAME_TURN);
+    vec2 least = direction_at(corner_angle + SAME_TURN);
     size_t count = 0;
     for (size_t i = !polygon->closed; i + !polygon->closed < polygon->count; i++) {
         bool bent =

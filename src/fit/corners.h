@@ -14,7 +14,7 @@ enum { BZR_NO_JOINT, BZR_JOINT, BZR_SHARP, BZR_CORNER };
 
 typedef struct {
     size_t count;
-    const double *points; /* no two neighbours are equal, nor the ends if it is closed */
+    const vec2 *points; /* no two neighbours are equal, nor the ends if it is closed */
     bool closed;
     double scale; /* a power of two that brings the coordinates near 1 */
     double reach; /* times the scale */

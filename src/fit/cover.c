@@ -51,12 +51,12 @@ static bezier_status draw(const cover *c, const bzr_fitted *p)
     if (!bzr_fitted_is_finite(in, p))
         return FAIL(c->builder->call, BEZIER_ERROR_NOT_FINITE,
                     "a smooth joint needs a handle past the largest double");
-    double points[6];
+    vec2 points[3];
     for (size_t i = 0; i < 3; i++)
-        vec_store(points + 2 * i, p->points[i + 1] * in->unit);
+        points[i] = p->points[i + 1] * in->frame.unit;
     if (p->end.hold != BZR_LOOSE) /* scaling may have lost a tiny coordinate's last bits */
-        memcpy(points + 4, in->vertices + 2 * p->end.vertex, 2 * sizeof(double));
-    return bzr_draw(c->builder, p->degree, points + 6 - 2 * p->degree, NULL);
+        points[2] = in->vertices[p->end.vertex];
+    return bzr_draw(c->builder, p->degree, points + 3 - p->degree, NULL);
 }
 
 /* Gives the finish the first piece's tangent, or keeps the joint if that piece is the first edge.
@@ -135,7 +135,7 @@ static bezier_status draw_runs(bezier_builder *b, const bzr_input *in)
 
 bezier_status bzr_cover(bezier_builder *b, const bzr_input *input)
 {
-    bzr_move(b, input->vertices);
-    TRY(input->count > 0 ? draw_runs(b, input) : bzr_draw(b, 1, input->vertices, NULL));
+    bzr_move(b, input->vertices[0]);
+    TRY(input->count > 0 ? draw_runs(b, input) : bzr_draw_line(b, input->vertices[0]));
     return input->closed ? bzr_close(b) : BEZIER_OK;
 }

@@ -8,8 +8,8 @@ static bezier_status draw_fit(bezier_builder *b, size_t count, const double *poi
     if (count == 0)
         return BEZIER_OK;
     bzr_input input;
-    bezier_status status =
-        bzr_read_points(b->call, count, points, closed, corner_angle, tolerance, &input);
+    bezier_status status = bzr_read_points(b->call, count, bzr_as_vectors(points), closed,
+                                           corner_angle, tolerance, &input);
     if (status == BEZIER_OK)
         status = bzr_cover(b, &input);
     bzr_input_close(&input);

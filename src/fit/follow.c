@@ -22,34 +22,22 @@ typedef enum {
 enum { MATCH_STEPS = 24 }; /* at most; from a short handle, each only doubles the speed */
 
 typedef struct {
-    double s;
-    vec point, velocity;
-} place;
-
-typedef struct {
     const bzr_input *input;
     size_t from, to;
-    const vec *cubic;
+    const vec2 *cubic;
     double acceleration; /* its greatest */
     double glide;        /* a step over which it leaves its tangent by at most the slack */
     double *matches;
     bool waited; /* at the last vertex, which lay behind it */
 } walk;
 
-BZR_INLINE place place_at(const vec *cubic, double s)
-{
-    place at = {.s = s};
-    at.point = bzr_small_motion(3, cubic, s, &at.velocity);
-    return at;
-}
-
-BZR_INLINE double squared_distance(vec a, vec b)
+BZR_INLINE double squared_distance(vec2 a, vec2 b)
 {
     return bzr_dot(a - b, a - b);
 }
 
 /* How far the match for a vertex is ahead of a place, times the speed, whose square is given. */
-BZR_INLINE double lead(const walk *w, matching how, vec vertex, place at, double square)
+BZR_INLINE double lead(const walk *w, matching how, vec2 vertex, bzr_moving_point at, double square)
 {
     double ahead = bzr_dot(vertex - at.point, at.velocity), limit = w->input->limit;
     if (how != LAGGING)
@@ -59,82 +47,82 @@ BZR_INLINE double lead(const walk *w, matching how, vec vertex, place at, double
 }
 
 /* Moves a place towards a vertex, though not to before `least`. */
-BZR_INLINE place approach(const walk *w, matching how, vec vertex, double least, place at)
+BZR_INLINE bzr_moving_point approach(const walk *w, matching how, vec2 vertex, double least,
+                                     bzr_moving_point at)
 {
     double slack = MATCH_SLACK * w->input->limit;
     for (int i = 0; i < MATCH_STEPS; i++) {
         double square = bzr_dot(at.velocity, at.velocity) + DBL_MIN;
         double ahead = lead(w, how, vertex, at, square);
-        if (ahead * ahead <= slack * slack * square || (ahead < 0 && at.s == least))
+        if (ahead * ahead <= slack * slack * square || (ahead < 0 && at.t == least))
             break;
         /* A step that could reverse the velocity might leap a hairpin, so it is kept short. */
         double step = ahead / square, bend = w->acceleration;
         if (step * step * bend * bend > square)
             step = copysign(bzr_min(fabs(step), sqrt(square + slack * bend) / bend), step);
-        at = place_at(w->cubic, bzr_clamp(at.s + step, least, 1));
+        at = bzr_moving_point_at(3, w->cubic, bzr_clamp(at.t + step, least, 1));
     }
     return at;
 }
 
 /* For a vertex beyond a cusp or a loop: tries again from places that are ever farther on, for one
  * that is much closer than the best so far. */
-static BZR_APART place approach_from_afar(const walk *w, matching how, vec vertex, double least,
-                                          place best)
+static BZR_APART bzr_moving_point approach_from_afar(const walk *w, matching how, vec2 vertex,
+                                                     double least, bzr_moving_point best)
 {
     static const double shares[] = {0x1p-6, 0x1p-3, 0.5, 0.875};
     for (size_t i = 0; i < sizeof shares / sizeof *shares; i++) {
-        place at =
-            approach(w, how, vertex, least, place_at(w->cubic, least + (1 - least) * shares[i]));
+        bzr_moving_point at =
+            approach(w, how, vertex, least,
+                     bzr_moving_point_at(3, w->cubic, least + (1 - least) * shares[i]));
         if (4 * squared_distance(vertex, at.point) < squared_distance(vertex, best.point))
             return at;
     }
     return best;
 }
 
-BZR_INLINE place find_match(walk *w, matching how, vec vertex, place last)
+BZR_INLINE bzr_moving_point find_match(walk *w, matching how, vec2 vertex, bzr_moving_point last)
 {
-    place at = approach(w, how, vertex, last.s, last);
-    w->waited = at.s == last.s;
+    bzr_moving_point at = approach(w, how, vertex, last.t, last);
+    w->waited = at.t == last.t;
     double near = w->input->limit * (w->waited && how == AT_FEET ? PATIENCE : 1);
     return squared_distance(vertex, at.point) <= near * near
                ? at
-               : approach_from_afar(w, how, vertex, last.s, at);
+               : approach_from_afar(w, how, vertex, last.t, at);
 }
 
-/* Two cubics are no farther apart than their control points. This writes the inner ones of an edge
- * as a cubic, if it is one. A line's may lie anywhere on it in order, so they go near the piece's.
- */
-static bool edge_as_cubic(const bzr_input *in, size_t edge, const vec *piece, vec *inner)
+/* Two cubics are no farther apart than their control points. This tries that on an edge that can be
+ * written as a cubic. A line's inner points may lie anywhere on it in order, so they go near the
+ * piece's. */
+static bool controls_are_within(bzr_controls edge, const vec2 *piece, double limit)
 {
-    vec start = bzr_input_vertex(in, edge), end = bzr_input_vertex(in, edge + 1);
-    if (bzr_edge_is_line(in, edge)) {
-        double share = 0;
-        for (size_t i = 0; i < 2; i++) {
-            share = bzr_clamp(bzr_step_to_foot(piece[i + 1] - start, end - start), share, 1);
-            inner[i] = start + (end - start) * share;
-        }
-        return true;
+    if (edge.degree > 3 || edge.weights)
+        return false;
+    vec2 cubic[4], start = edge.points[0], chord = edge.points[edge.degree] - start;
+    double share = 0;
+    for (size_t i = 1; edge.degree == 1 && i <= 2; i++) {
+        share = bzr_clamp(bzr_step_to_nearest(piece[i] - start, chord), share, 1);
+        cubic[i] = start + chord * share;
     }
-    const bezier_curve *curve = in->edges[edge].curve;
-    double share = curve->degree / 3.0;
-    inner[0] = start + (vec_load(bzr_point(curve, 1)) * in->scale - start) * share;
-    inner[1] = end + (vec_load(bzr_point(curve, curve->degree - 1U)) * in->scale - end) * share;
-    return curve->degree <= 3 && !curve->rational;
+    if (edge.degree > 1) {
+        memcpy(cubic, edge.points, 3 * sizeof(vec2));
+        bzr_raise_vectors(edge.degree, cubic, 3);
+    }
+    return bzr_within(cubic[1] - piece[1], limit) && bzr_within(cubic[2] - piece[2], limit);
 }
 
 /* For places that are within the limit of the edge's ends. */
-static BZR_APART bool edge_is_within(const bzr_input *in, size_t edge, place start, place end)
+static BZR_APART bool edge_is_within(const bzr_input *in, size_t edge, bzr_moving_point start,
+                                     bzr_moving_point end)
 {
-    double third = (end.s - start.s) / 3, most = in->limit * in->limit, points[8];
-    vec inner[2], piece[4] = {start.point, start.point + start.velocity * third,
-                              end.point - end.velocity * third, end.point};
-    if (edge_as_cubic(in, edge, piece, inner) && squared_distance(inner[0], piece[1]) <= most &&
-        squared_distance(inner[1], piece[2]) <= most)
+    vec2 piece[4];
+    bzr_segment_buffer buffer;
+    bzr_cut_between(3, start, end, piece);
+    bzr_controls controls = bzr_edge_controls(in, edge, &buffer);
+    if (controls_are_within(controls, piece, in->limit))
         return true;
-    bzr_lifted lifted;
-    bzr_lift_edge(in, edge, &lifted);
-    memcpy(points, piece, sizeof piece);
-    return bzr_frechet_within(&lifted, 0, 1, 3, points, in->limit).within;
+    bzr_homogeneous curve = bzr_homogenise(controls);
+    return bzr_frechet_within(&curve, 0, 1, 3, piece, in->limit).within;
 }
 
 /* The cubic sags from its chord by at most an eighth of the acceleration times the square of the
@@ -149,17 +137,18 @@ BZR_INLINE bool line_is_within(const walk *w, double step, double square)
 /* Proves lines from the vertex `i` on, while the tangent at the last match is close enough to the
  * cubic to find their matches. Then none waits for the one before, and noise causes no branch.
  * Returns the first vertex that it leaves, and updates the last match and its squared distance. */
-BZR_INLINE size_t glide(walk *w, matching how, size_t i, place *last, double *last_square)
+BZR_INLINE size_t glide(walk *w, matching how, size_t i, bzr_moving_point *last,
+                        double *last_square)
 {
     const bzr_input *in = w->input;
-    const place base = *last;
+    const bzr_moving_point base = *last;
     const size_t first = i;
     double speed_square = bzr_dot(base.velocity, base.velocity) + DBL_MIN,
            inverse = 1 / speed_square;
-    double s = base.s, end = bzr_min(s + w->glide, 1), previous = *last_square;
+    double s = base.t, end = bzr_min(s + w->glide, 1), previous = *last_square;
     for (; i < w->to && bzr_edge_is_line(in, i - 1); i++) {
-        vec vertex = bzr_input_vertex(in, i), velocity;
-        double next = bzr_max(base.s + lead(w, how, vertex, base, speed_square) * inverse, s);
+        vec2 vertex = bzr_input_vertex(in, i), velocity;
+        double next = bzr_max(base.t + lead(w, how, vertex, base, speed_square) * inverse, s);
         if (!(next <= end))
             break;
         double square = squared_distance(vertex, bzr_small_motion(3, w->cubic, next, &velocity));
@@ -172,7 +161,7 @@ BZR_INLINE size_t glide(walk *w, matching how, size_t i, place *last, double *la
             w->matches[i - w->from - 1] = s;
     }
     if (i > first) {
-        *last = place_at(w->cubic, s);
+        *last = bzr_moving_point_at(3, w->cubic, s);
         *last_square = previous;
     }
     return i;
@@ -181,7 +170,7 @@ BZR_INLINE size_t glide(walk *w, matching how, size_t i, place *last, double *la
 BZR_INLINE bool walk_along(walk *w, matching how)
 {
     const bzr_input *in = w->input;
-    place last = place_at(w->cubic, 0);
+    bzr_moving_point last = bzr_moving_point_at(3, w->cubic, 0);
     double most = in->limit * in->limit;
     double last_square = squared_distance(bzr_input_vertex(in, w->from), last.point);
     double time = 0, share = 1, whole_time = how == IN_TIME ? bzr_time_of(in, w->from, w->to) : 0;
@@ -190,31 +179,32 @@ BZR_INLINE bool walk_along(walk *w, matching how)
     for (size_t i = w->from + 1; i <= w->to; i++) {
         if (how != IN_TIME)
             i = glide(w, how, i, &last, &last_square);
-        vec vertex = bzr_input_vertex(in, i);
+        vec2 vertex = bzr_input_vertex(in, i);
         time += share;
-        place at = i == w->to       ? place_at(w->cubic, 1)
-                   : how == IN_TIME ? place_at(w->cubic, bzr_min(time / whole_time, 1))
-                                    : find_match(w, how, vertex, last);
+        bzr_moving_point at = i == w->to ? bzr_moving_point_at(3, w->cubic, 1)
+                              : how == IN_TIME
+                                  ? bzr_moving_point_at(3, w->cubic, bzr_min(time / whole_time, 1))
+                                  : find_match(w, how, vertex, last);
         if (how == IN_TIME && i < w->to)
             share = bzr_next_share(in, i, share);
         double square = squared_distance(vertex, at.point);
         bool plain = bzr_edge_is_line(in, i - 1) &&
-                     line_is_within(w, at.s - last.s, bzr_max(last_square, square));
+                     line_is_within(w, at.t - last.t, bzr_max(last_square, square));
         if (!plain && !(square <= most && edge_is_within(in, i - 1, last, at)))
             return false;
         if (w->matches)
-            w->matches[i - w->from - 1] = at.s;
+            w->matches[i - w->from - 1] = at.t;
         last = at;
         last_square = square;
     }
     return true;
 }
 
-bool bzr_follows(const bzr_input *input, size_t from, size_t to, const vec cubic[4],
+bool bzr_follows(const bzr_input *input, size_t from, size_t to, const vec2 cubic[4],
                  double *matches)
 {
     /* The second derivative is linear, and so greatest at an end. */
-    vec first = cubic[0] - 2 * cubic[1] + cubic[2], second = cubic[1] - 2 * cubic[2] + cubic[3];
+    vec2 first = cubic[0] - 2 * cubic[1] + cubic[2], second = cubic[1] - 2 * cubic[2] + cubic[3];
     walk w = {.input = input,
               .from = from,
               .to = to,

@@ -7,7 +7,7 @@
 
 /* Whether it is proven for the edges between two vertices. If so, `matches`, unless NULL, gets a
  * parameter for each vertex after the first: the cubic up to it follows the trace up to there. */
-bool bzr_follows(const bzr_input *input, size_t from, size_t to, const vec cubic[4],
+bool bzr_follows(const bzr_input *input, size_t from, size_t to, const vec2 cubic[4],
                  double *matches);
 
 #endif

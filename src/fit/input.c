@@ -1,7 +1,5 @@
 #include "input.h"
 
-#include "core/homogeneous.h"
-
 /* In tolerances: how far a joint's wide turn looks. Noise within the tolerance and the steps of
  * pixels turn by little over this. */
 #define REACH 4
@@ -9,8 +7,6 @@
  * by a share of their length, so that a pen at rest does not draw all the samples to itself. */
 #define JITTER 2
 #define JITTER_SHARE 0x1p-10
-/* Locally, more than any distance. It keeps a huge tolerance finite when squared. */
-#define COARSEST 0x1p4
 /* In floors: the shortest handle that has a direction, and one whose direction rounds by under
  * 2^-21. In limits: the shortest that is worth having, and the most that sturdiness may cost. */
 #define SHORTEST_HANDLE 1.0625
@@ -23,13 +19,12 @@ enum { LENGTH_STEPS = 4 }; /* chords that stand in for a curve's length, which o
 static bezier_status open_input(const char *call, size_t edges, bool closed, double magnitude,
                                 double tolerance, bzr_input *in)
 {
-    double unit = bzr_binade(magnitude), floor = bzr_point_floor(magnitude) / unit;
-    /* Half the floor is kept back for the rounding of the pieces and of their proofs. */
+    bzr_frame frame = bzr_drawing_frame(magnitude);
+    double floor = bzr_local_length(&frame, bzr_point_floor(magnitude));
     *in = (bzr_input){.closed = closed,
-                      .scale = 1 / unit,
-                      .unit = unit,
+                      .frame = frame,
                       .floor = floor,
-                      .limit = bzr_min(tolerance / unit, COARSEST) - floor / 2};
+                      .limit = bzr_local_limit(&frame, tolerance, bzr_point_floor(magnitude))};
     double sturdy =
         bzr_clamp(STURDY_HANDLE * floor, USEFUL_HANDLE * in->limit, COSTLY_HANDLE * in->limit);
     in->least_handle = bzr_max(sturdy, SHORTEST_HANDLE * floor);
@@ -38,7 +33,7 @@ static bezier_status open_input(const char *call, size_t edges, bool closed, dou
         in->vertices = malloc((edges + 1) * each);
     if (!in->vertices)
         return FAIL(call, BEZIER_ERROR_NO_MEMORY, "no memory to fit %zu edges", edges);
-    in->progress = in->vertices + 2 * (edges + 1);
+    in->progress = (double *)(in->vertices + edges + 1);
     in->scratch = in->progress + edges + 1;
     in->kinds = (unsigned char *)(in->scratch + edges + 1);
     return BEZIER_OK;
@@ -51,59 +46,43 @@ void bzr_input_close(bzr_input *input)
 }
 
 /* Adds a point to a chain of `*count` edges, unless it is the last one again. */
-static void extend(double *chain, size_t *count, const double *point)
+static void extend(vec2 *chain, size_t *count, vec2 point)
 {
-    if (!bzr_same_point(chain + 2 * *count, point))
-        memcpy(chain + 2 * ++*count, point, 2 * sizeof(double));
+    if (!bzr_same_point(chain[*count], point))
+        chain[++*count] = point;
 }
 
-static bezier_status find_corners(const char *call, const bzr_input *in, const double *chain,
+static bezier_status find_corners(const char *call, const bzr_input *in, const vec2 *chain,
                                   size_t edges, double corner_angle, double tolerance,
                                   unsigned char *kinds)
 {
     bzr_polygon polygon = {.count = edges + !in->closed,
                            .points = chain,
                            .closed = in->closed,
-                           .scale = in->scale,
-                           .reach = REACH * bzr_min(tolerance * in->scale, COARSEST)};
+                           .scale = in->frame.scale,
+                           .reach = REACH * bzr_min(tolerance * in->frame.scale, BZR_COARSEST)};
     return bzr_find_corners(call, &polygon, corner_angle, kinds);
 }
 
-void bzr_lift_edge(const bzr_input *input, size_t edge, bzr_lifted *lifted)
-{
-    const bezier_curve *curve = bzr_edge_is_line(input, edge) ? NULL : input->edges[edge].curve;
-    const double *given = curve ? curve->points : input->vertices + 2 * edge;
-    size_t degree = curve ? curve->degree : 1;
-    double points[2 * (degree + 1)], weights[degree + 1];
-    for (size_t i = 0; i <= degree; i++)
-        vec_store(points + 2 * i, vec_load(given + 2 * i) * input->scale);
-    bool rational = curve && curve->rational;
-    if (rational)
-        bzr_homogeneous_weights(curve, weights);
-    bzr_lift_plane(degree, points, rational ? weights : NULL, lifted);
-}
-
-BZR_INLINE vec point_on_edge(const bzr_input *in, size_t edge, double share)
+BZR_INLINE vec2 point_on_edge(const bzr_input *in, size_t edge, double share)
 {
     if (bzr_edge_is_line(in, edge))
         return bzr_input_vertex(in, edge) +
                (bzr_input_vertex(in, edge + 1) - bzr_input_vertex(in, edge)) * share;
-    bzr_lifted lifted;
-    double motion[4];
-    bzr_lift_edge(in, edge, &lifted);
-    bzr_lifted_motion(&lifted, share, motion);
-    return vec_load(motion);
+    bzr_segment_buffer buffer;
+    bzr_homogeneous curve = bzr_homogenise(bzr_edge_controls(in, edge, &buffer));
+    return bzr_place_at(&curve, share).point;
 }
 
 /* Progress is the distance from an *anchor*, which moves up whenever the trace leaves it. */
 static void measure_progress(bzr_input *in)
 {
-    vec anchor = bzr_input_vertex(in, 0), last = anchor;
+    vec2 anchor = bzr_input_vertex(in, 0), last = anchor;
     double at_anchor = 0, progress = in->progress[0] = 0;
     for (size_t i = 0; i < in->count; i++) {
         for (int left = bzr_edge_is_line(in, i) ? 1 : LENGTH_STEPS; left-- > 0;) {
-            vec point = left ? point_on_edge(in, i, 1 - (double)left / LENGTH_STEPS)
-                             : bzr_input_vertex(in, i + 1);
+            vec2 point = left ? point_on_edge(in, i, 1 - (double)left / LENGTH_STEPS)
+                              : bzr_input_vertex(in, i + 1);
             double distance = bzr_length_of(point - anchor),
                    creep = JITTER_SHARE * bzr_length_of(point - last);
             last = point;
@@ -118,15 +97,15 @@ static void measure_progress(bzr_input *in)
     }
 }
 
-bezier_status bzr_read_points(const char *call, size_t count, const double *points, bool closed,
+bezier_status bzr_read_points(const char *call, size_t count, const vec2 *points, bool closed,
                               double corner_angle, double tolerance, bzr_input *input)
 {
-    TRY(open_input(call, count, closed, bzr_largest(points, 2 * count, 1), tolerance, input));
-    memcpy(input->vertices, points, 2 * sizeof(double));
+    TRY(open_input(call, count, closed, bzr_max_norm_of(points, count), tolerance, input));
+    input->vertices[0] = points[0];
     for (size_t i = 1; i < count; i++)
-        extend(input->vertices, &input->count, points + 2 * i);
+        extend(input->vertices, &input->count, points[i]);
     if (closed)
-        extend(input->vertices, &input->count, points);
+        extend(input->vertices, &input->count, points[0]);
     memset(input->kinds, BZR_JOINT, input->count + 1);
     measure_progress(input);
     return find_corners(call, input, input->vertices, input->count, corner_angle, tolerance,
@@ -135,78 +114,69 @@ bezier_status bzr_read_points(const char *call, size_t count, const double *poin
 
 /* ---- Contours ---- */
 
-static vec control_point(const bzr_input *in, const bezier_curve *curve, size_t i)
+static vec2 control_point(const bzr_input *in, const bezier_curve *curve, size_t i)
 {
-    return vec_load(bzr_point(curve, i)) * in->scale;
-}
-
-/* Towards the first control point from an end that is over a floor away, or 0. */
-static vec heading_from(const bzr_input *in, const bezier_curve *curve, bool last)
-{
-    size_t n = curve->degree;
-    vec end = control_point(in, curve, last ? n : 0), direction = {0, 0};
-    for (size_t i = 1; i <= n && bzr_is_zero(direction); i++)
-        direction = bzr_direction_of(in, control_point(in, curve, last ? n - i : i) - end);
-    return direction;
+    return bzr_points(curve)[i] * in->frame.scale;
 }
 
 /* The sizes of a curve's first and second derivatives at an end. */
-static vec derivatives_at(const bzr_input *in, const bezier_curve *curve, bool last)
+static vec2 derivatives_at(const bzr_input *in, const bezier_curve *curve, bool last)
 {
     size_t n = curve->degree;
-    vec end = control_point(in, curve, last ? n : 0),
-        next = control_point(in, curve, last ? n - 1 : 1);
-    vec bend =
-        n > 1 ? control_point(in, curve, last ? n - 2 : 2) - next - (next - end) : (vec){0, 0};
-    return (vec){bzr_length_of(next - end), bzr_length_of(bend) * (double)(n - 1)} * (double)n;
+    vec2 end = control_point(in, curve, last ? n : 0),
+         next = control_point(in, curve, last ? n - 1 : 1);
+    vec2 bend =
+        n > 1 ? control_point(in, curve, last ? n - 2 : 2) - next - (next - end) : (vec2){0, 0};
+    return (vec2){bzr_length_of(next - end), bzr_length_of(bend) * (double)(n - 1)} * (double)n;
 }
 
 /* At a cut, the speeds on both sides are as the times, and the accelerations as their squares. The
  * larger has more digits, and only one vanishes at a cusp. */
 static double stretch_of(const bzr_input *in, const bezier_curve *before, const bezier_curve *after)
 {
-    vec old = derivatives_at(in, before, true),
-        ratios = derivatives_at(in, after, false) / (old + DBL_MIN);
+    vec2 old = derivatives_at(in, before, true),
+         ratios = derivatives_at(in, after, false) / (old + DBL_MIN);
     return old[0] >= old[1] ? ratios[0] : sqrt(ratios[1]);
 }
 
 static void describe_edges(bzr_input *in)
 {
-    vec arrived = {0, 0};
+    vec2 arrived = {0, 0};
     for (size_t i = 0; i < in->count; i++) {
         bzr_input_edge *e = in->edges + i;
-        vec leaving = heading_from(in, e->curve, false),
-            arriving = -heading_from(in, e->curve, true);
+        double floor = in->floor * in->frame.unit, handle;
+        vec2 leaving = bzr_end_tangent(e->curve, false, floor, &handle),
+             arriving = bzr_end_tangent(e->curve, true, floor, &handle);
         bool degenerate = bzr_is_zero(leaving) || bzr_is_zero(arriving);
         arrived = degenerate ? arrived : arriving;
-        vec_store(e->leaving, degenerate ? (vec){0, 0} : leaving);
-        vec_store(e->arriving, arrived);
+        e->leaving = degenerate ? (vec2){0, 0} : leaving;
+        e->arriving = arrived;
         e->stretch = i == 0 || bzr_edge_is_line(in, i) ? 1 : stretch_of(in, e[-1].curve, e->curve);
     }
     /* Specks at the start come after the last edge, or else arrive as the first true edge leaves.
      */
     size_t degenerate = 0;
-    while (degenerate < in->count && bzr_is_zero(vec_load(in->edges[degenerate].leaving)))
+    while (degenerate < in->count && bzr_is_zero(in->edges[degenerate].leaving))
         degenerate++;
     if (!in->closed && degenerate < in->count)
-        arrived = vec_load(in->edges[degenerate].leaving);
+        arrived = in->edges[degenerate].leaving;
     for (size_t i = 0; i < degenerate; i++)
-        vec_store(in->edges[i].arriving, arrived);
+        in->edges[i].arriving = arrived;
 }
 
 /* Lists the edges and vertices, and finds the corners on the polygon of all control points. */
 static bezier_status read_segments(const char *call, const bezier_path *path, size_t contour,
-                                   double corner_angle, double tolerance, double *polygon,
+                                   double corner_angle, double tolerance, vec2 *polygon,
                                    unsigned char *kinds, bzr_input *in)
 {
     size_t first = bzr_contour_start(path, contour), legs = 0, edges = 0;
-    memcpy(polygon, bzr_segment(path, first)->points, 2 * sizeof(double));
+    polygon[0] = bzr_start_point(bzr_segment(path, first));
     kinds[0] = BZR_JOINT;
     for (size_t i = first; i < path->contours[contour].end; i++) {
         const bezier_curve *curve = bzr_segment(path, i);
         size_t before = legs;
         for (size_t k = 1; k <= curve->degree; k++)
-            extend(polygon, &legs, bzr_point(curve, k));
+            extend(polygon, &legs, bzr_points(curve)[k]);
         if (legs > before)
             in->edges[edges++] = (bzr_input_edge){.curve = curve};
         kinds[legs] = BZR_JOINT;
@@ -215,7 +185,7 @@ static bezier_status read_segments(const char *call, const bezier_path *path, si
     TRY(find_corners(call, in, polygon, legs, corner_angle, tolerance, kinds));
     for (size_t i = 0, vertex = 0; i <= legs; i++)
         if (kinds[i] != BZR_NO_JOINT) {
-            memcpy(in->vertices + 2 * vertex, polygon + 2 * i, 2 * sizeof(double));
+            in->vertices[vertex] = polygon[i];
             in->kinds[vertex++] = kinds[i];
         }
     describe_edges(in);
@@ -236,10 +206,10 @@ bezier_status bzr_read_contour(const char *call, const bezier_path *path, size_t
     TRY(open_input(call, end - first, path->contours[contour].closed, magnitude, tolerance, input));
     /* These take less than twice the path's own bytes, so their sizes cannot overflow. */
     input->edges = malloc((end - first) * sizeof *input->edges);
-    double *polygon = input->edges ? malloc(points * (2 * sizeof(double) + 1)) : NULL;
+    vec2 *polygon = input->edges ? malloc(points * (sizeof(vec2) + 1)) : NULL;
     if (!polygon)
         return FAIL(call, BEZIER_ERROR_NO_MEMORY, "no memory to fit %zu edges", end - first);
-    unsigned char *kinds = memset(polygon + 2 * points, BZR_NO_JOINT, points);
+    unsigned char *kinds = memset(polygon + points, BZR_NO_JOINT, points);
     bezier_status status =
         read_segments(call, path, contour, corner_angle, tolerance, polygon, kinds, input);
     free(polygon);
@@ -291,7 +261,7 @@ void bzr_sample_input(const bzr_input *input, size_t from, size_t to, bzr_cubic_
         size_t edge = bzr_vertex_at(input, from, to - 1, wanted);
         double part =
             bzr_min((wanted - progress[edge]) / (progress[edge + 1] - progress[edge] + DBL_MIN), 1);
-        vec_store(task->points[i], point_on_edge(input, edge, part));
+        task->points[i] = point_on_edge(input, edge, part);
         timing[i] = (double)(edge - from) + part;
     }
     time_places(input, from, to, task->count, timing);

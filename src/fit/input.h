@@ -13,35 +13,35 @@
 /* A path's segment. One that is shorter than the floor is a *speck*, and has no direction. */
 typedef struct {
     const bezier_curve *curve;
-    double leaving[2];  /* the unit tangent at its start; 0 for a speck */
-    double arriving[2]; /* the same at its end; for a speck, that of the edge before it */
-    double stretch;     /* its time over that of the edge before it */
+    vec2 leaving;   /* the unit tangent at its start; 0 for a speck */
+    vec2 arriving;  /* the same at its end; for a speck, that of the edge before it */
+    double stretch; /* its time over that of the edge before it */
 } bzr_input_edge;
 
 typedef struct {
     size_t count; /* of edges; there is one more vertex, which repeats the first if it is closed */
     bool closed;
-    double *vertices;
+    vec2 *vertices;
     double *progress;      /* for each vertex: the length up to it, without that of jitter */
     double *scratch;       /* a number for each vertex */
     unsigned char *kinds;  /* for each vertex, from corners.h */
     bzr_input_edge *edges; /* NULL for points */
-    double scale, unit;    /* to local coordinates, and back */
+    bzr_frame frame;
     double floor, limit;
     double least_handle; /* at a smooth joint; 3/4 of it is within the tolerance */
 } bzr_input;
 
 /* These take checked arguments and at least one point. Close the trace even if they fail. */
-bezier_status bzr_read_points(const char *call, size_t count, const double *points, bool closed,
+bezier_status bzr_read_points(const char *call, size_t count, const vec2 *points, bool closed,
                               double corner_angle, double tolerance, bzr_input *input);
 bezier_status bzr_read_contour(const char *call, const bezier_path *path, size_t contour,
                                double corner_angle, double tolerance, bzr_input *input);
 
 void bzr_input_close(bzr_input *input);
 
-BZR_INLINE vec bzr_input_vertex(const bzr_input *input, size_t index)
+BZR_INLINE vec2 bzr_input_vertex(const bzr_input *input, size_t index)
 {
-    return vec_load(input->vertices + 2 * index) * input->scale;
+    return input->vertices[index] * input->frame.scale;
 }
 
 BZR_INLINE bool bzr_edge_is_line(const bzr_input *input, size_t edge)
@@ -51,17 +51,25 @@ BZR_INLINE bool bzr_edge_is_line(const bzr_input *input, size_t edge)
 
 BZR_INLINE bool bzr_is_degenerate(const bzr_input *input, size_t edge)
 {
-    return input->edges && bzr_is_zero(vec_load(input->edges[edge].leaving));
+    return input->edges && bzr_is_zero(input->edges[edge].leaving);
 }
 
 /* The unit vector along `v`, or 0 if that is no longer than the floor. */
-BZR_INLINE vec bzr_direction_of(const bzr_input *input, vec v)
+BZR_INLINE vec2 bzr_direction_of(const bzr_input *input, vec2 v)
 {
     double length = bzr_length_of(v);
-    return length > input->floor ? v / length : (vec){0, 0};
+    return length > input->floor ? v / length : (vec2){0, 0};
 }
 
-void bzr_lift_edge(const bzr_input *input, size_t edge, bzr_lifted *lifted);
+/* An edge in the frame, whether it is a path's or lies between two points. */
+BZR_INLINE bzr_controls bzr_edge_controls(const bzr_input *input, size_t edge,
+                                          bzr_segment_buffer *buffer)
+{
+    bzr_controls given = bzr_edge_is_line(input, edge)
+                             ? (bzr_controls){1, input->vertices + edge, NULL}
+                             : bzr_controls_of(input->edges[edge].curve);
+    return bzr_localise(given, &input->frame, buffer->points, buffer->weights);
+}
 
 /* The last vertex in [low, high] whose progress is at most this, or else `low`. */
 size_t bzr_vertex_at(const bzr_input *input, size_t low, size_t high, double progress);

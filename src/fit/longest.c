@@ -98,24 +98,23 @@ typedef struct {
 static int try_cut(choice *c, size_t vertex)
 {
     const bzr_input *in = c->rest->input;
-    const vec *whole = c->whole->points;
     double s = c->matches[vertex - c->rest->from.vertex - 1];
-    vec velocity, end = bzr_small_motion(3, whole, s, &velocity);
-    vec first = (whole[1] - whole[0]) * s, last = velocity * (s / 3);
+    vec2 cut[4];
+    bzr_cut_small(3, c->whole->points, 0, s, cut);
+    vec2 first = cut[1] - cut[0], last = cut[3] - cut[2];
     if (bzr_min(bzr_length_of(first), bzr_length_of(last)) < in->least_handle)
         return 0;
     bzr_remainder after = {.input = in,
                            .from = {.vertex = vertex,
                                     .hold = BZR_LOOSE,
-                                    .point = end,
+                                    .point = cut[3],
                                     .leaving = bzr_direction_of(in, last)},
                            .goal = c->rest->goal};
     bzr_loose_fit next = bzr_propose(in, &after.from, &c->ahead);
     bzr_fitted crossing;
     if (next.error < c->error && bzr_cross_edge(&after, &crossing)) {
-        *c->best = (bzr_fitted){.degree = 3,
-                                .points = {whole[0], whole[0] + first, end - last, end},
-                                .end = after.from};
+        *c->best = (bzr_fitted){
+            .degree = 3, .points = {cut[0], cut[1], cut[2], cut[3]}, .end = after.from};
         c->error = next.error;
     }
     return next.leftward ? 1 : -1;

@@ -22,9 +22,9 @@ enum {
  * The true timing leaves up to about half, around a stop. */
 #define WIDEST_GAP 0.625
 
-/* Two points or directions, one in each lane, so that products need no shuffles. */
+/* Two points or directions as their bzr_xs and bzr_ys, so that products need no shuffles. */
 typedef struct {
-    vec x, y;
+    vec2 x, y;
 } twin;
 
 enum { TWINS = BZR_MOST_FITTED_POINTS / 2 };
@@ -36,21 +36,21 @@ typedef struct {
 } problem;
 
 typedef struct {
-    vec cubic[4];
+    vec2 cubic[4];
     double feet[BZR_MOST_FITTED_POINTS];
     double squares, worst; /* of the distances: their sum, and the largest */
-    vec along[2];          /* the handles' unit directions, both that of travel */
+    vec2 along[2];         /* the handles' unit directions, both that of travel */
     double normal[UNKNOWNS][UNKNOWNS], pull[UNKNOWNS]; /* the equations, below the diagonal */
 } state;
 
 /* Gives the cubic these handles, or the nearest that have the task's tangents and least length. */
-static void set_handles(const problem *p, const vec *handles, state *s)
+static void set_handles(const problem *p, const vec2 *handles, state *s)
 {
     double lengths[2];
     for (size_t end = 0; end < 2; end++) {
         double length = bzr_length_of(handles[end]);
         if (!p->free[end])
-            s->along[end] = vec_load(p->task->tangents[end]);
+            s->along[end] = p->task->tangents[end];
         else if (length > 0x1p-200) /* so its square has not underflowed */
             s->along[end] = handles[end] / length;
         lengths[end] = bzr_max(bzr_dot(handles[end], s->along[end]), p->task->least_handle);
@@ -59,50 +59,44 @@ static void set_handles(const problem *p, const vec *handles, state *s)
     s->cubic[2] = s->cubic[3] - s->along[1] * lengths[1];
 }
 
-BZR_INLINE twin twice(vec v)
+BZR_INLINE twin twice(vec2 v)
 {
     return (twin){.x = vec_splat(v[0]), .y = vec_splat(v[1])};
 }
 
-BZR_INLINE vec dots(twin a, twin b)
+BZR_INLINE vec2 dots(twin a, twin b)
 {
     return a.x * b.x + a.y * b.y;
 }
 
-BZR_INLINE vec crosses(twin a, twin b)
+BZR_INLINE vec2 crosses(twin a, twin b)
 {
     return a.x * b.y - a.y * b.x;
 }
 
-BZR_INLINE vec larger(vec a, vec b)
+BZR_INLINE vec2 within_unit(vec2 t)
 {
-    return vec_select(vec_greater(a, b), a, b);
-}
-
-BZR_INLINE vec within_unit(vec t)
-{
-    vec one = vec_splat(1);
-    return vec_select(vec_greater(t, one), one, vec_zero_where(vec_greater(vec_splat(0), t), t));
+    return bzr_smaller(vec_splat(1), bzr_larger(vec_splat(0), t));
 }
 
 /* By Horner's rule on the coefficients of t, t^2 and t^3: a value, and its derivative. */
-BZR_INLINE vec horner(vec c1, vec c2, vec c3, vec t, vec *slope)
+BZR_INLINE vec2 horner(vec2 c1, vec2 c2, vec2 c3, vec2 t, vec2 *slope)
 {
-    vec top = c3 * t, middle = top + c2, low = middle * t + c1;
+    vec2 top = c3 * t, middle = top + c2, low = middle * t + c1;
     *slope = low + (middle + top) * t;
     return low * t;
 }
 
 /* The gaps from the cubic at `t` to two points, and its velocities. */
-BZR_INLINE twin gaps_at(const twin *c, twin points, vec t, twin *velocity)
+BZR_INLINE twin gaps_at(const twin *c, twin points, vec2 t, twin *velocity)
 {
     return (twin){.x = points.x - horner(c[0].x, c[1].x, c[2].x, t, &velocity->x),
                   .y = points.y - horner(c[0].y, c[1].y, c[2].y, t, &velocity->y)};
 }
 
-BZR_INLINE double sum_of_products(const vec *a, const vec *b)
+BZR_INLINE double sum_of_products(const vec2 *a, const vec2 *b)
 {
-    vec sum = a[0] * b[0];
+    vec2 sum = a[0] * b[0];
     UNROLL
     for (size_t i = 1; i < TWINS; i++)
         sum += a[i] * b[i];
@@ -112,31 +106,31 @@ BZR_INLINE double sum_of_products(const vec *a, const vec *b)
 /* Moves the feet after the cubic, and sets up the equations for the next step. */
 static void measure(const problem *p, state *s)
 {
-    const vec *b = s->cubic;
+    const vec2 *b = s->cubic;
     const twin along[2] = {twice(s->along[0]), twice(s->along[1])};
     const twin powers[3] = {twice(3 * (b[1] - b[0])), twice(3 * (b[2] - b[1] - (b[1] - b[0]))),
                             twice(b[3] - b[0] - 3 * (b[2] - b[1]))};
     twin velocity;
-    vec feet[TWINS], effects[UNKNOWNS][TWINS], misses[TWINS], squares = {0}, worst = {0};
+    vec2 feet[TWINS], effects[UNKNOWNS][TWINS], misses[TWINS], squares = {0}, worst = {0};
     for (size_t i = 0; i < TWINS; i++) {
-        vec t = vec_load(s->feet + 2 * i);
+        vec2 t = vec_load(s->feet + 2 * i);
         twin gap = gaps_at(powers, p->points[i], t, &velocity);
         feet[i] = within_unit(t + dots(gap, velocity) / (dots(velocity, velocity) + DBL_MIN));
     }
     for (size_t i = 0; i < TWINS; i++) {
-        vec t = feet[i], rest = 1 - t;
+        vec2 t = feet[i], rest = 1 - t;
         twin gap = gaps_at(powers, p->points[i], t, &velocity);
-        vec slowness = 1 / vec_sqrt(dots(velocity, velocity) + DBL_MIN);
+        vec2 slowness = 1 / vec_sqrt(dots(velocity, velocity) + DBL_MIN);
         twin tangent = {.x = velocity.x * slowness, .y = velocity.y * slowness};
-        vec foot = within_unit(t + dots(gap, tangent) * slowness);
+        vec2 foot = within_unit(t + dots(gap, tangent) * slowness);
         vec_store(s->feet + 2 * i, foot);
         gap.x -= velocity.x * (foot - t);
         gap.y -= velocity.y * (foot - t);
         squares += dots(gap, gap);
-        worst = larger(worst, dots(gap, gap));
+        worst = bzr_larger(worst, dots(gap, gap));
         misses[i] = crosses(tangent, gap);
         /* How far each unknown moves the foot across the cubic. */
-        vec first = 3 * t * rest * rest, second = 3 * t * t * rest;
+        vec2 first = 3 * t * rest * rest, second = 3 * t * t * rest;
         effects[FIRST_ALONG][i] = first * crosses(tangent, along[0]);
         effects[FIRST_ACROSS][i] = first * dots(tangent, along[0]);
         effects[LAST_ALONG][i] = second * crosses(along[1], tangent);
@@ -150,7 +144,7 @@ static void measure(const problem *p, state *s)
         for (size_t k = 0; k <= j; k++)
             s->normal[j][k] = sum_of_products(effects[j], effects[k]);
     }
-    vec miss = vec_load(p->task->ends[1]) - b[3]; /* the task's end counts as one more point */
+    vec2 miss = p->task->ends[1] - b[3]; /* the task's end counts as one more point */
     s->normal[END_ACROSS][END_ACROSS] += 1;
     s->pull[END_ACROSS] += bzr_cross(s->along[1], miss);
     s->squares = squares[0] + squares[1] + bzr_dot(miss, miss);
@@ -195,7 +189,7 @@ static double solve(const problem *p, const state *s, double damping, double *ch
 
 static void move(const problem *p, const double *change, state *s)
 {
-    vec handles[2] = {s->cubic[1] - s->cubic[0], s->cubic[3] - s->cubic[2]};
+    vec2 handles[2] = {s->cubic[1] - s->cubic[0], s->cubic[3] - s->cubic[2]};
     handles[0] += s->along[0] * change[FIRST_ALONG] + bzr_left(s->along[0]) * change[FIRST_ACROSS];
     handles[1] += s->along[1] * change[LAST_ALONG] + bzr_left(s->along[1]) * change[LAST_ACROSS];
     s->cubic[3] += bzr_left(s->along[1]) * change[END_ACROSS];
@@ -230,16 +224,16 @@ static void descend(const problem *p, state *best)
 
 /* The handles that bring the cubic closest to the points at these parameters, whatever their
  * directions. Returns the sum of the squared distances. */
-static double fit_at(const bzr_cubic_task *task, const double *feet, vec *handles)
+static double fit_at(const bzr_cubic_task *task, const double *feet, vec2 *handles)
 {
-    vec start = vec_load(task->ends[0]), chord = vec_load(task->ends[1]) - start;
-    vec effects[BZR_MOST_FITTED_POINTS], gaps[BZR_MOST_FITTED_POINTS];
-    vec diagonal = {LEAST_DAMPING, LEAST_DAMPING}, pulls[2] = {{0}};
+    vec2 start = task->ends[0], chord = task->ends[1] - start;
+    vec2 effects[BZR_MOST_FITTED_POINTS], gaps[BZR_MOST_FITTED_POINTS];
+    vec2 diagonal = {LEAST_DAMPING, LEAST_DAMPING}, pulls[2] = {{0}};
     double coupling = 0, squares = 0;
     for (size_t i = 0; i < task->count; i++) {
         double t = feet[i], rest = 1 - t;
-        effects[i] = (vec){rest, -t} * (3 * t * rest);
-        gaps[i] = vec_load(task->points[i]) - start - chord * (t * t * (3 - 2 * t));
+        effects[i] = (vec2){rest, -t} * (3 * t * rest);
+        gaps[i] = task->points[i] - start - chord * (t * t * (3 - 2 * t));
         diagonal += effects[i] * effects[i];
         coupling += effects[i][0] * effects[i][1];
         pulls[0] += gaps[i] * effects[i][0];
@@ -249,7 +243,7 @@ static double fit_at(const bzr_cubic_task *task, const double *feet, vec *handle
     handles[0] = (pulls[0] * diagonal[1] - pulls[1] * coupling) / determinant;
     handles[1] = (pulls[1] * diagonal[0] - pulls[0] * coupling) / determinant;
     for (size_t i = 0; i < task->count; i++) {
-        vec gap = gaps[i] - handles[0] * effects[i][0] - handles[1] * effects[i][1];
+        vec2 gap = gaps[i] - handles[0] * effects[i][0] - handles[1] * effects[i][1];
         squares += bzr_dot(gap, gap);
     }
     return squares;
@@ -266,12 +260,11 @@ static bool is_spread(size_t count, const double *feet)
 bzr_loose_fit bzr_fit_loose_cubic(const bzr_cubic_task *task, bool loose_end, const double *timing)
 {
     problem p = {.task = task,
-                 .free = {bzr_is_zero(vec_load(task->tangents[0])),
-                          bzr_is_zero(vec_load(task->tangents[1]))},
+                 .free = {bzr_is_zero(task->tangents[0]), bzr_is_zero(task->tangents[1])},
                  .loose_end = loose_end};
     bzr_loose_fit fit = {0};
     state s;
-    vec handles[2], timed[2];
+    vec2 handles[2], timed[2];
     bzr_feet_by_chords(task, s.feet);
     double by_chords = fit_at(task, s.feet, handles);
     /* Where both are close the timing wins, since it knows of turns back between the points. */
@@ -280,23 +273,20 @@ bzr_loose_fit bzr_fit_loose_cubic(const bzr_cubic_task *task, bool loose_end, co
         memcpy(handles, timed, sizeof timed);
         memcpy(s.feet, timing, task->count * sizeof(double));
     }
-    s.cubic[0] = vec_load(task->ends[0]);
-    s.cubic[3] = vec_load(task->ends[1]);
-    s.along[0] = s.along[1] = (vec){1, 0};
+    s.cubic[0] = task->ends[0];
+    s.cubic[3] = task->ends[1];
+    s.along[0] = s.along[1] = (vec2){1, 0};
     set_handles(&p, handles, &s);
     if (!p.free[0] && !p.free[1] && !loose_end) { /* only the handles' lengths are left */
         bzr_cubic_guess hint = {.handles = {bzr_length_of(s.cubic[1] - s.cubic[0]),
                                             bzr_length_of(s.cubic[3] - s.cubic[2])}};
         memcpy(hint.feet, s.feet, sizeof s.feet);
-        double points[8];
-        fit.error = bzr_fit_cubic(task, &hint, points);
-        memcpy(fit.cubic, points, sizeof points);
+        fit.error = bzr_fit_cubic(task, &hint, fit.cubic);
         return fit;
     }
     for (size_t i = 0; i < TWINS; i++) {
-        vec a = vec_load(task->points[2 * i]) - s.cubic[0],
-            b = vec_load(task->points[2 * i + 1]) - s.cubic[0];
-        p.points[i] = (twin){.x = {a[0], b[0]}, .y = {a[1], b[1]}};
+        vec2 a = task->points[2 * i] - s.cubic[0], b = task->points[2 * i + 1] - s.cubic[0];
+        p.points[i] = (twin){.x = bzr_xs(a, b), .y = bzr_ys(a, b)};
     }
     descend(&p, &s);
     memcpy(fit.cubic, s.cubic, sizeof s.cubic);

@@ -6,7 +6,7 @@
 #include "plane/vector.h"
 
 typedef struct {
-    vec cubic[4];
+    vec2 cubic[4];
     double error;  /* the distance of the farthest point */
     bool leftward; /* with a loose end: the way that the points would turn the first tangent */
 } bzr_loose_fit;

@@ -20,20 +20,20 @@ bzr_node bzr_node_on(const bzr_input *input, size_t vertex, bzr_hold hold)
 {
     bzr_node node = {.vertex = vertex, .hold = hold, .point = bzr_input_vertex(input, vertex)};
     if (hold == BZR_KEPT) {
-        node.arriving = vec_load(input->edges[edge_before(input, vertex)].arriving);
-        node.leaving = vec_load(input->edges[vertex % input->count].leaving);
+        node.arriving = input->edges[edge_before(input, vertex)].arriving;
+        node.leaving = input->edges[vertex % input->count].leaving;
     }
     return node;
 }
 
 bool bzr_fitted_is_finite(const bzr_input *input, const bzr_fitted *piece)
 {
-    const vec *p = piece->points;
-    return vec_all_finite(p[1] * input->unit) && vec_all_finite(p[2] * input->unit) &&
-           vec_all_finite(p[3] * input->unit);
+    const vec2 *p = piece->points;
+    return vec_all_finite(p[1] * input->frame.unit) && vec_all_finite(p[2] * input->frame.unit) &&
+           vec_all_finite(p[3] * input->frame.unit);
 }
 
-static bool points_along(vec tangent, vec direction)
+static bool points_along(vec2 tangent, vec2 direction)
 {
     return bzr_is_zero(tangent) ||
            (bzr_dot(tangent, direction) > 0 && fabs(bzr_cross(tangent, direction)) <= PLAY);
@@ -41,13 +41,11 @@ static bool points_along(vec tangent, vec direction)
 
 static bool try_line(const bzr_input *in, const bzr_node *from, const bzr_node *to, bzr_fitted *p)
 {
-    vec chord = to->point - from->point, direction = bzr_direction_of(in, chord);
+    vec2 chord = to->point - from->point, direction = bzr_direction_of(in, chord);
     if (!points_along(from->leaving, direction) || !points_along(to->arriving, direction))
         return false;
-    *p = (bzr_fitted){
-        .degree = 1,
-        .points = {from->point, from->point + chord / 3, to->point - chord / 3, to->point},
-        .end = *to};
+    *p = (bzr_fitted){.degree = 1, .points = {from->point, to->point}, .end = *to};
+    bzr_raise_vectors(1, p->points, 3);
     return bzr_follows(in, from->vertex, to->vertex, p->points, NULL);
 }
 
@@ -56,14 +54,14 @@ static bool try_line(const bzr_input *in, const bzr_node *from, const bzr_node *
 static bzr_fitted build_bridge(const bzr_input *in, const bzr_node *from, const bzr_node *to,
                                double room)
 {
-    vec chord = to->point - bzr_input_vertex(in, from->vertex),
-        direction = bzr_direction_of(in, chord);
-    vec handles[2] = {from->leaving, to->arriving};
+    vec2 chord = to->point - bzr_input_vertex(in, from->vertex),
+         direction = bzr_direction_of(in, chord);
+    vec2 handles[2] = {from->leaving, to->arriving};
     double third = bzr_length_of(chord) / 3;
     for (size_t end = 0; end < 2; end++) {
-        vec tangent = !bzr_is_zero(handles[end]) ? handles[end]
-                      : !bzr_is_zero(direction)  ? direction
-                                                 : (vec){1, 0};
+        vec2 tangent = !bzr_is_zero(handles[end]) ? handles[end]
+                       : !bzr_is_zero(direction)  ? direction
+                                                  : (vec2){1, 0};
         double stray = bzr_dot(tangent, direction) > 0 ? fabs(bzr_cross(tangent, direction)) : 1;
         handles[end] =
             tangent * bzr_max(bzr_min(room / (stray + DBL_MIN), third), in->least_handle);
@@ -85,10 +83,10 @@ bzr_loose_fit bzr_propose(const bzr_input *input, const bzr_node *from, const bz
     bzr_cubic_task task;
     task.least_handle = 2 * input->least_handle; /* which is still enough once it is cut back */
     task.enough = CLOSE_FIT * input->limit;
-    vec_store(task.ends[0], from->point);
-    vec_store(task.ends[1], to->point);
-    vec_store(task.tangents[0], from->leaving);
-    vec_store(task.tangents[1], to->arriving);
+    task.ends[0] = from->point;
+    task.ends[1] = to->point;
+    task.tangents[0] = from->leaving;
+    task.tangents[1] = to->arriving;
     double timing[BZR_MOST_FITTED_POINTS];
     bzr_sample_input(input, from->vertex, to->vertex, &task, timing);
     bzr_loose_fit fit = bzr_fit_loose_cubic(&task, to->hold == BZR_LOOSE, timing);
@@ -116,18 +114,19 @@ bool bzr_try_piece(const bzr_input *input, const bzr_node *from, const bzr_node 
 
 /* ---- One edge alone ---- */
 
-static vec edge_direction(const bzr_input *in, size_t edge)
+static vec2 edge_direction(const bzr_input *in, size_t edge)
 {
     return bzr_direction_of(in, bzr_input_vertex(in, edge + 1) - bzr_input_vertex(in, edge));
 }
 
-vec bzr_bisector(const bzr_input *input, size_t vertex)
+vec2 bzr_bisector(const bzr_input *input, size_t vertex)
 {
-    vec in = edge_direction(input, edge_before(input, vertex)), out = edge_direction(input, vertex);
-    vec way = in + out;
+    vec2 in = edge_direction(input, edge_before(input, vertex)),
+         out = edge_direction(input, vertex);
+    vec2 way = in + out;
     if (bzr_dot(in, out) < 0) /* then the sum cancels, and the difference does not */
         way = bzr_cross(in, out) < 0 ? bzr_left(out - in) : bzr_left(in - out);
-    return bzr_is_zero(way) ? (vec){1, 0} : way / bzr_length_of(way);
+    return bzr_is_zero(way) ? (vec2){1, 0} : way / bzr_length_of(way);
 }
 
 /* A bridge over one line needs no other proof. Match each handle's end with its foot on the line,
@@ -146,7 +145,7 @@ static bool may_stay(const bzr_input *in, const bzr_node *from, const bzr_node *
 {
     return in->edges && from->hold != BZR_LOOSE &&
            (bzr_is_zero(to->arriving) ||
-            bzr_is_zero(to->arriving - vec_load(in->edges[from->vertex].arriving)));
+            bzr_is_zero(to->arriving - in->edges[from->vertex].arriving));
 }
 
 bool bzr_cross_edge(const bzr_remainder *rest, bzr_fitted *piece)

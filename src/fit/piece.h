@@ -14,13 +14,13 @@ typedef enum {
 typedef struct {
     size_t vertex;
     bzr_hold hold;
-    vec point;
-    vec arriving, leaving; /* unit tangents, or 0 where any will do */
+    vec2 point;
+    vec2 arriving, leaving; /* unit tangents, or 0 where any will do */
 } bzr_node;
 
 typedef struct {
-    size_t degree; /* 1 or 3; or 0 for one edge as it was given */
-    vec points[4]; /* of a line too, as a cubic */
+    size_t degree;  /* 1 or 3; or 0 for one edge as it was given */
+    vec2 points[4]; /* of a line too, as a cubic */
     bzr_node end;
 } bzr_fitted;
 
@@ -49,7 +49,7 @@ bool bzr_try_piece(const bzr_input *input, const bzr_node *from, const bzr_node 
 bool bzr_cross_edge(const bzr_remainder *rest, bzr_fitted *piece);
 
 /* A tangent halfway between the edges at a vertex, or square to them if they are opposed. */
-vec bzr_bisector(const bzr_input *input, size_t vertex);
+vec2 bzr_bisector(const bzr_input *input, size_t vertex);
 
 /* Whether a piece's points are finite in the caller's frame. */
 bool bzr_fitted_is_finite(const bzr_input *input, const bzr_fitted *piece);

@@ -20,10 +20,7 @@ bezier_status bezier_path_simplify(const bezier_path *path, double corner_angle,
 {
     REQUIRE_OUTPUT(out);
     REQUIRE(path);
-    double magnitude = 0;
-    for (size_t i = 0; i < path->segment_count; i++)
-        magnitude = bzr_max(magnitude, bzr_magnitude(bzr_segment(path, i)));
-    TRY(bzr_check_fit(__func__, corner_angle, tolerance, magnitude));
+    TRY(bzr_check_fit(__func__, corner_angle, tolerance, bzr_path_magnitude(path)));
     bezier_builder b;
     bzr_builder_open(__func__, &b);
     return bzr_builder_conclude(&b, draw_simplified(&b, path, corner_angle, tolerance), out);

@@ -44,7 +44,7 @@ static bool is_near(const cell *c, bzr_pair pair)
 /* Twice the distance, for places that face each other. */
 static double gap_at(const cell *c, bzr_pair pair)
 {
-    return bzr_across(pair.a, c->diagonal) - bzr_across(pair.b, c->diagonal);
+    return bzr_across(pair.a.point, c->diagonal) - bzr_across(pair.b.point, c->diagonal);
 }
 
 static double clamp_to(double t, const bzr_piece *piece)
@@ -55,19 +55,17 @@ static double clamp_to(double t, const bzr_piece *piece)
 /* Newton's method from the chords' crossing; false if it keeps leaving the stretches, or stalls. */
 static bool refine(const bzr_piece *a, const bzr_piece *b, double noise, bzr_pair *pair)
 {
-    double span_a = a->to.t - a->from.t, span_b = b->to.t - b->from.t;
-    double u[] = {(a->to.x - a->from.x) / span_a, (a->to.y - a->from.y) / span_a};
-    double v[] = {(b->to.x - b->from.x) / span_b, (b->to.y - b->from.y) / span_b};
+    vec2 u = bzr_chord_of(a) / (a->to.t - a->from.t), v = bzr_chord_of(b) / (b->to.t - b->from.t);
     *pair = (bzr_pair){a->from, b->from};
     for (int step = 0, strays = 0; step < NEWTON_STEPS; step++) {
-        double dx = pair->b.x - pair->a.x, dy = pair->b.y - pair->a.y,
-               cross = u[0] * v[1] - u[1] * v[0];
-        double s = pair->a.t + (dx * v[1] - dy * v[0]) / cross,
-               t = pair->b.t + (dx * u[1] - dy * u[0]) / cross;
+        vec2 gap = pair->b.point - pair->a.point;
+        double s = pair->a.t + bzr_cross(gap, v) / bzr_cross(u, v),
+               t = pair->b.t + bzr_cross(gap, u) / bzr_cross(u, v);
         double on_a = clamp_to(s, a), on_b = clamp_to(t, b);
         if ((on_a != s || on_b != t) && ++strays > MOST_STRAYS)
             return false;
-        *pair = (bzr_pair){bzr_place_at(a->cut, on_a, u), bzr_place_at(b->cut, on_b, v)};
+        *pair = (bzr_pair){{on_a, bzr_motion(a->curve, on_a, &u)},
+                           {on_b, bzr_motion(b->curve, on_b, &v)}};
         if (bzr_apart(pair->a, pair->b) <= noise)
             return true;
     }
@@ -85,10 +83,10 @@ static bzr_pair find_crossing(const cell *c, bzr_piece a, bzr_piece b)
     bool starts_above = gap_at(c, (bzr_pair){a.from, bzr_facing(&b, a.from, c->diagonal)}) > 0;
     /* Only where both slope alike does b keep step with a, so that it can be halved too. */
     bool in_step = bzr_slope_sign(&c->a->piece) * bzr_slope_sign(&c->b->piece) > 0 &&
-                   (a.from.x < a.to.x) == (b.from.x < b.to.x);
+                   (a.from.point[X] < a.to.point[X]) == (b.from.point[X] < b.to.point[X]);
     for (int step = 0; step < DEPTH; step++) {
         double middle = (a.from.t + a.to.t) / 2;
-        pair.a = bzr_place_at(a.cut, middle, NULL);
+        pair.a = bzr_place_at(a.curve, middle);
         pair.b = bzr_facing(&b, pair.a, c->diagonal);
         if (middle == a.from.t || middle == a.to.t || bzr_apart(pair.a, pair.b) <= noise)
             break;
@@ -148,8 +146,8 @@ typedef struct {
 static void close_component(const cell *c, walk *s, bzr_pair outside)
 {
     if (s->component != BZR_NO_COMPONENT) {
-        bzr_piece a = {c->a->piece.cut, s->outside.a, outside.a},
-                  b = {c->b->piece.cut, s->outside.b, outside.b};
+        bzr_piece a = {c->a->piece.curve, s->outside.a, outside.a},
+                  b = {c->b->piece.curve, s->outside.b, outside.b};
         c->search->components.all.at[s->component].odd = bzr_cross_oddly(c->a, &a, c->b, &b);
     }
     s->component = BZR_NO_COMPONENT;
@@ -183,12 +181,13 @@ static bezier_status walk_to(const cell *c, walk *s, bzr_pair end)
             return FAIL(c->search->call, BEZIER_ERROR_LIMIT,
                         "the curves take more than 2^21 steps to tell apart");
         bzr_pair next = ends[depth - 1];
-        bzr_piece a = {c->a->piece.cut, s->at.a, next.a}, b = {c->b->piece.cut, s->at.b, next.b};
+        bzr_piece a = {c->a->piece.curve, s->at.a, next.a},
+                  b = {c->b->piece.curve, s->at.b, next.b};
         if (!is_settled(c, &a, &b)) {
             double middle = (a.from.t + a.to.t) / 2;
             if (depth == DEPTH || middle == a.from.t || middle == a.to.t)
                 return bzr_too_coarse(c->search->call, middle);
-            bzr_place place = bzr_place_at(a.cut, middle, NULL);
+            bzr_place place = bzr_place_at(a.curve, middle);
             ends[depth++] = (bzr_pair){place, bzr_facing(&b, place, c->diagonal)};
             continue;
         }
@@ -211,8 +210,8 @@ static bezier_status search_side_by_side(const cell *c, const bzr_piece *a, cons
                                          bzr_side *starts[2], bzr_side *ends[2])
 {
     /* The later start and the earlier end face the other piece. */
-    bool a_starts = bzr_along(a->from, c->diagonal) >= bzr_along(b->from, c->diagonal);
-    bool a_ends = bzr_along(a->to, c->diagonal) <= bzr_along(b->to, c->diagonal);
+    bool a_starts = bzr_along(a->from.point, c->diagonal) >= bzr_along(b->from.point, c->diagonal);
+    bool a_ends = bzr_along(a->to.point, c->diagonal) <= bzr_along(b->to.point, c->diagonal);
     bzr_pair first = {a_starts ? a->from : bzr_facing(a, b->from, c->diagonal),
                       a_starts ? bzr_facing(b, a->from, c->diagonal) : b->from};
     bzr_pair last = {a_ends ? a->to : bzr_facing(a, b->to, c->diagonal),
@@ -231,8 +230,7 @@ static bezier_status search_side_by_side(const cell *c, const bzr_piece *a, cons
 BZR_INLINE bzr_place nearest_on(const bzr_fat_piece *whole, bzr_place p, double radius)
 {
     const bzr_piece *piece = &whole->piece;
-    if (bzr_side_of(whole, p, radius) != 0 ||
-        !bzr_boxes_meet(piece, &(bzr_piece){NULL, p, p}, radius))
+    if (bzr_side_of(whole, p, radius) != 0 || !bzr_box_is_near(piece, p, radius))
         return piece->from;
     return bzr_facing(piece, p, bzr_diagonal(piece));
 }
@@ -257,11 +255,12 @@ bezier_status bzr_search_cell(bzr_search *search, const bzr_fat_piece *whole_a,
     if (sign_a * sign_b <= 0)
         return search_one_component(&c, sides);
 
-    bool a_back = a->to.x < a->from.x, b_back = b->to.x < b->from.x;
-    bzr_piece p = a_back ? (bzr_piece){a->cut, a->to, a->from} : *a,
-              q = b_back ? (bzr_piece){b->cut, b->to, b->from} : *b;
-    double shared = bzr_min(bzr_along(p.to, c.diagonal), bzr_along(q.to, c.diagonal)) -
-                    bzr_max(bzr_along(p.from, c.diagonal), bzr_along(q.from, c.diagonal));
+    bool a_back = a->to.point[X] < a->from.point[X], b_back = b->to.point[X] < b->from.point[X];
+    bzr_piece p = a_back ? (bzr_piece){a->curve, a->to, a->from} : *a,
+              q = b_back ? (bzr_piece){b->curve, b->to, b->from} : *b;
+    double shared =
+        bzr_min(bzr_along(p.to.point, c.diagonal), bzr_along(q.to.point, c.diagonal)) -
+        bzr_max(bzr_along(p.from.point, c.diagonal), bzr_along(q.from.point, c.diagonal));
     if (shared <= radius * SMALL_SHARE)
         return search_one_component(&c, sides);
     return search_side_by_side(

@@ -9,13 +9,11 @@
 #define BZR_RADIUS_SHARE 0.68
 #define BZR_SNAP_SHARE 0.97
 
-/* A tolerance of at least the floor, scaled as curves of this magnitude are. */
-BZR_INLINE double bzr_scaled_tolerance(double tolerance, double magnitude)
+/* A tolerance of at least the floor, in the frame of this magnitude. */
+BZR_INLINE double bzr_contact_tolerance(const bzr_frame *frame, double tolerance, double magnitude)
 {
-    const double coarsest = 16; /* more than any scaled distance, and finite when squared */
-    bzr_scaling scaling = bzr_scaling_for(magnitude);
-    return bzr_clamp(bzr_scaled(scaling, tolerance), bzr_scaled(scaling, magnitude) * BZR_FLOOR,
-                     coarsest);
+    return bzr_clamp(bzr_local_length(frame, tolerance),
+                     bzr_local_length(frame, magnitude) * BZR_FLOOR, BZR_COARSEST);
 }
 
 typedef struct {

@@ -70,7 +70,7 @@ static bezier_status visit_cells(meeting *m)
             bzr_side sides[BZR_SIDES];
             for (int k = 0; k < BZR_SIDES; k++)
                 sides[k].component = BZR_NO_COMPONENT;
-            if (bzr_boxes_meet(&a, &b, m->search.radius)) {
+            if (bzr_box_gap(bzr_box_of_piece(&a), bzr_box_of_piece(&b)) <= m->search.radius) {
                 bzr_fat_piece whole_a = fatten_once(m->a, i, row),
                               whole_b = fatten_once(m->b, j, &columns[j]);
                 if (!bzr_fat_lines_part(&whole_a, &whole_b, m->search.radius))
@@ -194,32 +194,20 @@ static BZR_APART bezier_status meet(const char *call, const bzr_monotone *a, con
     return status;
 }
 
-static bzr_piece control_box(const bezier_curve *curve)
-{
-    double low[2], high[2];
-    bzr_control_box(curve, low, high);
-    return (bzr_piece){NULL, {0, low[0], low[1]}, {0, high[0], high[1]}};
-}
-
-static double box_magnitude(const bzr_piece *box)
-{
-    return bzr_max(bzr_max(-box->from.x, -box->from.y), bzr_max(box->to.x, box->to.y));
-}
-
 bezier_status bzr_intersect(const char *call, const bezier_curve *a, const bezier_curve *b,
                             bzr_request request)
 {
-    bzr_piece box_a = control_box(a), box_b = control_box(b ? b : a);
-    double magnitude = bzr_max(box_magnitude(&box_a), box_magnitude(&box_b));
-    if (!bzr_boxes_meet(&box_a, &box_b, bzr_max(request.tolerance, magnitude * BZR_FLOOR)))
+    bzr_box box_a = bzr_box_of_curve(a), box_b = bzr_box_of_curve(b ? b : a);
+    double magnitude = bzr_box_magnitude(bzr_box_around(box_a, box_b));
+    if (bzr_box_gap(box_a, box_b) > bzr_max(request.tolerance, magnitude * BZR_FLOOR))
         return bzr_report_count(call, 0, request.capacity, request.count);
 
-    bzr_scaling scaling = bzr_scaling_for(magnitude);
+    bzr_frame frame = bzr_frame_for(magnitude);
     bzr_monotone cuts[2];
-    bzr_cut_monotone(a, scaling, &cuts[0]);
+    bzr_cut_monotone(a, &frame, &cuts[0]);
     if (b)
-        bzr_cut_monotone(b, scaling, &cuts[1]);
-    double tolerance = bzr_scaled_tolerance(request.tolerance, magnitude);
+        bzr_cut_monotone(b, &frame, &cuts[1]);
+    double tolerance = bzr_contact_tolerance(&frame, request.tolerance, magnitude);
     return meet(call, &cuts[0], &cuts[b != NULL], tolerance, request);
 }
 

@@ -9,26 +9,25 @@
 
 /* The points origin + along * step. */
 typedef struct {
-    double origin[2], step[2];
+    vec2 origin, step;
     bool ray;
-    bzr_scaling scaling; /* from the caller's direction to the step, which is near 1 */
-    double unit;         /* from these coordinates to the caller's */
+    bzr_frame frame; /* of the caller's direction, in which that is the step */
+    double unit;     /* from these coordinates to the caller's */
 } line;
 
 /* The caller's parameter b. */
 static double parameter_of(const line *l, double along)
 {
-    return bzr_scaled(l->scaling, along) * l->unit;
+    return bzr_local_length(&l->frame, along) * l->unit;
 }
 
 static bezier_status intersect_part(const char *call, const bezier_curve *curve, const line *l,
                                     double low, double high, bzr_request request)
 {
-    double ends[4];
-    for (size_t i = 0; i < 4; i++)
-        ends[i] = l->origin[i % 2] + (i < 2 ? low : high) * l->step[i % 2];
-    bzr_line_room room;
-    return bzr_intersect(call, curve, bzr_line_in(&room, ends, ends + 2), request);
+    bzr_line_buffer room;
+    return bzr_intersect(call, curve,
+                         bzr_line_in(&room, l->origin + low * l->step, l->origin + high * l->step),
+                         request);
 }
 
 /* Fails if there is a contact on a part of the line whose parameter overflows. */
@@ -36,7 +35,7 @@ static BZR_COLD bezier_status check_far_parts(const char *call, const bezier_cur
                                               const line *l, double low, double high,
                                               double tolerance)
 {
-    double last = DBL_MAX / l->unit / l->scaling.second / l->scaling.first;
+    double last = DBL_MAX / l->unit / l->frame.scale / l->frame.boost;
     const double parts[2][2] = {{low, bzr_min(high, -last)}, {bzr_max(low, last), high}};
     for (size_t i = 0; i < 2; i++) {
         if (parts[i][0] >= parts[i][1])
@@ -56,11 +55,9 @@ static BZR_COLD bezier_status check_far_parts(const char *call, const bezier_cur
 static bezier_status find_contacts(const char *call, const bezier_curve *curve, const line *l,
                                    double magnitude, bzr_request request)
 {
-    const double *origin = l->origin, *step = l->step;
-    double square = step[0] * step[0] + step[1] * step[1], low = INFINITY, high = -INFINITY;
-    for (const double *p = curve->points; p <= bzr_point(curve, curve->degree); p += 2) {
-        double along =
-            (p[0] - origin[0]) * (step[0] / square) + (p[1] - origin[1]) * (step[1] / square);
+    double square = bzr_dot(l->step, l->step), low = INFINITY, high = -INFINITY;
+    for (size_t i = 0; i <= curve->degree; i++) {
+        double along = bzr_dot(bzr_points(curve)[i] - l->origin, l->step / square);
         low = bzr_min(low, along);
         high = bzr_max(high, along);
     }
@@ -94,11 +91,9 @@ static BZR_COLD bezier_status find_rescaled(const char *call, const bezier_curve
     } copy;
     memcpy(copy.bytes, curve, bzr_curve_bytes(2, curve->degree, curve->rational));
     l.unit = magnitude > 1 ? RESCALE : 1 / RESCALE;
-    for (size_t axis = 0; axis < 2; axis++) {
-        l.origin[axis] /= l.unit;
-        for (size_t i = 0; i <= curve->degree; i++)
-            bzr_point(&copy.curve, i)[axis] /= l.unit;
-    }
+    l.origin /= l.unit;
+    for (size_t i = 0; i <= curve->degree; i++)
+        bzr_as_vectors(copy.curve.points)[i] /= l.unit;
     request.tolerance /= l.unit;
     return find_contacts(call, &copy.curve, &l, magnitude / l.unit, request);
 }
@@ -114,11 +109,11 @@ static bezier_status intersect_line(const char *call, const bezier_curve *curve,
     if (direction[0] == 0 && direction[1] == 0)
         return FAIL(call, BEZIER_ERROR_ARGUMENT, "direction is 0");
 
-    bzr_scaling scaling = bzr_scaling_for(bzr_largest(direction, 2, 1));
-    line l = {.origin = {origin[0], origin[1]},
-              .step = {bzr_scaled(scaling, direction[0]), bzr_scaled(scaling, direction[1])},
+    bzr_frame frame = bzr_frame_for(bzr_max_norm(vec_load(direction)));
+    line l = {.origin = vec_load(origin),
+              .step = bzr_local_vector(&frame, vec_load(direction)),
               .ray = ray,
-              .scaling = scaling,
+              .frame = frame,
               .unit = 1};
     double magnitude = bzr_max(bzr_magnitude(curve), bzr_largest(origin, 2, 1));
     return magnitude > EXTREME || magnitude < 1 / EXTREME

@@ -5,16 +5,11 @@
 #ifndef BZR_INTERSECT_MONOTONE_H
 #define BZR_INTERSECT_MONOTONE_H
 
-#include "kernels/formulas/binomial.h"
 #include "measure/measure.h"
-#include "measure/roots.h"
+#include "plane/segment.h"
 
 /* What rounding may move a place by, with room to spare: coordinates are scaled to below 2. */
 #define BZR_PLACE_ROUNDING (BZR_FLOOR / 4)
-
-typedef struct {
-    double t, x, y;
-} bzr_place;
 
 /* A piece's least and greatest cross product of its chord with the offset from its start. */
 typedef struct {
@@ -23,17 +18,15 @@ typedef struct {
 
 /* A curve and its pieces. Each axis of a rational curve turns fewer than 2 n times. */
 typedef struct {
-    size_t degree;
-    bool rational;
-    double x[BEZIER_MAX_MEASURE_DEGREE + 1], y[BEZIER_MAX_MEASURE_DEGREE + 1]; /* times w */
-    double w[BEZIER_MAX_MEASURE_DEGREE + 1];
+    bzr_homogeneous curve;
+    bzr_segment_buffer buffer;
     size_t pieces;
     bzr_place breaks[4 * BEZIER_MAX_MEASURE_DEGREE]; /* the pieces' ends */
 } bzr_monotone;
 
 /* Any stretch of one piece, in either direction. */
 typedef struct {
-    const bzr_monotone *cut; /* NULL where it only stands for the box of its ends */
+    const bzr_homogeneous *curve;
     bzr_place from, to;
 } bzr_piece;
 
@@ -43,41 +36,28 @@ typedef struct {
     bzr_fat_line fat_line;
 } bzr_fat_piece;
 
-/* A power of two that brings a magnitude into [1, 2), as the margins for rounding here assume. It
- * is in two factors, since that of a subnormal number is too large for one. */
-typedef struct {
-    double first, second;
-} bzr_scaling;
-
-BZR_INLINE bzr_scaling bzr_scaling_for(double magnitude)
-{
-    double first = magnitude < DBL_MIN ? 0x1p52 : 1;
-    return (bzr_scaling){first, 1 / bzr_binade(magnitude * first)};
-}
-
-BZR_INLINE double bzr_scaled(bzr_scaling scaling, double x)
-{
-    return x * scaling.first * scaling.second;
-}
-
-void bzr_cut_monotone(const bezier_curve *curve, bzr_scaling scaling, bzr_monotone *cut);
-
-bzr_place bzr_any_place_at(const bzr_monotone *cut, double t, double *velocity);
-
-/* For a degree of at least 1. `velocity` may be NULL. */
-BZR_INLINE bzr_place bzr_place_at(const bzr_monotone *cut, double t, double *velocity)
-{
-    if (cut->degree != 3 || cut->rational)
-        return bzr_any_place_at(cut, t, velocity);
-    double scratch[3], unused[2], *v = velocity ? velocity : unused;
-    const double *row = bzr_binomials(2, scratch);
-    return (bzr_place){t, bzr_value_by_row(3, row, cut->x, t, v),
-                       bzr_value_by_row(3, row, cut->y, t, v + 1)};
-}
+/* The frame is that of the magnitude, as the margins for rounding here assume. */
+void bzr_cut_monotone(const bezier_curve *curve, const bzr_frame *frame, bzr_monotone *cut);
 
 BZR_INLINE bzr_piece bzr_piece_of(const bzr_monotone *cut, size_t index)
 {
-    return (bzr_piece){cut, cut->breaks[index], cut->breaks[index + 1]};
+    return (bzr_piece){&cut->curve, cut->breaks[index], cut->breaks[index + 1]};
+}
+
+BZR_INLINE vec2 bzr_chord_of(const bzr_piece *piece)
+{
+    return piece->to.point - piece->from.point;
+}
+
+/* A monotone piece stays in the box of its ends. */
+BZR_INLINE bzr_box bzr_box_of_piece(const bzr_piece *piece)
+{
+    return bzr_box_between(piece->from.point, piece->to.point);
+}
+
+BZR_INLINE bool bzr_box_is_near(const bzr_piece *piece, bzr_place p, double radius)
+{
+    return bzr_box_gap(bzr_box_of_piece(piece), (bzr_box){p.point, p.point}) <= radius;
 }
 
 bzr_fat_piece bzr_fatten(const bzr_monotone *cut, size_t index);
@@ -85,57 +65,49 @@ bzr_fat_piece bzr_fatten(const bzr_monotone *cut, size_t index);
 /* 1 or -1 if p is clear of the fat line on the chord's left or right, and otherwise 0. */
 BZR_INLINE int bzr_side_of(const bzr_fat_piece *b, bzr_place p, double radius)
 {
-    double dx = b->piece.to.x - b->piece.from.x, dy = b->piece.to.y - b->piece.from.y;
-    double cross = dx * (p.y - b->piece.from.y) - dy * (p.x - b->piece.from.x);
-    double margin = (fabs(dx) + fabs(dy)) * (radius + BZR_PLACE_ROUNDING);
+    vec2 chord = bzr_chord_of(&b->piece);
+    double cross = bzr_cross(chord, p.point - b->piece.from.point);
+    double margin = (fabs(chord[X]) + fabs(chord[Y])) * (radius + BZR_PLACE_ROUNDING);
     return (cross > b->fat_line.high + margin) - (cross < b->fat_line.low - margin);
 }
 
 /* Whether one piece's fat line keeps clear of the other piece. */
 bool bzr_fat_lines_part(const bzr_fat_piece *a, const bzr_fat_piece *b, double radius);
 
-/* 1 if y rises with x, -1 if it falls, and 0 for a level or upright piece. */
+/* 1 if y rises with x, -1 if it falls, and 0 for a horizontal or vertical piece. */
 BZR_INLINE double bzr_slope_sign(const bzr_piece *piece)
 {
-    double dx = piece->to.x - piece->from.x, dy = piece->to.y - piece->from.y;
-    return dx == 0 || dy == 0 ? 0 : (dx > 0) == (dy > 0) ? 1 : -1;
+    vec2 chord = bzr_chord_of(piece);
+    return chord[X] == 0 || chord[Y] == 0 ? 0 : (chord[X] > 0) == (chord[Y] > 0) ? 1 : -1;
 }
 
-/* A level or upright piece is a graph over either diagonal. */
+/* A horizontal or vertical piece is a graph over either diagonal. */
 BZR_INLINE double bzr_diagonal(const bzr_piece *piece)
 {
     return bzr_slope_sign(piece) < 0 ? -1 : 1;
 }
 
 /* Diagonal coordinates, in which a piece with this diagonal is a graph with slopes within 1. */
-BZR_INLINE double bzr_along(bzr_place p, double diagonal)
+BZR_INLINE double bzr_along(vec2 p, double diagonal)
 {
-    return p.x + diagonal * p.y;
+    return p[X] + diagonal * p[Y];
 }
 
-BZR_INLINE double bzr_across(bzr_place p, double diagonal)
+BZR_INLINE double bzr_across(vec2 p, double diagonal)
 {
-    return p.y - diagonal * p.x;
+    return p[Y] - diagonal * p[X];
 }
 
 /* The distance by which nearness is judged. */
 BZR_INLINE double bzr_apart(bzr_place p, bzr_place q)
 {
-    return bzr_max(fabs(p.x - q.x), fabs(p.y - q.y));
+    return bzr_max_norm(p.point - q.point);
 }
 
 /* By the ordinary distance, in which tolerances are given. */
 BZR_INLINE bool bzr_lie_within(double distance, bzr_place p, bzr_place q)
 {
-    return (p.x - q.x) * (p.x - q.x) + (p.y - q.y) * (p.y - q.y) <= distance * distance;
-}
-
-BZR_INLINE bool bzr_boxes_meet(const bzr_piece *a, const bzr_piece *b, double radius)
-{
-    return bzr_min(a->from.x, a->to.x) - radius <= bzr_max(b->from.x, b->to.x) &&
-           bzr_min(b->from.x, b->to.x) - radius <= bzr_max(a->from.x, a->to.x) &&
-           bzr_min(a->from.y, a->to.y) - radius <= bzr_max(b->from.y, b->to.y) &&
-           bzr_min(b->from.y, b->to.y) - radius <= bzr_max(a->from.y, a->to.y);
+    return bzr_within(p.point - q.point, distance);
 }
 
 /* The place on a piece that faces p, or else its nearer end. A diagonal of 0 matches x alone. */

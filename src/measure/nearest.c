@@ -177,7 +177,8 @@ bezier_status bezier_curve_nearest(const bezier_curve *curve, const double *poin
     TRY(bzr_check_measurable(__func__, curve));
     TRY(bzr_check_numbers(__func__, "point", point, curve->dimension));
     double magnitude = bzr_max(bzr_magnitude(curve), bzr_largest(point, curve->dimension, 1));
-    bzr_axis_frame frame = bzr_axis_frame_for(magnitude);
+    double unit = bzr_binade(magnitude);
+    bzr_axis_frame frame = {0, unit, 1 / unit};
     double weights[curve->degree + 1];
     if (curve->rational)
         bzr_homogeneous_weights(curve, weights);

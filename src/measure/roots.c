@@ -4,7 +4,6 @@
  * doubles. That bounds both the roots and the work by the degree, with no threshold for noise. */
 #include "roots.h"
 
-#include "kernels/formulas/bernstein.h"
 #include "kernels/formulas/binomial.h"
 
 double bzr_value(size_t degree, const double *c, double t, double *slope)

@@ -15,11 +15,6 @@
  * move the arc by 2^-25 of the radius. */
 #define DIAMETER_SLACK (8 * BZR_ROUNDOFF)
 
-static bool has_chord(const bzr_svg_arc *arc)
-{
-    return arc->chord[0] != 0 || arc->chord[1] != 0;
-}
-
 void bzr_rotate_arc(bzr_svg_arc *arc, double degrees)
 {
     degrees = fabs(degrees) < 180 ? degrees : fmod(degrees, 180);
@@ -32,67 +27,57 @@ void bzr_rotate_arc(bzr_svg_arc *arc, double degrees)
     arc->radians = degrees * (BZR_PI / 180);
 }
 
-bzr_chord_frame bzr_chord_frame_of(const double *start, const bzr_svg_arc *arc)
+bzr_arc_map bzr_arc_map_of(vec2 start, const bzr_svg_arc *arc)
 {
-    double larger = bzr_max(fabs(arc->radius_x), fabs(arc->radius_y));
-    double a = fabs(arc->radius_x) / larger, b = fabs(arc->radius_y) / larger;
-    double cosine = a == b ? 1 : cos(arc->radians), sine = a == b ? 0 : sin(arc->radians);
-    double whole[2], half[2];
-    for (size_t k = 0; k < 2; k++) {
-        whole[k] = has_chord(arc) ? arc->chord[k] : arc->end[k] - start[k];
-        half[k] = isfinite(whole[k]) ? whole[k] / 2 : arc->end[k] / 2 - start[k] / 2;
-    }
-    double x = half[0], y = half[1], unit = 1;
-    if (fabs(x) + fabs(y) < TINY_CHORD) {
-        x = whole[0] * TINY_SCALE;
-        y = whole[1] * TINY_SCALE;
+    vec2 radii = vec_abs((vec2){arc->radius_x, arc->radius_y});
+    double larger = bzr_max_norm(radii), unit = 1;
+    radii /= larger;
+    vec2 axis = radii[X] == radii[Y] ? (vec2){1, 0} : (vec2){cos(arc->radians), sin(arc->radians)};
+    vec2 whole = bzr_is_zero(arc->chord) ? arc->end - start : arc->chord;
+    vec2 half = vec_select(vec_equal(whole * 0, vec_splat(0)), whole / 2, arc->end / 2 - start / 2),
+         chord = half;
+    if (fabs(half[X]) + fabs(half[Y]) < TINY_CHORD) {
+        chord = whole * TINY_SCALE;
         unit = 0.5 / TINY_SCALE;
     }
-    double chord[] = {cosine * x + sine * y, cosine * y - sine * x};
-    chord[0] /= chord[0] != 0 ? a : 1; /* the ratio of the radii may have underflowed */
-    chord[1] /= chord[1] != 0 ? b : 1;
+    chord = bzr_parts(axis, chord);
+    /* The ratio of the radii may have underflowed. */
+    chord /= vec_select(vec_equal(chord, vec_splat(0)), vec_splat(1), radii);
     /* Radii that cannot span the chord grow until they just do. */
-    double length = bzr_norm(chord, 2), radius = bzr_max(larger, length * unit),
-           share = length * unit / radius;
-    double ex = chord[0] / length * radius, ey = chord[1] / length * radius,
-           side = arc->positive ? 1 : -1;
-    return (bzr_chord_frame){
-        .middle = {start[0] + half[0], start[1] + half[1]},
-        .along = {cosine * a * ex - sine * b * ey, sine * a * ex + cosine * b * ey},
-        .bulge = {side * (cosine * a * ey + sine * b * ex),
-                  side * (sine * a * ey - cosine * b * ex)},
-        .sine = share >= 1 - DIAMETER_SLACK ? 1 : share};
+    double length = bzr_hypot(chord), radius = bzr_max(larger, length * unit),
+           sine = length * unit / radius;
+    vec2 along = chord / length * radius;
+    return (bzr_arc_map){.middle = start + half,
+                         .along = bzr_rotate(along * radii, axis),
+                         .bulge =
+                             bzr_rotate(bzr_left(along) * radii, axis) * (arc->positive ? -1 : 1),
+                         .sine = sine >= 1 - DIAMETER_SLACK ? 1 : sine};
 }
 
 /* The point at this angle from the arc's middle, moved outwards by a share of the radius. */
-static void place(const bzr_chord_frame *f, double half, double angle, double outwards,
-                  double *point)
+static vec2 place(const bzr_arc_map *f, double half, double angle, double outwards)
 {
     double height = 2 * sin((half + angle) / 2) * sin((half - angle) / 2) + cos(angle) * outwards;
-    for (size_t k = 0; k < 2; k++)
-        point[k] =
-            f->middle[k] + (sin(angle) * (1 + outwards) * f->along[k] + height * f->bulge[k]);
+    return f->middle + (sin(angle) * (1 + outwards) * f->along + height * f->bulge);
 }
 
 bezier_status bzr_draw_arc(bezier_builder *b, bzr_svg_arc arc)
 {
-    if (!has_chord(&arc) && bzr_same_point(b->point, arc.end))
+    if (bzr_is_zero(arc.chord) && bzr_same_point(b->point, arc.end))
         return BEZIER_OK;
     if (arc.radius_x == 0 || arc.radius_y == 0)
-        return bzr_draw(b, 1, arc.end, NULL);
-    bzr_chord_frame f = bzr_chord_frame_of(b->point, &arc);
-    double half = arc.large ? BZR_PI - asin(f.sine) : asin(f.sine); /* of the sweep */
+        return bzr_draw_line(b, arc.end);
+    bzr_arc_map f = bzr_arc_map_of(b->point, &arc);
+    double half = arc.large ? BZR_PI - asin(f.sine) : asin(f.sine); /* of the sweep angle */
     size_t pieces =
         (size_t)bzr_clamp(ceil(half * (4 / BZR_PI) - QUARTER_SLACK), 1, BZR_MOST_ARC_PIECES);
-    double step = half / (double)pieces, weight = cos(step), points[BZR_MOST_ARC_PIECES][4];
+    double step = half / (double)pieces, weight = cos(step);
+    vec2 points[BZR_MOST_ARC_PIECES][2];
     for (size_t i = 0; i < pieces; i++) {
         double angle = (2 * (double)i + 1 - (double)pieces) * step;
-        place(&f, half, angle, 2 * sin(step / 2) * sin(step / 2) / weight, points[i]);
-        if (i + 1 < pieces)
-            place(&f, half, angle + step, 0, points[i] + 2);
-        else
-            memcpy(points[i] + 2, arc.end, sizeof arc.end);
-        if (!bzr_all_finite(points[i], 4))
+        points[i][0] = place(&f, half, angle, 2 * sin(step / 2) * sin(step / 2) / weight);
+        points[i][1] = i + 1 < pieces ? place(&f, half, angle + step, 0) : arc.end;
+        if (!vec_all_finite(points[i][0]) || !vec_all_finite(points[i][1]))
             return FAIL(b->call, BEZIER_ERROR_NOT_FINITE, "an arc overflows");
     }
     for (size_t i = 0; i < pieces; i++)

@@ -11,22 +11,22 @@ typedef struct {
     double radius_x, radius_y, radians;
     bool large;    /* over half a turn */
     bool positive; /* turning from +x towards +y */
-    double end[2];
+    vec2 end;
     /* From the start to the end, if the caller knows that better than their difference, or else 0.
      * Near half a turn, an error in the chord moves the arc by its square root. */
-    double chord[2];
+    vec2 chord;
 } bzr_svg_arc;
 
 /* The affine map from the unit circle to an arc's ellipse. The point at an angle from the arc's
  * middle is `middle + sin(angle) along + (cos(angle) - cos(half)) bulge`, out to half the sweep. */
 typedef struct {
-    double middle[2]; /* of the chord */
-    double along[2], bulge[2];
+    vec2 middle; /* of the chord */
+    vec2 along, bulge;
     double sine; /* of half the sweep */
-} bzr_chord_frame;
+} bzr_arc_map;
 
 /* For an arc whose chord and radii are not 0. */
-bzr_chord_frame bzr_chord_frame_of(const double *start, const bzr_svg_arc *arc);
+bzr_arc_map bzr_arc_map_of(vec2 start, const bzr_svg_arc *arc);
 
 /* Sets an arc's rotation from degrees, after its radii. Whole quarter turns are exact. */
 void bzr_rotate_arc(bzr_svg_arc *arc, double degrees);

@@ -11,7 +11,7 @@ void bzr_builder_open(const char *call, bezier_builder *b)
     BZR_START_IN(b->contours, b->contour_buffer);
     b->segments.count = HEADER;
     b->has_point = b->moved = b->drawing = false;
-    b->start[0] = b->start[1] = b->point[0] = b->point[1] = 0;
+    b->start = b->point = (vec2){0, 0};
 }
 
 BZR_INLINE bezier_status reserve(bezier_builder *b, size_t count, size_t bytes)
@@ -34,16 +34,14 @@ bezier_status bzr_reserve(bezier_builder *b, size_t count, size_t bytes)
     return reserve(b, count, bytes);
 }
 
-void bzr_move(bezier_builder *b, const double *point)
+void bzr_move(bezier_builder *b, vec2 point)
 {
-    b->start[0] = b->point[0] = point[0];
-    b->start[1] = b->point[1] = point[1];
+    b->start = b->point = point;
     b->has_point = b->moved = true;
     b->drawing = false;
 }
 
-bezier_status bzr_draw(bezier_builder *b, size_t degree, const double *points,
-                       const double *weights)
+bezier_status bzr_draw(bezier_builder *b, size_t degree, const vec2 *points, const double *weights)
 {
     TRY(reserve(b, 1, bzr_curve_bytes(2, degree, weights != NULL)));
     bzr_draw_reserved(b, degree, points, weights);
@@ -52,15 +50,15 @@ bezier_status bzr_draw(bezier_builder *b, size_t degree, const double *points,
 
 bezier_status bzr_draw_curve(bezier_builder *b, const bezier_curve *curve)
 {
-    return curve->degree ? bzr_draw(b, curve->degree, curve->points + 2, bzr_weights(curve))
-                         : bzr_draw(b, 1, curve->points, NULL);
+    return curve->degree ? bzr_draw(b, curve->degree, bzr_points(curve) + 1, bzr_weights(curve))
+                         : bzr_draw_line(b, bzr_start_point(curve));
 }
 
 bezier_status bzr_draw_made(bezier_builder *b, bezier_status status, bezier_curve *curve, bool move)
 {
     TRY(bzr_on_behalf(b->call, status));
     if (move)
-        bzr_move(b, curve->points);
+        bzr_move(b, bzr_start_point(curve));
     status = bzr_draw_curve(b, curve);
     bezier_curve_destroy(curve);
     return status;
@@ -71,7 +69,7 @@ bezier_status bzr_close(bezier_builder *b)
     if (!b->drawing && !b->moved)
         return BEZIER_OK;
     if (b->moved || !bzr_same_point(b->point, b->start))
-        TRY(bzr_draw(b, 1, b->start, NULL));
+        TRY(bzr_draw_line(b, b->start));
     bzr_last_contour(b)->closed = true;
     b->drawing = false;
     return BEZIER_OK;
@@ -80,7 +78,7 @@ bezier_status bzr_close(bezier_builder *b)
 bezier_status bzr_draw_contour(bezier_builder *b, const bezier_path *path, size_t contour)
 {
     size_t first = bzr_contour_start(path, contour);
-    bzr_move(b, bzr_segment(path, first)->points);
+    bzr_move(b, bzr_start_point(bzr_segment(path, first)));
     for (size_t i = first; i < path->contours[contour].end; i++)
         TRY(bzr_draw_curve(b, bzr_segment(path, i)));
     return path->contours[contour].closed ? bzr_close(b) : BEZIER_OK;

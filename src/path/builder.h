@@ -15,7 +15,7 @@ struct bezier_builder {
     bool has_point; /* after the first move */
     bool moved;     /* nothing has followed the last move */
     bool drawing;   /* the last contour takes further segments */
-    double start[2], point[2];
+    vec2 start, point;
     /* Room for about a hundred cubics, which holds most glyphs and icons, in 10 KB of stack. */
     _Alignas(double) char segment_buffer[8192];
     size_t offset_buffer[128];
@@ -42,11 +42,15 @@ typedef struct {
  * as it grows or concludes. A wrong size costs only time. */
 bezier_status bzr_expect(bezier_builder *b, bzr_path_size size);
 
-void bzr_move(bezier_builder *b, const double *point);
+void bzr_move(bezier_builder *b, vec2 point);
 
 /* Draws from the present point through `degree` further ones. `weights` may be NULL. */
-bezier_status bzr_draw(bezier_builder *b, size_t degree, const double *points,
-                       const double *weights);
+bezier_status bzr_draw(bezier_builder *b, size_t degree, const vec2 *points, const double *weights);
+
+BZR_INLINE bezier_status bzr_draw_line(bezier_builder *b, vec2 end)
+{
+    return bzr_draw(b, 1, &end, NULL);
+}
 
 BZR_INLINE bzr_contour *bzr_last_contour(const bezier_builder *b)
 {
@@ -54,17 +58,17 @@ BZR_INLINE bzr_contour *bzr_last_contour(const bezier_builder *b)
 }
 
 /* The same into room that is reserved, for loops that draw many segments of known degrees. */
-BZR_INLINE void bzr_draw_reserved(bezier_builder *b, size_t degree, const double *points,
+BZR_INLINE void bzr_draw_reserved(bezier_builder *b, size_t degree, const vec2 *points,
                                   const double *weights)
 {
     bezier_curve *curve = (bezier_curve *)(void *)(b->segments.at + b->segments.count);
     *curve = (bezier_curve){2, (uint16_t)degree, weights != NULL};
-    memcpy(curve->points, b->point, sizeof b->point);
+    vec2 *own = bzr_as_vectors(curve->points);
+    own[0] = b->point;
     for (size_t i = 0; i < degree; i++)
-        memcpy(curve->points + 2 * i + 2, points + 2 * i, sizeof b->point);
+        own[i + 1] = b->point = points[i];
     if (weights)
-        memcpy(curve->points + 2 * degree + 2, weights, (degree + 1) * sizeof(double));
-    memcpy(b->point, bzr_end_point(curve), sizeof b->point);
+        memcpy(own + degree + 1, weights, (degree + 1) * sizeof(double));
 
     b->offsets.at[b->offsets.count++] = b->segments.count;
     b->segments.count += bzr_curve_bytes(2, degree, weights != NULL);

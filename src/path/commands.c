@@ -6,7 +6,7 @@ bezier_status bezier_builder_move_to(bezier_builder *builder, double x, double y
     REQUIRE(builder);
     REQUIRE_FINITE(x);
     REQUIRE_FINITE(y);
-    bzr_move(builder, (double[]){x, y});
+    bzr_move(builder, (vec2){x, y});
     return BEZIER_OK;
 }
 
@@ -28,7 +28,7 @@ static bezier_status draw_checked(const char *call, bezier_builder *builder, siz
                                   const double *points)
 {
     TRY(ready(call, builder, points, 2 * degree));
-    return bzr_draw(builder, degree, points, NULL);
+    return bzr_draw(builder, degree, bzr_as_vectors(points), NULL);
 }
 
 bezier_status bezier_builder_line_to(bezier_builder *builder, double x, double y)
@@ -71,9 +71,9 @@ bezier_status bezier_builder_add_curve(bezier_builder *builder, const bezier_cur
     TRY(bzr_reserve(builder, 2,
                     2 * bzr_curve_bytes(2, 1, false) + bzr_curve_bytes(2, curve->degree, true)));
     if (!builder->drawing)
-        bzr_move(builder, curve->points);
-    else if (!bzr_same_point(builder->point, curve->points))
-        TRY(bzr_draw(builder, 1, curve->points, NULL));
+        bzr_move(builder, bzr_start_point(curve));
+    else if (!bzr_same_point(builder->point, bzr_start_point(curve)))
+        TRY(bzr_draw_line(builder, bzr_start_point(curve)));
     return bzr_draw_curve(builder, curve);
 }
 

@@ -4,7 +4,8 @@
 typedef struct {
     size_t verb_count, point_count, weight_count;
     const int32_t *verbs;
-    const double *points, *weights;
+    const vec2 *points;
+    const double *weights;
 } arrays;
 
 /* What a verb takes from the other two arrays. For a segment, the points are its degree. */
@@ -25,14 +26,14 @@ static operands operands_of(int32_t verb)
 static bezier_status check_numbers(const char *call, const arrays *in)
 {
     TRY(bzr_check_count(call, in->verb_count, sizeof *in->verbs));
-    TRY(bzr_check_count(call, in->point_count, 2 * sizeof *in->points));
+    TRY(bzr_check_count(call, in->point_count, sizeof *in->points));
     TRY(bzr_check_count(call, in->weight_count, sizeof *in->weights));
     if (in->verb_count > 0)
         TRY(bzr_check_pointer(call, "verbs", in->verbs));
     if (in->point_count > 0)
         TRY(bzr_check_pointer(call, "points", in->points));
     for (size_t i = 0; i < in->point_count; i++)
-        if (!isfinite(in->points[2 * i]) || !isfinite(in->points[2 * i + 1]))
+        if (!vec_all_finite(in->points[i]))
             return FAIL(call, BEZIER_ERROR_NOT_FINITE, "point %zu is not finite", i);
     return bzr_check_weights(call, in->weights, in->weight_count);
 }
@@ -62,7 +63,7 @@ static bezier_status check_verb(const char *call, const arrays *in, size_t i, op
 /* Whether a close draws a line, given the points that its contour has taken so far. */
 static bool needs_line(const arrays *in, size_t start, size_t end)
 {
-    return end == start + 1 || !bzr_same_point(in->points + 2 * start, in->points + 2 * (end - 1));
+    return end == start + 1 || !bzr_same_point(in->points[start], in->points[end - 1]);
 }
 
 /* Also finds the path's size, exactly unless a move is idle or a close is not followed by one. */
@@ -94,7 +95,7 @@ static bezier_status check_verbs(const char *call, const arrays *in, bzr_path_si
 }
 
 /* Brings the weights into the range that every curve keeps, by an exact power of two. */
-static bezier_status draw_rational(bezier_builder *b, size_t degree, const double *points,
+static bezier_status draw_rational(bezier_builder *b, size_t degree, const vec2 *points,
                                    const double *weights)
 {
     double scaled[BEZIER_MAX_MEASURE_DEGREE + 1];
@@ -110,9 +111,9 @@ static bezier_status draw(bezier_builder *b, const arrays *in, bzr_path_size siz
     operands used = {0};
     for (size_t i = 0; i < in->verb_count; i++) {
         operands takes = operands_of(in->verbs[i]);
-        const double *points = in->points + 2 * used.points;
+        const vec2 *points = in->points + used.points;
         if (in->verbs[i] == BEZIER_VERB_MOVE)
-            bzr_move(b, points);
+            bzr_move(b, *points);
         else if (in->verbs[i] == BEZIER_VERB_CLOSE)
             TRY(bzr_close(b));
         else if (takes.weights > 0)
@@ -134,7 +135,7 @@ bezier_status bezier_path_from_arrays(size_t verb_count, const int32_t *verbs, s
                        .point_count = point_count,
                        .weight_count = weight_count,
                        .verbs = verbs,
-                       .points = points,
+                       .points = bzr_as_vectors(points),
                        .weights = weights};
     bzr_path_size size = {0};
     TRY(check_numbers(__func__, &in));

@@ -3,34 +3,34 @@
 
 typedef struct {
     size_t count, degree;
-    const double *points;
+    const vec2 *points;
     bool closed;
 } batch;
 
-static const double *start_of(const batch *in, size_t curve)
+static const vec2 *points_of(const batch *in, size_t curve)
 {
-    return in->points + curve * bzr_size(2, in->degree);
+    return in->points + curve * (in->degree + 1);
 }
 
-static const double *end_of(const batch *in, size_t curve)
+static bool meet(const batch *in, size_t ending, size_t starting)
 {
-    return start_of(in, curve) + 2 * in->degree;
+    return bzr_same_point(points_of(in, ending)[in->degree], *points_of(in, starting));
 }
 
 static bool ends_contour(const batch *in, size_t curve)
 {
-    return curve + 1 == in->count || !bzr_same_point(end_of(in, curve), start_of(in, curve + 1));
+    return curve + 1 == in->count || !meet(in, curve, curve + 1);
 }
 
 static bezier_status check_curves(const char *call, const batch *in, bzr_path_size *size)
 {
     size_t closing_lines = 0, contours = 0;
     for (size_t i = 0, first = 0; i < in->count; i++) {
-        if (!bzr_all_finite(start_of(in, i), bzr_size(2, in->degree)))
+        if (!bzr_all_finite((const double *)points_of(in, i), bzr_size(2, in->degree)))
             return FAIL(call, BEZIER_ERROR_NOT_FINITE, "points of curve %zu are not finite", i);
         if (!ends_contour(in, i))
             continue;
-        closing_lines += in->closed && !bzr_same_point(end_of(in, i), start_of(in, first));
+        closing_lines += in->closed && !meet(in, i, first);
         contours++;
         first = i + 1;
     }
@@ -46,8 +46,8 @@ static bezier_status draw(bezier_builder *b, const batch *in, bzr_path_size size
     TRY(bzr_expect(b, size));
     for (size_t i = 0; i < in->count; i++) {
         if (i == 0 || ends_contour(in, i - 1))
-            bzr_move(b, start_of(in, i));
-        TRY(bzr_draw(b, in->degree, start_of(in, i) + 2, NULL));
+            bzr_move(b, *points_of(in, i));
+        TRY(bzr_draw(b, in->degree, points_of(in, i) + 1, NULL));
         if (in->closed && ends_contour(in, i))
             TRY(bzr_close(b));
     }
@@ -62,7 +62,8 @@ bezier_status bezier_path_from_batch(size_t count, size_t degree, const double *
     TRY(bzr_check_count(__func__, count, bzr_size(2, degree) * sizeof *points));
     if (count > 0)
         REQUIRE(points);
-    const batch in = {.count = count, .degree = degree, .points = points, .closed = closed != 0};
+    const batch in = {
+        .count = count, .degree = degree, .points = bzr_as_vectors(points), .closed = closed != 0};
     bzr_path_size size = {0};
     TRY(check_curves(__func__, &in, &size));
     bezier_builder b;

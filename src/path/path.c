@@ -36,14 +36,21 @@ bezier_status bezier_path_contour(const bezier_path *path, size_t contour, size_
     return BEZIER_OK;
 }
 
+bzr_box bzr_box_of_segments(const bezier_path *path, size_t first, size_t end)
+{
+    bzr_box box = BZR_NO_BOX;
+    for (size_t i = first; i < end; i++)
+        box = bzr_box_around(box, bzr_box_of_curve(bzr_segment(path, i)));
+    return box;
+}
+
 double bzr_path_magnitude(const bezier_path *path)
 {
-    double largest[2] = {0, 0};
+    vec2 largest = {0, 0};
     for (size_t i = 0; i < path->segment_count; i++) {
         const bezier_curve *segment = bzr_segment(path, i);
         for (size_t k = 0; k <= segment->degree; k++)
-            for (size_t axis = 0; axis < 2; axis++)
-                largest[axis] = bzr_max(largest[axis], fabs(segment->points[2 * k + axis]));
+            largest = bzr_larger(largest, vec_abs(bzr_points(segment)[k]));
     }
-    return bzr_max(largest[0], largest[1]);
+    return bzr_max_norm(largest);
 }

@@ -1,17 +1,15 @@
-/* Paths: the handle here, the builder in builder.h, and a file for each call.
+/* Paths: the handle here, the builder in builder.h, and a file for each call that makes or unpacks
+ * one without measuring it. estimate.h serves the floors above, whose results grow with a
+ * tolerance.
  *
  * - A *segment* is a plane curve, and a *contour* a chain of segments, each of which starts exactly
  *   where the last one ends. A *closed* contour also ends exactly on its start.
- * - A *joint* is the point between two segments.
- * - A *stretch* is what lies between two lengths along a contour; stretch.h cuts those.
- *
- * box_tree.h finds what lies near what, for the index and for the contacts of whole paths, which
- * intersect.c explains. */
+ * - A *joint* is the point between two segments. */
 #ifndef BZR_PATH_PATH_H
 #define BZR_PATH_PATH_H
 
 #include "measure/measure.h"
-#include "plane/plane.h"
+#include "plane/box.h"
 
 typedef struct {
     size_t end; /* one past its last segment */
@@ -42,6 +40,9 @@ BZR_INLINE bezier_status bzr_check_segment_degree(const char *call, size_t degre
         return FAIL(call, BEZIER_ERROR_ARGUMENT, "degree is 0, which no segment has");
     return bzr_check_measurable_degree(call, degree);
 }
+
+/* That of the control points of the segments from `first` up to `end`. */
+bzr_box bzr_box_of_segments(const bezier_path *path, size_t first, size_t end);
 
 /* The largest absolute control coordinate; 0 for no segments. */
 double bzr_path_magnitude(const bezier_path *path);

@@ -19,23 +19,16 @@ static counts count_items(const bezier_path *path)
     return total;
 }
 
-static double *append_points(double *to, const double *from, size_t count)
-{
-    /* A point at a time, since a call of memcpy costs more than a cubic's three moves. */
-    for (size_t i = 0; i < count; i++)
-        memcpy(to + 2 * i, from + 2 * i, 2 * sizeof *to);
-    return to + 2 * count;
-}
-
-static void write_items(const bezier_path *path, int32_t *verbs, double *points, double *weights)
+static void write_items(const bezier_path *path, int32_t *verbs, vec2 *points, double *weights)
 {
     for (size_t k = 0, i = 0; k < path->contour_count; k++) {
         *verbs++ = BEZIER_VERB_MOVE;
-        points = append_points(points, bzr_segment(path, i)->points, 1);
+        *points++ = bzr_start_point(bzr_segment(path, i));
         for (; i < path->contours[k].end; i++) {
             const bezier_curve *segment = bzr_segment(path, i);
             *verbs++ = segment->degree + (segment->rational ? BEZIER_VERB_RATIONAL : 0);
-            points = append_points(points, segment->points + 2, segment->degree);
+            for (size_t j = 1; j <= segment->degree; j++)
+                *points++ = bzr_points(segment)[j];
             for (size_t j = 0; segment->rational && j <= segment->degree; j++)
                 *weights++ = bzr_weights(segment)[j];
         }
@@ -71,6 +64,6 @@ bezier_status bezier_path_to_arrays(const bezier_path *path, size_t verb_capacit
     TRY(check_room(__func__, "verbs", verb_capacity, verbs, total.verbs));
     TRY(check_room(__func__, "points", point_capacity, points, total.points));
     TRY(check_room(__func__, "weights", weight_capacity, weights, total.weights));
-    write_items(path, verbs, points, weights);
+    write_items(path, verbs, bzr_as_vectors(points), weights);
     return BEZIER_OK;
 }

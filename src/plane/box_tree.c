@@ -30,15 +30,15 @@ void bzr_box_tree_close(bzr_box_tree *tree)
 }
 
 /* Half of the centre, so that even differences of these cannot overflow. */
-BZR_INLINE double key_of(const bzr_box *box, size_t axis)
+BZR_INLINE vec2 key_of(bzr_box box)
 {
-    return box->low[axis] / 4 + box->high[axis] / 4;
+    return box.low / 4 + box.high / 4;
 }
 
 typedef struct {
-    bzr_box box;    /* around the boxes */
-    bzr_box keys;   /* around their keys */
-    double size[2]; /* their mean, halved as keys are */
+    bzr_box box;  /* around the boxes */
+    bzr_box keys; /* around their keys */
+    vec2 size;    /* their mean, halved as keys are */
 } survey;
 
 static survey survey_of(const bzr_box_item *items, size_t count)
@@ -46,21 +46,16 @@ static survey survey_of(const bzr_box_item *items, size_t count)
     survey s = {.box = BZR_NO_BOX, .keys = BZR_NO_BOX};
     double share = 2 / (double)count;
     for (size_t i = 0; i < count; i++) {
-        const bzr_box *box = &items[i].box;
-        UNROLL
-        for (size_t axis = 0; axis < 2; axis++) {
-            s.box.low[axis] = bzr_min(s.box.low[axis], box->low[axis]);
-            s.box.high[axis] = bzr_max(s.box.high[axis], box->high[axis]);
-            s.keys.low[axis] = bzr_min(s.keys.low[axis], key_of(box, axis));
-            s.keys.high[axis] = bzr_max(s.keys.high[axis], key_of(box, axis));
-            s.size[axis] += (box->high[axis] / 4 - box->low[axis] / 4) * share;
-        }
+        bzr_box box = items[i].box;
+        s.box = bzr_box_around(s.box, box);
+        s.keys = bzr_box_around(s.keys, (bzr_box){key_of(box), key_of(box)});
+        s.size += (box.high / 4 - box.low / 4) * share;
     }
     return s;
 }
 
 /* How far apart a cut on this axis could set the boxes. Long ones are best parted side by side. */
-static double room_along(const survey *s, size_t axis)
+static double spread_along(const survey *s, size_t axis)
 {
     double range = s->keys.high[axis] - s->keys.low[axis];
     return range > 0 ? range - s->size[axis] : -(double)INFINITY;
@@ -86,7 +81,7 @@ static size_t partition(bzr_box_item *items, size_t count, size_t axis, double p
     size_t front = 0;
     for (size_t i = 0; i < count; i++) {
         bzr_box_item item = items[i];
-        bool below = key_of(&item.box, axis) <= pivot;
+        bool below = key_of(item.box)[axis] <= pivot;
         items[i] = items[front];
         items[front] = item;
         front += below;
@@ -98,7 +93,7 @@ static size_t partition(bzr_box_item *items, size_t count, size_t axis, double p
  * lopsided, the side that holds the median is cut again. */
 static size_t part(bzr_box_item *items, size_t count, survey s)
 {
-    size_t axis = room_along(&s, 1) > room_along(&s, 0), least = count / LEAST_SHARE;
+    size_t axis = spread_along(&s, 1) > spread_along(&s, 0), least = count / LEAST_SHARE;
     for (size_t first = 0, end = count, tries = 0; s.keys.low[axis] < s.keys.high[axis]; tries++) {
         double low = s.keys.low[axis], high = s.keys.high[axis],
                pivot = tries < PLAIN_TRIES ? (low + high) / 2 : middle_double(low, high);
@@ -154,7 +149,7 @@ BZR_INLINE void push_pair(bzr_pair_walk *walk, uint32_t a, uint32_t b)
 {
     walk->stack[walk->waiting].a = a;
     walk->stack[walk->waiting].b = b;
-    walk->waiting += bzr_box_gap(&walk->a->nodes[a].box, &walk->b->nodes[b].box) <= walk->margin;
+    walk->waiting += bzr_box_gap(walk->a->nodes[a].box, walk->b->nodes[b].box) <= walk->margin;
 }
 
 void bzr_walk_pairs(const bzr_box_tree *a, const bzr_box_tree *b, double margin,
@@ -175,11 +170,11 @@ static uint64_t pairs_of_leaves(const bzr_pair_walk *walk, const bzr_box_node *a
 {
     uint64_t found = 0;
     for (size_t i = 0; i < a->count; i++) {
-        const bzr_box *box = &walk->leaf_a[i].box;
-        if (bzr_box_gap(box, &b->box) > walk->margin)
+        bzr_box box = walk->leaf_a[i].box;
+        if (bzr_box_gap(box, b->box) > walk->margin)
             continue;
         for (size_t j = a == b ? i + 1 : 0; j < b->count; j++)
-            found |= (uint64_t)(bzr_box_gap(box, &walk->leaf_b[j].box) <= walk->margin)
+            found |= (uint64_t)(bzr_box_gap(box, walk->leaf_b[j].box) <= walk->margin)
                      << (BZR_LEAF_SIZE * i + j);
     }
     return found;
@@ -220,10 +215,10 @@ BZR_INLINE void push_near(bzr_near_walk *walk, size_t node, double distance)
     walk->stack[walk->waiting++].distance = distance;
 }
 
-void bzr_walk_near(const bzr_box_tree *tree, const double *point, bzr_near_walk *walk)
+void bzr_walk_near(const bzr_box_tree *tree, vec2 point, bzr_near_walk *walk)
 {
     walk->tree = tree;
-    memcpy(walk->point, point, sizeof walk->point);
+    walk->point = point;
     walk->left = 0;
     walk->waiting = 0;
     if (tree->node_count > 0)
@@ -236,8 +231,8 @@ static void descend(bzr_near_walk *walk, size_t index, double radius)
     const bzr_box_node *nodes = walk->tree->nodes;
     while (!is_leaf(&nodes[index])) {
         size_t one = index + 1, other = nodes[one].after;
-        double to_one = bzr_box_distance(&nodes[one].box, walk->point),
-               to_other = bzr_box_distance(&nodes[other].box, walk->point);
+        double to_one = bzr_box_distance(nodes[one].box, walk->point),
+               to_other = bzr_box_distance(nodes[other].box, walk->point);
         if (bzr_min(to_one, to_other) > radius)
             return;
         index = to_other < to_one ? other : one;
@@ -245,7 +240,7 @@ static void descend(bzr_near_walk *walk, size_t index, double radius)
     }
     walk->leaf = walk->tree->items + nodes[index].first;
     for (size_t i = 0; i < nodes[index].count; i++) {
-        walk->distances[i] = bzr_box_distance(&walk->leaf[i].box, walk->point);
+        walk->distances[i] = bzr_box_distance(walk->leaf[i].box, walk->point);
         walk->left |= (unsigned)(walk->distances[i] <= radius) << i;
     }
 }

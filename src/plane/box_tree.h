@@ -9,15 +9,11 @@
  *     for (size_t i, j; bzr_next_pair(&walk, &i, &j);)
  *         TRY(cross(i, j));
  *
- * Boxes include their edges. Those in a tree are finite, and of any size. */
+ * Boxes in a tree are finite. */
 #ifndef BZR_PLANE_BOX_TREE_H
 #define BZR_PLANE_BOX_TREE_H
 
-#include "plane.h"
-
-typedef struct {
-    double low[2], high[2];
-} bzr_box;
+#include "box.h"
 
 enum {
     /* The most boxes in a leaf, so that the pairs of two leaves are the bits of one word. */
@@ -66,38 +62,6 @@ void bzr_box_tree_build(bzr_box_tree *tree);
 
 void bzr_box_tree_close(bzr_box_tree *tree);
 
-BZR_INLINE bzr_box bzr_box_of_curve(const bezier_curve *curve)
-{
-    bzr_box box;
-    bzr_control_box(curve, box.low, box.high);
-    return box;
-}
-
-BZR_INLINE bzr_box bzr_box_around(bzr_box a, bzr_box b)
-{
-    return (bzr_box){.low = {bzr_min(a.low[0], b.low[0]), bzr_min(a.low[1], b.low[1])},
-                     .high = {bzr_max(a.high[0], b.high[0]), bzr_max(a.high[1], b.high[1])}};
-}
-
-/* Holds nothing, so that the box around it and another is the other. */
-#define BZR_NO_BOX ((bzr_box){.low = {INFINITY, INFINITY}, .high = {-INFINITY, -INFINITY}})
-
-/* The wider of the gaps between two boxes along the axes; not positive if they meet. */
-BZR_INLINE double bzr_box_gap(const bzr_box *a, const bzr_box *b)
-{
-    return bzr_max(bzr_max(a->low[0] - b->high[0], b->low[0] - a->high[0]),
-                   bzr_max(a->low[1] - b->high[1], b->low[1] - a->high[1]));
-}
-
-/* The distance to a point, within 4 roundoffs; or less, where squares would leave the range of
- * doubles. It is never more for a box than for one inside it. */
-BZR_INLINE double bzr_box_distance(const bzr_box *box, const double *point)
-{
-    double x = bzr_clamp(point[0], box->low[0], box->high[0]) - point[0],
-           y = bzr_clamp(point[1], box->low[1], box->high[1]) - point[1], square = x * x + y * y;
-    return bzr_max(sqrt(bzr_clamp(square - DBL_MIN, 0, DBL_MAX)), bzr_max(fabs(x), fabs(y)));
-}
-
 /* ---- Pairs of boxes ---- */
 
 typedef struct {
@@ -134,7 +98,7 @@ BZR_INLINE bool bzr_next_pair(bzr_pair_walk *walk, size_t *id_a, size_t *id_b)
     return true;
 }
 
-/* ---- Boxes that meet a box or a ray ---- */
+/* ---- Boxes that meet a box ---- */
 
 typedef struct {
     const bzr_box_tree *tree;
@@ -150,31 +114,20 @@ BZR_INLINE bzr_window_walk bzr_walk_window(const bzr_box_tree *tree, bzr_box win
     return (bzr_window_walk){.tree = tree, .window = window};
 }
 
-/* The window that is a ray along an axis, towards its positive end or its negative one. */
-BZR_INLINE bzr_box bzr_ray(const double *from, size_t axis, bool positive)
-{
-    bzr_box ray = {.low = {from[0], from[1]}, .high = {from[0], from[1]}};
-    if (positive)
-        ray.high[axis] = INFINITY;
-    else
-        ray.low[axis] = -INFINITY;
-    return ray;
-}
-
 BZR_INLINE bool bzr_next_in_window(bzr_window_walk *walk, size_t *id)
 {
     while (!walk->found) {
         if (walk->node == walk->tree->node_count)
             return false;
         const bzr_box_node *node = &walk->tree->nodes[walk->node];
-        if (bzr_box_gap(&node->box, &walk->window) > 0) {
+        if (bzr_box_gap(node->box, walk->window) > 0) {
             walk->node = node->after;
             continue;
         }
         walk->node++;
         walk->leaf = walk->tree->items + node->first;
         for (size_t i = 0; node->count <= BZR_LEAF_SIZE && i < node->count; i++)
-            walk->found |= (unsigned)(bzr_box_gap(&walk->leaf[i].box, &walk->window) <= 0) << i;
+            walk->found |= (unsigned)(bzr_box_gap(walk->leaf[i].box, walk->window) <= 0) << i;
     }
     *id = walk->leaf[__builtin_ctz(walk->found)].id;
     walk->found &= walk->found - 1;
@@ -185,7 +138,7 @@ BZR_INLINE bool bzr_next_in_window(bzr_window_walk *walk, size_t *id)
 
 typedef struct {
     const bzr_box_tree *tree;
-    double point[2];
+    vec2 point;
     const bzr_box_item *leaf;
     unsigned left; /* bit i stands for leaf[i], which has not been given yet */
     double distances[BZR_LEAF_SIZE];
@@ -196,7 +149,7 @@ typedef struct {
     } stack[BZR_TREE_DEPTH + 1];
 } bzr_near_walk;
 
-void bzr_walk_near(const bzr_box_tree *tree, const double *point, bzr_near_walk *walk);
+void bzr_walk_near(const bzr_box_tree *tree, vec2 point, bzr_near_walk *walk);
 
 /* Gives a further box whose bzr_box_distance is at most `radius`, which may shrink from step to
  * step. The nearer child of each node goes first, and the nearer box of each leaf, so that a search

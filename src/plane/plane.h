@@ -1,45 +1,70 @@
-/* Helpers for curves in the plane. */
+/* The plane geometry that all floors above share. This file is a curve handle seen as points.
+ *
+ * - vector.h has the 2-vector, box.h the box, and box_tree.h finds which boxes lie near what.
+ * - frame.h scales coordinates into a range in which their products are safe. They are then
+ * *local*, and the caller's are those of the *world*.
+ * - segment.h views a curve in a frame: it evaluates, cuts and subtracts curves of any degree.
+ *   polynomial.h has the operations on control points, and the bounds that proofs take from them.
+ * - turning.h finds where a coordinate turns back, and stationary.h where the velocity vanishes.
+ * - conic.h recognises arcs of ellipses. */
 #ifndef BZR_PLANE_PLANE_H
 #define BZR_PLANE_PLANE_H
 
-#include "base/numbers.h"
 #include "core/curve.h"
+#include "vector.h"
 
-BZR_INLINE const double *bzr_end_point(const bezier_curve *curve)
+BZR_INLINE const vec2 *bzr_points(const bezier_curve *curve)
 {
-    return curve->points + 2 * (size_t)curve->degree;
+    return bzr_as_vectors(curve->points);
 }
 
-BZR_INLINE bool bzr_same_point(const double *p, const double *q)
+BZR_INLINE vec2 bzr_start_point(const bezier_curve *curve)
 {
-    return p[0] == q[0] && p[1] == q[1];
+    return bzr_points(curve)[0];
 }
 
-/* The box of a plane curve's control points. */
-BZR_INLINE void bzr_control_box(const bezier_curve *curve, double *low, double *high)
+BZR_INLINE vec2 bzr_end_point(const bezier_curve *curve)
 {
-    for (size_t axis = 0; axis < 2; axis++) {
-        low[axis] = high[axis] = curve->points[axis];
-        for (size_t i = 1; i <= curve->degree; i++) {
-            low[axis] = bzr_min(low[axis], curve->points[2 * i + axis]);
-            high[axis] = bzr_max(high[axis], curve->points[2 * i + axis]);
-        }
+    return bzr_points(curve)[curve->degree];
+}
+
+BZR_INLINE bool bzr_is_point(const bezier_curve *curve)
+{
+    for (size_t i = curve->degree; i > 0; i--)
+        if (!bzr_same_point(bzr_points(curve)[i], bzr_start_point(curve)))
+            return false;
+    return true;
+}
+
+/* The unit tangent at the start or the end, in the direction of travel. It comes from the nearest
+ * control point that is over `floor` from that end, whose distance is `*handle`. 0 if there is
+ * none. */
+BZR_INLINE vec2 bzr_end_tangent(const bezier_curve *curve, bool last, double floor, double *handle)
+{
+    const vec2 *p = bzr_points(curve);
+    for (size_t n = curve->degree, i = 1; i <= n; i++) {
+        vec2 from = p[last ? n - i : 0], to = p[last ? n : i];
+        if (bzr_same_point(from, to))
+            continue;
+        vec2 tangent = bzr_direction(from, to, handle);
+        if (*handle > floor)
+            return tangent;
     }
+    *handle = 0;
+    return (vec2){0, 0};
 }
 
-/* Room for a plane line that needs no allocation. */
+/* Holds a line as a curve, without an allocation. */
 typedef union {
     bezier_curve curve;
-    char bytes[sizeof(bezier_curve) + 4 * sizeof(double)];
-} bzr_line_room;
+    char bytes[sizeof(bezier_curve) + 2 * sizeof(vec2)];
+} bzr_line_buffer;
 
-BZR_INLINE const bezier_curve *bzr_line_in(bzr_line_room *room, const double *from,
-                                           const double *to)
+BZR_INLINE const bezier_curve *bzr_line_in(bzr_line_buffer *buffer, vec2 from, vec2 to)
 {
-    room->curve = (bezier_curve){2, 1, false};
-    memcpy(room->bytes + sizeof(bezier_curve), (double[]){from[0], from[1], to[0], to[1]},
-           4 * sizeof(double));
-    return &room->curve;
+    buffer->curve = (bezier_curve){2, 1, false};
+    memcpy(buffer->bytes + sizeof(bezier_curve), (vec2[]){from, to}, 2 * sizeof(vec2));
+    return &buffer->curve;
 }
 
 #endif

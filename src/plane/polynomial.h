@@ -1,126 +1,110 @@
-/* Polynomials in the Bernstein basis whose coefficients are numbers or pairs, for proofs.
+/* Polynomials in the Bernstein basis whose coefficients are numbers or vectors. An operation on the
+ * second kind ends in _vectors.
  *
  * A *scaled* polynomial has its binomials multiplied in, so that a product is a convolution. The
  * quotient of two polynomials of one degree lies among the quotients of their coefficients, scaled
- * or not, if the divisor's are positive. All is inline, so that a cubic's loops unroll. */
+ * or not, if the divisor's are positive: every proof of a distance rests on that. Nearly all is
+ * inline, so that a cubic's loops unroll. */
 #ifndef BZR_PLANE_POLYNOMIAL_H
 #define BZR_PLANE_POLYNOMIAL_H
 
+#include "kernels/formulas/bernstein.h"
 #include "kernels/formulas/binomial.h"
 #include "vector.h"
-
-BZR_INLINE vec bzr_firsts(vec a, vec b)
-{
-    return (vec){a[0], b[0]};
-}
-
-BZR_INLINE vec bzr_seconds(vec a, vec b)
-{
-    return (vec){a[1], b[1]};
-}
-
-/* Lane by lane, and `b` where either is NaN. SSE2 has one instruction for just that. */
-BZR_INLINE vec bzr_larger(vec a, vec b)
-{
-#ifdef __SSE2__
-    return _mm_max_pd(a, b);
-#else
-    return vec_select(vec_greater(a, b), a, b);
-#endif
-}
-
-/* Zero for a vector too short to square. */
-BZR_INLINE vec bzr_unit(vec v)
-{
-    return v / sqrt(bzr_dot(v, v) + DBL_MIN);
-}
-
-/* The parts of `v` along `axis` and to its left, times the length of `axis`. */
-BZR_INLINE vec bzr_parts(vec axis, vec v)
-{
-    return axis[0] * v - axis[1] * bzr_left(v);
-}
-
-BZR_INLINE bool bzr_within(vec gap, double distance)
-{
-    return bzr_dot(gap, gap) <= distance * distance;
-}
 
 /* Every index of a polynomial of degree `last`. */
 #define EACH(i, last) \
     UNROLL            \
     for (size_t i = 0; i <= (last); i++)
 
-/* The operations that read the same for both kinds of coefficient.
- *
- * - scale multiplies the binomials in, and unscale takes them out in place.
- * - times multiplies a scaled polynomial by a scaled one of numbers.
- * - split cuts at t. A step of the form a + t (b - a) has no bias, so errors add up slowly however
- *   often a tail is cut again. It starts from the nearer end, whose digits it keeps however small
- *   that is. `tail` may be `c`.
- * - value is Horner's rule for a scaled polynomial. */
-#define DEFINE_OPERATIONS(kind, type)                                                              \
-    BZR_INLINE void bzr_scale_##kind(size_t n, const type *c, type *out)                           \
-    {                                                                                              \
-        double scratch[n + 1];                                                                     \
-        const double *row = bzr_binomials(n, scratch);                                             \
-        EACH (i, n)                                                                                \
-            out[i] = c[i] * row[i];                                                                \
-    }                                                                                              \
-    BZR_INLINE void bzr_unscale_##kind(size_t n, type *c)                                          \
-    {                                                                                              \
-        double scratch[n + 1];                                                                     \
-        const double *row = bzr_binomials(n, scratch);                                             \
-        EACH (i, n)                                                                                \
-            c[i] *= 1 / row[i];                                                                    \
-    }                                                                                              \
-    BZR_INLINE void bzr_times_##kind(size_t n, const type *a, size_t m, const double *b,           \
-                                     type *out)                                                    \
-    {                                                                                              \
-        EACH (i, n)                                                                                \
-            out[i] = a[i] * b[0];                                                                  \
-        EACH (j, m) {                                                                              \
-            if (j == 0)                                                                            \
-                continue;                                                                          \
-            out[n + j] = a[n] * b[j];                                                              \
-            EACH (i, n)                                                                            \
-                if (i < n)                                                                         \
-                    out[i + j] += a[i] * b[j];                                                     \
-        }                                                                                          \
-    }                                                                                              \
-    BZR_INLINE void bzr_split_##kind(size_t n, const type *c, double t, type *head, type *tail)    \
-    {                                                                                              \
-        EACH (i, n)                                                                                \
-            tail[i] = c[i];                                                                        \
-        EACH (level, n) {                                                                          \
-            head[level] = tail[0];                                                                 \
-            EACH (i, n - level)                                                                    \
-                if (i < n - level)                                                                 \
-                    tail[i] = LIKELY(t <= 0.75) ? tail[i] + (tail[i + 1] - tail[i]) * t            \
-                                                : tail[i + 1] + (tail[i] - tail[i + 1]) * (1 - t); \
-        }                                                                                          \
-    }                                                                                              \
-    BZR_INLINE type bzr_value_##kind(size_t n, const type *c, double t)                            \
-    {                                                                                              \
-        type sum = c[0];                                                                           \
-        double power = 1;                                                                          \
-        EACH (i, n) {                                                                              \
-            if (i > 0)                                                                             \
-                sum = sum * (1 - t) + c[i] * power;                                                \
-            power *= t;                                                                            \
-        }                                                                                          \
-        return sum;                                                                                \
-    }
+#define COEFFICIENT double
+#define NAMED(operation) bzr_##operation
+#include "scaled.inc"
+#undef COEFFICIENT
+#undef NAMED
 
-DEFINE_OPERATIONS(numbers, double)
-DEFINE_OPERATIONS(pairs, vec)
+#define COEFFICIENT vec2
+#define NAMED(operation) bzr_##operation##_vectors
+#include "kernels/formulas/bernstein.inc"
+#include "scaled.inc"
+#undef COEFFICIENT
+#undef NAMED
+
+/* As bzr_restrict. */
+void bzr_restrict_vectors(size_t degree, vec2 *c, double low, double high);
+
+/* Raises a polynomial's degree in place. Each new point starts from the nearer old one, so the
+ * ends, a collapsed handle and a horizontal or vertical one stay exactly. */
+BZR_INLINE void bzr_raise_vectors(size_t degree, vec2 *c, size_t out_degree)
+{
+    for (size_t m = degree + 1; m <= out_degree; m++) {
+        c[m] = c[m - 1];
+        for (size_t i = m - 1; i > 0; i--)
+            c[i] = 2 * i <= m ? c[i] + (c[i - 1] - c[i]) * ((double)i / (double)m)
+                              : c[i - 1] + (c[i] - c[i - 1]) * ((double)(m - i) / (double)m);
+    }
+}
+
+/* ---- Lines, quadratics and cubics ---- */
+
+/* The point at t and its velocity, by de Casteljau's triangle. For a known degree up to 3 that
+ * takes fewer steps than Horner's rule, and it keeps a constant axis exact. */
+BZR_INLINE vec2 bzr_small_motion(size_t degree, const vec2 *points, double t, vec2 *velocity)
+{
+    vec2 row[4];
+    EACH (i, degree)
+        row[i] = points[i];
+    UNROLL
+    for (size_t level = degree; level > 1; level--) {
+        UNROLL
+        for (size_t i = 0; i < level; i++)
+            row[i] += (row[i + 1] - row[i]) * t;
+    }
+    *velocity = (row[1] - row[0]) * (double)degree;
+    return row[0] + (row[1] - row[0]) * t;
+}
+
+typedef struct {
+    double t;
+    vec2 point, velocity;
+} bzr_moving_point;
+
+BZR_INLINE bzr_moving_point bzr_moving_point_at(size_t degree, const vec2 *points, double t)
+{
+    bzr_moving_point at = {.t = t};
+    at.point = bzr_small_motion(degree, points, t, &at.velocity);
+    return at;
+}
+
+/* The control points of the piece between two of those: its handles lie along their velocities. */
+BZR_INLINE void bzr_cut_between(size_t degree, bzr_moving_point from, bzr_moving_point to,
+                                vec2 *out)
+{
+    double step = (to.t - from.t) * (1 / (double)degree);
+    out[0] = from.point;
+    out[1] = from.point + from.velocity * step;
+    out[degree] = to.point;
+    if (degree == 3)
+        out[2] = to.point - to.velocity * step;
+}
+
+/* The same over [low, high], which may be empty. An end at 0 or 1 stays exactly. */
+BZR_INLINE void bzr_cut_small(size_t degree, const vec2 *points, double low, double high, vec2 *out)
+{
+    const vec2 *end = points + degree;
+    bzr_moving_point last = {1, *end, (*end - end[-1]) * (double)degree};
+    bzr_cut_between(degree, bzr_moving_point_at(degree, points, low),
+                    high < 1 ? bzr_moving_point_at(degree, points, high) : last, out);
+}
+
+/* ---- Bounds ---- */
 
 /* bzr_parts of two scaled polynomials: their dot and their cross product. */
-BZR_INLINE void bzr_times_parts(size_t n, const vec *axis, size_t m, const vec *v, vec *out)
+BZR_INLINE void bzr_convolve_parts(size_t n, const vec2 *axis, size_t m, const vec2 *v, vec2 *out)
 {
     EACH (i, n)
         EACH (j, m) {
-            vec term = bzr_parts(axis[i], v[j]);
+            vec2 term = bzr_parts(axis[i], v[j]);
             out[i + j] = i == 0 || j == m ? term : out[i + j] + term;
         }
 }
@@ -128,16 +112,16 @@ BZR_INLINE void bzr_times_parts(size_t n, const vec *axis, size_t m, const vec *
 /* A bound on the size of c[0] / c[1], for a scaled polynomial of pairs, which it spoils. Infinite
  * unless c[1] is proven positive. An error that changes sign has coefficients several times its
  * size, and those of its halves are much closer. */
-BZR_INLINE double bzr_bound_quotient(size_t n, vec *c)
+BZR_INLINE double bzr_bound_quotient(size_t n, vec2 *c)
 {
-    vec head[n + 1];
-    bzr_unscale_pairs(n, c);
-    bzr_split_pairs(n, c, 0.5, head, c);
-    vec most = {0, 0};
+    vec2 head[n + 1];
+    bzr_from_scaled_vectors(n, c);
+    bzr_split_vectors(n, c, 0.5, head, c);
+    vec2 most = {0, 0};
     vec_mask positive = {-1, -1};
     EACH (i, n) {
-        vec divisors = bzr_seconds(head[i], c[i]),
-            quotients = vec_abs(bzr_firsts(head[i], c[i])) / divisors;
+        vec2 divisors = bzr_ys(head[i], c[i]),
+             quotients = vec_abs(bzr_xs(head[i], c[i])) / divisors;
         positive &= vec_greater(divisors, vec_splat(0));
         most = bzr_larger(most, quotients);
     }
@@ -145,18 +129,18 @@ BZR_INLINE double bzr_bound_quotient(size_t n, vec *c)
 }
 
 /* A bound on the length of `gap` over `divisor`, likewise, and likewise spoiling both. */
-BZR_INLINE double bzr_bound_length(size_t n, vec *gap, double *divisor)
+BZR_INLINE double bzr_bound_length(size_t n, vec2 *gap, double *divisor)
 {
-    vec head[n + 1];
+    vec2 head[n + 1];
     double head_divisor[n + 1], most = 0;
-    bzr_unscale_pairs(n, gap);
-    bzr_unscale_numbers(n, divisor);
-    bzr_split_pairs(n, gap, 0.5, head, gap);
-    bzr_split_numbers(n, divisor, 0.5, head_divisor, divisor);
+    bzr_from_scaled_vectors(n, gap);
+    bzr_from_scaled(n, divisor);
+    bzr_split_vectors(n, gap, 0.5, head, gap);
+    bzr_split(n, divisor, 0.5, head_divisor, divisor);
     EACH (i, n) {
         if (!(head_divisor[i] > 0 && divisor[i] > 0))
             return INFINITY;
-        vec first = head[i] / head_divisor[i], second = gap[i] / divisor[i];
+        vec2 first = head[i] / head_divisor[i], second = gap[i] / divisor[i];
         most = bzr_max(most, bzr_max(bzr_dot(first, first), bzr_dot(second, second)));
     }
     return sqrt(most);

@@ -1,41 +1,51 @@
 #include "segment.h"
 
-#include "kernels/formulas/binomial.h"
-#include "measure/roots.h"
-
-void bzr_lift_plane(size_t degree, const double *points, const double *weights, bzr_lifted *curve)
+vec2 bzr_any_motion(const bzr_homogeneous *h, double t, vec2 *velocity)
 {
-    double scratch[degree];
-    const double *row = bzr_binomials(degree - 1, scratch);
-    curve->degree = degree;
-    curve->rational = weights != NULL;
-    for (size_t i = 0; i <= degree; i++) {
-        double weight = weights ? weights[i] : 1;
-        curve->c[0][i] = points[2 * i] * weight;
-        curve->c[1][i] = points[2 * i + 1] * weight;
-        curve->c[2][i] = weight;
-        if (i < degree)
-            curve->row[i] = row[i];
-    }
+    size_t n = h->degree;
+    double scratch[n], growth;
+    const double *row = bzr_binomials(n - 1, scratch);
+    vec2 point = bzr_value_by_row_vectors(n, row, h->points, t, velocity);
+    if (!h->weights)
+        return point;
+    double weight = bzr_value_by_row(n, row, h->weights, t, &growth);
+    point /= weight;
+    *velocity = (*velocity - point * growth) / weight;
+    return point;
 }
 
-BZR_INLINE void move(const bzr_lifted *curve, size_t degree, double t, double motion[4])
+void bzr_even_weights(bzr_controls c)
 {
-    for (size_t k = 0; k < 2; k++)
-        motion[k] = bzr_value_by_row(degree, curve->row, curve->c[k], t, motion + 2 + k);
-    if (!curve->rational)
+    if (!c.weights)
         return;
-    double slope, weight = bzr_value_by_row(degree, curve->row, curve->c[2], t, &slope);
-    for (size_t k = 0; k < 2; k++) {
-        motion[k] /= weight;
-        motion[2 + k] = (motion[2 + k] - motion[k] * slope) / weight;
+    double *w = c.weights, ratio = bzr_nth_root(w[0] / w[c.degree], c.degree), factor = 1 / w[0];
+    for (size_t i = 0; i <= c.degree; i++) {
+        w[i] *= factor;
+        factor *= ratio;
     }
 }
 
-void bzr_lifted_motion(const bzr_lifted *curve, double t, double motion[4])
+/* Two polynomials need no common denominator, and so only the higher of their degrees. */
+static size_t polynomial_difference(const bzr_homogeneous *a, const bzr_homogeneous *b, vec2 *out)
 {
-    if (curve->degree == 3)
-        move(curve, 3, t, motion);
-    else
-        move(curve, curve->degree, t, motion);
+    const bzr_homogeneous *lower = a->degree < b->degree ? a : b;
+    size_t n = a->degree + b->degree - lower->degree;
+    for (size_t i = 0; i <= lower->degree; i++)
+        out[i] = lower->points[i];
+    bzr_raise_vectors(lower->degree, out, n);
+    for (size_t i = 0; i <= n; i++)
+        out[i] = lower == a ? out[i] - b->points[i] : a->points[i] - out[i];
+    return n;
+}
+
+size_t bzr_difference(const bzr_homogeneous *a, const bzr_homogeneous *b, vec2 *out)
+{
+    if (!a->weights && !b->weights)
+        return polynomial_difference(a, b, out);
+    size_t n = a->degree, m = b->degree;
+    vec2 points_a[n + 1], points_b[m + 1];
+    double weights_a[n + 1], weights_b[m + 1], weights[n + m + 1];
+    bzr_scaled_difference(bzr_scaled_copy(*a, points_a, weights_a),
+                          bzr_scaled_copy(*b, points_b, weights_b), out, weights);
+    return bzr_dehomogenise((bzr_homogeneous){n + m, out, weights}).degree;
 }

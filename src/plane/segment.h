@@ -1,25 +1,178 @@
-/* A plane curve lifted from plain control points, as core/homogeneous.h describes: what fits are
- * made to and judged against. The caller picks a frame in which coordinates are near 1, since
- * squares are taken freely. */
+/* A plane curve of any degree in a frame, as a view of arrays that the caller owns. It has two
+ * forms, which are the same for a polynomial curve:
+ *
+ * - bzr_controls has ordinary control points, which bound the curve and give its turns.
+ * - bzr_homogeneous has them times their weights. The curve is then a quotient of polynomials, and
+ *   can be evaluated, cut and subtracted.
+ *
+ * The degree is at least 1, and `weights` is NULL for a polynomial curve. */
 #ifndef BZR_PLANE_SEGMENT_H
 #define BZR_PLANE_SEGMENT_H
 
-#include "base/numbers.h"
-
-#include <bezier/bezier.h>
+#include "frame.h"
+#include "polynomial.h"
 
 typedef struct {
     size_t degree;
-    bool rational;
-    /* The numerators of x and y, and the denominator, which is all 1 unless `rational`. */
-    double c[3][BEZIER_MAX_MEASURE_DEGREE + 1];
-    double row[BEZIER_MAX_MEASURE_DEGREE]; /* the binomials of degree - 1 */
-} bzr_lifted;
+    vec2 *points;
+    double *weights;
+} bzr_controls;
 
-/* For a degree of at least 1. `weights` is NULL, or positive and far from overflow. */
-void bzr_lift_plane(size_t degree, const double *points, const double *weights, bzr_lifted *curve);
+typedef struct {
+    size_t degree;
+    vec2 *points;
+    double *weights;
+} bzr_homogeneous;
 
-/* Writes the point at t and then the velocity. */
-void bzr_lifted_motion(const bzr_lifted *curve, double t, double motion[4]);
+/* The arrays for any segment. */
+typedef struct {
+    vec2 points[BEZIER_MAX_MEASURE_DEGREE + 1];
+    double weights[BEZIER_MAX_MEASURE_DEGREE + 1];
+} bzr_segment_buffer;
+
+/* A parameter and its point. */
+typedef struct {
+    double t;
+    vec2 point;
+} bzr_place;
+
+/* A handle's own arrays, in the world. They are only to be read. */
+BZR_INLINE bzr_controls bzr_controls_of(const bezier_curve *curve)
+{
+    return (bzr_controls){curve->degree, bzr_as_vectors(curve->points), bzr_weights(curve)};
+}
+
+/* Copies control points into a frame, with the largest weight brought into [1, 2). */
+BZR_INLINE bzr_controls bzr_localise(bzr_controls world, const bzr_frame *frame, vec2 *points,
+                                     double *weights)
+{
+    size_t n = world.degree;
+    for (size_t i = 0; i <= n; i++)
+        points[i] = bzr_to_local(frame, world.points[i]);
+    if (!world.weights)
+        return (bzr_controls){n, points, NULL};
+    double scale = 1 / bzr_binade(bzr_largest(world.weights, n + 1, 1));
+    for (size_t i = 0; i <= n; i++)
+        weights[i] = world.weights[i] * scale;
+    return (bzr_controls){n, points, weights};
+}
+
+/* A copy that is seen from `origin`. Rounding then shrinks with the distance from there. */
+BZR_INLINE bzr_controls bzr_seen_from(bzr_controls c, vec2 origin, vec2 *points, double *weights)
+{
+    for (size_t i = 0; i <= c.degree; i++)
+        points[i] = c.points[i] - origin;
+    for (size_t i = 0; c.weights && i <= c.degree; i++)
+        weights[i] = c.weights[i];
+    return (bzr_controls){c.degree, points, c.weights ? weights : NULL};
+}
+
+/* These two change the form in place. */
+BZR_INLINE bzr_homogeneous bzr_homogenise(bzr_controls c)
+{
+    for (size_t i = 0; c.weights && i <= c.degree; i++)
+        c.points[i] *= c.weights[i];
+    return (bzr_homogeneous){c.degree, c.points, c.weights};
+}
+
+BZR_INLINE bzr_controls bzr_dehomogenise(bzr_homogeneous h)
+{
+    for (size_t i = 0; h.weights && i <= h.degree; i++)
+        h.points[i] /= h.weights[i];
+    return (bzr_controls){h.degree, h.points, h.weights};
+}
+
+BZR_INLINE bzr_homogeneous bzr_homogeneous_of(const bezier_curve *curve, const bzr_frame *frame,
+                                              vec2 *points, double *weights)
+{
+    return bzr_homogenise(bzr_localise(bzr_controls_of(curve), frame, points, weights));
+}
+
+BZR_INLINE double bzr_weight_at(bzr_homogeneous h, size_t i)
+{
+    return h.weights ? h.weights[i] : 1;
+}
+
+BZR_INLINE vec2 bzr_control_point(bzr_homogeneous h, size_t i)
+{
+    return h.weights ? h.points[i] / h.weights[i] : h.points[i];
+}
+
+vec2 bzr_any_motion(const bzr_homogeneous *h, double t, vec2 *velocity);
+
+/* The point at t, and its velocity. */
+BZR_INLINE vec2 bzr_motion(const bzr_homogeneous *h, double t, vec2 *velocity)
+{
+    return h->degree == 3 && !h->weights
+               ? bzr_value_by_row_vectors(3, (const double[]){1, 2, 1}, h->points, t, velocity)
+               : bzr_any_motion(h, t, velocity);
+}
+
+BZR_INLINE bzr_place bzr_place_at(const bzr_homogeneous *h, double t)
+{
+    vec2 velocity;
+    return (bzr_place){t, bzr_motion(h, t, &velocity)};
+}
+
+/* Writes the piece over [low, high], which may be empty, to arrays that may be the curve's own. */
+BZR_INLINE bzr_homogeneous bzr_cut(bzr_homogeneous h, double low, double high, vec2 *points,
+                                   double *weights)
+{
+    for (size_t i = 0; points != h.points && i <= h.degree; i++)
+        points[i] = h.points[i];
+    bzr_restrict_vectors(h.degree, points, low, high);
+    if (!h.weights)
+        return (bzr_homogeneous){h.degree, points, NULL};
+    memmove(weights, h.weights, (h.degree + 1) * sizeof(double));
+    bzr_restrict(h.degree, weights, low, high);
+    return (bzr_homogeneous){h.degree, points, weights};
+}
+
+/* The same in place, for ordinary control points. */
+BZR_INLINE void bzr_cut_controls(bzr_controls c, double low, double high)
+{
+    bzr_dehomogenise(bzr_cut(bzr_homogenise(c), low, high, c.points, c.weights));
+}
+
+BZR_INLINE void bzr_reverse_controls(bzr_controls c)
+{
+    bzr_reverse_vectors(c.degree, c.points);
+    if (c.weights)
+        bzr_reverse(c.degree, c.weights);
+}
+
+/* Makes both end weights 1. Weights in geometric progression change only the parametrisation, so
+ * the shape stays, and all copies of one piece of a curve get the same parametrisation. */
+void bzr_even_weights(bzr_controls c);
+
+/* ---- The difference of two curves at equal parameters ---- */
+
+/* A scaled copy, as polynomial.h has the word. It has weights even if the curve has none. */
+BZR_INLINE bzr_homogeneous bzr_scaled_copy(bzr_homogeneous h, vec2 *points, double *weights)
+{
+    EACH (i, h.degree)
+        weights[i] = bzr_weight_at(h, i);
+    bzr_to_scaled(h.degree, weights, weights);
+    bzr_to_scaled_vectors(h.degree, h.points, points);
+    return (bzr_homogeneous){h.degree, points, weights};
+}
+
+/* a - b over the product of their denominators, at the sum of their degrees. All are scaled. */
+BZR_INLINE void bzr_scaled_difference(bzr_homogeneous a, bzr_homogeneous b, vec2 *points,
+                                      double *weights)
+{
+    EACH (i, a.degree)
+        EACH (j, b.degree) {
+            bool first = i == 0 || j == b.degree;
+            vec2 top = a.points[i] * b.weights[j] - b.points[j] * a.weights[i];
+            double bottom = a.weights[i] * b.weights[j];
+            points[i + j] = first ? top : points[i + j] + top;
+            weights[i + j] = first ? bottom : weights[i + j] + bottom;
+        }
+}
+
+/* Writes the ordinary control points of a - b, and returns their degree, which is at most the sum
+ * of the two. If all weights are positive, the difference lies in the hull of those points. */
+size_t bzr_difference(const bzr_homogeneous *a, const bzr_homogeneous *b, vec2 *out);
 
 #endif

@@ -1,57 +1,143 @@
-/* Points and directions in the plane as values, and polynomials up to cubics made of them. */
+/* The one 2-vector, for points and directions in the plane. +, -, * and / work on both coordinates
+ * at once, and so do the vec_ calls of the baseline vector layer.
+ *
+ * Squares are taken freely here, so lengths are for a frame.h in which coordinates are near 1. */
 #ifndef BZR_PLANE_VECTOR_H
 #define BZR_PLANE_VECTOR_H
 
 #include "base/numbers.h"
 #include "kernels/backends/vector_baseline.h"
 
-BZR_INLINE double bzr_dot(vec p, vec q)
+/* It is aligned only as a double is, so any array of x and y in turn is an array of these. */
+typedef double vec2 __attribute__((vector_size(16), aligned(_Alignof(double))));
+enum { X, Y };
+
+/* Like strchr, it serves both readers and writers. */
+BZR_INLINE vec2 *bzr_as_vectors(const double *coordinates)
 {
-    return p[0] * q[0] + p[1] * q[1];
+    return (vec2 *)coordinates;
 }
 
-BZR_INLINE double bzr_cross(vec p, vec q)
+BZR_INLINE bool bzr_same_point(vec2 p, vec2 q)
 {
-    return p[0] * q[1] - p[1] * q[0];
+    return !vec_any(~vec_equal(p, q));
+}
+
+BZR_INLINE bool bzr_is_zero(vec2 v)
+{
+    return bzr_same_point(v, vec_splat(0));
+}
+
+BZR_INLINE double bzr_dot(vec2 p, vec2 q)
+{
+    return p[X] * q[X] + p[Y] * q[Y];
+}
+
+BZR_INLINE double bzr_cross(vec2 p, vec2 q)
+{
+    return p[X] * q[Y] - p[Y] * q[X];
 }
 
 /* A quarter turn to the left: from a tangent to its normal. */
-BZR_INLINE vec bzr_left(vec v)
+BZR_INLINE vec2 bzr_left(vec2 v)
 {
-    return (vec){-v[1], v[0]};
+    return (vec2){-v[Y], v[X]};
 }
 
-BZR_INLINE bool bzr_is_zero(vec p)
+/* The parts of `v` along `axis` and to its left, times the length of `axis`: their dot product and
+ * their cross product. */
+BZR_INLINE vec2 bzr_parts(vec2 axis, vec2 v)
 {
-    return p[0] == 0 && p[1] == 0;
+    return axis[X] * v - axis[Y] * bzr_left(v);
 }
 
-/* For a frame in which the square cannot overflow, and underflows only where it does not matter. */
-BZR_INLINE double bzr_length_of(vec p)
+/* The reverse of that: `v` turned by the angle of `axis`, and times its length. It is also their
+ * product as complex numbers. */
+BZR_INLINE vec2 bzr_rotate(vec2 v, vec2 axis)
 {
-    return sqrt(bzr_dot(p, p));
+    return axis[X] * v + axis[Y] * bzr_left(v);
 }
 
-/* The point at s of a line, quadratic or cubic, by de Casteljau's triangle, and its velocity. */
-BZR_INLINE vec bzr_small_motion(size_t degree, const vec *points, double s, vec *velocity)
+/* The x of two vectors side by side, and their y, so that one operation serves both. */
+BZR_INLINE vec2 bzr_xs(vec2 a, vec2 b)
 {
-    vec row[4];
-    UNROLL
-    for (size_t i = 0; i <= degree; i++)
-        row[i] = points[i];
-    UNROLL
-    for (size_t level = degree; level > 1; level--) {
-        UNROLL
-        for (size_t i = 0; i < level; i++)
-            row[i] += (row[i + 1] - row[i]) * s;
-    }
-    *velocity = (row[1] - row[0]) * (double)degree;
-    return row[0] + (row[1] - row[0]) * s;
+    return (vec2){a[X], b[X]};
 }
 
-/* The step of the parameter towards the *foot* of a point, where it is square to the curve. `gap`
- * leads from the curve to the point. At a stop the step is 0. */
-BZR_INLINE double bzr_step_to_foot(vec gap, vec velocity)
+BZR_INLINE vec2 bzr_ys(vec2 a, vec2 b)
+{
+    return (vec2){a[Y], b[Y]};
+}
+
+/* bzr_max and bzr_min of each coordinate. SSE2 has one instruction for just that. */
+BZR_INLINE vec2 bzr_larger(vec2 a, vec2 b)
+{
+#ifdef __SSE2__
+    return _mm_max_pd(a, b);
+#else
+    return vec_select(vec_greater(a, b), a, b);
+#endif
+}
+
+BZR_INLINE vec2 bzr_smaller(vec2 a, vec2 b)
+{
+#ifdef __SSE2__
+    return _mm_min_pd(a, b);
+#else
+    return vec_select(vec_greater(b, a), a, b);
+#endif
+}
+
+/* The largest absolute coordinate of one or more vectors. */
+BZR_INLINE double bzr_max_norm_of(const vec2 *v, size_t count)
+{
+    vec2 most = vec_abs(v[0]);
+    for (size_t i = 1; i < count; i++)
+        most = bzr_larger(most, vec_abs(v[i]));
+    return bzr_max(most[X], most[Y]);
+}
+
+BZR_INLINE double bzr_max_norm(vec2 v)
+{
+    return bzr_max_norm_of(&v, 1);
+}
+
+BZR_INLINE double bzr_length_of(vec2 v)
+{
+    return sqrt(bzr_dot(v, v));
+}
+
+BZR_INLINE bool bzr_within(vec2 gap, double distance)
+{
+    return bzr_dot(gap, gap) <= distance * distance;
+}
+
+/* Zero for a vector too short to square. */
+BZR_INLINE vec2 bzr_unit(vec2 v)
+{
+    return v / sqrt(bzr_dot(v, v) + DBL_MIN);
+}
+
+/* The length of a vector of any size, which needs no frame. */
+BZR_INLINE double bzr_hypot(vec2 v)
+{
+    return bzr_norm((double[]){v[X], v[Y]}, 2);
+}
+
+/* The unit vector between two different points of any size, and their distance, which alone may
+ * overflow. Points whose difference overflows are large enough to halve exactly. */
+BZR_INLINE vec2 bzr_direction(vec2 from, vec2 to, double *distance)
+{
+    double factor = vec_all_finite(to - from) ? 1 : 2;
+    vec2 way = factor == 1 ? to - from : to / 2 - from / 2;
+    double unit = bzr_binade(bzr_max_norm(way)), length = bzr_length_of(way / unit);
+    *distance = length * unit * factor;
+    return way / unit / length;
+}
+
+/* The Gauss-Newton step of a curve's parameter towards the one that is nearest to a point. `gap`
+ * leads from the curve to the point. At a stationary point the step is 0. */
+BZR_INLINE double bzr_step_to_nearest(vec2 gap, vec2 velocity)
 {
     return bzr_dot(gap, velocity) / (bzr_dot(velocity, velocity) + DBL_MIN);
 }

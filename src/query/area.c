@@ -1,6 +1,7 @@
 /* A path's area. Open contours close by a line.
  *
- * A segment's *sweep* about an origin is twice the area between: the integral of x y' - y x'. */
+ * A segment's *moment* about an origin is twice the area of the sector between: the integral of x
+ * y' - y x'. */
 #include "core/homogeneous.h"
 #include "kernels/formulas/binomial.h"
 #include "kernels/formulas/gauss.h"
@@ -8,13 +9,13 @@
 #include "path/path.h"
 
 /* The integral of a polynomial is the mean of its Bernstein coefficients. */
-static double polynomial_moment(const bezier_curve *curve, const double *origin)
+static double polynomial_moment(const bezier_curve *curve, vec2 origin)
 {
     size_t n = curve->degree;
     double values[2][n + 1], slope[n], product[2 * n], sum = 0;
     for (size_t i = 0; i <= n; i++) {
-        values[0][i] = curve->points[2 * i] - origin[0];
-        values[1][i] = curve->points[2 * i + 1] - origin[1];
+        values[X][i] = bzr_points(curve)[i][X] - origin[X];
+        values[Y][i] = bzr_points(curve)[i][Y] - origin[Y];
     }
     for (size_t k = 0; k < 2; k++) {
         bzr_differentiate(n, values[1 - k], NULL, slope);
@@ -59,9 +60,9 @@ static double integrate_panel(size_t n, const double *numerator, const double *d
     return sum * (to - from);
 }
 
-/* The sweep of points about 0. Pairing the terms (i, j) and (j, i) leaves each pair's cross product
- * with a positive factor, so the weights never cancel, however unequal they are. */
-static double weighted_moment(size_t n, const double *x, const double *y, const double *weights)
+/* The moment of points about 0. Pairing the terms (i, j) and (j, i) leaves each pair's cross
+ * product with a positive factor, so the weights never cancel, however unequal they are. */
+static double weighted_moment(size_t n, const vec2 *points, const double *weights)
 {
     double scratch[n + 1], denominator[n + 1], numerator[2 * n - 1], sum = 0;
     const double *row = bzr_binomials(n, scratch);
@@ -69,8 +70,8 @@ static double weighted_moment(size_t n, const double *x, const double *y, const 
     for (size_t j = 0; j <= n; j++) {
         denominator[j] = row[j] * weights[j];
         for (size_t i = 0; i < j; i++)
-            numerator[i + j - 1] +=
-                (double)(j - i) * (denominator[i] * denominator[j]) * (x[i] * y[j] - y[i] * x[j]);
+            numerator[i + j - 1] += (double)(j - i) * (denominator[i] * denominator[j]) *
+                                    bzr_cross(points[i], points[j]);
     }
     /* The numerator grows little on the ellipse of a panel this narrow. Within the limit on the
      * weights, the poles keep about 2^-24 / n from [0, 1], so the halving ends. */
@@ -88,26 +89,24 @@ static double weighted_moment(size_t n, const double *x, const double *y, const 
     return sum;
 }
 
-/* The chord's sweep, and the segment's about its own start. For that each axis is scaled to below
+/* The chord's moment, and the segment's about its own start. For that each axis is scaled to below
  * 2, which leaves room for the binomials. */
-static double rational_moment(const bezier_curve *curve, const double *origin)
+static double rational_moment(const bezier_curve *curve, vec2 origin)
 {
     size_t n = curve->degree;
-    const double *start = curve->points, *end = bzr_end_point(curve);
-    double chord =
-        (start[0] - origin[0]) * (end[1] - start[1]) - (start[1] - origin[1]) * (end[0] - start[0]);
+    vec2 start = bzr_start_point(curve), points[n + 1], most = {0, 0};
+    double chord = bzr_cross(start - origin, bzr_end_point(curve) - start), weights[n + 1];
     if (n <= 1)
         return chord;
-    double values[2][n + 1], units[2], weights[n + 1];
-    for (size_t axis = 0; axis < 2; axis++) {
-        for (size_t i = 0; i <= n; i++)
-            values[axis][i] = curve->points[2 * i + axis] - start[axis];
-        units[axis] = bzr_binade(bzr_largest(values[axis], n + 1, 1));
-        for (size_t i = 0; i <= n; i++)
-            values[axis][i] /= units[axis];
+    for (size_t i = 0; i <= n; i++) {
+        points[i] = bzr_points(curve)[i] - start;
+        most = bzr_larger(vec_abs(points[i]), most);
     }
+    vec2 units = {bzr_binade(most[X]), bzr_binade(most[Y])};
+    for (size_t i = 0; i <= n; i++)
+        points[i] /= units;
     bzr_homogeneous_weights(curve, weights);
-    return chord + weighted_moment(n, values[0], values[1], weights) * (units[0] * units[1]);
+    return chord + weighted_moment(n, points, weights) * (units[X] * units[Y]);
 }
 
 bezier_status bezier_path_area(const bezier_path *path, double *area)
@@ -116,8 +115,8 @@ bezier_status bezier_path_area(const bezier_path *path, double *area)
     REQUIRE(area);
     double twice = 0;
     for (size_t k = 0, i = 0; k < path->contour_count; k++) {
-        /* Seen from the contour's start, its closing line sweeps nothing. */
-        const double *origin = bzr_segment(path, i)->points;
+        /* Seen from the contour's start, its closing line adds nothing. */
+        vec2 origin = bzr_start_point(bzr_segment(path, i));
         for (; i < path->contours[k].end; i++) {
             const bezier_curve *curve = bzr_segment(path, i);
             twice +=

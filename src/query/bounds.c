@@ -8,28 +8,21 @@ bezier_status bezier_path_bounds(const bezier_path *path, double *min, double *m
     REQUIRE(max);
     if (path->segment_count == 0)
         return FAIL(__func__, BEZIER_ERROR_DEGENERATE, "path has no segments");
-    double least[] = {INFINITY, INFINITY}, most[] = {-INFINITY, -INFINITY};
     /* The joints go first, since few segments reach past them and only those need solving. */
-    for (int pass = 0; pass < 2; pass++)
-        for (size_t i = 0; i < path->segment_count; i++) {
-            const bezier_curve *curve = bzr_segment(path, i);
-            double low[2], high[2];
-            if (pass == 0) {
-                memcpy(low, curve->points, sizeof low);
-                memcpy(high, bzr_end_point(curve), sizeof high);
-            } else {
-                bzr_control_box(curve, low, high);
-                if (low[0] >= least[0] && low[1] >= least[1] && high[0] <= most[0] &&
-                    high[1] <= most[1])
-                    continue;
-                TRY(bzr_on_behalf(__func__, bezier_curve_bounds(curve, low, high)));
-            }
-            for (size_t k = 0; k < 2; k++) {
-                least[k] = bzr_min(least[k], bzr_min(low[k], high[k]));
-                most[k] = bzr_max(most[k], bzr_max(low[k], high[k]));
-            }
-        }
-    memcpy(min, least, sizeof least);
-    memcpy(max, most, sizeof most);
+    bzr_box box = BZR_NO_BOX;
+    for (size_t i = 0; i < path->segment_count; i++) {
+        const bezier_curve *curve = bzr_segment(path, i);
+        box = bzr_box_around(box, bzr_box_between(bzr_start_point(curve), bzr_end_point(curve)));
+    }
+    for (size_t i = 0; i < path->segment_count; i++) {
+        bzr_box hull = bzr_box_of_curve(bzr_segment(path, i));
+        if (!vec_any(vec_greater(box.low, hull.low) | vec_greater(hull.high, box.high)))
+            continue;
+        double low[2], high[2];
+        TRY(bzr_on_behalf(__func__, bezier_curve_bounds(bzr_segment(path, i), low, high)));
+        box = bzr_box_around(box, (bzr_box){{low[X], low[Y]}, {high[X], high[Y]}});
+    }
+    vec_store(min, box.low);
+    vec_store(max, box.high);
     return BEZIER_OK;
 }

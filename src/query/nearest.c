@@ -38,7 +38,7 @@ static void try_segment(search *s, size_t segment)
 {
     const bezier_curve *curve = bzr_segment(s->path, segment);
     bzr_box box = bzr_box_of_curve(curve);
-    candidate c = {.segment = segment, .distance = bzr_box_distance(&box, s->point)};
+    candidate c = {.segment = segment, .distance = bzr_box_distance(box, vec_load(s->point))};
     if (!beats(c, s->best))
         return;
     double distance;
@@ -72,11 +72,11 @@ bezier_status bezier_path_nearest(const bezier_path *path, const double *point, 
     REQUIRE(path);
     search s;
     TRY(start(__func__, path, point, &s));
-    bzr_box at = {.low = {point[0], point[1]}, .high = {point[0], point[1]}};
+    bzr_box at = {vec_load(point), vec_load(point)};
     for (size_t i = 0; i < path->segment_count; i++) {
         /* The gap is at most the distance, and spares most segments a square root. */
         bzr_box box = bzr_box_of_curve(bzr_segment(path, i));
-        if (bzr_box_gap(&box, &at) <= s.best.distance)
+        if (bzr_box_gap(box, at) <= s.best.distance)
             try_segment(&s, i);
     }
     return conclude(__func__, &s, segment, t, distance);
@@ -89,7 +89,7 @@ bezier_status bezier_path_index_nearest(const bezier_path_index *index, const do
     search s;
     TRY(start(__func__, index->path, point, &s));
     bzr_near_walk walk;
-    bzr_walk_near(&index->segments, point, &walk);
+    bzr_walk_near(&index->segments, vec_load(point), &walk);
     for (size_t i; bzr_next_near(&walk, s.best.distance, &i);)
         try_segment(&s, i);
     return conclude(__func__, &s, segment, t, distance);

@@ -2,24 +2,24 @@
 #include "index.h"
 #include "intersect/monotone.h"
 
-BZR_INLINE bool misses_ray(const bzr_box *box, const double *point)
+BZR_INLINE bool misses_ray(const bzr_box *box, vec2 point)
 {
-    return box->high[0] < point[0] || box->low[0] >= point[0] || box->high[1] <= point[1];
+    return box->high[X] < point[X] || box->low[X] >= point[X] || box->high[Y] <= point[Y];
 }
 
 /* For a point inside the curve's box. */
-static BZR_APART int64_t crossings_of_pieces(const bezier_curve *curve, const double *point,
+static BZR_APART int64_t crossings_of_pieces(const bezier_curve *curve, vec2 point,
                                              int starts_right, int ends_right)
 {
-    bzr_scaling scaling = bzr_scaling_for(bzr_magnitude(curve));
-    bzr_place p = {0, bzr_scaled(scaling, point[0]), bzr_scaled(scaling, point[1])};
+    bzr_frame frame = bzr_frame_for(bzr_magnitude(curve));
+    bzr_place p = {0, bzr_to_local(&frame, point)};
     bzr_monotone cut;
-    bzr_cut_monotone(curve, scaling, &cut);
+    bzr_cut_monotone(curve, &frame, &cut);
     int64_t sum = 0;
     for (size_t i = 0; i < cut.pieces; i++) {
         bzr_piece piece = bzr_piece_of(&cut, i);
-        int right = i + 1 == cut.pieces ? ends_right : piece.to.x >= p.x;
-        if (right != starts_right && bzr_facing(&piece, p, 0).y > p.y)
+        int right = i + 1 == cut.pieces ? ends_right : piece.to.point[X] >= p.point[X];
+        if (right != starts_right && bzr_facing(&piece, p, 0).point[Y] > p.point[Y])
             sum += starts_right - right;
         starts_right = right;
     }
@@ -29,27 +29,27 @@ static BZR_APART int64_t crossings_of_pieces(const bezier_curve *curve, const do
 /* Signed crossings of the ray from the point towards +y. A place exactly in line with the ray
  * counts as right of it, the same for both pieces that share it, so vertices and edges on the ray
  * are safe. */
-BZR_INLINE int64_t crossings(const bezier_curve *curve, const double *point)
+BZR_INLINE int64_t crossings(const bezier_curve *curve, vec2 point)
 {
     bzr_box box = bzr_box_of_curve(curve);
     if (misses_ray(&box, point))
         return 0;
-    int starts_right = curve->points[0] >= point[0],
-        ends_right = bzr_end_point(curve)[0] >= point[0];
-    if (box.low[1] > point[1])
+    int starts_right = bzr_start_point(curve)[X] >= point[X],
+        ends_right = bzr_end_point(curve)[X] >= point[X];
+    if (box.low[Y] > point[Y])
         return starts_right - ends_right;
     return crossings_of_pieces(curve, point, starts_right, ends_right);
 }
 
-static int64_t closing_crossings(const bezier_path *path, size_t contour, const double *point)
+static int64_t closing_crossings(const bezier_path *path, size_t contour, vec2 point)
 {
-    bzr_line_room room;
+    bzr_line_buffer room;
     const bezier_curve *first = bzr_segment(path, bzr_contour_start(path, contour)),
                        *last = bzr_segment(path, path->contours[contour].end - 1);
-    return crossings(bzr_line_in(&room, bzr_end_point(last), first->points), point);
+    return crossings(bzr_line_in(&room, bzr_end_point(last), bzr_start_point(first)), point);
 }
 
-static int64_t plain_winding(const bezier_path *path, const double *point)
+static int64_t plain_winding(const bezier_path *path, vec2 point)
 {
     int64_t sum = 0;
     for (size_t k = 0, i = 0; k < path->contour_count; k++) {
@@ -62,8 +62,7 @@ static int64_t plain_winding(const bezier_path *path, const double *point)
 
 /* Over a run that lies wholly above the point, the terms of the inner joints cancel. So only the
  * runs whose boxes hold the point are opened, however many segments the ray meets. */
-static int64_t contour_crossings(const bezier_path_index *index, size_t contour,
-                                 const double *point)
+static int64_t contour_crossings(const bezier_path_index *index, size_t contour, vec2 point)
 {
     const bezier_path *path = index->path;
     size_t first = bzr_contour_start(path, contour), ends[BZR_RUN_DEPTH];
@@ -75,12 +74,12 @@ static int64_t contour_crossings(const bezier_path_index *index, size_t contour,
         if (end - first == 1) {
             sum += crossings(bzr_segment(path, first), point);
         } else if (!misses_ray(box, point)) {
-            if (box->low[1] <= point[1]) {
+            if (box->low[Y] <= point[Y]) {
                 ends[depth++] = middle;
                 continue;
             }
-            sum += (bzr_segment(path, first)->points[0] >= point[0]) -
-                   (bzr_end_point(bzr_segment(path, end - 1))[0] >= point[0]);
+            sum += (bzr_start_point(bzr_segment(path, first))[X] >= point[X]) -
+                   (bzr_end_point(bzr_segment(path, end - 1))[X] >= point[X]);
         }
         first = ends[--depth];
     }
@@ -88,9 +87,9 @@ static int64_t contour_crossings(const bezier_path_index *index, size_t contour,
 }
 
 /* By the same cancelling, a contour adds nothing unless its box holds the point. */
-static int64_t indexed_winding(const bezier_path_index *index, const double *point)
+static int64_t indexed_winding(const bezier_path_index *index, vec2 point)
 {
-    bzr_box window = {.low = {point[0], point[1]}, .high = {point[0], point[1]}};
+    bzr_box window = {point, point};
     bzr_window_walk walk = bzr_walk_window(&index->contours, window);
     int64_t sum = 0;
     for (size_t k; bzr_next_in_window(&walk, &k);)
@@ -101,8 +100,7 @@ static int64_t indexed_winding(const bezier_path_index *index, const double *poi
 static bezier_status fill(const char *call, int64_t winding, bezier_fill_rule rule, int32_t *inside)
 {
     TRY(bzr_check_pointer(call, "inside", inside));
-    if (rule != BEZIER_FILL_NONZERO && rule != BEZIER_FILL_EVEN_ODD)
-        return FAIL(call, BEZIER_ERROR_ARGUMENT, "rule is %d, not a fill rule", (int)rule);
+    TRY(bzr_check_fill_rule(call, "rule", rule));
     *inside = (rule == BEZIER_FILL_NONZERO ? winding : winding % 2) != 0;
     return BEZIER_OK;
 }
@@ -112,7 +110,7 @@ bezier_status bezier_path_winding(const bezier_path *path, const double *point, 
     REQUIRE(winding);
     REQUIRE(path);
     TRY(bzr_check_numbers(__func__, "point", point, 2));
-    *winding = plain_winding(path, point);
+    *winding = plain_winding(path, vec_load(point));
     return BEZIER_OK;
 }
 
@@ -121,7 +119,7 @@ bezier_status bezier_path_contains(const bezier_path *path, const double *point,
 {
     REQUIRE(path);
     TRY(bzr_check_numbers(__func__, "point", point, 2));
-    return fill(__func__, plain_winding(path, point), rule, inside);
+    return fill(__func__, plain_winding(path, vec_load(point)), rule, inside);
 }
 
 bezier_status bezier_path_index_winding(const bezier_path_index *index, const double *point,
@@ -130,7 +128,7 @@ bezier_status bezier_path_index_winding(const bezier_path_index *index, const do
     REQUIRE(winding);
     REQUIRE(index);
     TRY(bzr_check_numbers(__func__, "point", point, 2));
-    *winding = indexed_winding(index, point);
+    *winding = indexed_winding(index, vec_load(point));
     return BEZIER_OK;
 }
 
@@ -139,5 +137,5 @@ bezier_status bezier_path_index_contains(const bezier_path_index *index, const d
 {
     REQUIRE(index);
     TRY(bzr_check_numbers(__func__, "point", point, 2));
-    return fill(__func__, indexed_winding(index, point), rule, inside);
+    return fill(__func__, indexed_winding(index, vec_load(point)), rule, inside);
 }

@@ -42,13 +42,12 @@ bezier_status bzr_combine(const char *call, bzr_region a, bzr_region b, bezier_b
     bzr_graph g = {.call = call, .magnitude = bzr_path_magnitude(a.path)};
     if (b.path)
         g.magnitude = bzr_max(g.magnitude, bzr_path_magnitude(b.path));
-    g.scaling = bzr_scaling_for(g.magnitude);
-    g.unscaling = (bzr_scaling){.first = 1 / g.scaling.second, .second = 1 / g.scaling.first};
-    double size = bzr_scaled(g.scaling, g.magnitude);
+    g.frame = bzr_frame_for(g.magnitude);
+    double size = bzr_local_length(&g.frame, g.magnitude);
     double least = detail.sliver > 0 ? BZR_LEAST_OWN_TOLERANCE : BZR_LEAST_REGION_TOLERANCE;
-    g.tolerance =
-        bzr_clamp(bzr_scaled(g.scaling, detail.tolerance), least * size, MOST_TOLERANCE * size);
-    g.sliver = bzr_min(bzr_scaled(g.scaling, detail.sliver), MOST_TOLERANCE * size);
+    g.tolerance = bzr_clamp(bzr_local_length(&g.frame, detail.tolerance), least * size,
+                            MOST_TOLERANCE * size);
+    g.sliver = bzr_min(bzr_local_length(&g.frame, detail.sliver), MOST_TOLERANCE * size);
     g.floor = BZR_FLOOR * size;
     g.radius = WELD_SHARE * g.tolerance;
 

@@ -6,24 +6,24 @@
 
 typedef struct {
     double column; /* the first at which they have changed places */
-    double x, y;   /* a point on both, to within their play and a column */
+    vec2 point;    /* on both, to within their play and a column */
 } bzr_crossing;
 
 /* How far two edges may be out of order: several times the rounding of their heights. With less,
  * edges that touch would change places for noise. A stack of edges may be out of order by the sum,
  * which for 4,096 cubics is still under the least tolerance. */
-BZR_INLINE double bzr_play(bzr_shape_view a, bzr_shape_view b)
+BZR_INLINE double bzr_play(bzr_controls a, bzr_controls b)
 {
     return 0x1p-47 * (double)(a.degree + b.degree);
 }
 
-/* The spot of an edge that is not upright, at one of its columns. */
-BZR_INLINE bzr_spot bzr_spot_on(bzr_shape_view shape, double column)
+/* The place on an edge that is not vertical, at one of its columns. */
+BZR_INLINE bzr_place bzr_place_on(bzr_controls shape, double column)
 {
-    size_t n = shape.degree;
-    return column == shape.x[0]   ? (bzr_spot){.t = 0, .x = column, .y = shape.y[0]}
-           : column == shape.x[n] ? (bzr_spot){.t = 1, .x = column, .y = shape.y[n]}
-                                  : bzr_spot_at_x(shape, column);
+    vec2 start = shape.points[0], end = bzr_shape_end(shape);
+    return column == start[X] ? (bzr_place){0, start}
+           : column == end[X] ? (bzr_place){1, end}
+                              : bzr_place_at_x(shape, column);
 }
 
 /* Looks from the column `now` to where one of two edges ends. Up to the crossing, or that end if
@@ -31,7 +31,6 @@ BZR_INLINE bzr_spot bzr_spot_on(bzr_shape_view shape, double column)
  *
  * A crossing is due at `now` only if the heights there are out of order. So at any one column the
  * sweep only sorts by height, which ends. */
-bool bzr_find_crossing(bzr_shape_view lower, bzr_shape_view upper, double now,
-                       bzr_crossing *crossing);
+bool bzr_find_crossing(bzr_controls lower, bzr_controls upper, double now, bzr_crossing *crossing);
 
 #endif

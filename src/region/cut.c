@@ -2,7 +2,7 @@
  * Most segments of fonts and icons are so already. */
 #include "cut.h"
 
-#include "measure/hodograph.h"
+#include "plane/turning.h"
 
 /* Control points that fall back by no more than this are moved, not cut. It is over the rounding of
  * the cuts, so that halving always ends, and too little to part edges that coincide. */
@@ -17,31 +17,30 @@
  */
 enum { FOLD_WINDING = 256 };
 
-BZR_INLINE bool is_monotone(size_t degree, const double *c)
+BZR_INLINE bool is_monotone(bzr_controls shape, size_t axis)
 {
-    double sign = c[0] <= c[degree] ? 1 : -1, reached = sign * c[0], fall = 0;
-    for (size_t i = 1; i <= degree; i++) {
-        reached = bzr_max(reached, sign * c[i]);
-        fall = bzr_max(fall, reached - sign * c[i]);
+    double sign = bzr_shape_chord(shape)[axis] >= 0 ? 1 : -1,
+           reached = sign * shape.points[0][axis], fall = 0;
+    for (size_t i = 1; i <= shape.degree; i++) {
+        reached = bzr_max(reached, sign * shape.points[i][axis]);
+        fall = bzr_max(fall, reached - sign * shape.points[i][axis]);
     }
     return fall <= SLACK;
 }
 
 /* Finds the turn of an axis that is nearest to the middle, if it has one. */
-static bool find_turn(bzr_shape_view shape, const double *c, double *turn)
+static bool find_turn(bzr_controls shape, size_t axis, double *turn)
 {
-    size_t m = bzr_derivative_degree(shape.degree, shape.w != NULL);
-    double slope[m + 1], roots[m + 2], best = 0;
-    bzr_differentiate(shape.degree, c, shape.w, slope);
-    size_t count = bzr_roots(m, slope, false, roots);
+    double roots[bzr_velocity_degree(&shape) + 2], best = 0;
+    size_t count = bzr_axis_turning_points(&shape, axis, roots);
     for (size_t i = 0; i < count; i++)
         best = fabs(roots[i] - 0.5) < fabs(best - 0.5) ? roots[i] : best;
     *turn = bzr_min(best, 1 - best) >= LEAST_CUT ? best : 0.5;
     return *turn == best;
 }
 
-/* Cuts an edge in two, and adds the second part. `level` is the axis that turns there, or NULL. */
-static bezier_status cut_edge(bzr_graph *g, size_t index, double t, const size_t *level)
+/* Cuts an edge in two, and adds the second part. `axis` is the one that turns there, or NULL. */
+static bezier_status cut_edge(bzr_graph *g, size_t index, double t, const size_t *axis)
 {
     bzr_edge whole = g->edges.at[index];
     size_t n = whole.degree, size = bzr_shape_size(n, whole.rational);
@@ -53,18 +52,13 @@ static bezier_status cut_edge(bzr_graph *g, size_t index, double t, const size_t
     g->pool.count += size;
     before->t[1] = after->t[0] = bzr_source_parameter(&whole, t);
 
-    double copy[size];
-    memcpy(copy, g->pool.at + whole.numbers, sizeof copy);
-    bzr_shape_view first = bzr_shape_of_edge(g, before), second = bzr_shape_of_edge(g, after);
-    bzr_cut_shape(bzr_view(n, whole.rational, copy), 0, t, first);
-    bzr_cut_shape(bzr_view(n, whole.rational, copy), t, 1, second);
-    second.x[0] = first.x[n];
-    second.y[0] = first.y[n];
-    if (level) {
-        double *ending = *level ? first.y : first.x, *starting = *level ? second.y : second.x;
-        ending[n - 1] = starting[1] = ending[n];
-    }
-    TRY(bzr_add_vertex(g, first.x[n], first.y[n], NULL, &before->to));
+    bzr_controls first = bzr_shape_of_edge(g, before), second = bzr_shape_of_edge(g, after);
+    bzr_cut_shape(first, t, 1, second);
+    bzr_cut_shape(first, 0, t, first);
+    vec2 joint = second.points[0] = first.points[n];
+    if (axis)
+        first.points[n - 1][*axis] = second.points[1][*axis] = joint[*axis];
+    TRY(bzr_add_vertex(g, joint, NULL, &before->to));
     after->from = before->to;
     return BEZIER_OK;
 }
@@ -73,32 +67,16 @@ static bezier_status cut_edge(bzr_graph *g, size_t index, double t, const size_t
 static bezier_status make_monotone(bzr_graph *g, size_t index)
 {
     for (;;) {
-        bzr_shape_view shape = bzr_shape_of_edge(g, &g->edges.at[index]);
-        size_t n = shape.degree, axis = is_monotone(n, shape.x);
+        bzr_controls shape = bzr_shape_of_edge(g, &g->edges.at[index]);
+        size_t n = shape.degree, axis = is_monotone(shape, X) ? Y : X;
         double t = 0.5;
         bool turns = false;
-        if (axis == 0 || !is_monotone(n, shape.y))
-            turns = find_turn(shape, axis ? shape.y : shape.x, &t);
-        else if (!shape.w || bzr_spread(shape.w, n + 1) <= MOST_SPREAD)
+        if (axis == X || !is_monotone(shape, Y))
+            turns = find_turn(shape, axis, &t);
+        else if (!shape.weights || bzr_spread(shape.weights, n + 1) <= MOST_SPREAD)
             return BEZIER_OK;
         TRY(cut_edge(g, index, t, turns ? &axis : NULL));
     }
-}
-
-/* Writes a quadratic as a cubic, in place, so that one short path serves both. */
-static bzr_shape_view raise_quadratic(bzr_shape_view shape)
-{
-    double x[3], y[3];
-    memcpy(x, shape.x, sizeof x);
-    memcpy(y, shape.y, sizeof y);
-    bzr_shape_view cubic = bzr_view(3, false, shape.x);
-    for (size_t end = 0; end < 2; end++) {
-        cubic.x[3 * end] = x[2 * end];
-        cubic.y[3 * end] = y[2 * end];
-        cubic.x[1 + end] = x[2 * end] + (x[1] - x[2 * end]) * (2.0 / 3);
-        cubic.y[1 + end] = y[2 * end] + (y[1] - y[2 * end]) * (2.0 / 3);
-    }
-    return cubic;
 }
 
 /* Adds a source with its start and its one edge, which ends on the vertex that is added next. */
@@ -108,13 +86,15 @@ static bezier_status add_source(bzr_graph *g, bzr_source source, const int32_t *
     TRY(BZR_RESERVE(g->call, g->sources, 1));
     TRY(BZR_RESERVE(g->call, g->edges, 1));
     TRY(BZR_RESERVE(g->call, g->pool, bzr_shape_size(n, true)));
-    bzr_shape_view shape = bzr_scale_source(g, &source, g->pool.at + g->pool.count);
-    if (n == 2 && !shape.w)
-        shape = raise_quadratic(shape);
+    bzr_controls shape = bzr_local_source(g, &source, g->pool.at + g->pool.count);
+    if (n == 2 && !shape.weights) { /* so that one short path serves quadratics and cubics */
+        bzr_raise_vectors(2, shape.points, 3);
+        shape.degree = 3;
+    }
     uint32_t vertex, index = (uint32_t)g->sources.count++;
     source.next = index + 1;
     g->sources.at[index] = source;
-    TRY(bzr_add_vertex(g, shape.x[0], shape.y[0], source.start, &vertex));
+    TRY(bzr_add_vertex(g, shape.points[0], source.start, &vertex));
     g->edges.at[g->edges.count++] = (bzr_edge){.numbers = g->pool.count,
                                                .t = {0, 1},
                                                .from = vertex,
@@ -122,17 +102,9 @@ static bezier_status add_source(bzr_graph *g, bzr_source source, const int32_t *
                                                .source = index,
                                                .winding = {winding[0], winding[1]},
                                                .degree = (uint16_t)shape.degree,
-                                               .rational = shape.w != NULL};
-    g->pool.count += bzr_shape_size(shape.degree, shape.w != NULL);
+                                               .rational = shape.weights != NULL};
+    g->pool.count += bzr_shape_size(shape.degree, shape.weights != NULL);
     return BEZIER_OK;
-}
-
-static bool is_point(const bezier_curve *curve)
-{
-    for (size_t i = curve->degree; i > 0; i--)
-        if (!bzr_same_point(curve->points, curve->points + 2 * i))
-            return false;
-    return true;
 }
 
 static bezier_status add_contour(bzr_graph *g, bzr_region region, size_t contour, size_t operand)
@@ -144,17 +116,18 @@ static bezier_status add_contour(bzr_graph *g, bzr_region region, size_t contour
     uint32_t first_source = (uint32_t)g->sources.count, first_vertex = (uint32_t)g->vertices.count;
     for (size_t i = first; i < end; i++) {
         const bezier_curve *curve = bzr_segment(path, i);
-        bzr_source source = {.start = curve->points,
-                             .end = bzr_end_point(curve),
+        bzr_source source = {.start = bzr_points(curve),
+                             .end = bzr_points(curve) + curve->degree,
                              .degree = curve->degree,
                              .rational = curve->rational};
-        if (!is_point(curve))
+        if (!bzr_is_point(curve))
             TRY(add_source(g, source, winding));
     }
-    bzr_source closing = {.start = bzr_end_point(bzr_segment(path, end - 1)),
-                          .end = bzr_segment(path, first)->points,
+    const bezier_curve *last = bzr_segment(path, end - 1);
+    bzr_source closing = {.start = bzr_points(last) + last->degree,
+                          .end = bzr_points(bzr_segment(path, first)),
                           .degree = 1};
-    if (!bzr_same_point(closing.start, closing.end))
+    if (!bzr_same_point(*closing.start, *closing.end))
         TRY(add_source(g, closing, winding));
     if (g->sources.count > first_source) {
         g->sources.at[g->sources.count - 1].next = first_source;

@@ -1,76 +1,44 @@
 #include "edge_shape.h"
 
-#include "kernels/formulas/bernstein.h"
+#include "intersect/monotone.h"
 #include "measure/roots.h"
 
-#include <bezier/bezier.h>
-
-/* The binomials for the last two entries of a cubic's triangle. */
-static const double cubic_row[3] = {1, 2, 1};
-
-static void cut_axis(bzr_shape_view shape, const double *c, double low, double high,
-                     const double *weights, double *piece)
+void bzr_cut_shape(bzr_controls shape, double low, double high, bzr_controls piece)
 {
-    size_t n = shape.degree;
-    double origin = high == 1 ? c[n] : c[0], first = c[0];
-    for (size_t i = 0; i <= n; i++)
-        piece[i] = (c[i] - origin) * (shape.w ? shape.w[i] : 1);
-    bzr_restrict(n, piece, low, high);
-    for (size_t i = 0; i <= n; i++)
-        piece[i] = origin + (weights ? piece[i] / weights[i] : piece[i]);
-    piece[0] = low == 0 ? first : piece[0];
-}
-
-void bzr_cut_shape(bzr_shape_view shape, double low, double high, bzr_shape_view piece)
-{
-    if (piece.w) {
-        memcpy(piece.w, shape.w, (shape.degree + 1) * sizeof(double));
-        bzr_restrict(shape.degree, piece.w, low, high);
-    }
-    cut_axis(shape, shape.x, low, high, piece.w, piece.x);
-    cut_axis(shape, shape.y, low, high, piece.w, piece.y);
-}
-
-static void reverse(size_t degree, double *c)
-{
-    for (size_t i = 0, j = degree; i < j; i++, j--) {
-        double kept = c[i];
-        c[i] = c[j];
-        c[j] = kept;
-    }
-}
-
-void bzr_reverse_shape(bzr_shape_view shape)
-{
-    reverse(shape.degree, shape.x);
-    reverse(shape.degree, shape.y);
-    if (shape.w)
-        reverse(shape.degree, shape.w);
+    vec2 first = shape.points[0], origin = high == 1 ? bzr_shape_end(shape) : first;
+    bzr_cut_controls(bzr_seen_from(shape, origin, piece.points, piece.weights), low, high);
+    for (size_t i = 0; i <= shape.degree; i++)
+        piece.points[i] += origin;
+    piece.points[0] = low == 0 ? first : piece.points[0];
 }
 
 /* Taken from the first point, so that a constant axis is exact. */
-static BZR_APART double any_axis_at(bzr_shape_view shape, const double *c, double t)
+BZR_INLINE vec2 point_from_start(bzr_controls shape, double t, vec2 *buffer)
 {
-    size_t n = shape.degree;
-    double lifted[n + 1];
-    for (size_t i = 0; i <= n; i++)
-        lifted[i] = (c[i] - c[0]) * (shape.w ? shape.w[i] : 1);
-    return c[0] + bzr_value(n, lifted, t, NULL) / (shape.w ? bzr_value(n, shape.w, t, NULL) : 1);
+    bzr_homogeneous h =
+        bzr_homogenise(bzr_seen_from(shape, shape.points[0], buffer, shape.weights));
+    return shape.points[0] + bzr_place_at(&h, t).point;
 }
 
-BZR_INLINE double axis_at(bzr_shape_view shape, const double *c, double t)
+static BZR_APART vec2 any_point_at(bzr_controls shape, double t)
 {
-    if (shape.w || (shape.degree != 1 && shape.degree != 3))
-        return any_axis_at(shape, c, t);
-    if (shape.degree == 1)
-        return c[0] + (c[1] - c[0]) * t;
-    double slope, moved[4] = {0, c[1] - c[0], c[2] - c[0], c[3] - c[0]};
-    return c[0] + bzr_value_by_row(3, cubic_row, moved, t, &slope);
+    vec2 buffer[shape.degree + 1];
+    return point_from_start(shape, t, buffer);
 }
 
-bzr_spot bzr_spot_at(bzr_shape_view shape, double t)
+/* For the copies of a function that know their shape. */
+BZR_INLINE bzr_controls as_cubic(bzr_controls shape)
 {
-    return (bzr_spot){.t = t, .x = axis_at(shape, shape.x, t), .y = axis_at(shape, shape.y, t)};
+    return (bzr_controls){3, shape.points, NULL};
+}
+
+BZR_INLINE vec2 point_at(bzr_controls shape, double t)
+{
+    vec2 buffer[4];
+    if (shape.weights || (shape.degree != 1 && shape.degree != 3))
+        return any_point_at(shape, t);
+    return shape.degree == 1 ? shape.points[0] + bzr_shape_chord(shape) * t
+                             : point_from_start(as_cubic(shape), t, buffer);
 }
 
 /* Halley's method for a cubic that rises from -`rise` by these legs, none negative. Its powers of t
@@ -107,58 +75,57 @@ BZR_INLINE double rising_root(size_t n, bool rational, const double *c)
     return bzr_root_between(n, c, 0, 1, true, from + towards * t);
 }
 
-/* For the copies of a function that know their shape. */
-BZR_INLINE bzr_shape_view as_cubic(bzr_shape_view shape)
-{
-    return (bzr_shape_view){.degree = 3, .x = shape.x, .y = shape.y};
-}
-
-BZR_INLINE bzr_spot spot_at_x(bzr_shape_view shape, double x)
+BZR_INLINE bzr_place place_at_x(bzr_controls shape, double x)
 {
     double c[BEZIER_MAX_MEASURE_DEGREE + 1];
     for (size_t i = 0; i <= shape.degree; i++)
-        c[i] = (shape.x[i] - x) * (shape.w ? shape.w[i] : 1);
-    double t = rising_root(shape.degree, shape.w, c);
-    return (bzr_spot){.t = t, .x = x, .y = axis_at(shape, shape.y, t)};
+        c[i] = (shape.points[i][X] - x) * (shape.weights ? shape.weights[i] : 1);
+    double t = rising_root(shape.degree, shape.weights, c);
+    return (bzr_place){t, {x, point_at(shape, t)[Y]}};
 }
 
-bzr_spot bzr_spot_at_x(bzr_shape_view shape, double x)
+bzr_place bzr_place_at_x(bzr_controls shape, double x)
 {
-    size_t n = shape.degree;
-    if (n == 1 && !shape.w) {
+    if (shape.degree == 1 && !shape.weights) {
         /* The product comes first, so that small whole numbers give an exact height. */
-        double run = x - shape.x[0], width = shape.x[1] - shape.x[0];
-        return (bzr_spot){
-            .t = run / width, .x = x, .y = shape.y[0] + (shape.y[1] - shape.y[0]) * run / width};
+        vec2 start = shape.points[0], chord = shape.points[1] - start;
+        double run = x - start[X];
+        return (bzr_place){run / chord[X], {x, start[Y] + chord[Y] * run / chord[X]}};
     }
-    return n == 3 && !shape.w ? spot_at_x(as_cubic(shape), x) : spot_at_x(shape, x);
+    return shape.degree == 3 && !shape.weights ? place_at_x(as_cubic(shape), x)
+                                               : place_at_x(shape, x);
 }
 
-BZR_INLINE double face(bzr_shape_view shape, double x, double y, double *t)
+BZR_INLINE double face(bzr_controls shape, vec2 point, double *t)
 {
     size_t n = shape.degree;
     double diagonal = bzr_diagonal_of(shape), c[BEZIER_MAX_MEASURE_DEGREE + 1];
-    double sign = copysign(1, shape.x[n] - shape.x[0] + diagonal * (shape.y[n] - shape.y[0]));
+    double sign = copysign(1, bzr_along(bzr_shape_chord(shape), diagonal));
     for (size_t i = 0; i <= n; i++)
-        c[i] = sign * (shape.x[i] - x + diagonal * (shape.y[i] - y)) * (shape.w ? shape.w[i] : 1);
-    *t = c[0] >= 0 ? 0 : c[n] <= 0 ? 1 : n == 1 ? c[0] / (c[0] - c[1]) : rising_root(n, shape.w, c);
-    return (y - axis_at(shape, shape.y, *t) - diagonal * (x - axis_at(shape, shape.x, *t))) / 2;
+        c[i] = sign * bzr_along(shape.points[i] - point, diagonal) *
+               (shape.weights ? shape.weights[i] : 1);
+    *t = c[0] >= 0   ? 0
+         : c[n] <= 0 ? 1
+         : n == 1    ? c[0] / (c[0] - c[1])
+                     : rising_root(n, shape.weights, c);
+    return bzr_across(point - point_at(shape, *t), diagonal) / 2;
 }
 
-double bzr_face(bzr_shape_view shape, double x, double y, double *t)
+double bzr_face(bzr_controls shape, vec2 point, double *t)
 {
-    return shape.degree == 3 && !shape.w ? face(as_cubic(shape), x, y, t) : face(shape, x, y, t);
+    return shape.degree == 3 && !shape.weights ? face(as_cubic(shape), point, t)
+                                               : face(shape, point, t);
 }
 
-double bzr_stray(bzr_shape_view a, double from, double to, bzr_shape_view b, double enough)
+double bzr_stray(bzr_controls a, double from, double to, bzr_controls b, double enough)
 {
     size_t samples = 2 * (a.degree + b.degree) - 1;
     double farthest = 0, t;
     /* The middle goes first, since that is where most edges part. */
     for (size_t i = 0; i < samples && farthest <= enough; i++) {
         double share = (double)((i + samples / 2) % samples + 1) / (double)(samples + 1);
-        bzr_spot spot = bzr_spot_at(a, from + (to - from) * share);
-        farthest = bzr_max(farthest, fabs(bzr_face(b, spot.x, spot.y, &t)));
+        farthest =
+            bzr_max(farthest, fabs(bzr_face(b, point_at(a, from + (to - from) * share), &t)));
     }
     return farthest;
 }

@@ -7,80 +7,76 @@
 #ifndef BZR_REGION_EDGE_SHAPE_H
 #define BZR_REGION_EDGE_SHAPE_H
 
-#include "base/numbers.h"
+#include "plane/segment.h"
 
-/* A view of control points that are stored as all x, all y, and then any weights. */
-typedef struct {
-    size_t degree;
-    double *x, *y, *w; /* `w` is NULL for a polynomial curve */
-} bzr_shape_view;
-
+/* The doubles that hold a shape: its points, and then any weights. They are ordinary control
+ * points, since the weld moves them. */
 BZR_INLINE size_t bzr_shape_size(size_t degree, bool rational)
 {
     return (degree + 1) * (2U + rational);
 }
 
-BZR_INLINE bzr_shape_view bzr_view(size_t degree, bool rational, double *numbers)
+BZR_INLINE bzr_controls bzr_shape_in(size_t degree, bool rational, double *numbers)
 {
-    return (bzr_shape_view){.degree = degree,
-                            .x = numbers,
-                            .y = numbers + degree + 1,
-                            .w = rational ? numbers + 2 * (degree + 1) : NULL};
+    return (bzr_controls){degree, bzr_as_vectors(numbers),
+                          rational ? numbers + 2 * (degree + 1) : NULL};
 }
 
-/* A parameter and its point. */
-typedef struct {
-    double t, x, y;
-} bzr_spot;
-
-/* Writes the piece over [low, high], which may be a single point, to a shape of the same kind. An
- * end that is kept, and the coordinates that are level with it, stay exactly. */
-void bzr_cut_shape(bzr_shape_view shape, double low, double high, bzr_shape_view piece);
-
-void bzr_reverse_shape(bzr_shape_view shape);
-
-/* Makes one axis monotone. If it was within some distance of that, nothing moves farther. */
-BZR_INLINE void bzr_make_monotone(size_t degree, double *c)
+BZR_INLINE vec2 bzr_shape_end(bzr_controls shape)
 {
-    double low = bzr_min(c[0], c[degree]), high = bzr_max(c[0], c[degree]);
-    for (size_t i = 1; i < degree; i++)
-        c[i] = c[0] <= c[degree] ? bzr_clamp(c[i], c[i - 1], high) : bzr_clamp(c[i], low, c[i - 1]);
+    return shape.points[shape.degree];
+}
+
+BZR_INLINE vec2 bzr_shape_chord(bzr_controls shape)
+{
+    return bzr_shape_end(shape) - shape.points[0];
+}
+
+/* Writes the piece over [low, high], which may be a single point, to a shape of the same kind, or
+ * in place. An end that is kept stays exactly, and so does a coordinate that equals that end's. */
+void bzr_cut_shape(bzr_controls shape, double low, double high, bzr_controls piece);
+
+/* Makes both axes monotone. If they were within some distance of that, nothing moves farther. */
+BZR_INLINE void bzr_make_monotone(size_t degree, vec2 *p)
+{
+    for (size_t i = 1; i < degree; i++) {
+        bzr_box rest = bzr_box_between(p[i - 1], p[degree]);
+        p[i] = bzr_smaller(bzr_larger(p[i], rest.low), rest.high);
+    }
 }
 
 /* The least and the greatest cross product of a shape's chord with the way from its start to one of
  * its points, or bounds on them: its fat line. */
-BZR_INLINE void bzr_bound_bulge(bzr_shape_view shape, double *low, double *high)
+BZR_INLINE void bzr_bound_bulge(bzr_controls shape, double *low, double *high)
 {
-    size_t n = shape.degree;
-    double dx = shape.x[n] - shape.x[0], dy = shape.y[n] - shape.y[0];
-    double share = n == 3 && !shape.w ? 0.75 : 1; /* of the weight, for the inner points */
+    double share =
+        shape.degree == 3 && !shape.weights ? 0.75 : 1; /* of the weight, for the inner points */
     *low = *high = 0;
-    for (size_t i = 1; i < n; i++) {
-        double cross = share * (dx * (shape.y[i] - shape.y[0]) - dy * (shape.x[i] - shape.x[0]));
+    for (size_t i = 1; i < shape.degree; i++) {
+        double cross = share * bzr_cross(bzr_shape_chord(shape), shape.points[i] - shape.points[0]);
         *low = bzr_min(*low, cross);
         *high = bzr_max(*high, cross);
     }
 }
 
-bzr_spot bzr_spot_at(bzr_shape_view shape, double t);
-
 /* For an x strictly between those of the ends, the first of which is the smaller. */
-bzr_spot bzr_spot_at_x(bzr_shape_view shape, double x);
+bzr_place bzr_place_at_x(bzr_controls shape, double x);
 
-/* -1 for a shape that falls to the right, and otherwise 1. It counts as level or upright within a
- * few floors, so that lines which coincide along an axis agree. */
-BZR_INLINE double bzr_diagonal_of(bzr_shape_view shape)
+/* -1 for a shape that falls to the right, and otherwise 1. It counts as horizontal or vertical
+ * within a few floors, so that lines which coincide along an axis agree. */
+BZR_INLINE double bzr_diagonal_of(bzr_controls shape)
 {
-    double dx = shape.x[shape.degree] - shape.x[0], dy = shape.y[shape.degree] - shape.y[0];
-    return dx * dy < 0 && bzr_min(fabs(dx), fabs(dy)) > 8 * BZR_FLOOR ? -1 : 1;
+    vec2 chord = bzr_shape_chord(shape);
+    return chord[X] * chord[Y] < 0 && bzr_min(fabs(chord[X]), fabs(chord[Y])) > 8 * BZR_FLOOR ? -1
+                                                                                              : 1;
 }
 
 /* Finds the parameter that faces a point across the diagonal, as in intersect/intersect.h, or else
  * the nearer end. Gives the distance across, which is positive above the shape. */
-double bzr_face(bzr_shape_view shape, double x, double y, double *t);
+double bzr_face(bzr_controls shape, vec2 point, double *t);
 
 /* How far the stretch of `a` between two parameters strays from `b`, or else some distance over
  * `enough`. It samples more often than curves of low degree can cross. */
-double bzr_stray(bzr_shape_view a, double from, double to, bzr_shape_view b, double enough);
+double bzr_stray(bzr_controls a, double from, double to, bzr_controls b, double enough);
 
 #endif

@@ -19,17 +19,17 @@ BZR_INLINE double bzr_nearest_column(double x)
 }
 
 typedef struct {
-    const double *start, *end; /* a segment's other points, and its weights, follow these */
-    uint32_t next;             /* the source that follows it round its contour */
+    const vec2 *start, *end; /* a segment's other points, and its weights, follow these */
+    uint32_t next;           /* the source that follows it round its contour */
     uint16_t degree;
     bool rational;
 } bzr_source;
 
 typedef struct {
-    double x, y;
-    const double *joint; /* the input's own point, if it is one */
-    uint32_t parent;     /* the vertex that it has merged into, or else itself */
-    float spread;        /* how far the crossings that have merged into it may lie */
+    vec2 point;
+    const vec2 *joint; /* the input's own point, if it is one */
+    uint32_t parent;   /* the vertex that it has merged into, or else itself */
+    float spread;      /* how far the crossings that have merged into it may lie */
 } bzr_vertex;
 
 typedef struct {
@@ -52,7 +52,7 @@ typedef struct {
 
 typedef struct {
     const char *call;
-    bzr_scaling scaling, unscaling;
+    bzr_frame frame;
     double magnitude; /* not scaled */
     double floor, tolerance, sliver;
     double radius; /* vertices so near each other, or an edge, are welded */
@@ -66,9 +66,9 @@ typedef struct {
     BZR_LIST(bzr_border) borders;
 } bzr_graph;
 
-BZR_INLINE bzr_shape_view bzr_shape_of_edge(const bzr_graph *g, const bzr_edge *edge)
+BZR_INLINE bzr_controls bzr_shape_of_edge(const bzr_graph *g, const bzr_edge *edge)
 {
-    return bzr_view(edge->degree, edge->rational, g->pool.at + edge->numbers);
+    return bzr_shape_in(edge->degree, edge->rational, g->pool.at + edge->numbers);
 }
 
 /* The source's parameter for an edge's own. It is exact at the ends. */
@@ -84,7 +84,7 @@ BZR_INLINE bool bzr_is_gone(const bzr_edge *edge)
 
 BZR_INLINE double bzr_vertices_apart(const bzr_vertex *a, const bzr_vertex *b)
 {
-    return bzr_max(fabs(a->x - b->x), fabs(a->y - b->y));
+    return bzr_max_norm(a->point - b->point);
 }
 
 /* The vertex that stands for all that have merged with this one. */
@@ -105,23 +105,23 @@ BZR_INLINE bezier_status bzr_check_vertex_count(const bzr_graph *g, size_t count
                       BEZIER_MAX_REGION_VERTICES);
 }
 
-BZR_INLINE bezier_status bzr_add_vertex(bzr_graph *g, double x, double y, const double *joint,
+BZR_INLINE bezier_status bzr_add_vertex(bzr_graph *g, vec2 point, const vec2 *joint,
                                         uint32_t *index)
 {
     TRY(bzr_check_vertex_count(g, g->vertices.count + 1));
     TRY(BZR_RESERVE(g->call, g->vertices, 1));
     *index = (uint32_t)g->vertices.count++;
-    g->vertices.at[*index] = (bzr_vertex){.x = x, .y = y, .joint = joint, .parent = *index};
+    g->vertices.at[*index] = (bzr_vertex){.point = point, .joint = joint, .parent = *index};
     return BEZIER_OK;
 }
 
 BZR_INLINE const double *bzr_source_weights(const bzr_source *source)
 {
-    return source->rational ? source->end + 2 : NULL;
+    return source->rational ? (const double *)(source->end + 1) : NULL;
 }
 
-/* Writes a source's scaled control points, and its weights in a unit near the first. */
-bzr_shape_view bzr_scale_source(const bzr_graph *g, const bzr_source *source, double *numbers);
+/* Writes a source in the frame. */
+bzr_controls bzr_local_source(const bzr_graph *g, const bzr_source *source, double *numbers);
 
 /* Turns an edge round, without changing what it adds to any winding number. */
 void bzr_reverse_edge(bzr_graph *g, bzr_edge *edge);

@@ -18,14 +18,12 @@ enum { MOST_IN_CRACK = 16 };
 
 enum { MOST_NUMBERS = 3 * (BEZIER_MAX_MEASURE_DEGREE + 1) };
 
-static bzr_shape_view shape_of_run(const bzr_graph *g, const bzr_run *run, double *numbers)
+static bzr_controls shape_of_run(const bzr_graph *g, const bzr_run *run, double *numbers)
 {
-    double room[MOST_NUMBERS];
-    bzr_shape_view whole = bzr_scale_source(g, &g->sources.at[run->source], room);
-    bzr_shape_view piece = bzr_view(whole.degree, whole.w != NULL, numbers);
-    bzr_cut_shape(whole, bzr_min(run->t[0], run->t[1]), bzr_max(run->t[0], run->t[1]), piece);
+    bzr_controls piece = bzr_local_source(g, &g->sources.at[run->source], numbers);
+    bzr_cut_shape(piece, bzr_min(run->t[0], run->t[1]), bzr_max(run->t[0], run->t[1]), piece);
     if (run->t[0] > run->t[1])
-        bzr_reverse_shape(piece);
+        bzr_reverse_controls(piece);
     return piece;
 }
 
@@ -34,26 +32,23 @@ static bzr_shape_view shape_of_run(const bzr_graph *g, const bzr_run *run, doubl
 static bool fits_in_strip(const bzr_graph *g, const bzr_run *runs, size_t count, double reach,
                           double width)
 {
-    double numbers[MOST_NUMBERS], far[2] = {0, 0}, length = 0, left = 0, right = 0;
-    bzr_spot start = {0};
+    double numbers[MOST_NUMBERS], length = 0, left = 0, right = 0;
+    vec2 start = {0, 0}, far = {0, 0};
     for (size_t k = 0; k < count; k++) {
-        bzr_shape_view shape = shape_of_run(g, &runs[k], numbers);
-        start = k ? start : (bzr_spot){.x = shape.x[0], .y = shape.y[0]};
-        for (size_t i = 0; i <= shape.degree; i++) {
-            double x = shape.x[i] - start.x, y = shape.y[i] - start.y;
-            if (x * x + y * y > length * length) {
-                far[0] = x;
-                far[1] = y;
-                length = sqrt(x * x + y * y);
+        bzr_controls shape = shape_of_run(g, &runs[k], numbers);
+        start = k ? start : shape.points[0];
+        for (size_t i = 0; i <= shape.degree; i++)
+            if (!bzr_within(shape.points[i] - start, length)) {
+                far = shape.points[i] - start;
+                length = bzr_length_of(far);
             }
-        }
         if (length > reach)
             return false;
     }
     for (size_t k = 0; k < count && left - right <= width * length; k++) {
-        bzr_shape_view shape = shape_of_run(g, &runs[k], numbers);
+        bzr_controls shape = shape_of_run(g, &runs[k], numbers);
         for (size_t i = 0; i <= shape.degree; i++) {
-            double side = far[0] * (shape.y[i] - start.y) - far[1] * (shape.x[i] - start.x);
+            double side = bzr_cross(far, shape.points[i] - start);
             left = bzr_max(left, side);
             right = bzr_min(right, side);
         }
@@ -116,21 +111,19 @@ static void restore_joint(const bzr_graph *g, bzr_run *runs, size_t count, size_
 }
 
 /* No point of the result lies outside the input's box, but rounding could take it to infinity. */
-BZR_INLINE double unscaled(const bzr_graph *g, double x)
+BZR_INLINE vec2 to_world(const bzr_graph *g, vec2 local)
 {
-    return bzr_clamp(bzr_scaled(g->unscaling, x), -g->magnitude, g->magnitude);
+    vec2 most = vec_splat(g->magnitude);
+    return bzr_smaller(bzr_larger(bzr_to_world(&g->frame, local), -most), most);
 }
 
-BZR_INLINE void find_start(const bzr_graph *g, const bzr_run *run, double *point)
+BZR_INLINE vec2 start_of(const bzr_graph *g, const bzr_run *run)
 {
     const bzr_source *source = &g->sources.at[run->source];
-    if (run->vertex == BZR_NONE) {
-        memcpy(point, run->t[0] == 0 ? source->start : source->end, 2 * sizeof *point);
-        return;
-    }
+    if (run->vertex == BZR_NONE)
+        return *(run->t[0] == 0 ? source->start : source->end);
     const bzr_vertex *v = &g->vertices.at[run->vertex];
-    point[0] = v->joint ? v->joint[0] : unscaled(g, v->x);
-    point[1] = v->joint ? v->joint[1] : unscaled(g, v->y);
+    return v->joint ? *v->joint : to_world(g, v->point);
 }
 
 /* Closes the longest crack that starts with a run: a sliver that opens onto the edge. The first run
@@ -139,18 +132,16 @@ BZR_INLINE void find_start(const bzr_graph *g, const bzr_run *run, double *point
 static void close_crack(const bzr_graph *g, bzr_run *runs, size_t count, size_t at)
 {
     bzr_run crack[MOST_IN_CRACK];
-    double width = CRACK_WIDTH * g->sliver, start[2], end[2];
+    double width = CRACK_WIDTH * g->sliver;
     size_t found = 0;
-    find_start(g, &runs[at], start);
+    vec2 start = bzr_to_local(&g->frame, start_of(g, &runs[at]));
     for (size_t n = 1; n <= MOST_IN_CRACK && n + 1 < count; n++) {
         const bzr_run *next = &runs[(at + n) % count];
         if (next->source == BZR_NONE)
             break;
         crack[n - 1] = runs[(at + n - 1) % count];
-        find_start(g, next, end);
-        double dx = bzr_scaled(g->scaling, end[0]) - bzr_scaled(g->scaling, start[0]),
-               dy = bzr_scaled(g->scaling, end[1]) - bzr_scaled(g->scaling, start[1]);
-        if (dx * dx + dy * dy <= width * width && fits_in_strip(g, crack, n, INFINITY, width) &&
+        if (bzr_within(bzr_to_local(&g->frame, start_of(g, next)) - start, width) &&
+            fits_in_strip(g, crack, n, INFINITY, width) &&
             !fits_in_strip(g, crack, n, width, width))
             found = n;
     }
@@ -195,48 +186,47 @@ size_t bzr_join_runs(const bzr_graph *g, bzr_run *runs, size_t count)
 }
 
 /* Writes a run's control points and any weights. Those of a whole source are its own bits. */
-static void cut_run(const bzr_graph *g, const bzr_run *run, double *points, double *weights)
+static void cut_run(const bzr_graph *g, const bzr_run *run, vec2 *points, double *weights)
 {
     const bzr_source *source = &g->sources.at[run->source];
     size_t n = source->degree;
     if (fabs(run->t[1] - run->t[0]) == 1 && run->t[0] * run->t[1] == 0) {
         for (size_t i = 0; i <= n; i++) {
             size_t from = is_forwards(run) ? i : n - i;
-            memcpy(points + 2 * i, source->start + 2 * from, 2 * sizeof(double));
+            points[i] = source->start[from];
             weights[i] = source->rational ? bzr_source_weights(source)[from] : 1;
         }
         return;
     }
     double numbers[MOST_NUMBERS];
-    bzr_shape_view piece = shape_of_run(g, run, numbers);
+    bzr_controls piece = shape_of_run(g, run, numbers);
     for (size_t i = 0; i <= n; i++) {
-        points[2 * i] = unscaled(g, piece.x[i]);
-        points[2 * i + 1] = unscaled(g, piece.y[i]);
-        weights[i] = piece.w ? piece.w[i] : 1;
+        points[i] = to_world(g, piece.points[i]);
+        weights[i] = piece.weights ? piece.weights[i] : 1;
     }
 }
 
-static bezier_status draw_run(const bzr_graph *g, const bzr_run *run, const double *end,
-                              bezier_builder *b)
+static bezier_status draw_run(const bzr_graph *g, const bzr_run *run, vec2 end, bezier_builder *b)
 {
     const bzr_source *source = &g->sources.at[run->source];
     size_t n = source->degree;
     if ((n == 1 && !source->rational) || (g->sliver > 0 && run->t[0] == run->t[1]))
-        return bzr_same_point(b->point, end) ? BEZIER_OK : bzr_draw(b, 1, end, NULL);
-    double points[2 * (n + 1)], weights[n + 1], *last = points + 2 * n;
+        return bzr_same_point(b->point, end) ? BEZIER_OK : bzr_draw_line(b, end);
+    vec2 points[n + 1];
+    double weights[n + 1];
     cut_run(g, run, points, weights);
     bool is_point = bzr_same_point(b->point, end);
-    for (double *inner = points + 2; inner < last; inner += 2) {
+    for (size_t i = 1; i < n; i++) {
         /* A collapsed handle moves with its end, or the move would give it a direction. */
-        const double *moved = inner == points + 2 && bzr_same_point(inner, points) ? b->point
-                              : inner == last - 2 && bzr_same_point(inner, last)   ? end
-                                                                                   : inner;
-        memmove(inner, moved, 2 * sizeof(double));
-        is_point = is_point && bzr_same_point(inner, end);
+        if (i == 1 && bzr_same_point(points[i], points[0]))
+            points[i] = b->point;
+        else if (i == n - 1 && bzr_same_point(points[i], points[n]))
+            points[i] = end;
+        is_point = is_point && bzr_same_point(points[i], end);
     }
-    memcpy(last, end, 2 * sizeof(double));
+    points[n] = end;
     /* Vertices are apart, but may round to the same subnormal numbers. */
-    return is_point ? BEZIER_OK : bzr_draw(b, n, points + 2, source->rational ? weights : NULL);
+    return is_point ? BEZIER_OK : bzr_draw(b, n, points + 1, source->rational ? weights : NULL);
 }
 
 /* Whether the start of one run comes before that of another in the input. */
@@ -253,14 +243,11 @@ bezier_status bzr_draw_runs(const bzr_graph *g, const bzr_run *runs, size_t coun
     for (size_t i = 1; i < count; i++)
         at = starts_earlier(&runs[i], &runs[at]) ? i : at;
     at = is_forwards(&runs[at]) ? at : (at + 1) % count;
-    double point[2];
-    find_start(g, &runs[at], point);
-    bzr_move(b, point);
+    bzr_move(b, start_of(g, &runs[at]));
     for (size_t i = 0; i < count; i++) {
         const bzr_run *run = &runs[at];
         at = at + 1 < count ? at + 1 : 0;
-        find_start(g, &runs[at], point);
-        TRY(draw_run(g, run, point, b));
+        TRY(draw_run(g, run, start_of(g, &runs[at]), b));
     }
     return b->drawing ? bzr_close(b) : BEZIER_OK;
 }

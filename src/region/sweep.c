@@ -35,7 +35,7 @@ typedef struct {
     uint32_t border;  /* the one that it has been since then, if any */
     uint32_t partner; /* the edge above it that `crossing` is with */
     double t;         /* its parameter at `vertex`, or NaN until that is needed */
-    bzr_shape_view shape;
+    bzr_controls shape;
     bounds bounds;
     bzr_crossing crossing;
 } active_edge;
@@ -68,7 +68,7 @@ BZR_INLINE bzr_slot *slot_at(const sweep *s, uint32_t slot)
     return &s->status.slots.at[slot];
 }
 
-BZR_INLINE bzr_shape_view shape_of(const sweep *s, uint32_t id)
+BZR_INLINE bzr_controls shape_of(const sweep *s, uint32_t id)
 {
     return s->active.at[id].shape;
 }
@@ -83,18 +83,18 @@ BZR_INLINE bool is_vertical(const sweep *s, uint32_t id)
     return s->active.at[id].bounds.left == s->active.at[id].bounds.right;
 }
 
-static bounds bounds_of(bzr_shape_view shape)
+static bounds bounds_of(bzr_controls shape)
 {
-    size_t n = shape.degree;
-    double low, high, inverse = 1 / bzr_max(shape.x[n] - shape.x[0], BZR_COLUMN_STEP);
+    vec2 start = shape.points[0], end = bzr_shape_end(shape);
+    double low, high, inverse = 1 / bzr_max(end[X] - start[X], BZR_COLUMN_STEP);
     bzr_bound_bulge(shape, &low, &high);
-    return (bounds){.left = shape.x[0],
-                    .right = shape.x[n],
-                    .bottom = bzr_min(shape.y[0], shape.y[n]),
-                    .top = bzr_max(shape.y[0], shape.y[n]),
-                    .slope = (shape.y[n] - shape.y[0]) * inverse,
-                    .under = shape.y[0] + low * inverse,
-                    .over = shape.y[0] + high * inverse};
+    return (bounds){.left = start[X],
+                    .right = end[X],
+                    .bottom = bzr_min(start[Y], end[Y]),
+                    .top = bzr_max(start[Y], end[Y]),
+                    .slope = (end[Y] - start[Y]) * inverse,
+                    .under = start[Y] + low * inverse,
+                    .over = start[Y] + high * inverse};
 }
 
 BZR_INLINE double band_bottom(const bounds *b, double x)
@@ -124,7 +124,7 @@ BZR_INLINE double height_up_to(const sweep *s, uint32_t id, double y)
 {
     const bounds *b = &s->active.at[id].bounds;
     double least = bzr_max(b->bottom, band_bottom(b, s->now) - BZR_FLOOR);
-    return least > y ? least : bzr_spot_on(shape_of(s, id), s->now).y;
+    return least > y ? least : bzr_place_on(shape_of(s, id), s->now).point[Y];
 }
 
 BZR_INLINE bool includes(bzr_choice choice, const int32_t *winding)
@@ -208,7 +208,7 @@ BZR_INLINE double parameter_of(sweep *s, uint32_t id)
     active_edge *t = &s->active.at[id];
     const bzr_vertex *v = &s->g->vertices.at[t->vertex];
     if (isnan(t->t))
-        bzr_face(shape_of(s, id), v->x, v->y, &t->t);
+        bzr_face(shape_of(s, id), v->point, &t->t);
     return t->t;
 }
 
@@ -263,8 +263,8 @@ BZR_INLINE void depart(sweep *s, uint32_t id, uint32_t slot, junction *j)
     const int32_t *below = under == BZR_NONE ? outside : s->active.at[under].above;
     slot_at(s, slot)->item = id;
     t->slot = slot;
-    t->above[0] = below[0] + edge_of(s, id)->winding[0];
-    t->above[1] = below[1] + edge_of(s, id)->winding[1];
+    t->above[0] = below[X] + edge_of(s, id)->winding[0];
+    t->above[1] = below[Y] + edge_of(s, id)->winding[1];
     t->border = BZR_NONE;
     bool rightwards = includes(s->choice, t->above);
     if (rightwards == includes(s->choice, below))
@@ -279,11 +279,11 @@ BZR_INLINE void depart(sweep *s, uint32_t id, uint32_t slot, junction *j)
 }
 
 /* The edge in a slot and the one above change places, at a new vertex. */
-static bezier_status swap(sweep *s, uint32_t slot, double x, double y)
+static bezier_status swap(sweep *s, uint32_t slot, vec2 point)
 {
     uint32_t vertex, above = slot_at(s, slot)->above;
     uint32_t lower = slot_at(s, slot)->item, upper = slot_at(s, above)->item;
-    TRY(bzr_add_vertex(s->g, x, y, NULL, &vertex));
+    TRY(bzr_add_vertex(s->g, point, NULL, &vertex));
     TRY(BZR_RESERVE(s->g->call, s->g->borders, 2));
     junction j = {BZR_NONE, BZR_NONE};
     arrive(s, upper, vertex, &j);
@@ -311,7 +311,7 @@ static bezier_status advance(sweep *s, double column)
             continue;
         s->now = due.column;
         s->active.at[upper].partner = BZR_NONE;
-        TRY(swap(s, t->slot, t->crossing.x, t->crossing.y));
+        TRY(swap(s, t->slot, t->crossing.point));
     }
     s->now = column;
     return BEZIER_OK;
@@ -328,7 +328,9 @@ static bezier_status climb(sweep *s, double y)
         if (height >= y)
             return BEZIER_OK;
         for (size_t i = 0; i < s->climbing; i++, slot = slot_at(s, slot)->below)
-            TRY(swap(s, slot, g->vertices.at[edge_of(s, slot_at(s, slot)->item)->from].x, height));
+            TRY(swap(
+                s, slot,
+                (vec2){g->vertices.at[edge_of(s, slot_at(s, slot)->item)->from].point[X], height}));
     }
 }
 
@@ -337,24 +339,25 @@ static bezier_status climb(sweep *s, double y)
 /* A measure of the tangent's direction that rises from -1, straight down, to 1. */
 static double direction_from(const sweep *s, uint32_t id, const bzr_key *event)
 {
-    bzr_shape_view shape = shape_of(s, id);
-    size_t n = shape.degree, i = shape.x[0] == event->major ? 1 : n;
+    bzr_controls shape = shape_of(s, id);
+    size_t n = shape.degree, i = shape.points[0][X] == event->major ? 1 : n;
     if (is_vertical(s, id))
         return VERTICAL;
-    while (i < n && shape.x[i] - event->major + fabs(shape.y[i] - event->minor) <= BZR_FLOOR)
+    while (i < n &&
+           shape.points[i][X] - event->major + fabs(shape.points[i][Y] - event->minor) <= BZR_FLOOR)
         i++;
     /* The least double keeps 0 / 0 away from an edge that ends just above, in this column. */
-    double dx = shape.x[i] - event->major + DBL_MIN, dy = shape.y[i] - event->minor;
+    double dx = shape.points[i][X] - event->major + DBL_MIN, dy = shape.points[i][Y] - event->minor;
     return dy / (dx + fabs(dy));
 }
 
 /* Whether, of two edges that leave a vertex together, the first is above where they part. */
-static bool parts_above(const sweep *s, bzr_shape_view a, bzr_shape_view b)
+static bool parts_above(const sweep *s, bzr_controls a, bzr_controls b)
 {
-    double width = bzr_min(a.x[a.degree], b.x[b.degree]) - s->now, gap = 0;
+    double width = bzr_min(bzr_shape_end(a)[X], bzr_shape_end(b)[X]) - s->now, gap = 0;
     for (double share = FIRST_SHARE; share <= 1 && fabs(gap) <= bzr_play(a, b); share *= 4) {
         double column = bzr_nearest_column(s->now + width * share);
-        gap = bzr_spot_on(a, column).y - bzr_spot_on(b, column).y;
+        gap = bzr_place_on(a, column).point[Y] - bzr_place_on(b, column).point[Y];
     }
     return gap > 0;
 }

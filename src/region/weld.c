@@ -73,12 +73,6 @@ BZR_INLINE bool is_picked(uint32_t index, int sparseness)
     return bzr_scramble(index) <= UINT32_MAX >> sparseness;
 }
 
-static bzr_box box_around(double x0, double y0, double x1, double y1, double margin)
-{
-    return (bzr_box){.low = {bzr_min(x0, x1) - margin, bzr_min(y0, y1) - margin},
-                     .high = {bzr_max(x0, x1) + margin, bzr_max(y0, y1) + margin}};
-}
-
 /* Builds the tree if there is none, of the round's vertices that have not merged. */
 static bezier_status plant_tree(welder *w)
 {
@@ -89,7 +83,7 @@ static bezier_status plant_tree(welder *w)
     for (uint32_t i = 0; i < w->g->welded; i++) {
         const bzr_vertex *v = &w->g->vertices.at[i];
         if ((v->parent == i || v->parent == BZR_NONE) && is_picked(i, w->sparseness))
-            bzr_box_tree_add(&w->tree, box_around(v->x, v->y, v->x, v->y, 0), i);
+            bzr_box_tree_add(&w->tree, (bzr_box){v->point, v->point}, i);
     }
     bzr_box_tree_build(&w->tree);
     return BEZIER_OK;
@@ -103,10 +97,10 @@ BZR_INLINE bool find_events(const welder *w, uint32_t one, uint32_t other, const
     const bzr_keys *events = &w->g->events;
     size_t a = w->ranks[one], b = w->ranks[other], low = a < b ? a : b, high = a + b - low + 1;
     while (high - low <= MOST_SCANNED && low > 0 &&
-           events->at[low - 1].major >= window->low[0] - BZR_COLUMN_STEP)
+           events->at[low - 1].major >= window->low[X] - BZR_COLUMN_STEP)
         low--;
     while (high - low <= MOST_SCANNED && high < events->count &&
-           events->at[high].major <= window->high[0] + BZR_COLUMN_STEP)
+           events->at[high].major <= window->high[X] + BZR_COLUMN_STEP)
         high++;
     *first = low;
     *end = high;
@@ -130,7 +124,7 @@ static bezier_status gather(welder *w, uint32_t centre, size_t *count)
     bzr_vertex *v = g->vertices.at, *c = &v[centre];
     c->parent = centre;
     w->keys.count = 0;
-    bzr_box window = box_around(c->x, c->y, c->x, c->y, MOST_MERGED * w->sight);
+    bzr_box window = bzr_widen_box((bzr_box){c->point, c->point}, MOST_MERGED * w->sight);
     size_t first, end;
     if (find_events(w, centre, centre, &window, &first, &end)) {
         for (size_t i = first; i < end; i++)
@@ -176,16 +170,16 @@ static bezier_status merge_vertices(welder *w)
 static bzr_key place_along(const bzr_graph *g, uint32_t vertex, double diagonal)
 {
     const bzr_vertex *v = &g->vertices.at[vertex];
-    return (bzr_key){.major = v->x + diagonal * v->y, .minor = vertex};
+    return (bzr_key){.major = bzr_along(v->point, diagonal), .minor = vertex};
 }
 
 /* Whether a box lies wholly on one side of a shape, and over a distance from it. */
-static bool keeps_clear(bzr_shape_view shape, const bzr_box *box, double distance)
+static bool keeps_clear(bzr_controls shape, const bzr_box *box, double distance)
 {
     bool rising = bzr_diagonal_of(shape) > 0;
-    double t, left = box->low[0], right = box->high[0];
-    return bzr_face(shape, rising ? right : left, box->low[1], &t) > distance ||
-           bzr_face(shape, rising ? left : right, box->high[1], &t) < -distance;
+    double t, left = box->low[X], right = box->high[X];
+    return bzr_face(shape, (vec2){rising ? right : left, box->low[Y]}, &t) > distance ||
+           bzr_face(shape, (vec2){rising ? left : right, box->high[Y]}, &t) < -distance;
 }
 
 static bezier_status try_touch(welder *w, uint32_t index, uint32_t vertex)
@@ -193,15 +187,15 @@ static bezier_status try_touch(welder *w, uint32_t index, uint32_t vertex)
     bzr_graph *g = w->g;
     const bzr_edge *edge = &g->edges.at[index];
     const bzr_vertex *v = &g->vertices.at[vertex];
-    bzr_shape_view shape = bzr_shape_of_edge(g, edge);
-    double dx = shape.x[shape.degree] - shape.x[0], dy = shape.y[shape.degree] - shape.y[0];
-    double low, high, cross = dx * (v->y - shape.y[0]) - dy * (v->x - shape.x[0]);
-    double margin = MOST_BENT * w->sight * (fabs(dx) + fabs(dy));
+    bzr_controls shape = bzr_shape_of_edge(g, edge);
+    vec2 chord = bzr_shape_chord(shape);
+    double low, high, cross = bzr_cross(chord, v->point - shape.points[0]);
+    double margin = MOST_BENT * w->sight * (fabs(chord[X]) + fabs(chord[Y]));
     bzr_bound_bulge(shape, &low, &high);
     if (((cross < low - margin) | (cross > high + margin) | (v->parent != vertex)) ||
         !is_picked(vertex, w->sparseness))
         return BEZIER_OK;
-    double t, distance = fabs(bzr_face(shape, v->x, v->y, &t)), diagonal = bzr_diagonal_of(shape);
+    double t, distance = fabs(bzr_face(shape, v->point, &t)), diagonal = bzr_diagonal_of(shape);
     if (distance > MOST_BENT * w->sight)
         return BEZIER_OK;
     bzr_key from = place_along(g, edge->from, diagonal), to = place_along(g, edge->to, diagonal);
@@ -227,7 +221,7 @@ static bezier_status try_touch(welder *w, uint32_t index, uint32_t vertex)
 
 BZR_INLINE double girth_of(const bzr_box *box)
 {
-    return box->high[0] - box->low[0] + box->high[1] - box->low[1];
+    return box->high[X] - box->low[X] + box->high[Y] - box->low[Y];
 }
 
 /* Walks the tree by the edge's own course and not only its box, which for a long slanting edge may
@@ -235,11 +229,11 @@ BZR_INLINE double girth_of(const bzr_box *box)
 static bezier_status walk_along(welder *w, uint32_t index, const bzr_box *window)
 {
     const bzr_edge *edge = &w->g->edges.at[index];
-    bzr_shape_view shape = bzr_shape_of_edge(w->g, edge);
+    bzr_controls shape = bzr_shape_of_edge(w->g, edge);
     TRY(plant_tree(w));
     for (size_t at = 0; at < w->tree.node_count;) {
         const bzr_box_node *node = &w->tree.nodes[at];
-        if (bzr_box_gap(&node->box, window) > 0 ||
+        if (bzr_box_gap(node->box, *window) > 0 ||
             (node->count > CROWD && girth_of(&node->box) < girth_of(window) &&
              keeps_clear(shape, &node->box, MOST_BENT * w->sight))) {
             at = node->after;
@@ -248,7 +242,7 @@ static bezier_status walk_along(welder *w, uint32_t index, const bzr_box *window
         at++;
         for (size_t i = 0; node->count <= BZR_LEAF_SIZE && i < node->count; i++) {
             const bzr_box_item *item = &w->tree.items[node->first + i];
-            if ((bzr_box_gap(&item->box, window) <= 0) & (item->id != edge->from) &
+            if ((bzr_box_gap(item->box, *window) <= 0) & (item->id != edge->from) &
                 (item->id != edge->to))
                 TRY(try_touch(w, index, (uint32_t)item->id));
         }
@@ -260,18 +254,18 @@ static bezier_status walk_along(welder *w, uint32_t index, const bzr_box *window
 static bezier_status find_touches(welder *w, uint32_t index)
 {
     bzr_edge *edge = &w->g->edges.at[index];
-    bzr_shape_view shape = bzr_shape_of_edge(w->g, edge);
+    bzr_controls shape = bzr_shape_of_edge(w->g, edge);
     double diagonal = bzr_diagonal_of(shape);
     bzr_key from = place_along(w->g, edge->from, diagonal),
             to = place_along(w->g, edge->to, diagonal);
     if (bzr_precedes(&to, &from))
         bzr_reverse_edge(w->g, edge);
-    bzr_box window = box_around(shape.x[0], shape.y[0], shape.x[shape.degree],
-                                shape.y[shape.degree], MOST_BENT * w->sight);
+    bzr_box window =
+        bzr_widen_box(bzr_box_between(shape.points[0], bzr_shape_end(shape)), MOST_BENT * w->sight);
     size_t first, end, count = 0;
     if (!find_events(w, edge->from, edge->to, &window, &first, &end))
         return walk_along(w, index, &window);
-    double middle = (window.low[1] + window.high[1]) / 2, half = window.high[1] - middle;
+    double middle = (window.low[Y] + window.high[Y]) / 2, half = window.high[Y] - middle;
     const bzr_key *events = w->g->events.at;
     uint32_t found[MOST_SCANNED + 1];
     for (size_t i = first; i < end; i++) {
@@ -359,7 +353,7 @@ static bezier_status cut_edges(welder *w)
 /* ---- Edges move to their vertices, and coincident ones merge ---- */
 
 /* The handles move with the ends, so that edges which were tangent stay so. */
-BZR_INLINE void move_axis(size_t n, double *c, double first, double last)
+BZR_INLINE void move_ends(size_t n, vec2 *c, vec2 first, vec2 last)
 {
     if (n >= 3) {
         c[1] = first + (c[1] - c[0]);
@@ -373,16 +367,16 @@ BZR_INLINE void move_axis(size_t n, double *c, double first, double last)
 static bzr_key event_at(const bzr_graph *g, uint32_t vertex)
 {
     const bzr_vertex *v = &g->vertices.at[vertex];
-    return (bzr_key){.major = bzr_nearest_column(v->x), .minor = v->y, .id = vertex};
+    return (bzr_key){.major = bzr_nearest_column(v->point[X]), .minor = v->point[Y], .id = vertex};
 }
 
 static void attach(bzr_graph *g, uint32_t index)
 {
     bzr_edge *edge = &g->edges.at[index];
     bzr_key from = event_at(g, edge->from), to = event_at(g, edge->to);
-    bzr_shape_view shape = bzr_shape_of_edge(g, edge);
-    move_axis(shape.degree, shape.x, from.major, to.major);
-    move_axis(shape.degree, shape.y, from.minor, to.minor);
+    bzr_controls shape = bzr_shape_of_edge(g, edge);
+    move_ends(shape.degree, shape.points, (vec2){from.major, from.minor},
+              (vec2){to.major, to.minor});
     if (bzr_precedes(&to, &from))
         bzr_reverse_edge(g, edge);
     edge->sibling = g->leaving[edge->from];
@@ -400,12 +394,12 @@ static void absorb(bzr_graph *g, uint32_t *kept, uint32_t other)
     *kept = stays == a ? *kept : other;
 }
 
-static bool are_equal(bzr_shape_view a, bzr_shape_view b)
+static bool are_equal(bzr_controls a, bzr_controls b)
 {
-    bool equal = a.degree == b.degree && !a.w == !b.w;
-    for (size_t i = 0; equal && i < bzr_shape_size(a.degree, a.w); i++)
-        // NOLINTNEXTLINE(clang-analyzer-core.NullDereference): only the weights can be NULL
-        equal = a.x[i] == b.x[i];
+    bool equal = a.degree == b.degree && !a.weights == !b.weights;
+    for (size_t i = 0; equal && i <= a.degree; i++)
+        equal = bzr_same_point(a.points[i], b.points[i]) &&
+                (!a.weights || a.weights[i] == b.weights[i]);
     return equal;
 }
 
@@ -415,14 +409,14 @@ static bezier_status absorb_near(welder *w, bzr_key *keys, size_t count)
 {
     bzr_graph *g = w->g;
     double most = MOST_MERGED * w->sight;
-    bzr_shape_view shape = bzr_shape_of_edge(g, &g->edges.at[keys->id]);
+    bzr_controls shape = bzr_shape_of_edge(g, &g->edges.at[keys->id]);
     w->others.count = 0;
     for (size_t i = 1; i < count && keys[i].major == keys->major; i++) {
         if (keys[i].minor - keys->minor > 2 * most)
             break;
         if (keys[i].id == BZR_NONE)
             continue;
-        bzr_shape_view other = bzr_shape_of_edge(g, &g->edges.at[keys[i].id]);
+        bzr_controls other = bzr_shape_of_edge(g, &g->edges.at[keys[i].id]);
         double distance = are_equal(shape, other) ? 0 : bzr_stray(shape, 0, 1, other, most);
         if (distance <= most)
             TRY(bzr_add_key(g->call, &w->others, 0, distance, i));
@@ -446,8 +440,8 @@ static bezier_status merge_edges(welder *w, uint32_t vertex)
     w->keys.count = 0;
     for (uint32_t i = first; i != BZR_NONE; i = edges[i].sibling) {
         const bzr_vertex *from = &g->vertices.at[vertex], *to = &g->vertices.at[edges[i].to];
-        double t, middle = bzr_face(bzr_shape_of_edge(g, &edges[i]), (from->x + to->x) / 2,
-                                    (from->y + to->y) / 2, &t);
+        double t,
+            middle = bzr_face(bzr_shape_of_edge(g, &edges[i]), (from->point + to->point) / 2, &t);
         TRY(bzr_add_key(g->call, &w->keys, edges[i].to, middle, i));
     }
     TRY(bzr_sort(g->call, &w->keys));

@@ -1,6 +1,6 @@
 #include "arcs.h"
 
-bezier_status bzr_draw_line_sides(bzr_outline *o, vec end, vec tangent)
+bezier_status bzr_draw_line_sides(bzr_outline *o, vec2 end, vec2 tangent)
 {
     TRY(bzr_end_swallowtail(o));
     for (size_t side = 0; side < o->side_count; side++)
@@ -8,19 +8,19 @@ bezier_status bzr_draw_line_sides(bzr_outline *o, vec end, vec tangent)
     return BEZIER_OK;
 }
 
-bezier_status bzr_draw_arc_sides(bzr_outline *o, vec start, vec end, vec from, vec to)
+bezier_status bzr_draw_arc_sides(bzr_outline *o, vec2 start, vec2 end, vec2 from, vec2 to)
 {
-    vec turn = bzr_parts(from, to);
+    vec2 turn = bzr_parts(from, to);
     size_t inner = turn[1] > 0 ? BZR_LEFT : BZR_RIGHT;
     double radius = bzr_length_of(end - start) / bzr_length_of(to - from);
     bool isolated = o->side_count == 2 && radius < o->half_width - o->seam;
     if (isolated) {
-        vec points[3] = {start, start + from * (radius * fabs(turn[1]) / (1 + turn[0])), end},
-            normals[3] = {bzr_left(from), bzr_left(from + to) / (1 + turn[0]), bzr_left(to)};
+        vec2 points[3] = {start, start + from * (radius * fabs(turn[1]) / (1 + turn[0])), end},
+             normals[3] = {bzr_left(from), bzr_left(from + to) / (1 + turn[0]), bzr_left(to)};
         isolated = !bzr_is_covered(o, 3, points, normals);
     }
     if (isolated) {
-        vec centre = start + bzr_left(from) * copysign(radius, turn[1]);
+        vec2 centre = start + bzr_left(from) * copysign(radius, turn[1]);
         if (o->swallowtail_side != inner)
             TRY(bzr_begin_swallowtail(o, inner, bzr_beside(o, inner, start, from), centre));
         else if (!bzr_within(o->sides[inner].last->end - centre, o->seam))
@@ -35,23 +35,23 @@ bezier_status bzr_draw_arc_sides(bzr_outline *o, vec start, vec end, vec from, v
 }
 
 /* Turns the pen about a point, the short way, to a new tangent. */
-static bezier_status turn_pen(bzr_outline *o, vec point, vec to)
+static bezier_status turn_pen(bzr_outline *o, vec2 point, vec2 to)
 {
-    vec from = o->tangent;
+    vec2 from = o->tangent;
     o->tangent = to;
     if (bzr_within((to - from) * o->half_width, o->seam))
         return BEZIER_OK;
     if (bzr_dot(from, to) < BZR_WIDEST_ARC) {
-        vec middle = bzr_unit(bzr_left(from - to)) * (bzr_cross(from, to) < 0 ? -1 : 1);
+        vec2 middle = bzr_unit(bzr_left(from - to)) * (bzr_cross(from, to) < 0 ? -1 : 1);
         TRY(bzr_draw_arc_sides(o, point, point, from, middle));
         from = middle;
     }
     return bzr_draw_arc_sides(o, point, point, from, to);
 }
 
-bezier_status bzr_turn_on_the_spot(bzr_outline *o, vec point, vec to)
+bezier_status bzr_turn_on_the_spot(bzr_outline *o, vec2 point, vec2 to)
 {
-    vec from = o->tangent;
+    vec2 from = o->tangent;
     if (bzr_dot(from, to) < 0 && o->side_count == 1)
         TRY(turn_pen(o, point, bzr_left(from) * (o->distances[0] < 0 ? 1 : -1)));
     TRY(turn_pen(o, point, to));

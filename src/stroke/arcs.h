@@ -15,13 +15,13 @@ BZR_INLINE bool bzr_is_round_enough(const bzr_outline *o, double tilt, double ch
     return tilt * chord <= o->exact && tilt * (chord + o->half_width) <= o->limit / 2;
 }
 
-bezier_status bzr_draw_line_sides(bzr_outline *o, vec end, vec tangent);
+bezier_status bzr_draw_line_sides(bzr_outline *o, vec2 end, vec2 tangent);
 
 /* Draws the sides of a circular arc, which may have no radius. Its evolute is its centre. */
-bezier_status bzr_draw_arc_sides(bzr_outline *o, vec start, vec end, vec from, vec to);
+bezier_status bzr_draw_arc_sides(bzr_outline *o, vec2 start, vec2 end, vec2 from, vec2 to);
 
 /* Turns the pen at a stop. At a cusp an offset goes round the tip. A stroke's pen sweeps a whole
  * disc in half a turn, which is drawn by itself if the turn falls short. */
-bezier_status bzr_turn_on_the_spot(bzr_outline *o, vec point, vec to);
+bezier_status bzr_turn_on_the_spot(bzr_outline *o, vec2 point, vec2 to);
 
 #endif

@@ -15,7 +15,7 @@ static bezier_status count_edges(bzr_outline *o, const bezier_curve *curve, doub
     bzr_segment_ends segment;
     if (!bzr_find_ends(curve, &segment))
         return BEZIER_OK;
-    vec start = vec_load(curve->points) * o->scale;
+    vec2 start = bzr_start_point(curve) * o->frame.scale;
     for (size_t side = 0; side < 2; side++)
         bzr_trail_start(&o->sides[side], bzr_beside(o, side, start, segment.tangents[0]));
     TRY(bzr_draw_sides(o, &segment));

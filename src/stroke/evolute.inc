@@ -31,9 +31,9 @@ enum { ROOT_STEPS = 12 }; /* at most; a root that needs more is left to halving 
 
 BZR_INLINE bool is_covered(const bzr_outline *o, const bzr_offset_fit *fit, double low, double high)
 {
-    vec points[4], normals[4];
-    bzr_cut_cubic(fit->points, low, high, points);
-    bzr_cut_cubic(fit->normals, low, high, normals);
+    vec2 points[4], normals[4];
+    bzr_cut_small(3, fit->points, low, high, points);
+    bzr_cut_small(3, fit->normals, low, high, normals);
     return bzr_is_covered(o, 4, points, normals);
 }
 
@@ -42,9 +42,9 @@ BZR_INLINE bool is_covered(const bzr_outline *o, const bzr_offset_fit *fit, doub
 BZR_INLINE size_t reversed_side(const bzr_outline *o, bzr_form f, bzr_stroke_piece p)
 {
     size_t m = f.hodograph, degree = bzr_radius_degree(f);
-    vec hodograph[m + 1];
+    vec2 hodograph[m + 1];
     double length[m + 2], dividend[degree + 1], divisor[degree + 1];
-    bzr_scale_pairs(m, p.hodograph, hodograph);
+    bzr_to_scaled_vectors(m, p.hodograph, hodograph);
     length[0] = 0;
     EACH (i, m) {
         length[i + 1] = bzr_length_of(hodograph[i]);
@@ -60,10 +60,10 @@ BZR_INLINE size_t reversed_side(const bzr_outline *o, bzr_form f, bzr_stroke_pie
 
 /* Whether the pen turns too little over a part to leave more than a seam, folded or not. That ends
  * the search where the radius is 0 / 0. */
-BZR_INLINE bool hardly_turns(const bzr_outline *o, bzr_form f, bzr_stroke_piece p, vec tangent)
+BZR_INLINE bool hardly_turns(const bzr_outline *o, bzr_form f, bzr_stroke_piece p, vec2 tangent)
 {
     EACH (i, f.hodograph) {
-        vec parts = bzr_parts(tangent, p.hodograph[i]);
+        vec2 parts = bzr_parts(tangent, p.hodograph[i]);
         if (!(fabs(parts[1]) * o->half_width <= o->seam * parts[0]))
             return false;
     }
@@ -83,17 +83,17 @@ BZR_INLINE bool hardly_moves(const bzr_outline *o, bzr_form f, bzr_stroke_piece 
 BZR_INLINE double find_crossing(const bzr_outline *o, bzr_form f, bzr_stroke_piece p)
 {
     size_t m = f.hodograph, degree = bzr_bottom_degree(f);
-    vec hodograph[m + 1];
+    vec2 hodograph[m + 1];
     double factor[f.factor + 1], bottom[degree + 1], t[2] = {0, 1}, excess[2] = {0, 0};
-    bzr_scale_pairs(m, p.hodograph, hodograph);
-    bzr_scale_numbers(f.factor, p.factor, factor);
+    bzr_to_scaled_vectors(m, p.hodograph, hodograph);
+    bzr_to_scaled(f.factor, p.factor, factor);
     bzr_weighted_turning(f, p, 2, bottom);
     for (size_t step = 0, last = 2; step < ROOT_STEPS; step++) {
         double at =
             step < 2 ? t[step] : (t[0] * excess[1] - t[1] * excess[0]) / (excess[1] - excess[0]);
-        double length = bzr_length_of(bzr_value_pairs(m, hodograph, at)),
-               divisor = fabs(bzr_value_numbers(degree, bottom, at)),
-               value = bzr_value_numbers(f.factor, factor, at) * length * length * length -
+        double length = bzr_length_of(bzr_scaled_value_vectors(m, hodograph, at)),
+               divisor = fabs(bzr_scaled_value(degree, bottom, at)),
+               value = bzr_scaled_value(f.factor, factor, at) * length * length * length -
                        o->half_width * divisor;
         if (fabs(value) <= o->spare / 2 * divisor)
             return step < 2 || !(at > 0 && at < 1) ? 0.5 : at;
@@ -117,59 +117,60 @@ BZR_INLINE size_t evolute_degree(bzr_form f)
 }
 
 /* Adds `term` times `factor` to `sum`, raised to the degree of that. All are scaled. */
-BZR_INLINE void add_product(size_t n, const vec *term, size_t m, const double *factor,
-                            size_t degree, vec *sum)
+BZR_INLINE void add_product(size_t n, const vec2 *term, size_t m, const double *factor,
+                            size_t degree, vec2 *sum)
 {
     double raised[degree - n + 1], scratch[degree - n - m + 1];
-    bzr_times_numbers(m, factor, degree - n - m, bzr_binomials(degree - n - m, scratch), raised);
+    bzr_convolve(m, factor, degree - n - m, bzr_binomials(degree - n - m, scratch), raised);
     EACH (i, n)
         EACH (j, degree - n)
             sum[i + j] += term[i] * raised[j];
 }
 
 /* Writes the scaled numerator of a part's evolute, taken from `origin`. */
-BZR_INLINE void evolute_numerator(bzr_form f, bzr_stroke_piece p, vec origin, vec *numerator)
+BZR_INLINE void evolute_numerator(bzr_form f, bzr_stroke_piece p, vec2 origin, vec2 *numerator)
 {
     size_t n = f.points, m = f.hodograph, degree = evolute_degree(f),
            turning_degree = bzr_weight_degree(f) + bzr_turning_degree(f);
-    vec points[n + 1], normal[m + 1];
+    vec2 points[n + 1], normal[m + 1];
     double turning[turning_degree + 1], top[bzr_top_degree(f) + 1];
     EACH (i, degree)
-        numerator[i] = (vec){0, 0};
+        numerator[i] = (vec2){0, 0};
     EACH (i, n)
         points[i] = p.points[i] - origin * (f.rational ? p.weights[i] : 1);
-    bzr_scale_pairs(n, points, points);
+    bzr_to_scaled_vectors(n, points, points);
     bzr_weighted_turning(f, p, 1, turning);
     add_product(n, points, turning_degree, turning, degree, numerator);
     EACH (i, m)
         normal[i] = bzr_left(p.hodograph[i]);
-    bzr_scale_pairs(m, normal, normal);
+    bzr_to_scaled_vectors(m, normal, normal);
     bzr_radius_top(f, p, normal, top);
     add_product(m, normal, bzr_top_degree(f), top, degree, numerator);
 }
 
 /* Fits the evolute of a folded part, and returns a bound on the error. Its ends are those that come
  * in cubic[0] and cubic[3], if they are near enough. */
-BZR_INLINE double fit_evolute(const bzr_outline *o, bzr_form f, bzr_stroke_piece p, vec *cubic)
+BZR_INLINE double fit_evolute(const bzr_outline *o, bzr_form f, bzr_stroke_piece p, vec2 *cubic)
 {
     size_t degree = evolute_degree(f), low = bzr_bottom_degree(f),
            high = degree > low + 3 ? degree : low + 3;
-    vec origin = bzr_piece_point(f, p, 0), gap[high + 1], on[4], local[4];
+    vec2 origin = bzr_piece_point(f, p, 0), gap[high + 1], on[4], local[4];
     double bottom[low + 1];
     bzr_weighted_turning(f, p, 2, bottom);
     /* Lifting is the deepest use of the stack, so it borrows `gap` before `numerator` exists. */
     evolute_numerator(f, p, origin, gap);
     {
-        vec numerator[degree + 1];
+        vec2 numerator[degree + 1];
         double scratch[high - degree + 1];
         memcpy(numerator, gap, sizeof numerator);
         on[0] = numerator[0] / bottom[0];
-        on[1] = bzr_value_pairs(degree, numerator, NODE) / bzr_value_numbers(low, bottom, NODE);
-        on[2] =
-            bzr_value_pairs(degree, numerator, 1 - NODE) / bzr_value_numbers(low, bottom, 1 - NODE);
+        on[1] =
+            bzr_scaled_value_vectors(degree, numerator, NODE) / bzr_scaled_value(low, bottom, NODE);
+        on[2] = bzr_scaled_value_vectors(degree, numerator, 1 - NODE) /
+                bzr_scaled_value(low, bottom, 1 - NODE);
         on[3] = numerator[degree] / bottom[low];
-        bzr_times_pairs(degree, numerator, high - degree, bzr_binomials(high - degree, scratch),
-                        gap);
+        bzr_convolve_vectors(degree, numerator, high - degree,
+                             bzr_binomials(high - degree, scratch), gap);
     }
     for (size_t i = 0; i <= 3; i += 3) {
         if (!bzr_within(cubic[i] - origin - on[i], NEAR_ENOUGH * o->limit))
@@ -177,21 +178,21 @@ BZR_INLINE double fit_evolute(const bzr_outline *o, bzr_form f, bzr_stroke_piece
         local[i] = cubic[i] - origin;
     }
     const double t = NODE, s = 1 - NODE, near = 3 * t * s * s, far = 3 * t * t * s;
-    vec first = on[1] - local[0] * (s * s * s) - local[3] * (t * t * t),
-        second = on[2] - local[0] * (t * t * t) - local[3] * (s * s * s);
+    vec2 first = on[1] - local[0] * (s * s * s) - local[3] * (t * t * t),
+         second = on[2] - local[0] * (t * t * t) - local[3] * (s * s * s);
     local[1] = (first * near - second * far) * (1 / (near * near - far * far));
     local[2] = (second * near - first * far) * (1 / (near * near - far * far));
     cubic[1] = origin + local[1];
     cubic[2] = origin + local[2];
 
-    bzr_scale_pairs(3, local, local);
+    bzr_to_scaled_vectors(3, local, local);
     EACH (i, 3)
         local[i] = -local[i];
     add_product(3, local, low, bottom, high, gap);
     double divisor[high + 1], scratch[high - low + 1], sign = copysign(1, bottom[0]);
     EACH (i, low)
         bottom[i] *= sign;
-    bzr_times_numbers(low, bottom, high - low, bzr_binomials(high - low, scratch), divisor);
+    bzr_convolve(low, bottom, high - low, bzr_binomials(high - low, scratch), divisor);
     return bzr_bound_length(high, gap, divisor);
 }
 
@@ -205,7 +206,7 @@ BZR_INLINE bezier_status try_part(bzr_outline *o, bzr_form f, bzr_stroke_piece p
                                   const bzr_offset_fit *fit, bzr_offset_curves *r, double low,
                                   double high, part_verdict *found, double *change)
 {
-    vec ends[2] = {bzr_unit(p.hodograph[0]), bzr_unit(p.hodograph[f.hodograph])};
+    vec2 ends[2] = {bzr_unit(p.hodograph[0]), bzr_unit(p.hodograph[f.hodograph])};
     *found = PART_DRAWN;
     *change = 4;
     /* A fit that has slipped cannot be cut along the pen, so its fold runs to its end. */
@@ -215,8 +216,8 @@ BZR_INLINE bezier_status try_part(bzr_outline *o, bzr_form f, bzr_stroke_piece p
         return bzr_leave_swallowtail(o, r, low);
     size_t side = may_cut ? reversed_side(o, f, p) : fit->reversed;
     if (side != BZR_NO_SIDE) {
-        vec offset[4], cubic[4];
-        bzr_cut_cubic(r->cubics[side], low, high, offset);
+        vec2 offset[4], cubic[4];
+        bzr_cut_small(3, r->cubics[side], low, high, offset);
         cubic[0] = o->swallowtail_side == side ? o->sides[side].last->end : offset[0];
         cubic[3] = offset[3];
         double error = fit_evolute(o, f, p, cubic);
@@ -240,7 +241,7 @@ BZR_INLINE bezier_status try_part(bzr_outline *o, bzr_form f, bzr_stroke_piece p
  * for two more. A fold at the end stays open. */
 BZR_INLINE bezier_status bzr_draw_with_swallowtails(bzr_outline *o, bzr_form f,
                                                     bzr_stroke_piece piece,
-                                                    const bzr_offset_fit *fit, vec *room)
+                                                    const bzr_offset_fit *fit, vec2 *room)
 {
     bzr_stroke_piece head = bzr_piece_in(f, room, 0), tail = bzr_piece_in(f, room, 1);
     bzr_offset_curves r = {.drawn = {0, 0}};

@@ -16,7 +16,7 @@
 #include "piece.h"
 
 typedef struct {
-    vec points[4], normals[4];
+    vec2 points[4], normals[4];
     bool to_isolate; /* it may have a fold that needs tracing */
     size_t reversed; /* the side that is folded all over, if that is known; only then is the slip of
                       a fold forgiven */
@@ -37,7 +37,7 @@ typedef struct {
 #define BZR_LEAST_SLIP_WEIGHT 0x1p-40
 
 BZR_INLINE bzr_course bzr_find_course(const bzr_outline *o, bzr_form f, bzr_stroke_piece p,
-                                      const vec *ends)
+                                      const vec2 *ends)
 {
     double half_width = o->half_width, radius = bzr_rough_radius(f, p, ends);
     if (LIKELY(radius >= BZR_GENTLE * half_width))
@@ -65,21 +65,21 @@ BZR_INLINE bzr_course bzr_find_course(const bzr_outline *o, bzr_form f, bzr_stro
 /* Places the handles of a cubic along `ends`, the unit tangents, so that it passes close to two
  * targets at a third and two thirds. `along` is the curve's direction at those. The thirds are
  * nearly where the best error of degree 6 with such ends has its zeros. */
-BZR_INLINE void bzr_place_handles(const vec *ends, const vec *along, const vec *targets,
-                                  double slip_weight, vec *cubic)
+BZR_INLINE void bzr_place_handles(const vec2 *ends, const vec2 *along, const vec2 *targets,
+                                  double slip_weight, vec2 *cubic)
 {
     const double near = 12.0 / 27, far = 6.0 / 27, onward = 7.0 / 27; /* the basis at a third */
-    vec weights = {slip_weight, 1}, step = (cubic[3] - cubic[0]) * onward;
-    vec first[2] = {bzr_parts(along[0], ends[0]) * near, bzr_parts(along[1], ends[0]) * far},
-        second[2] = {bzr_parts(along[0], ends[1]) * far, bzr_parts(along[1], ends[1]) * near},
-        gaps[2] = {bzr_parts(along[0], targets[0] - cubic[0] - step) * weights,
-                   bzr_parts(along[1], targets[1] - cubic[3] + step) * weights};
+    vec2 weights = {slip_weight, 1}, step = (cubic[3] - cubic[0]) * onward;
+    vec2 first[2] = {bzr_parts(along[0], ends[0]) * near, bzr_parts(along[1], ends[0]) * far},
+         second[2] = {bzr_parts(along[0], ends[1]) * far, bzr_parts(along[1], ends[1]) * near},
+         gaps[2] = {bzr_parts(along[0], targets[0] - cubic[0] - step) * weights,
+                    bzr_parts(along[1], targets[1] - cubic[3] + step) * weights};
     double a = bzr_dot(first[0] * first[0] + first[1] * first[1], weights),
            b = bzr_dot(first[0] * second[0] + first[1] * second[1], weights),
            c = bzr_dot(second[0] * second[0] + second[1] * second[1], weights);
-    vec p = first[0] * gaps[0] + first[1] * gaps[1], q = second[0] * gaps[0] + second[1] * gaps[1],
-        pull = bzr_firsts(p, q) + bzr_seconds(p, q);
-    vec handles = ((vec){c, a} * pull - b * (vec){pull[1], pull[0]}) / (a * c - b * b);
+    vec2 p = first[0] * gaps[0] + first[1] * gaps[1], q = second[0] * gaps[0] + second[1] * gaps[1],
+         pull = bzr_xs(p, q) + bzr_ys(p, q);
+    vec2 handles = ((vec2){c, a} * pull - b * (vec2){pull[1], pull[0]}) / (a * c - b * b);
     cubic[1] = cubic[0] + ends[0] * handles[0];
     cubic[2] = cubic[3] + ends[1] * handles[1];
 }
@@ -88,7 +88,7 @@ BZR_INLINE void bzr_place_handles(const vec *ends, const vec *along, const vec *
  * is a guess that the proof checks, and seldom fails under a pen this thin, if the piece turns one
  * way, by not much over a right angle, and its speed changes by under a factor of 2. */
 BZR_INLINE bool bzr_turns_evenly(const bzr_outline *o, bzr_form f, bzr_stroke_piece p,
-                                 const vec *ends)
+                                 const vec2 *ends)
 {
     const double thin = 3, least_cosine = -0.25, most_squared_change = 4;
     if (!bzr_is_cubic_form(f) || o->half_width > thin * o->limit)
@@ -101,9 +101,9 @@ BZR_INLINE bool bzr_turns_evenly(const bzr_outline *o, bzr_form f, bzr_stroke_pi
 
 /* Places the handles of the normals as for a circular arc: 4/3 tan(turn / 4) long. The cubic in
  * tan(turn / 2) that stands in for that is right to first order, and at a right angle. */
-BZR_INLINE void bzr_place_arc_handles(const vec *ends, vec *normals)
+BZR_INLINE void bzr_place_arc_handles(const vec2 *ends, vec2 *normals)
 {
-    vec turn = bzr_parts(ends[0], ends[1]);
+    vec2 turn = bzr_parts(ends[0], ends[1]);
     double half = turn[1] / (1 + turn[0]), handle = half * (2.0 / 3 - 0.1144 * half * half);
     normals[1] = normals[0] - ends[0] * handle;
     normals[2] = normals[3] + ends[1] * handle;
@@ -113,7 +113,7 @@ BZR_INLINE void bzr_place_arc_handles(const vec *ends, vec *normals)
  *
  * Its square less 1 has double zeros at both ends. In u = 2 t - 1 it is (1 - u^2)^2 / 16 times a
  * quadratic, which is taken as a sum of 1, u and u^2 - 1/9, whose extremes are known. */
-BZR_INLINE vec bzr_bound_stretch(const vec *n)
+BZR_INLINE vec2 bzr_bound_stretch(const vec2 *n)
 {
     const double odd_peak = 0.2863, even_peak = 1.0 / 9;
     double first = 6 * bzr_dot(n[0], n[2]) + 9 * bzr_dot(n[1], n[1]) - 15,
@@ -125,31 +125,31 @@ BZR_INLINE vec bzr_bound_stretch(const vec *n)
            ripple = odd_peak * fabs(linear) + even_peak * fabs(square),
            under = (bzr_max(-level, 0) + ripple) / 16, over = (bzr_max(level, 0) + ripple) / 16;
     /* These are no less than 1 - sqrt(1 - under) and sqrt(1 + over) - 1. */
-    return (vec){under < 1 ? under * (1 + under) / 2 : INFINITY, over / 2};
+    return (vec2){under < 1 ? under * (1 + under) / 2 : INFINITY, over / 2};
 }
 
 /* The tangent of the greatest angle between a field of normals and the true ones. Both are scaled.
  */
-BZR_INLINE double bzr_bound_tilt(size_t m, const vec *hodograph, size_t n, const vec *normals)
+BZR_INLINE double bzr_bound_tilt(size_t m, const vec2 *hodograph, size_t n, const vec2 *normals)
 {
-    vec parts[m + n + 1];
-    bzr_times_parts(m, hodograph, n, normals, parts);
+    vec2 parts[m + n + 1];
+    bzr_convolve_parts(m, hodograph, n, normals, parts);
     return bzr_bound_quotient(m + n, parts);
 }
 
 /* Whether both fitted curves stay between the normals at their ends. Otherwise a slip might carry
  * them past an end of the true ones. */
-BZR_INLINE bool bzr_stays_between(const bzr_offset_fit *fit, const vec *ends, double half_width,
+BZR_INLINE bool bzr_stays_between(const bzr_offset_fit *fit, const vec2 *ends, double half_width,
                                   const double *senses)
 {
-    vec xs = bzr_firsts(ends[0], ends[1]), ys = bzr_seconds(ends[0], ends[1]);
+    vec2 xs = bzr_xs(ends[0], ends[1]), ys = bzr_ys(ends[0], ends[1]);
     vec_mask outside = {0, 0};
     EACH (i, 2) {
-        vec ahead = fit->points[i + 1] - fit->points[0],
-            behind = fit->points[3] - fit->points[2 - i];
-        vec early = fit->normals[i + 1], late = -fit->normals[2 - i];
-        vec room = bzr_firsts(ahead, behind) * xs + bzr_seconds(ahead, behind) * ys,
-            taken = bzr_firsts(early, late) * xs + bzr_seconds(early, late) * ys;
+        vec2 ahead = fit->points[i + 1] - fit->points[0],
+             behind = fit->points[3] - fit->points[2 - i];
+        vec2 early = fit->normals[i + 1], late = -fit->normals[2 - i];
+        vec2 room = bzr_xs(ahead, behind) * xs + bzr_ys(ahead, behind) * ys,
+             taken = bzr_xs(early, late) * xs + bzr_ys(early, late) * ys;
         outside |= vec_greater((taken * half_width - room) * senses[BZR_RIGHT], vec_splat(0)) |
                    vec_greater(vec_splat(0), (taken * half_width + room) * senses[BZR_LEFT]);
     }
@@ -158,47 +158,42 @@ BZR_INLINE bool bzr_stays_between(const bzr_offset_fit *fit, const vec *ends, do
 
 /* Fits the points of a piece that is no cubic. Gives bounds on the gap's length, and on its part
  * along the fitted normals, which are scaled. */
-BZR_INLINE vec bzr_fit_points(bzr_form f, bzr_stroke_piece p, const vec *ends, const vec *along,
-                              const vec *normals, double slip_weight, vec *cubic)
+BZR_INLINE vec2 bzr_fit_points(bzr_form f, bzr_stroke_piece p, const vec2 *ends, const vec2 *along,
+                               const vec2 *normals, double slip_weight, vec2 *cubic)
 {
     size_t n = f.points;
-    vec points[n + 1], scaled[4], gap[n + 4], fitted[n + 4], parts[n + 7];
+    vec2 points[n + 1], gap[n + 4], parts[n + 7];
     double weights[n + 1], divisor[n + 4], raised[n + 7];
-    const double cubic_row[] = {1, 3, 3, 1};
+    double cubic_row[4];
     cubic[0] = bzr_piece_point(f, p, 0);
     cubic[3] = bzr_piece_point(f, p, n);
     /* Taken from its start, a short piece keeps its digits. */
-    for (size_t i = 0; i <= n; i++) {
-        weights[i] = f.rational ? p.weights[i] : 1;
-        points[i] = p.points[i] - cubic[0] * weights[i];
-    }
-    bzr_scale_pairs(n, points, points);
-    bzr_scale_numbers(n, weights, weights);
-    vec targets[2], local[4] = {[3] = cubic[3] - cubic[0]};
+    bzr_homogeneous curve = bzr_piece_curve(f, p);
+    for (size_t i = 0; i <= n; i++)
+        points[i] = p.points[i] - cubic[0] * bzr_weight_at(curve, i);
+    curve.points = points;
+    curve = bzr_scaled_copy(curve, points, weights);
+    vec2 targets[2], local[4] = {[3] = cubic[3] - cubic[0]};
     for (size_t i = 0; i < 2; i++) {
         double t = (double)(i + 1) / 3;
-        targets[i] = bzr_value_pairs(n, points, t) / bzr_value_numbers(n, weights, t);
+        targets[i] = bzr_scaled_value_vectors(n, points, t) / bzr_scaled_value(n, weights, t);
     }
     bzr_place_handles(ends, along, targets, slip_weight, local);
     cubic[1] = cubic[0] + local[1];
     cubic[2] = cubic[0] + local[2];
 
-    bzr_scale_pairs(3, local, scaled);
-    bzr_times_pairs(3, scaled, n, weights, fitted);
-    bzr_times_pairs(n, points, 3, cubic_row, gap);
-    bzr_times_numbers(n, weights, 3, cubic_row, divisor);
-    for (size_t i = 0; i <= n + 3; i++)
-        gap[i] -= fitted[i];
-    bzr_times_parts(n + 3, gap, 3, normals, parts);
-    bzr_times_numbers(n + 3, divisor, 3, cubic_row, raised);
+    bzr_scaled_difference(
+        curve, bzr_scaled_copy((bzr_homogeneous){3, local, NULL}, local, cubic_row), gap, divisor);
+    bzr_convolve_parts(n + 3, gap, 3, normals, parts);
+    bzr_convolve(n + 3, divisor, 3, cubic_row, raised);
     for (size_t i = 0; i <= n + 6; i++)
         parts[i][1] = raised[i];
-    return (vec){bzr_bound_length(n + 3, gap, divisor), bzr_bound_quotient(n + 6, parts)};
+    return (vec2){bzr_bound_length(n + 3, gap, divisor), bzr_bound_quotient(n + 6, parts)};
 }
 
 /* `ends` are the unit tangents. */
 BZR_INLINE void bzr_fit_offsets(const bzr_outline *o, bzr_form f, bzr_stroke_piece p,
-                                const vec *ends, bzr_offset_fit *fit)
+                                const vec2 *ends, bzr_offset_fit *fit)
 {
     bzr_find_turning(f, p);
     bzr_course course = bzr_find_course(o, f, p, ends);
@@ -209,21 +204,21 @@ BZR_INLINE void bzr_fit_offsets(const bzr_outline *o, bzr_form f, bzr_stroke_pie
            tilt_weight = slip_weight + limit / (4 * half_width);
 
     size_t m = f.hodograph;
-    vec hodograph[m + 1], normals[4];
-    bzr_scale_pairs(m, p.hodograph, hodograph);
+    vec2 hodograph[m + 1], normals[4];
+    bzr_to_scaled_vectors(m, p.hodograph, hodograph);
     fit->normals[0] = bzr_left(ends[0]);
     fit->normals[3] = bzr_left(ends[1]);
-    vec along[2] = {ends[0], ends[1]};
+    vec2 along[2] = {ends[0], ends[1]};
     if (bzr_turns_evenly(o, f, p, ends)) {
         bzr_place_arc_handles(ends, fit->normals);
     } else {
-        along[0] = bzr_unit(bzr_value_pairs(m, hodograph, 1.0 / 3));
-        along[1] = bzr_unit(bzr_value_pairs(m, hodograph, 2.0 / 3));
-        bzr_place_handles(ends, along, (vec[]){bzr_left(along[0]), bzr_left(along[1])},
+        along[0] = bzr_unit(bzr_scaled_value_vectors(m, hodograph, 1.0 / 3));
+        along[1] = bzr_unit(bzr_scaled_value_vectors(m, hodograph, 2.0 / 3));
+        bzr_place_handles(ends, along, (vec2[]){bzr_left(along[0]), bzr_left(along[1])},
                           bzr_clamp(tilt_weight, BZR_LEAST_SLIP_WEIGHT, 1), fit->normals);
     }
-    bzr_scale_pairs(3, fit->normals, normals);
-    vec stretch = bzr_bound_stretch(fit->normals);
+    bzr_to_scaled_vectors(3, fit->normals, normals);
+    vec2 stretch = bzr_bound_stretch(fit->normals);
     double tilt = bzr_bound_tilt(m, hodograph, 3, normals), most = bzr_max(stretch[0], stretch[1]),
            astray = sqrt(most * most + (1 + most) * tilt * tilt); /* from the true normal */
     /* However it is tilted, it is no farther from that than their two lengths. */
@@ -232,8 +227,8 @@ BZR_INLINE void bzr_fit_offsets(const bzr_outline *o, bzr_form f, bzr_stroke_pie
     if (f.points == 3 && !f.rational) {
         memcpy(fit->points, p.points, sizeof fit->points);
     } else {
-        vec gap = bzr_fit_points(f, p, ends, along, normals,
-                                 bzr_clamp(slip_weight, BZR_LEAST_SLIP_WEIGHT, 1), fit->points);
+        vec2 gap = bzr_fit_points(f, p, ends, along, normals,
+                                  bzr_clamp(slip_weight, BZR_LEAST_SLIP_WEIGHT, 1), fit->points);
         whole += gap[0];
         across += gap[1] + gap[0] * astray;
         slip += gap[0];

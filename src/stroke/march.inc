@@ -20,15 +20,15 @@ enum { BRANCH, HEAD, TAIL, FOR_SWALLOWTAILS, BZR_PIECES = FOR_SWALLOWTAILS + 2 }
 
 /* bzr_draw_with_swallowtails for the form at hand, kept out of the common path. */
 typedef bezier_status bzr_swallowtail_drawer(bzr_outline *o, bzr_form f, bzr_stroke_piece piece,
-                                             const bzr_offset_fit *fit, vec *room);
+                                             const bzr_offset_fit *fit, vec2 *room);
 
 typedef enum { NEITHER, LINE, ARC, TOO_WIDE } exact_kind;
 
 /* Whether all of the heading is parallel to a tangent, but for rounding. It may point either way.
  */
-BZR_INLINE bool is_along(bzr_form f, bzr_stroke_piece p, vec tangent)
+BZR_INLINE bool is_along(bzr_form f, bzr_stroke_piece p, vec2 tangent)
 {
-    vec most = {0, 0};
+    vec2 most = {0, 0};
     EACH (i, f.hodograph)
         most = bzr_larger(most, vec_abs(bzr_parts(tangent, p.hodograph[i])));
     return most[1] <= 0x1p-30 * most[0];
@@ -37,15 +37,15 @@ BZR_INLINE bool is_along(bzr_form f, bzr_stroke_piece p, vec tangent)
 /* Whether a piece is a line or an arc. The normals of a circle are a linear function of the point.
  */
 BZR_INLINE exact_kind classify(const bzr_outline *o, bzr_form f, bzr_stroke_piece p,
-                               const vec *ends)
+                               const vec2 *ends)
 {
     size_t n = f.points, m = f.hodograph;
-    vec turn = bzr_parts(ends[0], ends[1]);
+    vec2 turn = bzr_parts(ends[0], ends[1]);
     if (!f.rational && fabs(turn[1]) * o->half_width > o->exact)
         return NEITHER;
-    vec start = bzr_piece_point(f, p, 0), hodograph[m + 1], normal = bzr_left(ends[0]);
+    vec2 start = bzr_piece_point(f, p, 0), hodograph[m + 1], normal = bzr_left(ends[0]);
     double chord = bzr_length_of(bzr_piece_point(f, p, n) - start);
-    bzr_scale_pairs(m, p.hodograph, hodograph);
+    bzr_to_scaled_vectors(m, p.hodograph, hodograph);
     if (fabs(turn[1]) * (chord + o->half_width) <= o->exact) {
         double tilt = bzr_bound_tilt(m, hodograph, 0, &normal);
         if (tilt * (chord + o->half_width) <= o->exact)
@@ -58,10 +58,10 @@ BZR_INLINE exact_kind classify(const bzr_outline *o, bzr_form f, bzr_stroke_piec
     if (turn[0] < BZR_WIDEST_ARC)
         return TOO_WIDE;
     double curvature = copysign(bzr_length_of(ends[1] - ends[0]) / chord, turn[1]);
-    vec normals[n + 1];
+    vec2 normals[n + 1];
     EACH (i, n)
         normals[i] = normal * p.weights[i] - (p.points[i] - start * p.weights[i]) * curvature;
-    bzr_scale_pairs(n, normals, normals);
+    bzr_to_scaled_vectors(n, normals, normals);
     double tilt = bzr_bound_tilt(m, hodograph, n, normals);
     if (bzr_is_round_enough(o, tilt, chord))
         return ARC;
@@ -89,7 +89,7 @@ BZR_INLINE void level_weights(bzr_form f, bzr_stroke_piece p)
 
 BZR_INLINE bezier_status draw_fit(bzr_outline *o, bzr_swallowtail_drawer *with_swallowtails,
                                   bzr_form f, bzr_stroke_piece p, const bzr_offset_fit *fit,
-                                  vec *room)
+                                  vec2 *room)
 {
     if (fit->to_isolate)
         return with_swallowtails(o, f, p, fit, room);
@@ -106,7 +106,7 @@ BZR_INLINE bezier_status draw_fit(bzr_outline *o, bzr_swallowtail_drawer *with_s
 
 /* Whether a line or an arc is only the straight start of a leg that swings further on. */
 BZR_INLINE bool is_before_swing(const bzr_outline *o, bzr_form f, bzr_stroke_piece branch,
-                                const vec *ends)
+                                const vec2 *ends)
 {
     const double next_to_none = 1.0 / 64;
     double swing = bzr_length_of(bzr_unit(branch.hodograph[f.hodograph]) - ends[0]);
@@ -118,11 +118,11 @@ typedef enum { DRAWN, FAILED, TOO_BRIEF } verdict;
 /* Draws the head if its error is within the limit, and at least the share `least` of it. `widening`
  * is then the factor for the next one's width, and otherwise for another try. */
 BZR_INLINE bezier_status try_piece(bzr_outline *o, bzr_swallowtail_drawer *with_swallowtails,
-                                   bzr_form f, vec *room, double least, verdict *found,
+                                   bzr_form f, vec2 *room, double least, verdict *found,
                                    double *widening)
 {
     bzr_stroke_piece branch = bzr_piece_in(f, room, BRANCH), p = bzr_piece_in(f, room, HEAD);
-    vec ends[2] = {bzr_unit(p.hodograph[0]), bzr_unit(p.hodograph[f.hodograph])};
+    vec2 ends[2] = {bzr_unit(p.hodograph[0]), bzr_unit(p.hodograph[f.hodograph])};
     exact_kind kind = classify(o, f, p, ends);
     bzr_offset_fit fit;
     if (kind == NEITHER) {
@@ -137,7 +137,7 @@ BZR_INLINE bezier_status try_piece(bzr_outline *o, bzr_swallowtail_drawer *with_
     }
     if (*found != DRAWN)
         return BEZIER_OK;
-    vec start = bzr_piece_point(f, p, 0), end = bzr_piece_point(f, p, f.points);
+    vec2 start = bzr_piece_point(f, p, 0), end = bzr_piece_point(f, p, f.points);
     if (UNLIKELY(!bzr_within((ends[0] - o->tangent) * o->half_width, o->seam)))
         TRY(bzr_turn_on_the_spot(o, start, ends[0]));
     o->tangent = ends[1];
@@ -147,31 +147,24 @@ BZR_INLINE bezier_status try_piece(bzr_outline *o, bzr_swallowtail_drawer *with_
                            : bzr_draw_arc_sides(o, start, end, ends[0], ends[1]);
 }
 
-BZR_INLINE double size_of(const vec *pairs, size_t count)
-{
-    vec most = vec_abs(pairs[0]);
-    for (size_t i = 1; i < count; i++)
-        most = bzr_larger(most, vec_abs(pairs[i]));
-    return bzr_max(most[0], most[1]);
-}
-
 /* Draws the leg that is the first of the BZR_PIECES in `room`. */
 BZR_INLINE bezier_status bzr_march(bzr_outline *o, bzr_swallowtail_drawer *with_swallowtails,
-                                   bzr_form f, vec *room)
+                                   bzr_form f, vec2 *room)
 {
     bzr_stroke_piece branch = bzr_piece_in(f, room, BRANCH), head = bzr_piece_in(f, room, HEAD),
                      tail = bzr_piece_in(f, room, TAIL);
-    double rest =
-        AT_REST * bzr_min(size_of(branch.hodograph, 1), size_of(branch.hodograph + f.hodograph, 1));
+    double rest = AT_REST * bzr_min(bzr_max_norm_of(branch.hodograph, 1),
+                                    bzr_max_norm_of(branch.hodograph + f.hodograph, 1));
     for (bzr_step s = bzr_first_step(1); s.share >= BZR_LEAST_SHARE;) {
         if (s.share < 1)
             bzr_split_piece(f, branch, s.share, head, tail);
         else
             bzr_copy_piece(f, branch, head);
         verdict found = DRAWN;
-        vec first = head.hodograph[0], last = head.hodograph[f.hodograph]; /* before any retiming */
+        vec2 first = head.hodograph[0],
+             last = head.hodograph[f.hodograph]; /* before any retiming */
         double widening = 2;
-        if (s.share == 1 || size_of(head.hodograph, f.hodograph + 1U) > rest) {
+        if (s.share == 1 || bzr_max_norm_of(head.hodograph, f.hodograph + 1U) > rest) {
             if (f.rational)
                 level_weights(f, head);
             TRY(try_piece(o, with_swallowtails, f, room, bzr_least_error(&s), &found, &widening));

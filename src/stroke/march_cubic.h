@@ -6,6 +6,6 @@
 #include "outline.h"
 
 /* Draws a leg of BZR_CUBIC_FORM, the first piece in `room`. */
-bezier_status bzr_march_cubic(bzr_outline *o, vec *room);
+bezier_status bzr_march_cubic(bzr_outline *o, vec2 *room);
 
 #endif

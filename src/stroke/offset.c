@@ -7,7 +7,7 @@ static bezier_status draw_offset(bzr_outline *o, const bezier_curve *curve)
         return FAIL(o->builder.call, BEZIER_ERROR_DEGENERATE,
                     "curve is a single point, which has no normal");
     bzr_trail_start(o->sides,
-                    bzr_beside(o, 0, vec_load(curve->points) * o->scale, segment.tangents[0]));
+                    bzr_beside(o, 0, bzr_start_point(curve) * o->frame.scale, segment.tangents[0]));
     TRY(bzr_draw_sides(o, &segment));
     return bzr_draw_range(o, bzr_whole_trail(o->sides));
 }

@@ -2,8 +2,6 @@
 
 #include "base/work_limits.h"
 
-/* Of the floor: what is kept back from the tolerance for rounding. */
-#define ROUNDING 0.5
 /* Of the rest: the spare. More would hide more near-smooth joints, and take more pieces. */
 #define SPARE 0.0625
 /* In floors. Together they stay well under the 16 that are promised for lines and arcs, and far
@@ -13,8 +11,6 @@
 /* Rounding swings the pen by a few roundoffs over the share that is left of the velocity's terms.
  * This holds that to about a sixteenth of the limit. */
 #define SLOW (64 * BZR_ROUNDOFF)
-/* In the frame, where nothing is this large, a greater tolerance would gain nothing. */
-#define COARSEST 16
 
 bezier_status bzr_too_many_segments(const char *call)
 {
@@ -33,11 +29,10 @@ bezier_status bzr_outline_open(const char *call, const bezier_path *path, double
 {
     double magnitude = bzr_max(bzr_path_magnitude(path), size), floor = bzr_point_floor(magnitude);
     TRY(bzr_check_floor(call, tolerance, floor));
-    o->unit = bzr_binade(magnitude);
-    o->scale = 1 / o->unit;
-    o->half_width = size * o->scale * half_width;
-    floor *= o->scale;
-    double usable = bzr_min(tolerance * o->scale, COARSEST) - ROUNDING * floor;
+    o->frame = bzr_drawing_frame(magnitude);
+    o->half_width = bzr_local_length(&o->frame, size) * half_width;
+    double usable = bzr_local_limit(&o->frame, tolerance, floor);
+    floor = bzr_local_length(&o->frame, floor);
     o->spare = SPARE * usable;
     o->limit = usable - o->spare;
     o->exact = bzr_min(EXACT * floor, o->limit / 2);
@@ -73,16 +68,16 @@ bezier_status bzr_trail_grow(const char *call, bzr_trail *trail)
 }
 
 /* The handle comes from the chord, so the arc is circular wherever rounding has put its ends. */
-bezier_status bzr_trail_arc(bzr_outline *o, bzr_trail *trail, vec from, vec to, vec end)
+bezier_status bzr_trail_arc(bzr_outline *o, bzr_trail *trail, vec2 from, vec2 to, vec2 end)
 {
-    vec start = trail->last->end, turn = bzr_parts(from, to);
+    vec2 start = trail->last->end, turn = bzr_parts(from, to);
     TRY(bzr_trail_add(o, trail, 2, end));
     trail->last->handles[0] = (start + end - bzr_left(end - start) * (turn[1] / (1 + turn[0]))) / 2;
     trail->last->weight = sqrt((1 + turn[0]) / 2);
     return BEZIER_OK;
 }
 
-bezier_status bzr_trail_across(bzr_outline *o, bzr_trail *trail, vec end)
+bezier_status bzr_trail_across(bzr_outline *o, bzr_trail *trail, vec2 end)
 {
     bzr_trail_edge *last = trail->last;
     /* A hair is in line with anything. But as the first edge, a closing mitre may yet extend it. */
@@ -95,7 +90,7 @@ bezier_status bzr_trail_across(bzr_outline *o, bzr_trail *trail, vec end)
 
 /* A point's distance cannot fall all the way from a maximum to a blunt end if the curve between
  * them is too long to be within the reach of it, or if the point is not behind that end. */
-bool bzr_is_covered(const bzr_outline *o, size_t count, const vec *points, const vec *normals)
+bool bzr_is_covered(const bzr_outline *o, size_t count, const vec2 *points, const vec2 *normals)
 {
     double margin = 2 * (o->limit + o->spare); /* the hull is a fit's, and so is what is drawn */
     for (size_t k = 0; k < 2; k++) {
@@ -112,7 +107,7 @@ bool bzr_is_covered(const bzr_outline *o, size_t count, const vec *points, const
     return !o->solid || count == 2;
 }
 
-bezier_status bzr_begin_swallowtail(bzr_outline *o, size_t side, vec offset, vec centre)
+bezier_status bzr_begin_swallowtail(bzr_outline *o, size_t side, vec2 offset, vec2 centre)
 {
     TRY(bzr_end_swallowtail(o));
     bzr_trail *trail = &o->sides[side];
@@ -129,19 +124,19 @@ bezier_status bzr_begin_swallowtail(bzr_outline *o, size_t side, vec offset, vec
 
 /* Draws an edge as far as `end`, into room that is reserved, unless it is a single point. Gives NaN
  * if it overflows, and otherwise 0. */
-BZR_INLINE vec draw_edge(bzr_outline *o, const bzr_trail_edge *edge, size_t degree, bool backwards,
-                         vec end)
+BZR_INLINE vec2 draw_edge(bzr_outline *o, const bzr_trail_edge *edge, size_t degree, bool backwards,
+                          vec2 end)
 {
-    vec points[3], start = vec_load(o->builder.point), zero = start * 0;
+    vec2 points[3], start = o->builder.point, zero = start * 0;
     vec_mask same = {-1, -1};
     EACH (i, degree - 1) {
         points[i] =
-            (i == degree - 1 ? end : edge->handles[backwards ? degree - 2 - i : i]) * o->unit;
+            (i == degree - 1 ? end : edge->handles[backwards ? degree - 2 - i : i]) * o->frame.unit;
         same &= vec_equal(points[i], start);
         zero += points[i] * 0;
     }
     if (vec_any(~same))
-        bzr_draw_reserved(&o->builder, degree, (const double *)points,
+        bzr_draw_reserved(&o->builder, degree, points,
                           degree == 2 ? (double[]){1, edge->weight, 1} : NULL);
     return zero;
 }
@@ -153,10 +148,10 @@ BZR_INLINE bezier_status draw_edges(bzr_outline *o, bzr_trail_range range, bool 
     if (o->builder.offsets.count + count > bzr_most.made)
         return bzr_too_many_segments(o->builder.call);
     TRY(bzr_reserve(&o->builder, count + 1, (count + 1) * bzr_curve_bytes(2, 2, true)));
-    vec zero = draw_edge(o, NULL, 1, false, backwards ? range.last->end : range.first->end);
+    vec2 zero = draw_edge(o, NULL, 1, false, backwards ? range.last->end : range.first->end);
     for (size_t i = 0; i < count; i++) {
         const bzr_trail_edge *edge = backwards ? range.last - i : range.first + i + 1;
-        vec end = backwards ? edge[-1].end : edge->end;
+        vec2 end = backwards ? edge[-1].end : edge->end;
         zero += edge->degree == 3   ? draw_edge(o, edge, 3, backwards, end)
                 : edge->degree == 1 ? draw_edge(o, edge, 1, backwards, end)
                                     : draw_edge(o, edge, 2, backwards, end);
@@ -164,12 +159,6 @@ BZR_INLINE bezier_status draw_edges(bzr_outline *o, bzr_trail_range range, bool 
     return vec_all_finite(zero)
                ? BEZIER_OK
                : FAIL(o->builder.call, BEZIER_ERROR_NOT_FINITE, "the result overflows");
-}
-
-static void move_to(bzr_outline *o, vec point)
-{
-    point *= o->unit;
-    bzr_move(&o->builder, (double[]){point[0], point[1]});
 }
 
 static bezier_status draw_forwards(bzr_outline *o, bzr_trail_range range)
@@ -180,7 +169,7 @@ static bezier_status draw_forwards(bzr_outline *o, bzr_trail_range range)
 static bezier_status draw_ranges(bzr_outline *o, const bzr_trail_range *forwards,
                                  const bzr_trail_range *backwards, bool closed)
 {
-    move_to(o, forwards ? forwards->first->end : backwards->last->end);
+    bzr_move(&o->builder, (forwards ? forwards->first->end : backwards->last->end) * o->frame.unit);
     if (forwards)
         TRY(draw_forwards(o, *forwards));
     if (backwards)
@@ -210,17 +199,17 @@ bezier_status bzr_end_swallowtail(bzr_outline *o)
 
 bezier_status bzr_draw_range(bzr_outline *o, bzr_trail_range range)
 {
-    move_to(o, range.first->end);
+    bzr_move(&o->builder, (range.first->end) * o->frame.unit);
     TRY(draw_forwards(o, range));
-    return o->builder.drawing ? BEZIER_OK : bzr_draw(&o->builder, 1, o->builder.point, NULL);
+    return o->builder.drawing ? BEZIER_OK : bzr_draw_line(&o->builder, o->builder.point);
 }
 
-bezier_status bzr_draw_disc(bzr_outline *o, vec centre, double radius)
+bezier_status bzr_draw_disc(bzr_outline *o, vec2 centre, double radius)
 {
-    vec spoke = {1, 0};
+    vec2 spoke = {1, 0};
     bzr_trail_start(&o->swallowtail, centre + spoke * radius);
     for (int quarter = 0; quarter < 4; quarter++) {
-        vec next = bzr_left(spoke);
+        vec2 next = bzr_left(spoke);
         TRY(bzr_trail_arc(o, &o->swallowtail, spoke, next, centre + next * radius));
         spoke = next;
     }

@@ -5,11 +5,11 @@
 #define BZR_STROKE_OUTLINE_H
 
 #include "path/builder.h"
-#include "plane/polynomial.h"
+#include "plane/segment.h"
 
 /* It starts where the edge before it ends. An arc is a rational quadratic. */
 typedef struct {
-    vec handles[2], end;
+    vec2 handles[2], end;
     double weight; /* of an arc's handle */
     size_t degree;
 } bzr_trail_edge;
@@ -23,13 +23,13 @@ typedef struct {
 
 typedef struct {
     bool present;
-    vec point, inward; /* the unit tangent that leads from it into the curve */
+    vec2 point, inward; /* the unit tangent that leads from it into the curve */
 } bzr_blunt_end;
 
 enum { BZR_RIGHT, BZR_LEFT, BZR_NO_SIDE };
 
 typedef struct {
-    double scale, unit; /* powers of two, into the frame and out of it */
+    bzr_frame frame;
     double half_width;
     size_t side_count;   /* a stroke has a right and a left; an offset has one side, at either */
     double distances[2]; /* of each side, to the left */
@@ -43,7 +43,7 @@ typedef struct {
     /* A velocity that cancels to under this share of its terms is too rough to steer the pen. */
     double slow;
 
-    vec tangent;             /* of the curve, where the trails end */
+    vec2 tangent;            /* of the curve, where the trails end */
     bzr_blunt_end blunt[2];  /* the nearest one behind, and ahead */
     bool solid;              /* as in bzr_stroke_style */
     size_t swallowtail_side; /* the side whose fold is being traced */
@@ -63,7 +63,7 @@ BZR_COLD bezier_status bzr_too_many_segments(const char *call);
 /* Makes the path if `status` is BEZIER_OK, and frees the scratch either way. */
 bezier_status bzr_outline_conclude(bzr_outline *o, bezier_status status, bezier_path **out);
 
-BZR_INLINE void bzr_trail_start(bzr_trail *trail, vec point)
+BZR_INLINE void bzr_trail_start(bzr_trail *trail, vec2 point)
 {
     trail->last = trail->edges.at;
     trail->last->end = point;
@@ -72,7 +72,7 @@ BZR_INLINE void bzr_trail_start(bzr_trail *trail, vec point)
 
 BZR_COLD bezier_status bzr_trail_grow(const char *call, bzr_trail *trail);
 
-BZR_INLINE bezier_status bzr_trail_add(bzr_outline *o, bzr_trail *trail, size_t degree, vec end)
+BZR_INLINE bezier_status bzr_trail_add(bzr_outline *o, bzr_trail *trail, size_t degree, vec2 end)
 {
     if (UNLIKELY(trail->last == trail->full))
         TRY(bzr_trail_grow(o->builder.call, trail));
@@ -82,13 +82,13 @@ BZR_INLINE bezier_status bzr_trail_add(bzr_outline *o, bzr_trail *trail, size_t 
     return BEZIER_OK;
 }
 
-BZR_INLINE bezier_status bzr_trail_line(bzr_outline *o, bzr_trail *trail, vec end)
+BZR_INLINE bezier_status bzr_trail_line(bzr_outline *o, bzr_trail *trail, vec2 end)
 {
     return bzr_trail_add(o, trail, 1, end);
 }
 
-BZR_INLINE bezier_status bzr_trail_cubic(bzr_outline *o, bzr_trail *trail, vec first, vec second,
-                                         vec end)
+BZR_INLINE bezier_status bzr_trail_cubic(bzr_outline *o, bzr_trail *trail, vec2 first, vec2 second,
+                                         vec2 end)
 {
     TRY(bzr_trail_add(o, trail, 3, end));
     trail->last->handles[0] = first;
@@ -98,10 +98,10 @@ BZR_INLINE bezier_status bzr_trail_cubic(bzr_outline *o, bzr_trail *trail, vec f
 
 /* The circular arc that turns as far as from one unit vector to another: a third of a turn at most.
  */
-bezier_status bzr_trail_arc(bzr_outline *o, bzr_trail *trail, vec from, vec to, vec end);
+bezier_status bzr_trail_arc(bzr_outline *o, bzr_trail *trail, vec2 from, vec2 to, vec2 end);
 
 /* Whether a way from a through b to c encloses nothing, so that b can be left out. */
-BZR_INLINE bool bzr_in_line(const bzr_outline *o, vec a, vec b, vec c)
+BZR_INLINE bool bzr_in_line(const bzr_outline *o, vec2 a, vec2 b, vec2 c)
 {
     double area = bzr_cross(b - a, c - b),
            longer = bzr_max(bzr_dot(b - a, b - a), bzr_dot(c - b, c - b));
@@ -109,10 +109,10 @@ BZR_INLINE bool bzr_in_line(const bzr_outline *o, vec a, vec b, vec c)
 }
 
 /* A line along the pen. It replaces one that came the other way, and so leaves no spike. */
-bezier_status bzr_trail_across(bzr_outline *o, bzr_trail *trail, vec end);
+bezier_status bzr_trail_across(bzr_outline *o, bzr_trail *trail, vec2 end);
 
 /* The point of a side, for a point of the curve and its unit tangent. */
-BZR_INLINE vec bzr_beside(const bzr_outline *o, size_t side, vec point, vec tangent)
+BZR_INLINE vec2 bzr_beside(const bzr_outline *o, size_t side, vec2 point, vec2 tangent)
 {
     return point + bzr_left(tangent) * o->distances[side];
 }
@@ -120,11 +120,11 @@ BZR_INLINE vec bzr_beside(const bzr_outline *o, size_t side, vec point, vec tang
 /* Whether a fold or an inner corner may be left untraced, as stroke.h explains. It lies within the
  * hull of `count` points, each moved up to the reach along its normal; the first and last points
  * are on the curve. */
-bool bzr_is_covered(const bzr_outline *o, size_t count, const vec *points, const vec *normals);
+bool bzr_is_covered(const bzr_outline *o, size_t count, const vec2 *points, const vec2 *normals);
 
 /* Starts to trace a fold on a side, whose parallel curve is at `rim`, from `centre` on the evolute.
  * Until it ends, the evolute is drawn on the side's trail and the parallel curve on o->fold. */
-bezier_status bzr_begin_swallowtail(bzr_outline *o, size_t side, vec offset, vec centre);
+bezier_status bzr_begin_swallowtail(bzr_outline *o, size_t side, vec2 offset, vec2 centre);
 
 /* Draws the fold, if there is one, as a contour, and takes its side back to the parallel curve. */
 bezier_status bzr_end_swallowtail(bzr_outline *o);
@@ -148,6 +148,6 @@ bezier_status bzr_draw_loop(bzr_outline *o, const bzr_trail_range *forwards,
 bezier_status bzr_draw_range(bzr_outline *o, bzr_trail_range range);
 
 /* Draws a disc as a contour. No fold may be open. */
-bezier_status bzr_draw_disc(bzr_outline *o, vec centre, double radius);
+bezier_status bzr_draw_disc(bzr_outline *o, vec2 centre, double radius);
 
 #endif

@@ -11,7 +11,7 @@
 #ifndef BZR_STROKE_PIECE_H
 #define BZR_STROKE_PIECE_H
 
-#include "plane/polynomial.h"
+#include "plane/segment.h"
 
 /* The degrees of those polynomials. Passed as a constant, it specialises all that is inline. */
 typedef struct {
@@ -40,7 +40,7 @@ BZR_INLINE size_t bzr_turning_degree(bzr_form f)
 }
 
 typedef struct {
-    vec *points, *hodograph;
+    vec2 *points, *hodograph;
     double *weights; /* a single 1 unless rational */
     double *factor;
     double *turning; /* only after bzr_find_turning */
@@ -54,7 +54,7 @@ BZR_INLINE size_t bzr_piece_size(bzr_form f)
 }
 
 /* The piece with this index in an array of them. */
-BZR_INLINE bzr_stroke_piece bzr_piece_in(bzr_form f, vec *room, size_t index)
+BZR_INLINE bzr_stroke_piece bzr_piece_in(bzr_form f, vec2 *room, size_t index)
 {
     bzr_stroke_piece p = {.points = room + index * bzr_piece_size(f)};
     p.hodograph = p.points + f.points + 1;
@@ -66,18 +66,23 @@ BZR_INLINE bzr_stroke_piece bzr_piece_in(bzr_form f, vec *room, size_t index)
 
 BZR_INLINE void bzr_copy_piece(bzr_form f, bzr_stroke_piece from, bzr_stroke_piece to)
 {
-    memcpy(to.points, from.points, bzr_piece_size(f) * sizeof(vec));
+    memcpy(to.points, from.points, bzr_piece_size(f) * sizeof(vec2));
 }
 
-BZR_INLINE vec bzr_piece_point(bzr_form f, bzr_stroke_piece p, size_t i)
+BZR_INLINE bzr_homogeneous bzr_piece_curve(bzr_form f, bzr_stroke_piece p)
 {
-    return f.rational ? p.points[i] / p.weights[i] : p.points[i];
+    return (bzr_homogeneous){f.points, p.points, f.rational ? p.weights : NULL};
+}
+
+BZR_INLINE vec2 bzr_piece_point(bzr_form f, bzr_stroke_piece p, size_t i)
+{
+    return bzr_control_point(bzr_piece_curve(f, p), i);
 }
 
 /* Splits a derivative, which shrinks with the range of the parameter. */
 BZR_INLINE void bzr_split_rate(size_t n, const double *c, double t, double *head, double *tail)
 {
-    bzr_split_numbers(n, c, t, head, tail);
+    bzr_split(n, c, t, head, tail);
     EACH (i, n) {
         head[i] *= t;
         tail[i] *= 1 - t;
@@ -88,9 +93,9 @@ BZR_INLINE void bzr_split_rate(size_t n, const double *c, double t, double *head
 BZR_INLINE void bzr_split_piece(bzr_form f, bzr_stroke_piece p, double t, bzr_stroke_piece head,
                                 bzr_stroke_piece tail)
 {
-    bzr_split_pairs(f.points, p.points, t, head.points, tail.points);
-    bzr_split_pairs(f.hodograph, p.hodograph, t, head.hodograph, tail.hodograph);
-    bzr_split_numbers(bzr_weight_degree(f), p.weights, t, head.weights, tail.weights);
+    bzr_split_vectors(f.points, p.points, t, head.points, tail.points);
+    bzr_split_vectors(f.hodograph, p.hodograph, t, head.hodograph, tail.hodograph);
+    bzr_split(bzr_weight_degree(f), p.weights, t, head.weights, tail.weights);
     bzr_split_rate(f.factor, p.factor, t, head.factor, tail.factor);
 }
 
@@ -99,8 +104,8 @@ BZR_INLINE void bzr_split_piece(bzr_form f, bzr_stroke_piece p, double t, bzr_st
 BZR_INLINE void bzr_find_turning(bzr_form f, bzr_stroke_piece p)
 {
     size_t m = f.hodograph;
-    vec hodograph[m + 1];
-    bzr_scale_pairs(m, p.hodograph, hodograph);
+    vec2 hodograph[m + 1];
+    bzr_to_scaled_vectors(m, p.hodograph, hodograph);
     EACH (j, m)
         EACH (i, j) {
             if (i == j)
@@ -108,7 +113,7 @@ BZR_INLINE void bzr_find_turning(bzr_form f, bzr_stroke_piece p)
             double term = (double)(j - i) * bzr_cross(hodograph[i], hodograph[j]);
             p.turning[i + j - 1] = i + 1 == j || i + 2 == j ? term : p.turning[i + j - 1] + term;
         }
-    bzr_unscale_numbers(2 * m - 2, p.turning);
+    bzr_from_scaled(2 * m - 2, p.turning);
 }
 
 /* The signed radius of curvature is |heading| * top / bottom, where top = pace * |heading|^2 and
@@ -124,7 +129,7 @@ BZR_INLINE size_t bzr_bottom_degree(bzr_form f)
 }
 
 /* Writes the top, scaled, from the scaled heading. */
-BZR_INLINE void bzr_radius_top(bzr_form f, bzr_stroke_piece p, const vec *hodograph, double *top)
+BZR_INLINE void bzr_radius_top(bzr_form f, bzr_stroke_piece p, const vec2 *hodograph, double *top)
 {
     size_t m = f.hodograph;
     double square[2 * m + 1], factor[f.factor + 1];
@@ -133,8 +138,8 @@ BZR_INLINE void bzr_radius_top(bzr_form f, bzr_stroke_piece p, const vec *hodogr
             double term = bzr_dot(hodograph[i], hodograph[j]) * (i == j ? 1 : 2);
             square[i + j] = i == j || i + 1 == j ? term : square[i + j] + term;
         }
-    bzr_scale_numbers(f.factor, p.factor, factor);
-    bzr_times_numbers(2 * m, square, f.factor, factor, top);
+    bzr_to_scaled(f.factor, p.factor, factor);
+    bzr_convolve(2 * m, square, f.factor, factor, top);
 }
 
 /* Writes weights^power * turning, scaled, for a power of 1 or 2. */
@@ -142,15 +147,15 @@ BZR_INLINE void bzr_weighted_turning(bzr_form f, bzr_stroke_piece p, size_t powe
 {
     size_t n = bzr_weight_degree(f), degree = bzr_turning_degree(f);
     if (!f.rational) {
-        bzr_scale_numbers(degree, p.turning, out);
+        bzr_to_scaled(degree, p.turning, out);
         return;
     }
     double turning[degree + 1], weights[n + 1], square[2 * n + 1];
-    bzr_scale_numbers(degree, p.turning, turning);
-    bzr_scale_numbers(n, p.weights, weights);
+    bzr_to_scaled(degree, p.turning, turning);
+    bzr_to_scaled(n, p.weights, weights);
     if (power == 2)
-        bzr_times_numbers(n, weights, n, weights, square);
-    bzr_times_numbers(degree, turning, power * n, power == 2 ? square : weights, out);
+        bzr_convolve(n, weights, n, weights, square);
+    bzr_convolve(degree, turning, power * n, power == 2 ? square : weights, out);
 }
 
 /* Writes the two sides of the radius at one degree, which it returns, with a scaled polynomial of
@@ -160,38 +165,38 @@ BZR_INLINE size_t bzr_radius_degree(bzr_form f)
     return bzr_top_degree(f) + f.hodograph + 1;
 }
 
-BZR_INLINE void bzr_radius_quotient(bzr_form f, bzr_stroke_piece p, const vec *hodograph,
+BZR_INLINE void bzr_radius_quotient(bzr_form f, bzr_stroke_piece p, const vec2 *hodograph,
                                     const double *length, double *dividend, double *divisor)
 {
     size_t rise = bzr_radius_degree(f) - bzr_bottom_degree(f);
     double top[bzr_top_degree(f) + 1], bottom[bzr_bottom_degree(f) + 1], scratch[rise + 1];
     bzr_radius_top(f, p, hodograph, top);
-    bzr_times_numbers(bzr_top_degree(f), top, f.hodograph + 1, length, dividend);
+    bzr_convolve(bzr_top_degree(f), top, f.hodograph + 1, length, dividend);
     bzr_weighted_turning(f, p, 2, bottom);
-    bzr_times_numbers(bzr_bottom_degree(f), bottom, rise, bzr_binomials(rise, scratch), divisor);
+    bzr_convolve(bzr_bottom_degree(f), bottom, rise, bzr_binomials(rise, scratch), divisor);
 }
 
 /* Writes a scaled polynomial of degree heading + 1 that the heading is no shorter than: its part
  * along a blend of `tangents`, the unit ones at the ends. That is exact there, and close on a short
  * piece. */
-BZR_INLINE void bzr_least_length(size_t m, const vec *hodograph, const vec *tangents,
+BZR_INLINE void bzr_least_length(size_t m, const vec2 *hodograph, const vec2 *tangents,
                                  double *length)
 {
-    vec xs = bzr_firsts(tangents[0], tangents[1]), ys = bzr_seconds(tangents[0], tangents[1]);
+    vec2 xs = bzr_xs(tangents[0], tangents[1]), ys = bzr_ys(tangents[0], tangents[1]);
     EACH (i, m) {
-        vec parts = xs * hodograph[i][0] + ys * hodograph[i][1];
+        vec2 parts = xs * hodograph[i][0] + ys * hodograph[i][1];
         length[i] = i > 0 ? length[i] + parts[0] : parts[0];
         length[i + 1] = parts[1];
     }
 }
 
 /* A lower bound on the radius of curvature. */
-BZR_INLINE double bzr_least_radius(bzr_form f, bzr_stroke_piece p, const vec *tangents)
+BZR_INLINE double bzr_least_radius(bzr_form f, bzr_stroke_piece p, const vec2 *tangents)
 {
     size_t m = f.hodograph, degree = bzr_radius_degree(f);
-    vec hodograph[m + 1];
+    vec2 hodograph[m + 1];
     double length[m + 2], dividend[degree + 1], divisor[degree + 1], least = INFINITY;
-    bzr_scale_pairs(m, p.hodograph, hodograph);
+    bzr_to_scaled_vectors(m, p.hodograph, hodograph);
     bzr_least_length(m, hodograph, tangents, length);
     bzr_radius_quotient(f, p, hodograph, length, dividend, divisor);
     /* A term that is 0 / 0 asks nothing, and bzr_min passes over its NaN. */
@@ -201,14 +206,14 @@ BZR_INLINE double bzr_least_radius(bzr_form f, bzr_stroke_piece p, const vec *ta
 }
 
 /* A rougher and quicker one, from the worst of each factor. It is never NaN. */
-BZR_INLINE double bzr_rough_radius(bzr_form f, bzr_stroke_piece p, const vec *tangents)
+BZR_INLINE double bzr_rough_radius(bzr_form f, bzr_stroke_piece p, const vec2 *tangents)
 {
     size_t m = f.hodograph;
-    vec hodograph[m + 1];
+    vec2 hodograph[m + 1];
     double length[m + 2], shortest = INFINITY, factor = INFINITY, turning = DBL_MIN, weight = 0;
-    bzr_scale_pairs(m, p.hodograph, hodograph);
+    bzr_to_scaled_vectors(m, p.hodograph, hodograph);
     bzr_least_length(m, hodograph, tangents, length);
-    bzr_unscale_numbers(m + 1, length);
+    bzr_from_scaled(m + 1, length);
     EACH (i, m + 1)
         shortest = bzr_min(shortest, length[i]);
     EACH (i, f.factor)

@@ -3,32 +3,33 @@
 
 #include "march.inc"
 #include "march_cubic.h"
+#include "plane/conic.h"
 
 static BZR_APART bezier_status with_swallowtails(bzr_outline *o, bzr_form f, bzr_stroke_piece piece,
-                                                 const bzr_offset_fit *fit, vec *room)
+                                                 const bzr_offset_fit *fit, vec2 *room)
 {
     return bzr_draw_with_swallowtails(o, f, piece, fit, room);
 }
 
-static bezier_status draw_branches(bzr_outline *o, const bzr_segment_ends *segment, vec *room)
+static bezier_status draw_branches(bzr_outline *o, const bzr_segment_ends *segment, vec2 *room)
 {
     bzr_branches branches;
     bzr_find_branches(segment, o->slow, &branches);
     for (size_t i = 0; i < branches.count; i++) {
         bzr_form f;
-        if (bzr_make_branch(&branches, i, o->scale, room, &f))
+        if (bzr_make_branch(&branches, i, &o->frame, room, &f))
             TRY(bzr_is_cubic_form(f) ? bzr_march_cubic(o, room)
                                      : bzr_march(o, with_swallowtails, f, room));
     }
     /* The last handle sweeps its fan even if the curve is at rest all through it. */
-    return bzr_turn_on_the_spot(o, vec_load(bzr_end_point(segment->curve)) * o->scale,
+    return bzr_turn_on_the_spot(o, bzr_end_point(segment->curve) * o->frame.scale,
                                 segment->tangents[1]);
 }
 
 static BZR_APART bezier_status draw_any_kind(bzr_outline *o, const bzr_segment_ends *segment)
 {
-    vec buffer[BZR_PIECES * 32]; /* enough for any cubic */
-    BZR_LIST(vec) pieces;
+    vec2 buffer[BZR_PIECES * 32]; /* enough for any cubic */
+    BZR_LIST(vec2) pieces;
     BZR_START_IN(pieces, buffer);
     TRY(BZR_RESERVE(o->builder.call, pieces,
                     BZR_PIECES * bzr_piece_size(bzr_largest_form(segment->curve))));
@@ -38,9 +39,9 @@ static BZR_APART bezier_status draw_any_kind(bzr_outline *o, const bzr_segment_e
 }
 
 /* Whether a quadratic heading is surely longer than `least` all over. */
-BZR_INLINE bool keeps_moving(const vec *h, const vec *tangents, double least)
+BZR_INLINE bool keeps_moving(const vec2 *h, const vec2 *tangents, double least)
 {
-    vec onward = tangents[0] + tangents[1];
+    vec2 onward = tangents[0] + tangents[1];
     if (bzr_min(bzr_min(bzr_dot(h[0], onward), bzr_dot(h[1], onward)), bzr_dot(h[2], onward)) >
         2 * least)
         return true;
@@ -58,17 +59,16 @@ BZR_INLINE bool is_one_branch(const bzr_outline *o, const bzr_segment_ends *segm
                               bzr_stroke_piece branch)
 {
     size_t n = segment->curve->degree, early = segment->collapsed[0], late = segment->collapsed[1];
-    double factor = (double)n * (o->scale / segment->scale);
-    vec *h = branch.hodograph, *points = branch.points;
+    double factor = (double)n * (o->frame.scale / segment->scale);
+    vec2 *h = branch.hodograph, *points = branch.points;
     h[0] = bzr_own_leg(segment, early) * (double)(1 + early);
     h[2] = bzr_own_leg(segment, n - 1 - late) * (double)(1 + late);
     h[1] = n - early - late == 3 ? bzr_own_leg(segment, 1) : (h[0] + h[2]) / 2;
+    const vec2 *given = bzr_points(segment->curve);
     EACH (i, 3)
-        points[i] = vec_load(bzr_point(segment->curve, i < 2 ? i : n + i - 3)) * o->scale;
-    if (n == 2) {
-        points[1] += (points[0] - points[1]) / 3;
-        points[2] += (points[3] - points[2]) / 3;
-    }
+        points[i] = given[i < n ? i : n] * o->frame.scale;
+    if (n == 2)
+        bzr_raise_vectors(2, points, 3);
     branch.weights[0] = 1;
     branch.factor[0] = early ? 0 : factor;
     branch.factor[1] = late ? 0 : factor;
@@ -81,26 +81,25 @@ BZR_INLINE bool is_one_branch(const bzr_outline *o, const bzr_segment_ends *segm
  * over the chord. march.h decides what is left in doubt. */
 static bool is_one_arc(const bzr_outline *o, const bzr_segment_ends *segment)
 {
-    const double *w = bzr_weights(segment->curve), flat = 1 - 0x1p-20;
-    vec first = bzr_own_leg(segment, 0), second = bzr_own_leg(segment, 1);
-    double cosine = w[1] / sqrt(w[0] * w[2]), chord = bzr_length_of(first + second),
-           misfit = bzr_max(fabs(bzr_length_of(first) * cosine - chord / 2),
-                            fabs(bzr_length_of(second) * cosine - chord / 2));
-    return cosine < flat && 2 * cosine * cosine - 1 > BZR_WIDEST_ARC &&
-           bzr_is_round_enough(o, 16 * (misfit / chord + BZR_ROUNDOFF),
-                               chord * (o->scale / segment->scale));
+    const double flat = 1 - 0x1p-20;
+    bzr_conic conic = {.legs = {bzr_own_leg(segment, 0), bzr_own_leg(segment, 1)},
+                       .weight = bzr_middle_weight(bzr_weights(segment->curve))};
+    double chord, misfit = bzr_circle_misfit(&conic, &chord);
+    return conic.weight < flat && 2 * conic.weight * conic.weight - 1 > BZR_WIDEST_ARC &&
+           bzr_is_round_enough(o, 16 * (misfit + BZR_ROUNDOFF),
+                               chord * (o->frame.scale / segment->scale));
 }
 
 BZR_INLINE bezier_status draw_by_kind(bzr_outline *o, const bzr_segment_ends *segment)
 {
     const bezier_curve *curve = segment->curve;
-    vec room[BZR_PIECES * BZR_CUBIC_PIECE_SIZE];
+    vec2 room[BZR_PIECES * BZR_CUBIC_PIECE_SIZE];
     if (curve->degree <= 3 && !curve->rational &&
         is_one_branch(o, segment, bzr_piece_in(BZR_CUBIC_FORM, room, 0)))
         return bzr_march_cubic(o, room);
     if (curve->degree == 2 && curve->rational && is_one_arc(o, segment))
-        return bzr_draw_arc_sides(o, vec_load(curve->points) * o->scale,
-                                  vec_load(bzr_end_point(curve)) * o->scale, segment->tangents[0],
+        return bzr_draw_arc_sides(o, bzr_start_point(curve) * o->frame.scale,
+                                  bzr_end_point(curve) * o->frame.scale, segment->tangents[0],
                                   segment->tangents[1]);
     return draw_any_kind(o, segment);
 }

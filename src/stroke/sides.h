@@ -12,7 +12,7 @@ BZR_INLINE bezier_status bzr_draw_sides(bzr_outline *o, const bzr_segment_ends *
 {
     if (!bzr_is_line(segment))
         return bzr_draw_curved_sides(o, segment);
-    vec end = vec_load(bzr_end_point(segment->curve)) * o->scale;
+    vec2 end = bzr_end_point(segment->curve) * o->frame.scale;
     for (size_t side = 0; side < o->side_count; side++)
         TRY(bzr_trail_line(o, &o->sides[side], bzr_beside(o, side, end, segment->tangents[1])));
     return BEZIER_OK;

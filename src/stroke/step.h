@@ -31,7 +31,7 @@ BZR_INLINE double bzr_widening(double error, double limit)
 
 /* The normal swings where the heading is short, so the width of a piece goes almost as the
  * heading's length. This is the factor for the piece after one with these headings at its ends. */
-BZR_INLINE double bzr_trend(vec first, vec last)
+BZR_INLINE double bzr_trend(vec2 first, vec2 last)
 {
     const double most = 16;
     return bzr_rough_power(bzr_clamp(bzr_dot(last, last) / bzr_dot(first, first), 1 / most, most),

@@ -9,7 +9,7 @@
 /* A segment that has a length, and the joint or the cap at its start. */
 typedef struct {
     bzr_segment_ends segment;
-    vec start;
+    vec2 start;
     double length; /* of a line; 0 for any other segment */
     bool curved;   /* surely no line or arc, so its sides need not be exact */
     bool mitred, blunt;
@@ -38,9 +38,9 @@ static bool make_link(const bzr_outline *o, const bezier_curve *curve, link *l)
 {
     if (!bzr_find_ends(curve, &l->segment))
         return false;
-    const vec *tangents = l->segment.tangents;
-    l->start = vec_load(curve->points) * o->scale;
-    vec chord = bzr_parts(tangents[0], vec_load(bzr_end_point(curve)) * o->scale - l->start);
+    const vec2 *tangents = l->segment.tangents;
+    l->start = bzr_start_point(curve) * o->frame.scale;
+    vec2 chord = bzr_parts(tangents[0], bzr_end_point(curve) * o->frame.scale - l->start);
     l->length = bzr_is_line(&l->segment) ? bzr_max(chord[0], DBL_MIN) : 0;
     l->curved = l->length == 0 && !curve->rational &&
                 (fabs(bzr_cross(tangents[0], tangents[1])) > SURELY_BENT ||
@@ -58,7 +58,7 @@ static double leeway(const bzr_outline *o, const link *before, const link *after
 /* Whether the bevel of a joint is within the leeway of its arc and its mitre. */
 static bool is_slight(const bzr_outline *o, const link *before, const link *after)
 {
-    vec change = after->segment.tangents[0] - before->segment.tangents[1];
+    vec2 change = after->segment.tangents[0] - before->segment.tangents[1];
     double square = bzr_dot(change, change);
     return square < 2 && o->half_width * square <= 2 * leeway(o, before, after);
 }
@@ -67,7 +67,7 @@ static void plan_joint(const stroker *s, const link *before, link *after)
 {
     /* The sum of the tangents is 2 sin(angle / 2) long. Under a floor, the turn is straight back.
      */
-    vec sum = before->segment.tangents[1] + after->segment.tangents[0];
+    vec2 sum = before->segment.tangents[1] + after->segment.tangents[0];
     double limit = bzr_min(s->style->miter_limit, 1 / BZR_FLOOR);
     after->mitred =
         s->style->join == BEZIER_LINE_JOIN_MITER && limit * limit * bzr_dot(sum, sum) >= 4;
@@ -102,9 +102,9 @@ static void plan_contour(stroker *s, const bezier_path *path, size_t contour)
     }
 }
 
-static vec end_of(const bzr_outline *o, const link *l)
+static vec2 end_of(const bzr_outline *o, const link *l)
 {
-    return vec_load(bzr_end_point(l->segment.curve)) * o->scale;
+    return bzr_end_point(l->segment.curve) * o->frame.scale;
 }
 
 /* Sets the blunt end that lies ahead of a link. */
@@ -134,7 +134,7 @@ static void pass_blunt_end(bzr_outline *o, const link *l)
 
 typedef struct {
     const link *before, *after;
-    vec from, to;   /* the tangents */
+    vec2 from, to;  /* the tangents */
     double overlap; /* reach * tan(turn / 2): how far the sides' tangents run on until they cross */
     bool closing;   /* the next edges are already drawn, as the first of each trail */
 } joint;
@@ -143,7 +143,7 @@ typedef struct {
 static bezier_status bridge(bzr_outline *o, const joint *j, size_t side)
 {
     bzr_trail *trail = &o->sides[side];
-    vec end = bzr_beside(o, side, j->after->start, j->to);
+    vec2 end = bzr_beside(o, side, j->after->start, j->to);
     if (bzr_within((j->to - j->from) * o->half_width, o->spare)) {
         if (j->after->curved && (!j->closing || trail->edges.at[1].degree == 3))
             return BEZIER_OK;
@@ -156,11 +156,11 @@ static bezier_status bridge(bzr_outline *o, const joint *j, size_t side)
 }
 
 /* Draws an arc of up to half a turn about a point, from one unit spoke anticlockwise to another. */
-static bezier_status draw_round(bzr_outline *o, bzr_trail *trail, vec centre, vec from, vec to,
+static bezier_status draw_round(bzr_outline *o, bzr_trail *trail, vec2 centre, vec2 from, vec2 to,
                                 double sense)
 {
     if (bzr_dot(from, to) < 0) {
-        vec middle = bzr_unit(bzr_left(from - to)) * sense;
+        vec2 middle = bzr_unit(bzr_left(from - to)) * sense;
         TRY(bzr_trail_arc(o, trail, from, middle, centre + middle * o->half_width));
         from = middle;
     }
@@ -171,7 +171,7 @@ static bezier_status join_outer(stroker *s, const joint *j, size_t side)
 {
     bzr_outline *o = &s->outline;
     bzr_trail *trail = &o->sides[side];
-    vec point = j->after->start;
+    vec2 point = j->after->start;
     bool lines = j->before->length > 0 && j->after->length > 0;
     if (!(lines && j->after->mitred) && is_slight(o, j->before, j->after))
         return bridge(o, j, side);
@@ -181,7 +181,7 @@ static bezier_status join_outer(stroker *s, const joint *j, size_t side)
                           sense);
     }
     if (j->after->mitred) {
-        vec tip = bzr_beside(o, side, point, j->from) + j->from * j->overlap;
+        vec2 tip = bzr_beside(o, side, point, j->from) + j->from * j->overlap;
         if (j->before->length > 0)
             trail->last->end = tip;
         else
@@ -197,14 +197,14 @@ static bezier_status join_outer(stroker *s, const joint *j, size_t side)
 static bezier_status join_inner(bzr_outline *o, const joint *j, size_t side)
 {
     bzr_trail *trail = &o->sides[side];
-    vec point = j->after->start;
+    vec2 point = j->after->start;
     double needed = 2 * j->overlap + (j->after->blunt ? o->half_width : 0);
     if (bzr_min(j->before->length, j->after->length) > needed) {
         trail->last->end = bzr_beside(o, side, point, j->from) - j->from * j->overlap;
         return BEZIER_OK;
     }
     if (!j->after->blunt &&
-        bzr_is_covered(o, 2, (vec[]){point, point}, (vec[]){bzr_left(j->from), bzr_left(j->to)}))
+        bzr_is_covered(o, 2, (vec2[]){point, point}, (vec2[]){bzr_left(j->from), bzr_left(j->to)}))
         return bridge(o, j, side);
     TRY(bzr_trail_across(o, trail, point));
     return bzr_trail_line(o, trail, bzr_beside(o, side, point, j->to));
@@ -218,7 +218,7 @@ static bezier_status draw_join(stroker *s, const link *before, const link *after
                .from = before->segment.tangents[1],
                .to = after->segment.tangents[0],
                .closing = after == s->links};
-    vec change = j.to - j.from, turn = bzr_parts(j.from, j.to);
+    vec2 change = j.to - j.from, turn = bzr_parts(j.from, j.to);
     if (bzr_within(change * o->half_width, o->seam) && turn[0] > 0)
         return BEZIER_OK;
     /* Each form of the half angle's tangent is used where it does not cancel. */
@@ -232,10 +232,10 @@ static bezier_status draw_join(stroker *s, const link *before, const link *after
 /* Caps and whole contours. */
 
 /* Continues a trail round the end at `point`, from the right of `outward` to its left, or back. */
-static bezier_status draw_cap(stroker *s, bzr_trail *trail, vec point, vec outward, double sense)
+static bezier_status draw_cap(stroker *s, bzr_trail *trail, vec2 point, vec2 outward, double sense)
 {
     bzr_outline *o = &s->outline;
-    vec spoke = bzr_left(outward) * sense;
+    vec2 spoke = bzr_left(outward) * sense;
     if (s->style->cap == BEZIER_LINE_CAP_ROUND)
         return draw_round(o, trail, point, -spoke, spoke, sense);
     TRY(bzr_trail_across(o, trail, point + (outward - spoke) * o->half_width));
@@ -245,19 +245,19 @@ static bezier_status draw_cap(stroker *s, bzr_trail *trail, vec point, vec outwa
 
 /* Whether the last edge of a run is a line that the line from there to `next` continues or undoes.
  */
-static bool ends_in_line(const bzr_outline *o, bzr_trail_range range, vec next)
+static bool ends_in_line(const bzr_outline *o, bzr_trail_range range, vec2 next)
 {
     return range.last > range.first && range.last->degree == 1 &&
            bzr_in_line(o, range.last[-1].end, range.last->end, next);
 }
 
-static bool starts_in_line(const bzr_outline *o, bzr_trail_range range, vec previous)
+static bool starts_in_line(const bzr_outline *o, bzr_trail_range range, vec2 previous)
 {
     return range.last > range.first && range.first[1].degree == 1 &&
            bzr_in_line(o, previous, range.first->end, range.first[1].end);
 }
 
-static bezier_status draw_open(stroker *s, vec end, vec arriving)
+static bezier_status draw_open(stroker *s, vec2 end, vec2 arriving)
 {
     bzr_outline *o = &s->outline;
     bzr_trail *right = &o->sides[BZR_RIGHT], *left = &o->sides[BZR_LEFT];
@@ -273,7 +273,7 @@ static bezier_status draw_open(stroker *s, vec end, vec arriving)
 }
 
 /* Starts the trails. A cap belongs to the left one, which is drawn last and backwards. */
-static bezier_status start_trails(stroker *s, vec point, vec tangent, bool capped)
+static bezier_status start_trails(stroker *s, vec2 point, vec2 tangent, bool capped)
 {
     bzr_outline *o = &s->outline;
     bzr_trail_start(&o->sides[BZR_RIGHT], bzr_beside(o, BZR_RIGHT, point, tangent));
@@ -300,13 +300,13 @@ static bezier_status draw_closed(stroker *s)
                                                : BEZIER_OK;
 }
 
-static bezier_status draw_dot(stroker *s, vec point)
+static bezier_status draw_dot(stroker *s, vec2 point)
 {
     bzr_outline *o = &s->outline;
     if (s->style->cap != BEZIER_LINE_CAP_SQUARE)
         return s->style->cap == BEZIER_LINE_CAP_ROUND ? bzr_draw_disc(o, point, o->half_width)
                                                       : BEZIER_OK;
-    vec corner = {o->half_width, o->half_width};
+    vec2 corner = {o->half_width, o->half_width};
     bzr_trail_start(&o->swallowtail, point + corner);
     for (int i = 0; i < 3; i++) {
         corner = bzr_left(corner);
@@ -321,8 +321,8 @@ static bezier_status draw_contour(stroker *s, const bezier_path *path, size_t co
     bzr_outline *o = &s->outline;
     plan_contour(s, path, contour);
     if (s->count == 0)
-        return draw_dot(s, vec_load(bzr_segment(path, bzr_contour_start(path, contour))->points) *
-                               o->scale);
+        return draw_dot(s, bzr_start_point(bzr_segment(path, bzr_contour_start(path, contour))) *
+                               o->frame.scale);
     const link *first = s->links, *last = first + s->count - 1;
     o->blunt[0].present = false;
     for (const link *l = first; s->closed && l <= last; l++)

@@ -1,20 +1,11 @@
 #include "swallowtail.h"
 
-void bzr_cut_cubic(const vec *cubic, double low, double high, vec *out)
-{
-    vec velocity;
-    out[0] = low > 0 ? bzr_small_motion(3, cubic, low, &velocity) : cubic[0];
-    out[1] = out[0] + (low > 0 ? velocity / 3 : cubic[1] - cubic[0]) * (high - low);
-    out[3] = high < 1 ? bzr_small_motion(3, cubic, high, &velocity) : cubic[3];
-    out[2] = out[3] - (high < 1 ? velocity / 3 : cubic[3] - cubic[2]) * (high - low);
-}
-
 bezier_status bzr_draw_offset_to(bzr_outline *o, bzr_offset_curves *r, size_t side, double t)
 {
     if (side == BZR_NO_SIDE || t == r->drawn[side])
         return BEZIER_OK;
-    vec part[4];
-    bzr_cut_cubic(r->cubics[side], r->drawn[side], t, part);
+    vec2 part[4];
+    bzr_cut_small(3, r->cubics[side], r->drawn[side], t, part);
     r->drawn[side] = t;
     return bzr_trail_cubic(o, side == o->swallowtail_side ? &o->swallowtail : &o->sides[side],
                            part[1], part[2], part[3]);
@@ -26,7 +17,7 @@ bezier_status bzr_leave_swallowtail(bzr_outline *o, bzr_offset_curves *r, double
     return bzr_end_swallowtail(o);
 }
 
-static bool stays_near(const vec *cubic, vec point, double leeway)
+static bool stays_near(const vec2 *cubic, vec2 point, double leeway)
 {
     bool stays = leeway > 0;
     for (size_t i = 0; i <= 3; i++)
@@ -35,7 +26,7 @@ static bool stays_near(const vec *cubic, vec point, double leeway)
 }
 
 bezier_status bzr_draw_evolute(bzr_outline *o, bzr_offset_curves *r, size_t side, double t,
-                               vec offset, const vec *cubic, double leeway)
+                               vec2 offset, const vec2 *cubic, double leeway)
 {
     bzr_trail *trail = &o->sides[side];
     if (o->swallowtail_side != side) {

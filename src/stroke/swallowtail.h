@@ -6,12 +6,9 @@
 
 /* Parallel curves, whose cubics are cut where a fold starts or ends. */
 typedef struct {
-    vec cubics[2][4];
+    vec2 cubics[2][4];
     double drawn[2]; /* the parameter up to which each is */
 } bzr_offset_curves;
-
-/* The control points of a cubic over [low, high], which may be empty. */
-void bzr_cut_cubic(const vec *cubic, double low, double high, vec *out);
 
 bezier_status bzr_draw_offset_to(bzr_outline *o, bzr_offset_curves *r, size_t side, double t);
 
@@ -21,6 +18,6 @@ bezier_status bzr_leave_swallowtail(bzr_outline *o, bzr_offset_curves *r, double
  * that stay within `leeway` of one point, as round a near cusp, become one line. It ends where they
  * do, or it would leave a crack along the pen. */
 bezier_status bzr_draw_evolute(bzr_outline *o, bzr_offset_curves *r, size_t side, double t,
-                               vec offset, const vec *cubic, double leeway);
+                               vec2 offset, const vec2 *cubic, double leeway);
 
 #endif

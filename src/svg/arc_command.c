@@ -19,13 +19,11 @@ typedef struct {
  */
 static axes axes_of(const bzr_ellipse *e, double noise)
 {
-    double skew[2];
-    for (size_t k = 0; k < 2; k++)
-        skew[k] = fabs(e->skew[k]) > noise ? e->skew[k] : 0;
+    vec2 skew = vec_zero_where(~vec_greater(vec_abs(e->skew), vec_splat(noise)), e->skew);
     if (skew[1] == 0)
         return (axes){.radii = {e->radius + skew[0], e->radius - skew[0]}};
     /* Turning the skew half round exchanges the axes. */
-    double side = copysign(1, skew[1]), excess = side * bzr_norm(skew, 2);
+    double side = copysign(1, skew[1]), excess = side * bzr_hypot(skew);
     return (axes){.radii = {e->radius + excess, e->radius - excess},
                   .degrees = atan2(side * skew[1], side * skew[0]) * (90 / BZR_PI)};
 }
@@ -54,7 +52,7 @@ static bzr_short_decimal round_degrees(axes shape, int digits, int decimals)
 typedef struct {
     const bzr_arc_piece *pieces;
     size_t count;
-    double start[2];
+    vec2 start;
     bzr_svg_arc arc;
     bzr_arc_precision precision;
     bool half_turn;
@@ -86,7 +84,7 @@ static bool try_radii(const trial *t, axes shape, int digits, bzr_arc_command *c
     static const bzr_rounding roundings[] = {BZR_ROUND_TO_NEAREST, BZR_ROUND_TOWARDS_ZERO,
                                              BZR_ROUND_AWAY_FROM_ZERO};
     bzr_svg_arc unrounded = with_axes(t, shape);
-    double share = t->half_turn ? bzr_chord_frame_of(t->start, &unrounded).sine : 1;
+    double share = t->half_turn ? bzr_arc_map_of(t->start, &unrounded).sine : 1;
     if (!(share > 0 && shape.radii[0] > 0 && shape.radii[1] > 0))
         return false; /* too narrow for doubles */
     bzr_short_decimal radii[] = {leading_digits(share * shape.radii[0], digits),
@@ -117,8 +115,7 @@ bool bzr_choose_arc_command(const bzr_arc_piece *pieces, size_t count,
                             const bzr_short_decimal *start, const bzr_short_decimal *end,
                             bzr_arc_precision precision, bzr_arc_command *command)
 {
-    double turn[2];
-    bzr_total_turn(pieces, count, turn);
+    vec2 turn = bzr_total_turn(pieces, count);
     command->large = turn[0] < -BZR_TURN_NOISE;
     command->positive = pieces->positive;
     trial t = {.pieces = pieces,

@@ -6,111 +6,91 @@
  * control points bound it, and where that bound is too wide both are halved. */
 #include "arc_gap.h"
 
-#include "core/homogeneous.h"
-
 /* A quadratic on the arc passes at once. A higher degree keeps another pace, and the gap that this
  * makes falls eightfold with each halving: so many reach the floor. */
 enum { MOST_HALVINGS = 14 };
 
 /* The arc, from the middle of its chord and in units of the pieces' magnitude. */
 typedef struct {
-    double along[2], bulge[2];
+    vec2 along, bulge;
     double sine, cosine; /* of half the sweep */
     double end_slope;    /* the start's is its negative */
 } local_arc;
-
-static double dot_product(const double *u, const double *v)
-{
-    return u[0] * v[0] + u[1] * v[1];
-}
 
 /* The slope in [low, high] that is about nearest to a point. Any choice is sound, and a poor one
  * only widens the bound. The point is mapped to the plane of the unit circle, and steps towards
  * that along what is the normal in its own plane: the circle's radius would slide it along a narrow
  * ellipse. */
-static double slope_beside(const local_arc *arc, const double *point, double low, double high)
+static double slope_beside(const local_arc *arc, vec2 point, double low, double high)
 {
-    double area = bzr_cross_product(arc->along, arc->bulge);
-    double to_x[] = {arc->bulge[1] / area, -arc->bulge[0] / area},
-           to_y[] = {-arc->along[1] / area, arc->along[0] / area};
-    double x = dot_product(to_x, point), height = dot_product(to_y, point),
-           y = height + arc->cosine;
+    double area = bzr_cross(arc->along, arc->bulge);
+    vec2 to_x = -bzr_left(arc->bulge) / area, to_y = bzr_left(arc->along) / area;
+    double x = bzr_dot(to_x, point), height = bzr_dot(to_y, point), y = height + arc->cosine;
     double excess =
         (x - arc->sine) * (x + arc->sine) + height * (y + arc->cosine); /* x^2 + y^2 - 1 */
-    double normal[] = {x * to_x[0] + y * to_y[0], x * to_x[1] + y * to_y[1]};
-    double step = excess / (2 * dot_product(normal, normal));
-    x -= step * dot_product(to_x, normal);
-    y -= step * dot_product(to_y, normal);
+    vec2 normal = x * to_x + y * to_y;
+    double step = excess / (2 * bzr_dot(normal, normal));
+    x -= step * bzr_dot(to_x, normal);
+    y -= step * bzr_dot(to_y, normal);
     double radius = sqrt(x * x + y * y);
     return bzr_clamp(y > 0 ? x / (radius + y) : (radius - y) / x, low, high);
 }
 
 /* The stretch of the arc that is at three slopes when its parameter is 0, 1/2 and 1. Its control
  * points are blossoms. Heights count from the chord, so a shallow arc loses no digits. */
-static bzr_lifted stretch_of(const local_arc *arc, double low, double middle, double high)
+static bzr_homogeneous stretch_of(const local_arc *arc, double low, double middle, double high,
+                                  bzr_arc_buffer *buffer)
 {
     bool paced = low < middle && middle < high;
     double pace = paced ? (middle - low) / (high - middle) : 1, weight = 1;
     double end_square = arc->end_slope * arc->end_slope;
-    bzr_lifted stretch = {.degree = 2};
     for (size_t i = 0; i <= 2; i++) {
         double s = i < 2 ? low : high, t = i < 1 ? low : high;
         double height = 2 * (end_square - s * t) / (1 + end_square);
-        for (size_t k = 0; k < 2; k++)
-            stretch.c[k][i] = weight * ((s + t) * arc->along[k] + height * arc->bulge[k]);
-        stretch.c[2][i] = weight * (1 + s * t);
+        buffer->points[i] = weight * ((s + t) * arc->along + height * arc->bulge);
+        buffer->weights[i] = weight * (1 + s * t);
         weight *= pace;
     }
-    return stretch;
+    return (bzr_homogeneous){2, buffer->points, buffer->weights};
 }
 
-/* At equal parameters. False for a NaN, and for a weight that is not positive, which a stretch of
- * half a turn may give. */
-static bool is_within(const bzr_lifted *curve, const bzr_lifted *stretch, double distance)
+/* At equal parameters. False for a NaN, and for a middle weight that is not positive, which a
+ * stretch of half a turn may have. */
+static bool is_within(const bzr_homogeneous *curve, const bzr_homogeneous *stretch, double distance)
 {
-    enum { ROOM = BZR_MOST_ARC_DEGREE + 3 };
-    size_t n = curve->degree;
-    double ours[2][ROOM], theirs[2][ROOM], weights[ROOM];
-    bzr_multiply(n, curve->c[2], 2, stretch->c[2], weights);
-    for (size_t k = 0; k < 2; k++) {
-        bzr_multiply(n, curve->c[k], 2, stretch->c[2], ours[k]);
-        bzr_multiply(n, curve->c[2], 2, stretch->c[k], theirs[k]);
-    }
-    for (size_t i = 0; i <= n + 2; i++) {
-        double gap[] = {(ours[0][i] - theirs[0][i]) / weights[i],
-                        (ours[1][i] - theirs[1][i]) / weights[i]};
-        if (!(weights[i] > 0 && sqrt(dot_product(gap, gap)) <= distance))
+    vec2 gap[BZR_MOST_ARC_DEGREE + 3];
+    for (size_t i = 0, degree = bzr_difference(curve, stretch, gap); i <= degree; i++)
+        if (!(bzr_length_of(gap[i]) <= distance))
             return false;
-    }
-    return stretch->c[2][1] > 0;
+    return stretch->weights[1] > 0;
 }
 
 /* A curve that is still to be checked, from where the last one ended up to the slope `high`. */
 typedef struct {
-    bzr_lifted curve;
+    bzr_arc_buffer curve;
     double high;
     int halvings;
 } pairing;
 
-static bool follows(const local_arc *arc, bzr_lifted curve, double low, double high,
-                    double distance)
+static bool follows(const local_arc *arc, size_t degree, pairing whole, double low, double distance)
 {
     pairing waiting[MOST_HALVINGS + 1];
-    waiting[0] = (pairing){.curve = curve, .high = high};
+    waiting[0] = whole;
     for (size_t count = 1; count > 0;) {
         pairing *top = &waiting[count - 1];
-        bzr_lifted second = top->curve, first = bzr_halve_lifted(&second);
-        double point[2];
-        bzr_lifted_point(&second, 0, point);
-        double middle = slope_beside(arc, point, low, top->high);
-        bzr_lifted stretch = stretch_of(arc, low, middle, top->high);
-        if (is_within(&top->curve, &stretch, distance)) {
+        bzr_arc_buffer buffer;
+        bzr_homogeneous curve = {degree, top->curve.points, top->curve.weights};
+        double middle = slope_beside(arc, bzr_place_at(&curve, 0.5).point, low, top->high);
+        bzr_homogeneous stretch = stretch_of(arc, low, middle, top->high, &buffer);
+        if (is_within(&curve, &stretch, distance)) {
             low = top->high;
             count--;
         } else if (top->halvings < MOST_HALVINGS) {
-            top->curve = second;
-            top->halvings++;
-            waiting[count++] = (pairing){.curve = first, .high = middle, .halvings = top->halvings};
+            pairing *first = &waiting[count++];
+            bzr_halve_vectors(degree, curve.points, first->curve.points);
+            bzr_halve(degree, curve.weights, first->curve.weights);
+            first->high = middle;
+            first->halvings = ++top->halvings;
         } else {
             return false;
         }
@@ -119,39 +99,39 @@ static bool follows(const local_arc *arc, bzr_lifted curve, double low, double h
 }
 
 /* Whether a reader can place the control points, which are within a few radii of the chord. */
-static bool is_in_range(const bzr_chord_frame *f)
+static bool is_in_range(const bzr_arc_map *map)
 {
-    double reach = bzr_norm(f->middle, 2) + bzr_norm(f->along, 2) + bzr_norm(f->bulge, 2);
-    return isfinite(4 * reach);
+    return isfinite(4 * (bzr_hypot(map->middle) + bzr_hypot(map->along) + bzr_hypot(map->bulge)));
 }
 
-bool bzr_arc_is_within(const double *start, const bzr_svg_arc *arc, const bzr_arc_piece *pieces,
+bool bzr_arc_is_within(vec2 start, const bzr_svg_arc *arc, const bzr_arc_piece *pieces,
                        size_t count, double distance)
 {
-    bzr_chord_frame f = bzr_chord_frame_of(start, arc);
-    if (!is_in_range(&f))
+    bzr_arc_map map = bzr_arc_map_of(start, arc);
+    if (!is_in_range(&map))
         return false;
-    double cosine = sqrt((1 - f.sine) * (1 + f.sine)), magnitude = 0;
+    double cosine = sqrt((1 - map.sine) * (1 + map.sine)), magnitude = 0;
     for (size_t i = 0; i < count; i++)
         magnitude = bzr_max(magnitude, bzr_magnitude(pieces[i].segment));
-    double scale = bzr_axis_frame_for(magnitude).scale;
-    local_arc local = {.along = {f.along[0] * scale, f.along[1] * scale},
-                       .bulge = {f.bulge[0] * scale, f.bulge[1] * scale},
-                       .sine = f.sine,
+    bzr_frame frame = bzr_drawing_frame(magnitude);
+    frame.origin = map.middle;
+    local_arc local = {.along = bzr_local_vector(&frame, map.along),
+                       .bulge = bzr_local_vector(&frame, map.bulge),
+                       .sine = map.sine,
                        .cosine = arc->large ? -cosine : cosine,
-                       .end_slope = arc->large ? (1 + cosine) / f.sine : f.sine / (1 + cosine)};
-    /* Half the floor covers the rounding here, and in the reader. */
-    distance = (distance - bzr_point_floor(magnitude) / 2) * scale;
-    double low = -local.end_slope;
+                       .end_slope = arc->large ? (1 + cosine) / map.sine : map.sine / (1 + cosine)};
+    /* What the limit keeps back covers the reader's rounding too. */
+    double limit = bzr_local_limit(&frame, distance, bzr_point_floor(magnitude)),
+           low = -local.end_slope;
     for (size_t i = 0; i < count; i++) {
-        bzr_lifted curve = bzr_lift_arc_piece(&pieces[i], f.middle, scale);
-        double end[2];
-        bzr_lifted_point(&curve, curve.degree, end);
-        double high =
-            i + 1 < count ? slope_beside(&local, end, low, local.end_slope) : local.end_slope;
-        if (!follows(&local, curve, low, high, distance))
+        pairing whole = {.high = local.end_slope};
+        bzr_homogeneous curve = bzr_arc_piece_in(&pieces[i], &frame, &whole.curve);
+        if (i + 1 < count)
+            whole.high =
+                slope_beside(&local, bzr_control_point(curve, curve.degree), low, local.end_slope);
+        if (!follows(&local, curve.degree, whole, low, limit))
             return false;
-        low = high;
+        low = whole.high;
     }
     return true;
 }

@@ -6,7 +6,7 @@
 #include "path/arc_to.h"
 
 /* True only if the two can be followed from end to end without parting by more than `distance`. */
-bool bzr_arc_is_within(const double *start, const bzr_svg_arc *arc, const bzr_arc_piece *pieces,
+bool bzr_arc_is_within(vec2 start, const bzr_svg_arc *arc, const bzr_arc_piece *pieces,
                        size_t count, double distance);
 
 #endif

@@ -37,8 +37,8 @@ BZR_INLINE size_t bzr_written_end(const bezier_path *path, size_t contour)
     size_t end = path->contours[contour].end;
     const bezier_curve *last = bzr_segment(path, end - 1);
     bool alone = end - bzr_contour_start(path, contour) == 1;
-    return end - (path->contours[contour].closed && last->degree == 1 &&
-                  (alone || !bzr_same_point(last->points, last->points + 2)));
+    return end -
+           (path->contours[contour].closed && last->degree == 1 && (alone || !bzr_is_point(last)));
 }
 
 #endif

@@ -95,7 +95,7 @@ static bezier_status mirror_handle(reader *r, size_t degree, double *handle)
 {
     if (r->smooth_degree != degree) {
         copy_point(r->point, r->handle);
-        memcpy(handle, r->builder->point, sizeof r->builder->point);
+        vec_store(handle, r->builder->point);
         return BEZIER_OK;
     }
     for (size_t k = 0; k < 2; k++) {
@@ -114,15 +114,15 @@ static bezier_status read_curve(reader *r, size_t degree, bool smooth, bool rela
     for (size_t i = smooth; i < degree; i++)
         TRY(read_point(r, relative, i + 1 < degree ? r->handle : r->point, p + 2 * i));
     r->smooth_degree = degree;
-    return bzr_draw(r->builder, degree, p, NULL);
+    return bzr_draw(r->builder, degree, bzr_as_vectors(p), NULL);
 }
 
-static bezier_status read_level_line(reader *r, size_t axis, bool relative)
+static bezier_status read_axis_line(reader *r, size_t axis, bool relative)
 {
-    double end[] = {r->builder->point[0], r->builder->point[1]};
+    double end[] = {r->builder->point[X], r->builder->point[Y]};
     TRY(read_coordinate(r, axis, relative, r->point, end));
     r->smooth_degree = 0;
-    return bzr_draw(r->builder, 1, end, NULL);
+    return bzr_draw_line(r->builder, vec_load(end));
 }
 
 static bezier_status read_arc(reader *r, bool relative)
@@ -138,7 +138,8 @@ static bezier_status read_arc(reader *r, bool relative)
     TRY(read_flag(r, &arc.large));
     TRY(read_flag(r, &arc.positive));
     copy_point(r->point, exact);
-    TRY(read_point(r, relative, r->point, arc.end));
+    TRY(read_point(r, relative, r->point, numbers));
+    arc.end = vec_load(numbers);
     for (size_t k = 0; k < 2; k++) {
         bzr_decimal_add(&r->point[k], -1, &exact[k], &exact[k]);
         arc.chord[k] = bzr_decimal_value(&exact[k]);
@@ -153,7 +154,7 @@ static bezier_status read_move(reader *r, bool relative)
     TRY(read_point(r, relative, r->point, point));
     copy_point(r->point, r->first);
     r->smooth_degree = 0;
-    bzr_move(r->builder, point);
+    bzr_move(r->builder, vec_load(point));
     return BEZIER_OK;
 }
 
@@ -174,7 +175,7 @@ static bezier_status read_segment(reader *r, char command, bool relative)
         return read_curve(r, 1, false, relative);
     case 'h':
     case 'v':
-        return read_level_line(r, command == 'v', relative);
+        return read_axis_line(r, command == 'v', relative);
     case 'q':
     case 't':
         return read_curve(r, 2, command == 't', relative);

@@ -80,14 +80,14 @@ static void put_command(bzr_pen *pen, command c, const bzr_short_decimal *end)
     pen->smooth_degree = 0;
 }
 
-void bzr_pen_round(const bzr_pen *pen, const double *point, bzr_short_decimal *rounded)
+void bzr_pen_round(const bzr_pen *pen, vec2 point, bzr_short_decimal *rounded)
 {
     for (size_t k = 0; k < 2; k++)
         rounded[k] =
             bzr_short_round(bzr_shortest_decimal(point[k]), pen->decimals, BZR_ROUND_TO_NEAREST);
 }
 
-void bzr_pen_move(bzr_pen *pen, const double *point)
+void bzr_pen_move(bzr_pen *pen, vec2 point)
 {
     bzr_short_decimal *p = pen->first;
     bzr_pen_round(pen, point, p);
@@ -121,7 +121,7 @@ void bzr_pen_draw(bzr_pen *pen, const bezier_curve *curve)
     size_t degree = curve->degree;
     bzr_short_decimal p[6] = {{0}}, *end = p + 2 * (degree - 1);
     for (size_t i = 0; i < degree; i++)
-        bzr_pen_round(pen, bzr_point(curve, i + 1), p + 2 * i);
+        bzr_pen_round(pen, bzr_points(curve)[i + 1], p + 2 * i);
     if (degree == 1) {
         put_command(pen, line_command(pen, end), end);
         return;

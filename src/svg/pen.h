@@ -25,9 +25,9 @@ typedef struct {
     size_t smooth_degree;
 } bzr_pen;
 
-void bzr_pen_round(const bzr_pen *pen, const double *point, bzr_short_decimal *rounded);
+void bzr_pen_round(const bzr_pen *pen, vec2 point, bzr_short_decimal *rounded);
 
-void bzr_pen_move(bzr_pen *pen, const double *point);
+void bzr_pen_move(bzr_pen *pen, vec2 point);
 
 /* For a line, or a polynomial quadratic or cubic, as if it started at the present point. */
 void bzr_pen_draw(bzr_pen *pen, const bezier_curve *curve);

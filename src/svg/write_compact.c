@@ -48,7 +48,7 @@ static bezier_status gather_others(const writer *w, const bezier_path *path, bez
         TRY(bzr_check_floor(w->call, w->cubic_tolerance, bzr_point_floor(bzr_magnitude(segment))));
         if (bzr_find_arc_pieces(segment, pieces) > 0)
             continue;
-        bzr_move(others, segment->points);
+        bzr_move(others, bzr_start_point(segment));
         TRY(bzr_draw_curve(others, segment));
     }
     return BEZIER_OK;
@@ -113,7 +113,7 @@ static size_t put_arc(writer *w, const bzr_arc_piece *pieces, size_t count)
 static bezier_status put_in_parts(writer *w, const bzr_arc_piece *piece)
 {
     bzr_arc_piece parts[PARTS];
-    double minor_radius = piece->ellipse.radius - bzr_norm(piece->ellipse.skew, 2);
+    double minor_radius = piece->ellipse.radius - piece->ellipse.excess;
     if (2 * piece->turn[1] * minor_radius < PARTS * w->arc_precision.distance ||
         !bzr_cut_arc_piece(piece, PARTS, parts))
         return put_as_cubics(w, piece);
@@ -141,11 +141,10 @@ static bezier_status put_waiting(writer *w)
 /* Whether a piece carries on from those that wait, up to a whole turn. */
 static bool continues_arc(const writer *w, const bzr_arc_piece *piece)
 {
-    double turn[2];
-    bzr_total_turn(w->waiting, w->waiting_count, turn);
+    vec2 turn = bzr_rotate(bzr_total_turn(w->waiting, w->waiting_count), piece->turn);
     return w->waiting_count < MOST_WAITING &&
            bzr_share_ellipse(&w->waiting[w->waiting_count - 1], piece) &&
-           turn[1] * piece->turn[0] + turn[0] * piece->turn[1] >= -BZR_TURN_NOISE;
+           turn[1] >= -BZR_TURN_NOISE;
 }
 
 static bezier_status put_segment(writer *w, const bezier_curve *segment)
@@ -172,7 +171,7 @@ static bezier_status put_path(writer *w, const bezier_path *path)
     TRY(approximate_others(w, path));
     for (size_t k = 0; k < path->contour_count; k++) {
         size_t first = bzr_contour_start(path, k), end = bzr_written_end(path, k);
-        bzr_pen_move(&w->pen, bzr_segment(path, first)->points);
+        bzr_pen_move(&w->pen, bzr_start_point(bzr_segment(path, first)));
         for (size_t i = first; i < end; i++)
             TRY(put_segment(w, bzr_segment(path, i)));
         TRY(put_waiting(w));

@@ -22,7 +22,7 @@
  */
 enum { MOST_HALVINGS = 24 };
 
-static vec third_difference(const vec *p)
+static vec2 third_difference(const vec2 *p)
 {
     return (p[3] - p[0]) - 3 * (p[2] - p[1]);
 }
@@ -44,12 +44,12 @@ static bool spline_is_within(size_t n, double difference, double limit)
 
 /* The control point of one quadratic with the cubic's end tangents. If they fix none, it is NaN or
  * infinite. */
-static vec single_control(const vec *p)
+static vec2 single_control(const vec2 *p)
 {
-    vec out = p[1] - p[0], in = p[2] - p[3], chord = p[3] - p[0];
+    vec2 out = p[1] - p[0], in = p[2] - p[3], chord = p[3] - p[0];
     /* The best control point comes first. On a straight cubic the tangents meet anywhere. */
-    vec best = 0.75 * (out + in) + 0.5 * chord;
-    vec control = p[0] + best;
+    vec2 best = 0.75 * (out + in) + 0.5 * chord;
+    vec2 control = p[0] + best;
     if (fabs(bzr_cross(best, out)) > ON_TANGENT * bzr_length_of(out) ||
         fabs(bzr_cross(best - chord, in)) > ON_TANGENT * bzr_length_of(in))
         control = p[0] + out * (bzr_cross(chord, in) / bzr_cross(out, in));
@@ -64,28 +64,30 @@ static vec single_control(const vec *p)
     return control;
 }
 
-/* Whether a cubic whose ends are within a squared limit of the origin stays so. NaN does not. */
+/* Whether a cubic whose ends are within a limit of the origin stays so. NaN does not. It spoils the
+ * cubic. */
 /* NOLINTNEXTLINE(misc-no-recursion): `halvings` bounds it. */
-static bool gap_is_within(vec a, vec b, vec c, vec d, double square, int halvings)
+static bool gap_is_within(vec2 gap[4], double limit, int halvings)
 {
-    if (bzr_dot(b, b) <= square && bzr_dot(c, c) <= square)
+    if (bzr_within(gap[1], limit) && bzr_within(gap[2], limit))
         return true;
-    vec ab = (a + b) / 2, bc = (b + c) / 2, cd = (c + d) / 2;
-    vec abc = (ab + bc) / 2, bcd = (bc + cd) / 2, middle = (abc + bcd) / 2;
-    return halvings > 0 && bzr_dot(middle, middle) <= square &&
-           gap_is_within(a, ab, abc, middle, square, halvings - 1) &&
-           gap_is_within(middle, bcd, cd, d, square, halvings - 1);
+    vec2 first[4];
+    bzr_halve_vectors(3, gap, first);
+    return halvings > 0 && bzr_within(gap[0], limit) && gap_is_within(first, limit, halvings - 1) &&
+           gap_is_within(gap, limit, halvings - 1);
 }
 
-static bool single_is_within(const vec *p, double limit)
+/* The quadratic is raised to a cubic from each end, so that the gap has none of the points' size.
+ */
+static bool single_is_within(const vec2 *p, double limit)
 {
-    vec control = single_control(p), zero = {0, 0};
-    vec first = (control - p[0]) * (2.0 / 3) - (p[1] - p[0]);
-    vec second = (control - p[3]) * (2.0 / 3) - (p[2] - p[3]);
-    return gap_is_within(zero, first, second, zero, limit * limit, MOST_HALVINGS);
+    vec2 control = single_control(p);
+    vec2 gap[4] = {[1] = (control - p[0]) * (2.0 / 3) - (p[1] - p[0]),
+                   [2] = (control - p[3]) * (2.0 / 3) - (p[2] - p[3])};
+    return gap_is_within(gap, limit, MOST_HALVINGS);
 }
 
-size_t bzr_quadratic_spline_size(const vec cubic[4], double limit)
+size_t bzr_quadratic_spline_size(const vec2 cubic[4], double limit)
 {
     double difference = bzr_length_of(third_difference(cubic));
     if (difference * LEAST_GAP <= limit && single_is_within(cubic, limit))
@@ -96,7 +98,7 @@ size_t bzr_quadratic_spline_size(const vec cubic[4], double limit)
     return n;
 }
 
-vec bzr_quadratic_spline_control(const vec cubic[4], size_t n, size_t i)
+vec2 bzr_quadratic_spline_control(const vec2 cubic[4], size_t n, size_t i)
 {
     if (n == 1)
         return single_control(cubic);
@@ -107,9 +109,9 @@ vec bzr_quadratic_spline_control(const vec cubic[4], size_t n, size_t i)
     if (i == n - 1)
         return cubic[3] + (cubic[2] - cubic[3]) * (1.5 * step);
     /* The point at the piece's middle, less an eighth of the piece's second derivative there. */
-    vec linear = 3 * (cubic[1] - cubic[0]), square = 3 * (cubic[2] - cubic[1]) - linear;
-    vec cube = third_difference(cubic);
+    vec2 linear = 3 * (cubic[1] - cubic[0]), square = 3 * (cubic[2] - cubic[1]) - linear;
+    vec2 cube = third_difference(cubic);
     double t = ((double)i + 0.5) * step;
-    vec bend = (square + cube * (3 * t)) / 4 - cube * (shift(n, i) * step);
+    vec2 bend = (square + cube * (3 * t)) / 4 - cube * (shift(n, i) * step);
     return cubic[0] + ((linear + (square + cube * t) * t) * t - bend * (step * step));
 }

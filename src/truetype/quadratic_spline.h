@@ -7,12 +7,12 @@
 #ifndef BZR_TRUETYPE_QUADRATIC_SPLINE_H
 #define BZR_TRUETYPE_QUADRATIC_SPLINE_H
 
-#include "plane/vector.h"
+#include "plane/polynomial.h"
 
 /* The least n whose gap is within `limit`. That of any greater n is too. */
-size_t bzr_quadratic_spline_size(const vec cubic[4], double limit);
+size_t bzr_quadratic_spline_size(const vec2 cubic[4], double limit);
 
 /* Control point i of n, for such an n. */
-vec bzr_quadratic_spline_control(const vec cubic[4], size_t n, size_t i);
+vec2 bzr_quadratic_spline_control(const vec2 cubic[4], size_t n, size_t i);
 
 #endif

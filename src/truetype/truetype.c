@@ -2,8 +2,8 @@
  * bezier_path_truetype for glyphs. Each cubic takes the most points that any master needs. */
 #include "base/results.h"
 #include "core/batch.h"
-#include "core/homogeneous.h"
 #include "path/path.h"
+#include "plane/frame.h"
 #include "quadratic_spline.h"
 
 /* The share of the floor that is kept back from the tolerance: 512 roundoffs. A control point takes
@@ -20,7 +20,7 @@ typedef struct {
     size_t count;
     const double *cubics;
     const bezier_path *const *paths;
-    bzr_axis_frame frame;
+    bzr_frame frame;
     double limit; /* of the gap, in the frame */
 } source;
 
@@ -37,29 +37,27 @@ static size_t degree_in(const source *s, size_t master, size_t segment)
     return s->paths ? bzr_segment(s->paths[master], segment)->degree : 3;
 }
 
-static const double *points_in(const source *s, size_t master, size_t segment)
+static const vec2 *points_in(const source *s, size_t master, size_t segment)
 {
-    return s->paths ? bzr_segment(s->paths[master], segment)->points
-                    : s->cubics + 8 * (master * s->count + segment);
+    return s->paths ? bzr_points(bzr_segment(s->paths[master], segment))
+                    : bzr_as_vectors(s->cubics) + 4 * (master * s->count + segment);
 }
 
 /* A master's segment in the frame, raised to a degree of 2 or 3. */
-BZR_INLINE void lift(const source *s, size_t master, size_t segment, size_t degree, vec p[4])
+BZR_INLINE void load(const source *s, size_t master, size_t segment, size_t degree, vec2 p[4])
 {
     size_t own = degree_in(s, master, segment);
-    const double *points = points_in(s, master, segment);
+    const vec2 *points = points_in(s, master, segment);
     for (size_t i = 0; i < 4; i++)
-        p[i] = vec_load(points + 2 * (i < own ? i : own)) * s->frame.scale;
-    for (; own < degree; own++)
-        for (size_t i = own; i > 0; i--)
-            p[i] += (p[i - 1] - p[i]) * ((double)i / (double)(own + 1));
+        p[i] = points[i < own ? i : own] * s->frame.scale;
+    bzr_raise_vectors(own, p, degree);
 }
 
-static void put(const source *s, sink *out, size_t index, size_t master, vec point, bool on_curve)
+static void put(const source *s, sink *out, size_t index, size_t master, vec2 point, bool on_curve)
 {
     if (index >= out->capacity)
         return;
-    memcpy(out->points + 2 * (index * s->masters + master), &point, sizeof point);
+    bzr_as_vectors(out->points)[index * s->masters + master] = point;
     if (out->on_curve)
         out->on_curve[index] = on_curve;
 }
@@ -68,7 +66,7 @@ static void put_end(const source *s, sink *out, size_t segment, bool last)
 {
     for (size_t master = 0; master < s->masters; master++) {
         size_t point = last ? degree_in(s, master, segment) : 0;
-        put(s, out, out->count, master, vec_load(points_in(s, master, segment) + 2 * point), true);
+        put(s, out, out->count, master, points_in(s, master, segment)[point], true);
     }
     out->count++;
 }
@@ -77,21 +75,21 @@ static void put_end(const source *s, sink *out, size_t segment, bool last)
 static bezier_status put_segment(const char *call, const source *s, sink *out, size_t segment)
 {
     size_t degree = 0, n = 1;
-    vec p[4];
+    vec2 p[4];
     put_end(s, out, segment, false);
     for (size_t master = 0; master < s->masters; master++)
         degree = degree_in(s, master, segment) > degree ? degree_in(s, master, segment) : degree;
     if (degree < 2)
         return BEZIER_OK;
     for (size_t master = 0; degree == 3 && master < s->masters; master++) {
-        lift(s, master, segment, degree, p);
+        load(s, master, segment, degree, p);
         size_t needed = bzr_quadratic_spline_size(p, s->limit);
         n = needed > n ? needed : n;
     }
     for (size_t master = 0; master < s->masters; master++) {
-        lift(s, master, segment, degree, p);
+        load(s, master, segment, degree, p);
         for (size_t i = 0; i < n; i++) {
-            vec point =
+            vec2 point =
                 (degree == 3 ? bzr_quadratic_spline_control(p, n, i) : p[1]) * s->frame.unit;
             if (!vec_all_finite(point))
                 return FAIL(call, BEZIER_ERROR_NOT_FINITE, "spline %zu of master %zu overflows",
@@ -130,7 +128,7 @@ static bezier_status convert(const char *call, source s, double magnitude, doubl
     TRY(bzr_check_pointer(call, "point_count", point_count));
     if (out.capacity > 0)
         TRY(bzr_check_pointer(call, "points", out.points));
-    s.frame = bzr_axis_frame_for(magnitude);
+    s.frame = bzr_drawing_frame(magnitude);
     s.limit = bzr_min((tolerance - ROUNDING * floor) * s.frame.scale, MOST_LIMIT);
     /* If a point might overflow, a dry run finds out before anything is written. */
     if (isinf(MOST_REACH * s.frame.unit))

@@ -102,8 +102,13 @@ START_TEST(windows_and_rays_find_what_they_meet)
         bzr_box_tree tree = random_tree(_i, counts[k], boxes);
         for (size_t round = 0; round < 50; round++) {
             bzr_box window = random_box(_i);
-            if (round % 5 < 4)
-                window = bzr_ray(window.low, round % 5 / 2, round % 5 % 2);
+            if (round % 5 < 4) { /* a ray in each direction */
+                window.high = window.low;
+                if (round % 5 % 2)
+                    window.high[round % 5 / 2] = INFINITY;
+                else
+                    window.low[round % 5 / 2] = -INFINITY;
+            }
             int seen[MOST] = {0};
             bzr_window_walk walk = bzr_walk_window(&tree, window);
             for (size_t i; bzr_next_in_window(&walk, &i);)
@@ -125,14 +130,14 @@ START_TEST(a_shrinking_radius_misses_nothing)
             double p[] = {coordinate(_i), coordinate(_i)}, radius = INFINITY;
             int seen[MOST] = {0};
             bzr_near_walk walk;
-            bzr_walk_near(&tree, p, &walk);
+            bzr_walk_near(&tree, vec_load(p), &walk);
             for (size_t i; bzr_next_near(&walk, radius, &i);) {
-                EXPECT_TRUE(!seen[i]++ && bzr_box_distance(&boxes[i], p) <= radius);
-                radius = fmin(radius, 2 * bzr_box_distance(&boxes[i], p));
+                EXPECT_TRUE(!seen[i]++ && bzr_box_distance(boxes[i], vec_load(p)) <= radius);
+                radius = fmin(radius, 2 * bzr_box_distance(boxes[i], vec_load(p)));
             }
             for (size_t i = 0; i < tree.count; i++) {
                 const bzr_box *b = &boxes[i];
-                double distance = bzr_box_distance(b, p),
+                double distance = bzr_box_distance(*b, vec_load(p)),
                        truth = hypot(fmax(fmax(b->low[0] - p[0], p[0] - b->high[0]), 0),
                                      fmax(fmax(b->low[1] - p[1], p[1] - b->high[1]), 0));
                 EXPECT_TRUE(seen[i] || distance > radius);

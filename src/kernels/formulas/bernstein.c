@@ -2,46 +2,14 @@
 
 #include "binomial.h"
 
-BZR_INLINE void keep_after(size_t degree, double *c, double rest, double t)
-{
-    if (t == 0)
-        return;
-    UNROLL
-    for (size_t level = degree; level > 0; level--)
-        bzr_casteljau_step(level, c, rest, t);
-}
-
-BZR_INLINE void keep_before(size_t degree, double *c, double rest, double t)
-{
-    if (rest == 0)
-        return;
-    UNROLL
-    for (size_t level = 1; level <= degree; level++)
-        for (size_t i = degree; i >= level; i--)
-            c[i] = rest * c[i - 1] + t * c[i];
-}
-
-BZR_INLINE void restrict_by_degree(size_t degree, double *c, double low, double high)
-{
-    /* The first cut leaves a length of at least 1/2. The second's two shares are each a quotient,
-     * since 1 - t would lose a small one. */
-    if (low + high <= 1) {
-        keep_after(degree, c, 1 - low, low);
-        keep_before(degree, c, (1 - high) / (1 - low), (high - low) / (1 - low));
-    } else {
-        keep_before(degree, c, 1 - high, high);
-        keep_after(degree, c, (high - low) / high, low / high);
-    }
-}
-
 void bzr_restrict(size_t degree, double *c, double low, double high)
 {
     if (degree == 3)
-        restrict_by_degree(3, c, low, high);
+        bzr_keep_between(3, c, low, high);
     else if (degree == 2)
-        restrict_by_degree(2, c, low, high);
+        bzr_keep_between(2, c, low, high);
     else
-        restrict_by_degree(degree, c, low, high);
+        bzr_keep_between(degree, c, low, high);
 }
 
 void bzr_multiply(size_t n, const double *a, size_t m, const double *b, double *out)

@@ -1,28 +1,14 @@
-/* Scalar polynomials in the Bernstein basis, as arrays of degree + 1 coefficients.
- *
- * All is in sums of products, never differences, so that in [0, 1] each result is accurate relative
- * to its own terms. Rational curves need that: they divide by weights of any size. */
+/* Scalar polynomials in the Bernstein basis, as arrays of degree + 1 coefficients. */
 #ifndef BZR_KERNELS_FORMULAS_BERNSTEIN_H
 #define BZR_KERNELS_FORMULAS_BERNSTEIN_H
 
 #include "base/numbers.h"
 
-/* One level of de Casteljau's triangle, in place; `rest` is 1 - t. The last coefficient stays. */
-BZR_INLINE void bzr_casteljau_step(size_t degree, double *c, double rest, double t)
-{
-    for (size_t i = 0; i < degree; i++)
-        c[i] = rest * c[i] + t * c[i + 1];
-}
-
-/* Leaves the second half in `c`. */
-BZR_INLINE void bzr_halve(size_t degree, double *c, double *first)
-{
-    for (size_t level = 0; level <= degree; level++) {
-        first[level] = c[0];
-        for (size_t i = 0; i < degree - level; i++)
-            c[i] = (c[i] + c[i + 1]) / 2;
-    }
-}
+#define COEFFICIENT double
+#define NAMED(operation) bzr_##operation
+#include "bernstein.inc"
+#undef COEFFICIENT
+#undef NAMED
 
 /* Replaces a polynomial by its piece over [low, high], where low < high. */
 void bzr_restrict(size_t degree, double *c, double low, double high);
