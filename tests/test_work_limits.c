@@ -126,6 +126,42 @@ START_TEST(approximations_stop)
     EXPECT_LIMIT(bezier_path_write_svg_compact(wild, 9, 0, 0, NULL, &count), "segments");
 }
 
+/* Each is a parabola, and so one quadratic, however much its size and degree suggest. */
+START_TEST(curves_in_disguise_are_not_refused)
+{
+    bezier_path *out;
+    EXPECT_OK(bezier_path_approximate(repeated("", "M0 0C2 6 4 6 6 0", 3000), 2, 1e-9, &out));
+    EXPECT_TRUE(bezier_path_segment_count(keep_path(out)) == 3000);
+}
+
+/* One costly segment comes first or last among many that cost nothing, and look just as costly. */
+START_TEST(an_estimate_takes_no_segment_for_typical)
+{
+    const char *costly = "M0 0C0 8 8 8 8 0", *cheap = "M0 0C2 2 4 4 8 8";
+    size_t count;
+    bezier_path *made;
+    const bezier_path *path = repeated(costly, cheap, 500);
+    if (_i) {
+        EXPECT_OK(bezier_path_reverse(path, &made));
+        path = keep_path(made);
+    }
+    EXPECT_STATUS(bezier_path_flatten_all(path, 1e-5, NULL, 0, NULL, &count),
+                  BEZIER_ERROR_CAPACITY);
+    EXPECT_OK(bezier_path_approximate(path, 2, 1e-10, &made));
+    EXPECT_TRUE(bezier_path_segment_count(keep_path(made)) > 700);
+}
+
+/* One segment to either side of the limit, on a path that is long enough to be sampled. */
+START_TEST(approximations_are_made_up_to_the_limit_and_no_further)
+{
+    bezier_path *out;
+    EXPECT_OK(bezier_curve_approximate(ARCH, 2, 1e-3, &out));
+    int at_limit = (int)(bzr_most.made / (bezier_path_segment_count(keep_path(out)) - 1));
+    EXPECT_OK(bezier_path_approximate(copies(ARCH, at_limit), 2, 1e-3, &out));
+    keep_path(out);
+    EXPECT_LIMIT(bezier_path_approximate(copies(ARCH, at_limit + 1), 2, 1e-3, &out), "segments");
+}
+
 START_TEST(strokes_stop)
 {
     const struct {
@@ -163,6 +199,9 @@ void add_tests(TCase *tests)
     tcase_add_test(tests, contacts_stop);
     tcase_add_test(tests, dashes_stop_exactly);
     tcase_add_test(tests, approximations_stop);
+    tcase_add_test(tests, curves_in_disguise_are_not_refused);
+    tcase_add_loop_test(tests, an_estimate_takes_no_segment_for_typical, 0, 2);
+    tcase_add_test(tests, approximations_are_made_up_to_the_limit_and_no_further);
     tcase_add_test(tests, strokes_stop);
     tcase_add_test(tests, regions_stop);
 }

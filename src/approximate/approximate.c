@@ -7,9 +7,8 @@
 #include "cusps.h"
 #include "ellipse.h"
 #include "path/builder.h"
+#include "path/estimate.h"
 #include "span.h"
-
-#include "base/work_limits.h"
 
 /* A span is long enough once it leaves less than this share of the limit, and so about 3% of its
  * length, unused. Guesses aim at half that. Less slack costs more tries and deeper proofs. */
@@ -201,24 +200,46 @@ static bezier_status draw_approximation(bezier_builder *b, const bezier_curve *c
     return draw_spans(b, &s);
 }
 
-/* About how many segments a curve will take, from its size alone: for a quarter circle or a
- * random cubic, within a factor of two. */
-static double foretell(const bezier_curve *curve, size_t degree, double tolerance)
+typedef struct {
+    bezier_builder builder;
+    size_t degree;
+    double tolerance;
+} job;
+
+/* From a curve's size alone. A quarter circle or a random cubic takes about a quarter of this. */
+static double bound_segments(const void *context, const bezier_curve *curve)
 {
-    if (is_plain(curve, degree))
+    const job *j = context;
+    if (is_plain(curve, j->degree))
         return 0;
     bzr_box box = bzr_box_of_curve(curve);
     double extent = bzr_max_norm(box.high / 2 - box.low / 2);
-    return width_for(degree, bzr_min(extent / tolerance, 1 / BZR_FLOOR)) * curve->degree / 4;
+    return width_for(j->degree, bzr_min(extent / j->tolerance, 1 / BZR_FLOOR)) * curve->degree;
 }
 
-static bezier_status draw_path(bezier_builder *b, const bezier_path *path, size_t degree,
-                               double tolerance)
+static bezier_status count_segments(void *context, const bezier_curve *curve, double *count)
 {
+    job *j = context;
+    bzr_move(&j->builder, bzr_start_point(curve));
+    TRY(draw_approximation(&j->builder, curve, j->degree, j->tolerance));
+    *count = (double)j->builder.offsets.count - 1;
+    bzr_builder_clear(&j->builder);
+    return BEZIER_OK;
+}
+
+/* The limit is on the segments that are added, so a path of any size may be kept as it is. */
+static bezier_status draw_path(job *j, const bezier_path *path)
+{
+    bezier_builder *b = &j->builder;
+    bzr_counter counter = {bound_segments, count_segments, j, "segments"};
+    TRY(bzr_estimate(b->call, path, 0, path->segment_count, counter, bzr_most.made));
     for (size_t k = 0, i = 0; k < path->contour_count; k++) {
         bzr_move(b, bzr_start_point(bzr_segment(path, i)));
-        for (; i < path->contours[k].end; i++)
-            TRY(draw_approximation(b, bzr_segment(path, i), degree, tolerance));
+        for (; i < path->contours[k].end; i++) {
+            TRY(draw_approximation(b, bzr_segment(path, i), j->degree, j->tolerance));
+            if (b->offsets.count - (i + 1) > bzr_most.made)
+                return bzr_too_many(b->call, counter.what);
+        }
         if (path->contours[k].closed)
             TRY(bzr_close(b));
     }
@@ -228,14 +249,11 @@ static bezier_status draw_path(bezier_builder *b, const bezier_path *path, size_
 bezier_status bzr_approximate(const char *call, const bezier_path *path, size_t degree,
                               double tolerance, bezier_path **out)
 {
-    double foretold = 0;
-    for (size_t i = 0; i < path->segment_count; i++)
-        foretold += foretell(bzr_segment(path, i), degree, tolerance);
-    if (foretold > (double)bzr_most.made)
-        return FAIL(call, BEZIER_ERROR_LIMIT, "tolerance would take more than 2^24 segments");
-    bezier_builder b;
-    bzr_builder_open(call, &b);
-    return bzr_builder_conclude(&b, draw_path(&b, path, degree, tolerance), out);
+    job j; /* an initialiser would clear the builder's buffers */
+    j.degree = degree;
+    j.tolerance = tolerance;
+    bzr_builder_open(call, &j.builder);
+    return bzr_builder_conclude(&j.builder, draw_path(&j, path), out);
 }
 
 static bezier_status check_target(const char *call, size_t degree, double tolerance)

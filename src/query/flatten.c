@@ -1,82 +1,46 @@
-/* Contours as polylines.
- *
- * Vertices go as one over the tolerance's root. So a *rehearsal*, which only counts them at a
- * coarser tolerance, foretells too many at a small share of their cost. */
-#include "path/path.h"
+/* Contours as polylines. */
+#include "path/estimate.h"
 
-#include "base/work_limits.h"
+/* Vertices go as one over the tolerance's root, so those of a segment are counted at a coarser
+ * tolerance at which its bound is only this. With fewer, the count would be mostly that of its
+ * turns. */
+#define COUNTED_VERTICES 1024
 
-/* The first rehearsal makes so many times fewer vertices. While the outcome is in doubt, the next
- * saves so many times less; together they add under a third to the work. */
-enum { FIRST_SAVING = 256, SAVING_STEP = 8 };
-/* A segment is rehearsed only if the bound on its vertices is still this large. That bound is some
- * times too high, so below it the count would be mostly that of its turns. */
-enum { LEAST_REHEARSED = 32 };
+typedef struct {
+    const char *call;
+    double tolerance;
+} request;
 
 /* A bound on the vertices that a segment adds. Their number is near the integral of the root of
  * curvature over 8 tolerances, so at most the root of length times turning over that. The control
- * polygon bounds both: each leg is under 3 reaches long, and turns by at most pi. That gives a
+ * polygon bounds both: each leg is under 3 extents long, and turns by at most pi. That gives a
  * factor of 1.1, and the rest is for chords that are shorter than they could be. */
-static double most_vertices(const bezier_curve *curve, double tolerance)
+static double bound_vertices(const void *context, const bezier_curve *curve)
 {
     if (curve->degree == 1)
         return 0;
-    const double *p = curve->points;
-    double reach = 0;
+    vec2 extent = {0, 0};
     for (size_t i = 1; i <= curve->degree; i++)
-        reach = bzr_max(reach, bzr_max(fabs(p[2 * i] - p[0]), fabs(p[2 * i + 1] - p[1])));
-    const double factor = 1.5;
-    return factor * curve->degree * sqrt(reach / tolerance);
+        extent = bzr_larger(extent, vec_abs(bzr_points(curve)[i] - bzr_start_point(curve)));
+    const double factor = 1.5, finest = 2 / BZR_FLOOR; /* a finer tolerance is refused */
+    return factor * curve->degree *
+           sqrt(bzr_min(bzr_max_norm(extent) / ((const request *)context)->tolerance, finest));
 }
 
-static bezier_status too_many(const char *call)
+static bezier_status count_vertices(void *context, const bezier_curve *curve, double *count)
 {
-    return FAIL(call, BEZIER_ERROR_LIMIT, "tolerance would take more than 2^24 vertices");
-}
-
-/* The range in which a number of added vertices is expected. */
-typedef struct {
-    double least, most;
-} forecast;
-
-static bezier_status rehearse(const char *call, const bezier_curve *curve, double tolerance,
-                              double saving, forecast *f)
-{
-    *f = (forecast){.least = 0, .most = most_vertices(curve, tolerance)};
-    if (f->most < LEAST_REHEARSED * saving)
-        return BEZIER_OK;
-    size_t count = 0;
-    double floor = bzr_point_floor(bzr_magnitude(curve));
-    TRY(bzr_check_floor(call, tolerance, floor));
+    const request *r = context;
+    double floor = bzr_point_floor(bzr_magnitude(curve)),
+           saving = bound_vertices(r, curve) / COUNTED_VERTICES;
+    TRY(bzr_check_floor(r->call, r->tolerance, floor));
     /* Flattening keeps half the floor back, which matters only at the true tolerance. */
-    TRY(bzr_flatten(call, curve, (tolerance - floor / 2) * saving * saving, 0, NULL, NULL, &count));
+    double coarser = (r->tolerance - floor / 2) * saving * saving;
+    size_t found = 0;
+    TRY(bzr_flatten(r->call, curve, bzr_max(coarser, r->tolerance), 0, NULL, NULL, &found));
     /* The ends, and up to two for each sharp turn, are there at any tolerance. */
-    double fixed = 2.0 * curve->degree;
-    *f = (forecast){.least = bzr_max((double)count - fixed, 0) * saving,
-                    .most = ((double)count + fixed) * saving};
-    return f->least > (double)bzr_most.curve_vertices ? bzr_too_many_vertices(call) : BEZIER_OK;
-}
-
-/* Refuses a tolerance that is hopeless for the segments from `first` up to `end`, or for one. */
-static bezier_status foresee(const char *call, const bezier_path *path, size_t first, size_t end,
-                             double tolerance)
-{
-    double most = 0;
-    for (size_t i = first; i < end; i++)
-        most += most_vertices(bzr_segment(path, i), tolerance);
-    bool in_doubt = most > (double)bzr_most.curve_vertices;
-    for (int saving = FIRST_SAVING; in_doubt && saving > 1; saving /= SAVING_STEP) {
-        forecast all = {0}, one;
-        for (size_t i = first; i < end; i++) {
-            TRY(rehearse(call, bzr_segment(path, i), tolerance, saving, &one));
-            all.least += one.least;
-            all.most += one.most;
-            if (all.least > (double)bzr_most.made)
-                return too_many(call);
-        }
-        in_doubt = all.most > (double)bzr_most.made;
-    }
-    return BEZIER_OK;
+    *count =
+        saving > 1 ? bzr_max((double)found - 2.0 * curve->degree, 0) * saving : (double)found - 2;
+    return *count > (double)bzr_most.curve_vertices ? bzr_too_many_vertices(r->call) : BEZIER_OK;
 }
 
 /* Flattens the contours from `first` up to `end`, one after another. `ends` may be NULL. */
@@ -89,7 +53,9 @@ static bezier_status flatten(const char *call, const bezier_path *path, size_t f
     if (capacity > 0)
         TRY(bzr_check_pointer(call, "points", points));
     size_t i = bzr_contour_start(path, first), total = 0, added = 0;
-    TRY(foresee(call, path, i, bzr_contour_start(path, end), tolerance));
+    bzr_counter counter = {bound_vertices, count_vertices, &(request){call, tolerance}, "vertices"};
+    TRY(bzr_estimate(call, path, i, bzr_contour_start(path, end), counter,
+                     bzr_most.curve_vertices));
     for (size_t k = first; k < end; k++) {
         /* Each segment's first vertex overwrites the last one's last, which is the same point. */
         for (total++; i < path->contours[k].end; i++) {
@@ -99,7 +65,7 @@ static bezier_status flatten(const char *call, const bezier_path *path, size_t f
             total = at + made;
             added += made - 2;
             if (added > bzr_most.made)
-                return too_many(call);
+                return bzr_too_many(call, "vertices");
         }
         if (ends)
             ends[k - first] = total;

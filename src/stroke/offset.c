@@ -6,9 +6,7 @@ static bezier_status draw_offset(bzr_outline *o, const bezier_curve *curve)
     if (!bzr_find_ends(curve, &segment))
         return FAIL(o->builder.call, BEZIER_ERROR_DEGENERATE,
                     "curve is a single point, which has no normal");
-    bzr_trail_start(o->sides,
-                    bzr_beside(o, 0, bzr_start_point(curve) * o->frame.scale, segment.tangents[0]));
-    TRY(bzr_draw_sides(o, &segment));
+    TRY(bzr_draw_alone(o, &segment));
     return bzr_draw_range(o, bzr_whole_trail(o->sides));
 }
 

@@ -1,6 +1,6 @@
 #include "outline.h"
 
-#include "base/work_limits.h"
+#include "path/estimate.h"
 
 /* Of the rest: the spare. More would hide more near-smooth joints, and take more pieces. */
 #define SPARE 0.0625
@@ -11,11 +11,6 @@
 /* Rounding swings the pen by a few roundoffs over the share that is left of the velocity's terms.
  * This holds that to about a sixteenth of the limit. */
 #define SLOW (64 * BZR_ROUNDOFF)
-
-bezier_status bzr_too_many_segments(const char *call)
-{
-    return FAIL(call, BEZIER_ERROR_LIMIT, "tolerance would take more than 2^24 segments");
-}
 
 static void open_trail(bzr_trail *trail)
 {
@@ -60,7 +55,7 @@ bezier_status bzr_trail_grow(const char *call, bzr_trail *trail)
 {
     size_t count = trail->edges.count = trail->edges.capacity;
     if (count >= bzr_most.made)
-        return bzr_too_many_segments(call);
+        return bzr_too_many(call, "segments");
     TRY(BZR_RESERVE(call, trail->edges, 1));
     trail->last = trail->edges.at + count - 1;
     trail->full = trail->edges.at + trail->edges.capacity - 1;
@@ -146,7 +141,7 @@ BZR_INLINE bezier_status draw_edges(bzr_outline *o, bzr_trail_range range, bool 
 {
     size_t count = (size_t)(range.last - range.first);
     if (o->builder.offsets.count + count > bzr_most.made)
-        return bzr_too_many_segments(o->builder.call);
+        return bzr_too_many(o->builder.call, "segments");
     TRY(bzr_reserve(&o->builder, count + 1, (count + 1) * bzr_curve_bytes(2, 2, true)));
     vec2 zero = draw_edge(o, NULL, 1, false, backwards ? range.last->end : range.first->end);
     for (size_t i = 0; i < count; i++) {

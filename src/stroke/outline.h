@@ -58,8 +58,6 @@ typedef struct {
 bezier_status bzr_outline_open(const char *call, const bezier_path *path, double size,
                                double half_width, double tolerance, bzr_outline *o);
 
-BZR_COLD bezier_status bzr_too_many_segments(const char *call);
-
 /* Makes the path if `status` is BEZIER_OK, and frees the scratch either way. */
 bezier_status bzr_outline_conclude(bzr_outline *o, bezier_status status, bezier_path **out);
 

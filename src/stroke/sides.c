@@ -3,6 +3,7 @@
 
 #include "march.inc"
 #include "march_cubic.h"
+#include "path/estimate.h"
 #include "plane/conic.h"
 
 static BZR_APART bezier_status with_swallowtails(bzr_outline *o, bzr_form f, bzr_stroke_piece piece,
@@ -109,4 +110,47 @@ bezier_status bzr_draw_curved_sides(bzr_outline *o, const bzr_segment_ends *segm
     o->tangent = segment->tangents[0];
     TRY(draw_by_kind(o, segment));
     return o->swallowtail_side == BZR_NO_SIDE ? BEZIER_OK : bzr_end_swallowtail(o);
+}
+
+bezier_status bzr_draw_alone(bzr_outline *o, const bzr_segment_ends *segment)
+{
+    vec2 start = bzr_start_point(segment->curve) * o->frame.scale;
+    for (size_t side = 0; side < o->side_count; side++)
+        bzr_trail_start(&o->sides[side], bzr_beside(o, side, start, segment->tangents[0]));
+    return bzr_draw_sides(o, segment);
+}
+
+/* For each degree: generous, by the fourth root of size over tolerance. */
+static double most_edges(const bzr_outline *o)
+{
+    return 4 + 2 / sqrt(sqrt(o->limit));
+}
+
+static double bound_edges(const void *context, const bezier_curve *curve)
+{
+    return curve->degree == 1 ? 2 : most_edges(context) * curve->degree;
+}
+
+static bezier_status count_edges(void *context, const bezier_curve *curve, double *count)
+{
+    bzr_outline *o = context;
+    bzr_segment_ends segment;
+    *count = 0;
+    if (!bzr_find_ends(curve, &segment))
+        return BEZIER_OK;
+    TRY(bzr_draw_alone(o, &segment));
+    for (size_t side = 0; side < o->side_count; side++)
+        *count += (double)(o->sides[side].last - o->sides[side].edges.at);
+    bzr_builder_clear(&o->builder); /* of the discs at cusps */
+    return BEZIER_OK;
+}
+
+bezier_status bzr_estimate_sides(bzr_outline *o, const bezier_path *path)
+{
+    /* Most paths are too short to be worth even a pass over their segments. */
+    if ((double)path->segment_count * BEZIER_MAX_MEASURE_DEGREE * most_edges(o) <=
+        (double)bzr_most.made)
+        return BEZIER_OK;
+    return bzr_estimate(o->builder.call, path, 0, path->segment_count,
+                        (bzr_counter){bound_edges, count_edges, o, "segments"}, bzr_most.made);
 }

@@ -18,4 +18,11 @@ BZR_INLINE bezier_status bzr_draw_sides(bzr_outline *o, const bzr_segment_ends *
     return BEZIER_OK;
 }
 
+/* Starts the trails at a segment and draws its sides, with no cap or join. */
+bezier_status bzr_draw_alone(bzr_outline *o, const bzr_segment_ends *segment);
+
+/* Refuses a path whose sides would take too many segments. `o` has drawn nothing, and is left so.
+ */
+bezier_status bzr_estimate_sides(bzr_outline *o, const bezier_path *path);
+
 #endif

@@ -3,7 +3,6 @@
  */
 #include "stroke.h"
 
-#include "estimate.h"
 #include "sides.h"
 
 /* A segment that has a length, and the joint or the cap at its start. */
@@ -344,7 +343,7 @@ static bezier_status draw_contour(stroker *s, const bezier_path *path, size_t co
 
 static bezier_status draw_path(stroker *s, const bezier_path *path)
 {
-    TRY(bzr_foretell(&s->outline, path));
+    TRY(bzr_estimate_sides(&s->outline, path));
     link room[48]; /* most contours of glyphs and icons, in 5 KB of stack */
     size_t most = 0;
     for (size_t k = 0; k < path->contour_count; k++) {

@@ -3,9 +3,8 @@
  * The text is within the tolerance and one *unit*, the last decimal place. Rounding a point takes
  * up to 0.71 of that unit, and approximation by cubics gets the rest. */
 #include "approximate/approximate.h"
+#include "path/estimate.h"
 #include "pen.h"
-
-#include "base/work_limits.h"
 
 /* Just under 1 - sqrt(1/2). */
 #define SPARE_UNIT 0.29
@@ -87,9 +86,7 @@ static bezier_status put_as_cubics(writer *w, const bzr_arc_piece *piece)
     put_contour(w, cubics, 0);
     w->cubics_for_arcs += cubics->segment_count - 1;
     bezier_path_destroy(cubics);
-    return w->cubics_for_arcs <= bzr_most.made
-               ? BEZIER_OK
-               : FAIL(w->call, BEZIER_ERROR_LIMIT, "tolerance would take more than 2^24 segments");
+    return w->cubics_for_arcs <= bzr_most.made ? BEZIER_OK : bzr_too_many(w->call, "segments");
 }
 
 /* Writes the first pieces as one command, and counts them: none if no command is close enough.
