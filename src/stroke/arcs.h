@@ -2,7 +2,7 @@
 #ifndef BZR_STROKE_ARCS_H
 #define BZR_STROKE_ARCS_H
 
-#include "outline.h"
+#include "swallowtail.h"
 
 /* The cosine of the widest turn that is drawn as one arc: a third of a circle. */
 #define BZR_WIDEST_ARC (-0.5)

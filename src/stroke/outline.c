@@ -83,40 +83,6 @@ bezier_status bzr_trail_across(bzr_outline *o, bzr_trail *trail, vec2 end)
     return BEZIER_OK;
 }
 
-/* A point's distance cannot fall all the way from a maximum to a blunt end if the curve between
- * them is too long to be within the reach of it, or if the point is not behind that end. */
-bool bzr_is_covered(const bzr_outline *o, size_t count, const vec2 *points, const vec2 *normals)
-{
-    double margin = 2 * (o->limit + o->spare); /* the hull is a fit's, and so is what is drawn */
-    for (size_t k = 0; k < 2; k++) {
-        const bzr_blunt_end *end = &o->blunt[k];
-        if (!end->present ||
-            !bzr_within(points[k ? count - 1 : 0] - end->point, 2 * o->half_width + margin))
-            continue;
-        for (size_t i = 0; i < count; i++)
-            if (bzr_dot(points[i] - end->point, end->inward) <
-                o->half_width * fabs(bzr_dot(normals[i], end->inward)) + margin)
-                return false;
-    }
-    /* A corner, with its two points, is cut off by a chord, which runs along no other rim. */
-    return !o->solid || count == 2;
-}
-
-bezier_status bzr_begin_swallowtail(bzr_outline *o, size_t side, vec2 offset, vec2 centre)
-{
-    TRY(bzr_end_swallowtail(o));
-    bzr_trail *trail = &o->sides[side];
-    /* A join may have left a gap, which must not tilt the line along the pen. */
-    if (!bzr_within(trail->last->end - offset, o->seam))
-        TRY(bzr_trail_line(o, trail, offset));
-    bzr_trail_start(&o->swallowtail, trail->last->end);
-    if (!bzr_within(centre - offset, 0))
-        TRY(bzr_trail_across(o, trail, centre));
-    o->swallowtail_side = side;
-    o->evolute_start = (size_t)(trail->last - trail->edges.at);
-    return BEZIER_OK;
-}
-
 /* Draws an edge as far as `end`, into room that is reserved, unless it is a single point. Gives NaN
  * if it overflows, and otherwise 0. */
 BZR_INLINE vec2 draw_edge(bzr_outline *o, const bzr_trail_edge *edge, size_t degree, bool backwards,
@@ -161,8 +127,8 @@ static bezier_status draw_forwards(bzr_outline *o, bzr_trail_range range)
     return draw_edges(o, range, false);
 }
 
-static bezier_status draw_ranges(bzr_outline *o, const bzr_trail_range *forwards,
-                                 const bzr_trail_range *backwards, bool closed)
+bezier_status bzr_draw_ranges(bzr_outline *o, const bzr_trail_range *forwards,
+                              const bzr_trail_range *backwards, bool closed)
 {
     bzr_move(&o->builder, (forwards ? forwards->first->end : backwards->last->end) * o->frame.unit);
     if (forwards)
@@ -170,26 +136,6 @@ static bezier_status draw_ranges(bzr_outline *o, const bzr_trail_range *forwards
     if (backwards)
         TRY(draw_edges(o, *backwards, true));
     return closed && o->builder.drawing ? bzr_close(&o->builder) : BEZIER_OK;
-}
-
-bezier_status bzr_draw_loop(bzr_outline *o, const bzr_trail_range *forwards,
-                            const bzr_trail_range *backwards)
-{
-    return draw_ranges(o, forwards, backwards, true);
-}
-
-bezier_status bzr_end_swallowtail(bzr_outline *o)
-{
-    size_t side = o->swallowtail_side;
-    if (side == BZR_NO_SIDE)
-        return BEZIER_OK;
-    o->swallowtail_side = BZR_NO_SIDE;
-    bzr_trail *trail = &o->sides[side];
-    bzr_trail_range evolute = {trail->edges.at + o->evolute_start, trail->last},
-                    offset = bzr_whole_trail(&o->swallowtail);
-    TRY(side == BZR_RIGHT ? draw_ranges(o, &evolute, &offset, !o->solid)
-                          : draw_ranges(o, &offset, &evolute, !o->solid));
-    return bzr_trail_line(o, trail, o->swallowtail.last->end);
 }
 
 bezier_status bzr_draw_range(bzr_outline *o, bzr_trail_range range)
@@ -209,5 +155,5 @@ bezier_status bzr_draw_disc(bzr_outline *o, vec2 centre, double radius)
         spoke = next;
     }
     bzr_trail_range circle = bzr_whole_trail(&o->swallowtail);
-    return bzr_draw_loop(o, &circle, NULL);
+    return bzr_draw_ranges(o, &circle, NULL, true);
 }

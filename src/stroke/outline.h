@@ -115,18 +115,6 @@ BZR_INLINE vec2 bzr_beside(const bzr_outline *o, size_t side, vec2 point, vec2 t
     return point + bzr_left(tangent) * o->distances[side];
 }
 
-/* Whether a fold or an inner corner may be left untraced, as stroke.h explains. It lies within the
- * hull of `count` points, each moved up to the reach along its normal; the first and last points
- * are on the curve. */
-bool bzr_is_covered(const bzr_outline *o, size_t count, const vec2 *points, const vec2 *normals);
-
-/* Starts to trace a fold on a side, whose parallel curve is at `rim`, from `centre` on the evolute.
- * Until it ends, the evolute is drawn on the side's trail and the parallel curve on o->fold. */
-bezier_status bzr_begin_swallowtail(bzr_outline *o, size_t side, vec2 offset, vec2 centre);
-
-/* Draws the fold, if there is one, as a contour, and takes its side back to the parallel curve. */
-bezier_status bzr_end_swallowtail(bzr_outline *o);
-
 /* The edges of a trail that follow `first`, as far as `last`. */
 typedef struct {
     const bzr_trail_edge *first, *last;
@@ -137,10 +125,10 @@ BZR_INLINE bzr_trail_range bzr_whole_trail(const bzr_trail *trail)
     return (bzr_trail_range){trail->edges.at, trail->last};
 }
 
-/* Draws a closed contour: one run forwards, then another backwards, with lines between where they
- * do not meet. Either may be NULL. */
-bezier_status bzr_draw_loop(bzr_outline *o, const bzr_trail_range *forwards,
-                            const bzr_trail_range *backwards);
+/* Draws a contour: one range forwards, then another backwards, with a line between where they do
+ * not meet. Either may be NULL. */
+bezier_status bzr_draw_ranges(bzr_outline *o, const bzr_trail_range *forwards,
+                              const bzr_trail_range *backwards, bool closed);
 
 /* Draws an open contour. */
 bezier_status bzr_draw_range(bzr_outline *o, bzr_trail_range range);

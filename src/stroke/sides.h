@@ -3,7 +3,7 @@
 #define BZR_STROKE_SIDES_H
 
 #include "branches.h"
-#include "outline.h"
+#include "swallowtail.h"
 
 /* Continues the trails, which end at or close by the segment's start. No fold stays open. */
 bezier_status bzr_draw_curved_sides(bzr_outline *o, const bzr_segment_ends *segment);

@@ -268,7 +268,7 @@ static bezier_status draw_open(stroker *s, vec2 end, vec2 arriving)
         ranges[side].last -= ends_in_line(o, ranges[side], ranges[1 - side].last->end);
         ranges[side].first += starts_in_line(o, ranges[side], ranges[1 - side].first->end);
     }
-    return bzr_draw_loop(o, &ranges[BZR_RIGHT], &ranges[BZR_LEFT]);
+    return bzr_draw_ranges(o, &ranges[BZR_RIGHT], &ranges[BZR_LEFT], true);
 }
 
 /* Starts the trails. A cap belongs to the left one, which is drawn last and backwards. */
@@ -290,8 +290,8 @@ static bezier_status draw_closed(stroker *s)
         o->sides[side].edges.at->end = o->sides[side].last->end;
         ranges[side] = bzr_whole_trail(&o->sides[side]);
     }
-    TRY(bzr_draw_loop(o, &ranges[BZR_RIGHT], NULL));
-    TRY(bzr_draw_loop(o, NULL, &ranges[BZR_LEFT]));
+    TRY(bzr_draw_ranges(o, &ranges[BZR_RIGHT], NULL, true));
+    TRY(bzr_draw_ranges(o, NULL, &ranges[BZR_LEFT], true));
     /* Where all of a contour is within the reach, its sides cancel, and a hairline in a fold would
      * stay open. A disc about any joint covers such points. This one keeps clear of the rims. */
     double radius = o->half_width - DISC_MARGIN * o->limit;
@@ -312,7 +312,7 @@ static bezier_status draw_dot(stroker *s, vec2 point)
         TRY(bzr_trail_line(o, &o->swallowtail, point + corner));
     }
     bzr_trail_range square = bzr_whole_trail(&o->swallowtail);
-    return bzr_draw_loop(o, &square, NULL);
+    return bzr_draw_ranges(o, &square, NULL, true);
 }
 
 static bezier_status draw_contour(stroker *s, const bezier_path *path, size_t contour)
