@@ -15,14 +15,14 @@ typedef struct {
     double *points, *weights; /* being worked on; weights are NULL if all are 1 */
 } span;
 
-/* The mean of x and y under two shares that sum to 1. It starts from the nearer, so it is exact at
- * either and between equal numbers, and positive numbers keep their relative accuracy. */
-BZR_INLINE double mean(double x, double y, double x_share, double y_share)
+/* The mean of x and y under two fractions that sum to 1. It starts from the nearer, so it is exact
+ * at either and between equal numbers, and positive numbers keep their relative accuracy. */
+BZR_INLINE double mean(double x, double y, double x_fraction, double y_fraction)
 {
     double rise = y - x;
     if (UNLIKELY(isinf(rise))) /* then their signs differ */
-        return x_share * x + y_share * y;
-    return y_share <= x_share ? x + y_share * rise : y - x_share * rise;
+        return x_fraction * x + y_fraction * y;
+    return y_fraction <= x_fraction ? x + y_fraction * rise : y - x_fraction * rise;
 }
 
 /* Points i and i + 1 differ in one argument, `low` against `high`. Writes the point with t there.

@@ -4,10 +4,10 @@
 #include "core/evaluate.h"
 #include "core/homogeneous.h"
 
-/* Parameters go in runs. ROOM is the doubles of stack for a run's points, and again for its
+/* Parameters go in runs. BUFFER is the doubles of stack for a run's points, and again for its
  * denominators: enough for one parameter at the largest shape. A run of LONGEST_RUN already makes
- * the cost of lifting the curve small, and stays in the first cache. */
-enum { ROOM = BEZIER_MAX_DIMENSION + BEZIER_MAX_DEGREE, LONGEST_RUN = 128 };
+ * the cost of the homogeneous form small, and stays in the first cache. */
+enum { BUFFER = BEZIER_MAX_DIMENSION + BEZIER_MAX_DEGREE, LONGEST_RUN = 128 };
 
 /* Some parameters, and where their results go. */
 typedef struct {
@@ -106,7 +106,7 @@ static void finish_run(const bezier_curve *curve, run r, size_t first, bzr_outco
 static bzr_outcome differentiate(const bezier_curve *curve, size_t count, const double *t,
                                  size_t order, double *out)
 {
-    size_t longest = ROOM / (curve->dimension + denominator_order(curve, order));
+    size_t longest = BUFFER / (curve->dimension + denominator_order(curve, order));
     longest = longest < LONGEST_RUN ? longest : LONGEST_RUN;
     bzr_outcome outcome = {BZR_FINE, 0};
     for (size_t first = 0; first < count; first += longest) {

@@ -1,8 +1,8 @@
 /* Chains of cubics through points: bezier_spline_catmull_rom and bezier_spline_c2.
  *
- * The spline's parameter takes a *step* along each cubic. A chord over its step is a *slope*, and
- * a *node* is a point between two steps that are not 0, or an open end. Each rule finds the
- * *velocity* at each node, and a handle is a third of that times the step. */
+ * The spline's parameter takes a *step* along each cubic. A chord over its step is a *divided
+ * difference*, and a *node* is a point between two steps that are not 0, or an open end. Each rule
+ * finds the *velocity* at each node, and a handle is a third of that times the step. */
 #include "base/scratch.h"
 #include "core/batch.h"
 #include "points.h"
@@ -18,7 +18,8 @@ typedef struct {
     size_t last;         /* the last node, which is the first again if the spline is closed */
     double *steps;       /* of each cubic */
     double *velocities;  /* at each node */
-    double *shares;      /* at each node, the weight of the slope before it in its velocity */
+    double *fractions;   /* at each node, the weight of the divided difference before it in its
+                            velocity */
     double *elimination; /* for solve, two numbers a node */
 } chain;
 
@@ -38,15 +39,17 @@ static double *velocity_at(const chain *c, size_t node)
     return c->velocities + node * c->dimension;
 }
 
-/* Makes a node's velocity, which holds the slope before it, that of the parabola through the node
- * and its neighbours: the mean of two slopes, each weighted by the other's step. */
-static void blend(const chain *c, size_t node, double step_before, double step, const double *slope)
+/* Makes a node's velocity, which holds the divided difference before it, that of the parabola
+ * through the node and its neighbours: the mean of two divided differences, each weighted by the
+ * other's step. */
+static void blend(const chain *c, size_t node, double step_before, double step,
+                  const double *derivative)
 {
     double *velocity = velocity_at(c, node), sum = step_before + step;
     double before = step / sum, after = step_before / sum;
     for (size_t axis = 0; axis < c->dimension; axis++)
-        velocity[axis] = before * velocity[axis] + after * slope[axis];
-    c->shares[node] = before;
+        velocity[axis] = before * velocity[axis] + after * derivative[axis];
+    c->fractions[node] = before;
 }
 
 /* Finds the steps, the nodes and Catmull-Rom's velocities. */
@@ -55,34 +58,34 @@ static void find_velocities(chain *c)
     size_t d = c->dimension, node = 0;
     double first_step = 0, step_before = 0;
     for (size_t i = 0; i < cubic_count(c); i++) {
-        double *slope = velocity_at(c, node + 1);
-        bzr_chord(d, c->scale, point_of(c, i), point_of(c, i + 1), slope);
-        double step = c->spacing == BEZIER_SPACING_UNIFORM ? 1 : bzr_norm(slope, d);
+        double *derivative = velocity_at(c, node + 1);
+        bzr_chord(d, c->scale, point_of(c, i), point_of(c, i + 1), derivative);
+        double step = c->spacing == BEZIER_SPACING_UNIFORM ? 1 : bzr_norm(derivative, d);
         c->steps[i] = step = c->spacing == BEZIER_SPACING_CENTRIPETAL ? sqrt(step) : step;
         if (step == 0)
             continue;
         for (size_t axis = 0; axis < d; axis++)
-            slope[axis] /= step;
+            derivative[axis] /= step;
         if (node == 0) {
-            memcpy(c->velocities, slope, d * sizeof(double));
+            memcpy(c->velocities, derivative, d * sizeof(double));
             first_step = step;
         } else {
-            blend(c, node, step_before, step, slope);
+            blend(c, node, step_before, step, derivative);
         }
         step_before = step;
         node++;
     }
     c->last = node;
-    c->shares[node] = 1;
-    c->shares[0] = 0;
+    c->fractions[node] = 1;
+    c->fractions[0] = 0;
     if (c->closed && node > 0) {
         blend(c, node, step_before, first_step, c->velocities);
         memcpy(c->velocities, velocity_at(c, node), d * sizeof(double));
     }
 }
 
-/* Turns Catmull-Rom's velocities r into the C2 spline's, v. With the share s at node i, its second
- * derivatives agree if
+/* Turns Catmull-Rom's velocities r into the C2 spline's, v. With the fraction s at node i, its
+ * second derivatives agree if
  *
  *     s v[i - 1] + 2 v[i] + (1 - s) v[i + 1] = 3 r[i],
  *
@@ -94,10 +97,10 @@ static void solve(const chain *c, size_t first, size_t end, size_t width, double
 {
     double *upper = c->elimination, previous = 0;
     for (size_t i = first; i < end; i++) {
-        double share = c->shares[i], reciprocal = 1 / (2 - share * previous);
+        double fraction = c->fractions[i], reciprocal = 1 / (2 - fraction * previous);
         for (size_t k = i * width; k < (i + 1) * width; k++)
-            v[k] = (3 * v[k] - (i > 0 ? share * v[k - width] : 0)) * reciprocal;
-        upper[i] = previous = (1 - share) * reciprocal;
+            v[k] = (3 * v[k] - (i > 0 ? fraction * v[k - width] : 0)) * reciprocal;
+        upper[i] = previous = (1 - fraction) * reciprocal;
     }
     for (size_t i = end < c->last ? end : c->last; i-- > first;)
         for (size_t k = i * width; k < (i + 1) * width; k++)
@@ -133,7 +136,7 @@ static void smooth_closed(const chain *c)
         response[i] = i == 0 || i == last;
     solve(c, 1, last, 1, response);
 
-    double before = c->shares[last], after = 1 - before;
+    double before = c->fractions[last], after = 1 - before;
     double pivot = 2 + before * response[last - 1] + after * response[1];
     for (size_t axis = 0; axis < d; axis++)
         seam[axis] =
@@ -199,8 +202,8 @@ static bezier_status interpolate(const char *call, chain c, bool c2, double *cub
     TRY(bzr_scratch_open(call, nodes * (d + 4), &scratch));
     c.scale = bzr_safe_scale(magnitude);
     c.steps = scratch.start;
-    c.shares = c.steps + nodes;
-    c.elimination = c.shares + nodes;
+    c.fractions = c.steps + nodes;
+    c.elimination = c.fractions + nodes;
     c.velocities = c.elimination + 2 * nodes;
     find_velocities(&c);
     if (c2 && c.last > 0)

@@ -1,6 +1,6 @@
 /* The least-squares curve through points. Each gives an equation in the control points, whose
- * factors are the Bernstein basis. All is measured from the first point, so that a level axis stays
- * exactly level and a distant origin costs no digits. */
+ * factors are the Bernstein basis. All is measured from the first point, so that a constant axis
+ * stays exactly so and a distant origin costs no digits. */
 #include "base/results.h"
 #include "core/elevate.h"
 #include "core/evaluate.h"

@@ -22,9 +22,9 @@ static void reduce_map(size_t n, double *c, size_t m, const void *context)
         double weight = sqrt((double)((j + 1) * (n - j + 1)) / (double)(j * (n - j))), value = c[j];
         size_t first = j > rise ? j - rise : 0, last = j < m ? j : m;
         for (size_t i = first; i <= last; i++) {
-            double share = row_m[i] * row_rise[j - i] / row_n[j];
-            equation[i] = weight * share;
-            value -= i == 0 ? share * c[0] : i == m ? share * c[n] : 0;
+            double fraction = row_m[i] * row_rise[j - i] / row_n[j];
+            equation[i] = weight * fraction;
+            value -= i == 0 ? fraction * c[0] : i == m ? fraction * c[n] : 0;
         }
         value *= weight;
         bzr_givens_add(fit, first - (first > 0), last - (last == m), equation + 1, &value);

@@ -73,7 +73,7 @@ static void seek(cursor *c, double offset)
 }
 
 /* An offset that misses an end of its entry only by rounding is snapped to it. Otherwise every
- * contour could start with a speck, or without its dash of length 0. */
+ * contour could start with a degenerate segment, or without its dash of length 0. */
 static void start_pattern(cursor *c, double offset)
 {
     c->rounding = bzr_rounding_of(offset, c->period);
@@ -137,7 +137,7 @@ static bezier_status measure_and_dash(bezier_builder *b, const bezier_path *path
             return FAIL(b->call, BEZIER_ERROR_LIMIT, "pattern would make more than 2^24 dashes");
     }
     for (size_t k = 0; k < path->contour_count; k++) {
-        bzr_tape tape = bzr_tape_of(path, k, starts + k, tolerance * BZR_SEGMENT_SHARE);
+        bzr_tape tape = bzr_tape_of(path, k, starts + k, tolerance * BZR_SEGMENT_FRACTION);
         bzr_cutter cutter;
         bzr_cutter_open(&tape, &cutter);
         bezier_status status = dash_contour(b, &cutter, k, *c);

@@ -3,12 +3,12 @@
 bezier_status bzr_sum_lengths(const char *call, const bezier_path *path, size_t first, size_t end,
                               double tolerance, double *starts, double *length)
 {
-    /* Each segment gets an equal share, of which its panels take under half. */
-    double share = tolerance / (double)(path->segment_count + 1);
+    /* Each segment gets an equal fraction, of which its panels take under half. */
+    double fraction = tolerance / (double)(path->segment_count + 1);
     bzr_length_sum sum = {0};
     for (size_t i = first; i < end; i++) {
         double part = 0;
-        TRY(bzr_on_behalf(call, bezier_curve_length(bzr_segment(path, i), 0, 1, share, &part)));
+        TRY(bzr_on_behalf(call, bezier_curve_length(bzr_segment(path, i), 0, 1, fraction, &part)));
         if (starts)
             starts[i] = sum.total;
         bzr_add_length(&sum, part);

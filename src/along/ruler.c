@@ -10,7 +10,7 @@ bezier_status bzr_path_ruler_create(const char *call, const bezier_path *path, d
     if (!ruler)
         return FAIL(call, BEZIER_ERROR_NO_MEMORY, "no memory for a ruler of %zu segments", count);
     ruler->path = path;
-    ruler->tolerance = tolerance * BZR_SEGMENT_SHARE;
+    ruler->tolerance = tolerance * BZR_SEGMENT_FRACTION;
     bezier_status status =
         bzr_sum_lengths(call, path, 0, count, tolerance, ruler->starts, &ruler->starts[count]);
     if (status == BEZIER_OK)

@@ -1,11 +1,13 @@
-/* Lengths along a path, and the places that they mark. */
+/* Lengths along a path, and the places that they mark. Each call has the file of its name. length.h
+ * sums the lengths, this ruler keeps them, and stretch.h cuts out a *stretch*: what lies between
+ * two lengths along a contour. */
 #ifndef BZR_ALONG_RULER_H
 #define BZR_ALONG_RULER_H
 
 #include "length.h"
 
-/* The starts take half of the tolerance, which leaves this share for work within one segment. */
-#define BZR_SEGMENT_SHARE 0.5
+/* The starts take half of the tolerance, which leaves this fraction for work within one segment. */
+#define BZR_SEGMENT_FRACTION 0.5
 
 struct bezier_path_ruler {
     const bezier_path *path;

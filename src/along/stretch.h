@@ -1,7 +1,8 @@
 /* Stretches of a contour, which trims and dashes are made of. Snap each length, and cut between.
  *
  * To *snap* is to move a length onto a joint or an end that it misses only by rounding. A cut there
- * would leave a speck, which caps and joins paint at full width, or would open a closed contour. */
+ * would leave a degenerate segment, which caps and joins paint at full width, or would open a
+ * closed contour. */
 #ifndef BZR_ALONG_STRETCH_H
 #define BZR_ALONG_STRETCH_H
 
@@ -9,12 +10,12 @@
 #include "path/builder.h"
 #include "ruler.h"
 
-/* What rounding may change a length by, as a share of the numbers that it comes from: 32 roundoffs,
- * for their decimals, the caller's arithmetic and ours. Less would leave specks, and the floor is
- * 64 times more. */
+/* What rounding may change a length by, as a fraction of the numbers that it comes from: 32
+ * roundoffs, for their decimals, the caller's arithmetic and ours. Less would leave such segments,
+ * and the floor is 64 times more. */
 #define BZR_LENGTH_ROUNDING 0x1p-48
 /* Far from the origin, rounding may be as large as the shapes themselves. So no more than this
- * share of a segment, a contour or a dash is ever taken for it. */
+ * fraction of a segment, a contour or a dash is ever taken for it. */
 #define BZR_MOST_SNAPPED 0x1p-10
 
 /* One contour, with the lengths along it. */

@@ -1,7 +1,7 @@
-/* Approximation by cubics or quadratics, of the shape and not its timing. An arc of an ellipse gets
- * the classic pieces of ellipse.h. Any other segment is cut at its cusps, and covered by spans that
- * are each about as long as the tolerance allows. span.h fits them and proves them close; estimates
- * only choose where to try. */
+/* Approximation by cubics or quadratics, of the shape and not its parametrisation. An arc of an
+ * ellipse gets the classic pieces of ellipse.h. Any other segment is cut at its cusps, and covered
+ * by spans that are each about as long as the tolerance allows. span.h fits them and proves them
+ * close; estimates only choose where to try. */
 #include "approximate.h"
 
 #include "cusps.h"
@@ -10,7 +10,7 @@
 #include "path/estimate.h"
 #include "span.h"
 
-/* A span is long enough once it leaves less than this share of the limit, and so about 3% of its
+/* A span is long enough once it leaves less than this fraction of the limit, and so about 3% of its
  * length, unused. Guesses aim at half that. Less slack costs more tries and deeper proofs. */
 #define SLACK 0x1p-3
 /* A rational curve whose weights are within ARC_SPREAD of each other may be an arc. Its cubics beat
@@ -81,7 +81,7 @@ static bool find_longest(const bzr_subject *s, const bzr_station *from, const bz
             *best = span;
             found = true;
             good = t;
-            if (span.share >= 1 - slack)
+            if (span.fraction >= 1 - slack)
                 break;
         } else {
             failed = to;
@@ -91,7 +91,7 @@ static bool find_longest(const bzr_subject *s, const bzr_station *from, const bz
         if (bad && found && bad->t - good <= slack / 4 * (good - from->t) &&
             distance_between(bad, &best->end) <= slack / 4 * distance_between(from, &best->end))
             break;
-        double change = bzr_clamp(width_for(s->degree, (1 - slack / 2) / span.share),
+        double change = bzr_clamp(width_for(s->degree, (1 - slack / 2) / span.fraction),
                                   !bad && tries >= GUESSES ? 2 : 1.0 / MOST_CHANGE, MOST_CHANGE);
         t = bzr_min(from->t + (t - from->t) * change, end->t);
         if (bad && (tries >= GUESSES || t <= good || t >= bad->t))
@@ -127,7 +127,7 @@ static bezier_status draw_stretch(bezier_builder *b, const bzr_subject *s, bzr_s
         if (near_end) {
             if (rest->within)
                 return draw_span(b, s, rest);
-            double needed = width_for(s->degree, rest->share / (1 - SLACK / 2));
+            double needed = width_for(s->degree, rest->fraction / (1 - SLACK / 2));
             if (needed <= 2 && fit_halves(s, &from, &end, spans)) {
                 TRY(draw_span(b, s, spans));
                 return draw_span(b, s, spans + 1);

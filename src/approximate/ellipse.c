@@ -1,12 +1,12 @@
-/* On the unit circle, let T be the tangent of a quarter of a piece's sweep. The quadratic through
- * the tangents' crossing strays outwards by 2 T^4 / (1 - T^4). The cubic with handles of 4/3 T
- * touches the arc's middle, and strays by under 2/27 T^6 / (1 + T^2)^2. Both go steadily round the
- * centre, so these bound the Fréchet distance, and an affine map stretches that by no more than the
- * major radius. */
+/* On the unit circle, let T be the tangent of a quarter of a piece's sweep angle. The quadratic
+ * through the tangents' crossing strays outwards by 2 T^4 / (1 - T^4). The cubic with handles of
+ * 4/3 T touches the arc's middle, and strays by under 2/27 T^6 / (1 + T^2)^2. Both go steadily
+ * round the centre, so these bound the Fréchet distance, and an affine map stretches that by no
+ * more than the major radius. */
 #include "ellipse.h"
 
-/* Below this weight, a sweep of 151 degrees, the control point is far from the arc and costs it
- * digits. Every quadratic arc that the library makes is narrower. */
+/* Below this weight, a sweep angle of 151 degrees, the control point is far from the arc and costs
+ * it digits. Every quadratic arc that the library makes is narrower. */
 #define LEAST_WEIGHT 0.25
 /* Of the major radius over the minor. Equal angles suit the sharp end of an ellipse, and past this
  * they waste over a tenth of the pieces on its flat side. */

@@ -6,11 +6,12 @@
 
 /* An arc cut into pieces of equal angle, on the circle of which the ellipse is an affine image. */
 typedef struct {
-    size_t degree, count;  /* of the pieces */
-    const vec2 *points;    /* the arc's three control points, which are local */
-    double weight;         /* of the middle one, when the others' are 1 */
-    double tangent, angle; /* of a quarter of the arc's sweep; the angle only for several pieces */
-    double piece_tangent;  /* of a quarter of a piece's sweep */
+    size_t degree, count; /* of the pieces */
+    const vec2 *points;   /* the arc's three control points, which are local */
+    double weight;        /* of the middle one, when the others' are 1 */
+    double tangent,
+        angle; /* of a quarter of the arc's sweep angle; the angle only for several pieces */
+    double piece_tangent; /* of a quarter of a piece's sweep angle */
 } bzr_ellipse_plan;
 
 /* Plans the fewest such pieces within `limit` of a rational quadratic. False if that is no

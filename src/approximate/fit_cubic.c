@@ -1,8 +1,8 @@
 /* The unknowns are the two handles' lengths. The Gauss-Newton method minimises the squares of the
- * points' distances square to the cubic, so sliding along it costs nothing.
+ * points' distances perpendicular to the cubic, so sliding along it costs nothing.
  *
  * Lengthening both handles swells the cubic, which is almost linear. Trading one for the other
- * mostly retimes it, so the best fits lie along a flat, curved valley, which a straight step
+ * mostly reparametrises it, so the best fits lie along a flat, curved valley, which a straight step
  * leaves. Each step is therefore followed by a swelling back into the valley, and only then
  * judged. */
 #include "fit_cubic.h"
@@ -10,14 +10,15 @@
 #include "plane/polynomial.h"
 
 enum {
-    MOST_STEPS = 12, /* beyond these, a shorter piece is the cheaper way to a close fit */
-    MOST_MISSES = 2, /* steps that made things worse; each shortens the later ones */
-    FOOT_STEPS = 2   /* for each point after each change; they add up as the changes shrink */
+    MOST_STEPS = 12,  /* beyond these, a shorter piece is the cheaper way to a close fit */
+    MOST_MISSES = 2,  /* steps that made things worse; each shortens the later ones */
+    NEAREST_STEPS = 2 /* for each point after each change; they add up as the changes shrink */
 };
-/* Of the handles' mean: the most that a step changes one by. A longer step loses the feet. */
+/* Of the handles' mean: the most that a step changes one by. After a longer step, the nearest
+ * parameters are lost. */
 #define LONGEST_STEP 0.5
 #define STEP_AFTER_MISS 0.25
-/* A step must promise to leave less than this share of the squares, or the descent ends. */
+/* A step must promise to leave less than this fraction of the squares, or the descent ends. */
 #define WORTHWHILE 0.9
 /* Of the normal equations' diagonal. It keeps them solvable where the points do not tell the
  * handles apart, as on a line. */
@@ -38,25 +39,25 @@ static void place(const bzr_cubic_task *task, const double *handles, vec2 *cubic
     cubic[2] = cubic[3] - task->tangents[1] * handles[1];
 }
 
-/* Changes the handles, moves the feet after them, and measures the result. */
+/* Changes the handles, follows with the nearest parameters, and measures the result. */
 static void move(const bzr_cubic_task *task, vec2 change, state *s)
 {
     vec2 cubic[4], velocity;
-    double *feet = s->at.feet;
+    double *parameters = s->at.parameters;
     for (size_t end = 0; end < 2; end++)
         s->at.handles[end] = bzr_max(s->at.handles[end] + change[end], task->least_handle);
     place(task, s->at.handles, cubic);
-    for (int step = 0; step < FOOT_STEPS; step++)
+    for (int step = 0; step < NEAREST_STEPS; step++)
         for (size_t i = 0; i < task->count; i++) {
-            vec2 gap = task->points[i] - bzr_small_motion(3, cubic, feet[i], &velocity);
-            feet[i] = bzr_clamp(feet[i] + bzr_step_to_nearest(gap, velocity), 0, 1);
+            vec2 gap = task->points[i] - bzr_small_motion(3, cubic, parameters[i], &velocity);
+            parameters[i] = bzr_clamp(parameters[i] + bzr_step_to_nearest(gap, velocity), 0, 1);
         }
     s->squares = s->worst = s->coupling = 0;
     s->diagonal = s->pull = (vec2){0, 0};
     for (size_t i = 0; i < task->count; i++) {
-        double t = feet[i], rest = 1 - t;
+        double t = parameters[i], rest = 1 - t;
         vec2 gap = task->points[i] - bzr_small_motion(3, cubic, t, &velocity);
-        /* How far each handle moves the foot across the cubic, times the speed. */
+        /* How far each handle moves the cubic there along its normal, times the speed. */
         vec2 effect = (vec2){rest * bzr_cross(task->tangents[0], velocity),
                              -t * bzr_cross(task->tangents[1], velocity)} *
                       (3 * t * rest);
@@ -69,9 +70,9 @@ static void move(const bzr_cubic_task *task, vec2 change, state *s)
     }
 }
 
-static vec2 shortened(const state *s, vec2 change, double share)
+static vec2 shortened(const state *s, vec2 change, double fraction)
 {
-    double most = share * (s->at.handles[0] + s->at.handles[1]) / 2,
+    double most = fraction * (s->at.handles[0] + s->at.handles[1]) / 2,
            size = bzr_max(fabs(change[0]), fabs(change[1]));
     return size > most ? change * (most / size) : change;
 }
@@ -86,33 +87,33 @@ static void swell(const bzr_cubic_task *task, state *s)
         move(task, shortened(s, way * (bzr_dot(way, s->pull) / stiffness), LONGEST_STEP), s);
 }
 
-double bzr_feet_by_chords(const bzr_cubic_task *task, double *feet)
+double bzr_chord_parameters(const bzr_cubic_task *task, double *parameters)
 {
     vec2 previous = task->ends[0];
     double length = 0;
     for (size_t i = 0; i < task->count; i++) {
         length += bzr_length_of(task->points[i] - previous);
-        feet[i] = length;
+        parameters[i] = length;
         previous = task->points[i];
     }
     length += bzr_length_of(task->ends[1] - previous) + DBL_MIN;
     for (size_t i = 0; i < task->count; i++)
-        feet[i] /= length;
+        parameters[i] /= length;
     return length;
 }
 
-/* Handles that are about right for a conic's arc, and feet by length of chords. */
+/* Handles that are about right for a conic's arc, and parameters by chord length. */
 static void guess_from_shape(const bzr_cubic_task *task, bzr_cubic_guess *guess)
 {
     vec2 start = task->ends[0], end = task->ends[1];
-    double length = bzr_feet_by_chords(task, guess->feet);
+    double length = bzr_chord_parameters(task, guess->parameters);
     /* The handles share two thirds of the length as the legs to the tangents' crossing do. Those
      * are as the sines of the opposite angles. Without a crossing ahead, they share it equally. */
     double first = bzr_cross(end - start, task->tangents[1]),
            second = bzr_cross(task->tangents[0], end - start);
-    double share = first * second > 0 ? first / (first + second) : 0.5;
-    guess->handles[0] = length * (2.0 / 3) * share;
-    guess->handles[1] = length * (2.0 / 3) * (1 - share);
+    double fraction = first * second > 0 ? first / (first + second) : 0.5;
+    guess->handles[0] = length * (2.0 / 3) * fraction;
+    guess->handles[1] = length * (2.0 / 3) * (1 - fraction);
 }
 
 static void settle(const bzr_cubic_task *task, state *s)

@@ -1,5 +1,5 @@
-/* One cubic with given ends and tangents that passes close to some points, whatever their timing.
- * It sees only those points: frechet.h proves a fit. Coordinates are local. */
+/* One cubic with given ends and tangents that passes close to some points, whatever their
+ * parametrisation. It sees only those points: frechet.h proves a fit. Coordinates are local. */
 #ifndef BZR_APPROXIMATE_FIT_CUBIC_H
 #define BZR_APPROXIMATE_FIT_CUBIC_H
 
@@ -18,15 +18,17 @@ typedef struct {
 } bzr_cubic_task;
 
 typedef struct {
-    double handles[2];                   /* their lengths */
-    double feet[BZR_MOST_FITTED_POINTS]; /* the cubic's parameter for each point */
+    double handles[2];                         /* their lengths */
+    double parameters[BZR_MOST_FITTED_POINTS]; /* the cubic's parameter for each point */
 } bzr_cubic_guess;
 
-/* Guesses the feet from the chords between the points, and returns the length of them all. */
-double bzr_feet_by_chords(const bzr_cubic_task *task, double *feet);
+/* Guesses the points' parameters from the chords between the points, and returns the length of them
+ * all. */
+double bzr_chord_parameters(const bzr_cubic_task *task, double *parameters);
 
 /* Writes the four control points, and returns the distance of the farthest point. `hint` is NULL,
- * or a second place to start from, such as the timing of a curve that the points came from. */
+ * or a second place to start from, such as the parametrisation of a curve that the points came
+ * from. */
 double bzr_fit_cubic(const bzr_cubic_task *task, const bzr_cubic_guess *hint, vec2 cubic[4]);
 
 #endif

@@ -1,8 +1,8 @@
 /* Any monotone map from the curve's parameter to the fit's gives an upper bound on the distance. We
- * match some of the curve's points with their feet on the fit, and map each *cell* between two
- * matches by a quadratic. The *gap*, the curve less the retimed fit, is then a rational curve, and
- * its control points bound it. A cell whose bound is too large is halved. The matches only guide
- * the work: a poor one can lose a proof, but never make a false one. */
+ * match some of the curve's points with their nearest parameters on the fit, and map each *cell*
+ * between two matches by a quadratic. The *gap*, the curve less the reparametrised fit, is then a
+ * rational curve, and its control points bound it. A cell whose bound is too large is halved. The
+ * matches only guide the work: a poor one can lose a proof, but never make a false one. */
 #include "frechet.h"
 
 enum {
@@ -13,22 +13,22 @@ enum {
      * within rounding of the limit, cells pass or fail by chance, and halving alone would never
      * end. */
     MOST_CELLS = 4096,
-    FOOT_STEPS = 8 /* at most; a start that needs more is on a fit that is too far anyway */
+    NEAREST_STEPS = 8 /* at most; a start that needs more is on a fit that is too far anyway */
 };
-/* A foot is found once a step moves it by under this share of the limit. What is left lies along
- * the fit, and so adds only half its square to a distance. */
-#define FOOT_SLACK 0x1p-4
+/* A nearest parameter is found once a step moves it by under this fraction of the limit. What is
+ * left lies along the fit, and so adds only half its perpendicular to a distance. */
+#define NEAREST_SLACK 0x1p-4
 
 typedef struct {
     double t, s; /* on the curve and on the fit */
 } match;
 
-/* Moves a match to the foot of its point within [low, high], and returns their squared distance. */
-BZR_INLINE double find_foot(const bzr_homogeneous *curve, size_t m, const vec2 *fit, double low,
-                            double high, double slack, match *at)
+/* Moves a match to the nearest parameter within [low, high], and returns their squared distance. */
+BZR_INLINE double match_nearest(const bzr_homogeneous *curve, size_t m, const vec2 *fit, double low,
+                                double high, double slack, match *at)
 {
     vec2 point = bzr_place_at(curve, at->t).point, gap = {0, 0}, velocity;
-    for (int i = 0; i < FOOT_STEPS; i++) {
+    for (int i = 0; i < NEAREST_STEPS; i++) {
         gap = point - bzr_small_motion(m, fit, at->s, &velocity);
         double next = bzr_clamp(at->s + bzr_step_to_nearest(gap, velocity), low, high);
         vec2 moved = velocity * (next - at->s);
@@ -42,7 +42,7 @@ BZR_INLINE double find_foot(const bzr_homogeneous *curve, size_t m, const vec2 *
 
 /* Composes a piece with the quadratic whose coefficients are 0, `middle` and 1, by de Casteljau's
  * triangle on polynomials. Each coefficient carries its binomial, so products are convolutions. */
-BZR_INLINE void retime(size_t m, const vec2 *piece, double middle, vec2 *out)
+BZR_INLINE void reparametrise(size_t m, const vec2 *piece, double middle, vec2 *out)
 {
     vec2 rows[4][7];
     UNROLL
@@ -67,17 +67,18 @@ BZR_INLINE void retime(size_t m, const vec2 *piece, double middle, vec2 *out)
 
 /* The control points of the gap between a piece of the curve and a reparametrised fit, which is
  * scaled. Unlike bzr_difference it unrolls, and keeps the higher degree, whose hull is tighter. */
-BZR_INLINE void find_gap(bzr_homogeneous part, size_t m, vec2 *retimed, vec2 *gap)
+BZR_INLINE void find_gap(bzr_homogeneous part, size_t m, vec2 *composed, vec2 *gap)
 {
     size_t n = part.degree;
     vec2 points[n + 1];
     double weights[n + 1], row[7], denominator[n + 2 * m + 1];
-    bzr_homogeneous fit = {2 * m, retimed, (double *)bzr_binomials(2 * m, row)};
+    bzr_homogeneous fit = {2 * m, composed, (double *)bzr_binomials(2 * m, row)};
     bzr_scaled_difference(bzr_scaled_copy(part, points, weights), fit, gap, denominator);
     bzr_dehomogenise((bzr_homogeneous){n + 2 * m, gap, denominator});
 }
 
-/* A squared bound that forgives the part of the gap along the fit, which is only a fault of timing.
+/* A squared bound that forgives the part of the gap along the fit, which is only a fault of
+ * parametrisation.
  *
  * Let the fit be a graph over its chord, no steeper than `slope`, and match each point of the curve
  * with the fit's point over the same place. That is at most |along| from the old match, so the new
@@ -115,15 +116,15 @@ BZR_INLINE double bound_across(bzr_homogeneous part, size_t m, const vec2 *piece
 BZR_INLINE bool cell_is_within(const bzr_homogeneous *curve, size_t n, size_t m, const vec2 *fit,
                                match start, match middle, match end, double limit)
 {
-    vec2 points[n + 1], piece[4], retimed[7], gap[n + 2 * m + 1];
+    vec2 points[n + 1], piece[4], composed[7], gap[n + 2 * m + 1];
     double weights[n + 1];
     bzr_homogeneous part = bzr_cut((bzr_homogeneous){n, curve->points, curve->weights}, start.t,
                                    end.t, points, weights);
     bzr_cut_small(m, fit, start.s, end.s, piece);
     /* The quadratic passes through the middle match, if it can do so and be monotone. */
-    double share = (middle.s - start.s) / (end.s - start.s + DBL_MIN);
-    retime(m, piece, bzr_clamp(2 * share - 0.5, 0, 1), retimed);
-    find_gap(part, m, retimed, gap);
+    double fraction = (middle.s - start.s) / (end.s - start.s + DBL_MIN);
+    reparametrise(m, piece, bzr_clamp(2 * fraction - 0.5, 0, 1), composed);
+    find_gap(part, m, composed, gap);
     if (bound_across(part, m, piece, gap) <= limit * limit)
         return true;
     for (size_t k = 0; k <= n + 2 * m; k++)
@@ -141,8 +142,8 @@ BZR_INLINE bzr_verdict judge(const bzr_homogeneous *curve, size_t n, double from
     for (size_t waiting = 1, cells = 1; waiting > 0; cells++) {
         match end = ends[waiting - 1],
               middle = {.t = (start.t + end.t) / 2, .s = (start.s + end.s) / 2};
-        worst =
-            bzr_max(worst, find_foot(curve, m, fit, start.s, end.s, FOOT_SLACK * limit, &middle));
+        worst = bzr_max(
+            worst, match_nearest(curve, m, fit, start.s, end.s, NEAREST_SLACK * limit, &middle));
         bool hopeful = worst <= limit * limit && cells <= MOST_CELLS;
         if (hopeful && cell_is_within(curve, n, m, fit, start, middle, end, limit))
             start = ends[--waiting];

@@ -1,4 +1,4 @@
-/* A proof that a fit stays close to a curve, whatever the timing of either.
+/* A proof that a fit stays close to a curve, whatever the parametrisation of either.
  *
  * Their *Fréchet distance* is the shortest leash with which both can be walked from start to end
  * without going back. Each lies within it of the other, and neither skips or repeats a stretch. */

@@ -24,7 +24,7 @@
 #define CLOSE_FIT 0.25
 enum {
     SAMPLES = 9,    /* for a cubic's fit; its error has at most three humps, and each gets some */
-    JOINT_STEPS = 6 /* towards the foot of two quadratics' joint, which starts near its place */
+    JOINT_STEPS = 6 /* towards the parameter nearest to two quadratics' joint; the start is close */
 };
 
 void bzr_subject_place(const bezier_curve *curve, size_t degree, double tolerance, bzr_subject *s)
@@ -149,7 +149,7 @@ static bool cross_tangents(const bzr_subject *s, const bzr_station *from, const 
 
 /* Samples evenly along the shape, by halving the parameters of the longest chord each time. */
 static void take_samples(const bzr_subject *s, const bzr_station *from, const bzr_station *to,
-                         bzr_cubic_task *task, double *shares)
+                         bzr_cubic_task *task, double *fractions)
 {
     double t[SAMPLES + 2] = {from->t, to->t};
     vec2 points[SAMPLES + 2] = {from->point, to->point};
@@ -171,7 +171,7 @@ static void take_samples(const bzr_subject *s, const bzr_station *from, const bz
     task->count = SAMPLES;
     for (size_t i = 0; i < SAMPLES; i++) {
         task->points[i] = points[i + 1];
-        shares[i] = (t[i + 1] - from->t) / (to->t - from->t);
+        fractions[i] = (t[i + 1] - from->t) / (to->t - from->t);
     }
 }
 
@@ -184,10 +184,10 @@ static double fit_cubic(const bzr_subject *s, const bzr_station *from, const bzr
                            .tangents = {from->tangent, to->tangent},
                            .least_handle = least_handle(s, chord),
                            .enough = CLOSE_FIT * s->limit};
-    /* The curve's own timing is the answer if it is a cubic in disguise. */
-    bzr_cubic_guess timed = {.handles = {from->speed * third, to->speed * third}};
-    take_samples(s, from, to, &task, timed.feet);
-    return bzr_fit_cubic(&task, &timed, cubic);
+    /* The curve's own parametrisation is the answer if it is a cubic in disguise. */
+    bzr_cubic_guess by_parameter = {.handles = {from->speed * third, to->speed * third}};
+    take_samples(s, from, to, &task, by_parameter.parameters);
+    return bzr_fit_cubic(&task, &by_parameter, cubic);
 }
 
 /* Replaces a cubic by the two quadratics that have its ends, their tangents, and its middle. */
@@ -200,7 +200,7 @@ static void halve_into_quadratics(vec2 *p)
 }
 
 /* The parameter that splits a span between two quadratics. Any would make a sound proof. */
-static double foot_of_joint(const bzr_subject *s, double from, double to, vec2 joint)
+static double parameter_of_joint(const bzr_subject *s, double from, double to, vec2 joint)
 {
     double t = (from + to) / 2;
     for (int i = 0; i < JOINT_STEPS; i++) {
@@ -222,15 +222,15 @@ static void judge(const bzr_subject *s, const bzr_station *from, size_t degree, 
     p[0] = from->point;
     p[degree * count] = span->end.point;
     if (count == 2)
-        t[1] = foot_of_joint(s, t[0], t[2], p[2]);
+        t[1] = parameter_of_joint(s, t[0], t[2], p[2]);
     span->within = t[0] < t[1] && t[count - 1] < t[count] &&
                    bzr_subject_to_world(s, degree * count + 1, p, in_world);
-    span->share = span->within ? 0 : INFINITY;
+    span->fraction = span->within ? 0 : INFINITY;
     for (size_t i = 0; i < count && span->within; i++) {
         bzr_verdict verdict =
             bzr_frechet_within(&s->homogeneous, t[i], t[i + 1], degree, p + degree * i, s->limit);
         span->within = verdict.within;
-        span->share = bzr_max(span->share, verdict.estimate / s->limit);
+        span->fraction = bzr_max(span->fraction, verdict.estimate / s->limit);
     }
 }
 
@@ -256,9 +256,9 @@ void bzr_fit_span(const bzr_subject *s, const bzr_station *from, const bzr_stati
         judge(s, from, 2, 2, span);
     } else if (sampled <= 1) {
         judge(s, from, 3, 1, span);
-        span->share = bzr_max(span->share, sampled);
+        span->fraction = bzr_max(span->fraction, sampled);
     } else {
         span->within = false;
-        span->share = sampled;
+        span->fraction = sampled;
     }
 }

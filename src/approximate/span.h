@@ -33,8 +33,9 @@ typedef struct {
     bzr_station end;
     size_t degree, count; /* one line, quadratic or cubic, or two quadratics */
     vec2 points[5];
-    bool within;  /* proven to be within the limit */
-    double share; /* its estimated distance over the limit; infinite where no fit could be made */
+    bool within; /* proven to be within the limit */
+    double
+        fraction; /* its estimated distance over the limit; infinite where no fit could be made */
 } bzr_span;
 
 /* Fills all but `homogeneous`, for a tolerance of at least the floor and a curve that is no point.

@@ -10,13 +10,13 @@
 #include <stdint.h>
 #include <string.h>
 
-/* The most that one rounding changes a number by, as a share of it. */
+/* The most that one rounding changes a number by, as a fraction of it. */
 #define BZR_ROUNDOFF 0x1p-53
-/* The floor is the least tolerance: this share of the largest coordinate. It is 2048 roundoffs, the
- * error of a piece's control points at the highest degree that measures take. */
+/* The floor is the least tolerance: this fraction of the largest coordinate. It is 2048 roundoffs,
+ * the error of a piece's control points at the highest degree that measures take. */
 #define BZR_FLOOR 0x1p-42
-/* Rounding alone may carry a mean of finite numbers past the largest double, by under this share.
- * It covers the error bound of a piece at the highest degree. */
+/* Rounding alone may carry a mean of finite numbers past the largest double, by under this
+ * fraction. It covers the error bound of a piece at the highest degree. */
 #define BZR_OVERSHOOT 0x1p-39
 #define BZR_PI 3.14159265358979323846
 

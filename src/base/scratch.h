@@ -17,14 +17,14 @@ typedef struct {
     double local[BZR_LOCAL_SCRATCH];
 } bzr_scratch;
 
-/* A call that promises not to allocate in any dimension lends `room`, an array of `room_count`
+/* A call that promises not to allocate in any dimension lends `buffer`, an array of `buffer_count`
  * doubles that it sizes by the dimension. Others pass NULL. */
-BZR_INLINE bezier_status bzr_scratch_open_in(const char *call, size_t count, double *room,
-                                             size_t room_count, bzr_scratch *scratch)
+BZR_INLINE bezier_status bzr_scratch_open_in(const char *call, size_t count, double *buffer,
+                                             size_t buffer_count, bzr_scratch *scratch)
 {
-    scratch->allocated = count > BZR_LOCAL_SCRATCH && (!room || count > room_count);
+    scratch->allocated = count > BZR_LOCAL_SCRATCH && (!buffer || count > buffer_count);
     scratch->start = scratch->allocated          ? malloc(count * sizeof(double))
-                     : count > BZR_LOCAL_SCRATCH ? room
+                     : count > BZR_LOCAL_SCRATCH ? buffer
                                                  : scratch->local;
     return scratch->start
                ? BEZIER_OK

@@ -18,7 +18,7 @@
 enum { FINDINGS_FOR_A_PIECE = 16, STEPS_FOR_A_PIECE = 64 };
 /* So many pairs can be set aside by their fat lines in the time of one step in a cell. */
 enum { PAIRS_IN_A_STEP = 16 };
-/* After so many such pairs for each piece, slanted rectangles are worth the time to make them. */
+/* After so many such pairs for each piece, oriented boxes are worth the time to make them. */
 enum { IDLE_PAIRS_FOR_A_PIECE = 16 };
 
 typedef struct {
@@ -28,7 +28,7 @@ typedef struct {
     uint64_t steps, idle_pairs;
 } meeting;
 
-/* Room to search one cell at a time. */
+/* The buffers to search one cell at a time. */
 typedef struct {
     bzr_search search;
     bzr_homogeneous curves[2];
@@ -187,7 +187,7 @@ static BZR_APART bezier_status find_patches(meeting *m)
 {
     workshop w;
     w.search.call = m->findings.call;
-    w.search.radius = BZR_RADIUS_SHARE * m->findings.tolerance;
+    w.search.radius = BZR_RADIUS_FRACTION * m->findings.tolerance;
     BZR_START_IN(w.search.components.all, w.search.components.buffer);
     bezier_status status = visit_cells(m, &w);
     BZR_FREE(w.search.components.all);

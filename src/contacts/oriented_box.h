@@ -1,7 +1,7 @@
-/* Slanted rectangles round the nodes of a tree of pieces.
+/* Oriented boxes round the nodes of a tree of pieces.
  *
- * Upright boxes cannot part long diagonal pieces, as in hatching: most pairs of them overlap though
- * no pieces meet. A rectangle along the longest piece of each node does part them. */
+ * Boxes along the axes cannot part long diagonal pieces, as in hatching: most pairs of them overlap
+ * though no pieces meet. A rectangle along the longest piece of each node does part them. */
 #ifndef BZR_CONTACTS_ORIENTED_BOX_H
 #define BZR_CONTACTS_ORIENTED_BOX_H
 

@@ -229,7 +229,7 @@ static spot spot_of(const graph *g, uint32_t member, size_t path)
     const bzr_place *ends = s.piece->ends;
     int end = bzr_apart(ends[1], other) < bzr_apart(ends[0], other);
     if (s.piece->vertex[end] &&
-        bzr_lie_within(BZR_SNAP_SHARE * g->findings->tolerance, ends[end], other))
+        bzr_lie_within(BZR_SNAP_FRACTION * g->findings->tolerance, ends[end], other))
         s.place = ends[end];
     return s;
 }

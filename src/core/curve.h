@@ -6,7 +6,7 @@
  * - A *shape* is a degree and a dimension.
  * - A *piece* is the curve over an interval of parameters, as a curve of its own over [0, 1].
  * - A *handle* in geometry is the leg from an end to the next control point. It is *collapsed* if
- *   it has no length, and *level* on an axis along which it has none.
+ *   it has no length.
  * - The *magnitude* is the largest absolute control coordinate: M in the manual. */
 #ifndef BZR_CORE_CURVE_H
 #define BZR_CORE_CURVE_H

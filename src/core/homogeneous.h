@@ -1,9 +1,8 @@
 /* A curve in homogeneous form, as plain polynomials: a denominator, and a numerator for each axis.
  * Linear operations then serve both kinds of curve.
- *
- * To *lift* is to make those polynomials, and to *project* is to divide again. An axis is lifted in
- * a *frame*, an origin and a unit that leave its coefficients below 4, so that nothing overflows or
- * underflows for the curve's size alone. */
+ * To *project* is to divide again. Each axis has a frame, an origin and a unit that leave its
+ * coefficients below 4, so that nothing overflows or underflows for the curve's size alone. This is
+ * for any dimension, an axis at a time; plane/segment.h has both axes of a plane curve at once. */
 #ifndef BZR_CORE_HOMOGENEOUS_H
 #define BZR_CORE_HOMOGENEOUS_H
 

@@ -16,12 +16,12 @@ const char *bzr_read_exponent(const char *c, const char *end, int64_t *exponent)
     return digit;
 }
 
-static const bzr_long_decimal *lengthen(const bzr_decimal *number, bzr_long_decimal *room)
+static const bzr_long_decimal *lengthen(const bzr_decimal *number, bzr_long_decimal *buffer)
 {
     if (number->is_long)
         return &number->as_long;
-    bzr_long_set(number->as_short, room);
-    return room;
+    bzr_long_set(number->as_short, buffer);
+    return buffer;
 }
 
 void bzr_decimal_add_long(const bzr_decimal *a, int sign, const bzr_decimal *b, bzr_decimal *sum)

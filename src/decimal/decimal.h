@@ -101,7 +101,7 @@ BZR_INLINE double bzr_decimal_value(const bzr_decimal *number)
 
 /* Writes the fewest digits that read back as a finite value, with no NUL. Returns their end.
  * It may scribble on all of its room. */
-enum { BZR_DECIMAL_ROOM = 48 };
+enum { BZR_DECIMAL_BUFFER = 48 };
 char *bzr_write_decimal(double value, char *text);
 
 /* The same in two steps, so that the number can be rounded in between. It has up to 17 digits. */

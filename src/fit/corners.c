@@ -6,8 +6,9 @@
 
 /* Turns closer than this are equal. It is far over their rounding, and far under any real turn. */
 #define SAME_TURN 0x1p-34
-/* So many points are tried one by one for a far point. Many more would cost a pen at rest more than
- * the sweep does, and many fewer would send ordinary traces there. */
+/* So many points are tried one by one for a far point, before the search through a tree takes over.
+ * Many more would cost more than the tree does where a pen rests, and many fewer would send
+ * ordinary input there. */
 enum { MOST_SCANNED = 128 };
 enum { SERIES_TERMS = 30 }; /* pi^n / n! is then below rounding */
 enum { BACK, FORTH };
@@ -38,7 +39,7 @@ static size_t steps_left(const bzr_polygon *p, size_t at, size_t way)
 
 static bool is_far(const bzr_polygon *p, vec2 gap)
 {
-    return bzr_dot(gap, gap) >= p->reach * p->reach;
+    return bzr_dot(gap, gap) >= p->radius * p->radius;
 }
 
 /* Stands in for the angle between two directions, without an arc tangent. It rises from 0 to 2 over
@@ -46,8 +47,8 @@ static bool is_far(const bzr_polygon *p, vec2 gap)
 static double turn_between(vec2 a, vec2 b)
 {
     double along = bzr_dot(a, b), across = fabs(bzr_cross(a, b));
-    double share = across / (fabs(along) + across);
-    return along < 0 ? 2 - share : share;
+    double fraction = across / (fabs(along) + across);
+    return along < 0 ? 2 - fraction : fraction;
 }
 
 /* The direction at an angle in radians, by the series of e^(i angle). */
@@ -80,7 +81,8 @@ static bool turns_narrowly(const bzr_polygon *p, size_t at, vec2 least)
                         bzr_direction(p->points[at], p->points[after], &distance), least);
 }
 
-/* The leg to a far point, in the direction of travel. The reach keeps it from underflow. */
+/* The leg to a far point, in the direction of travel. It is at least the radius long, and so safe
+ * from underflow. */
 static vec2 far_leg(const bzr_polygon *p, const bend *b, size_t way)
 {
     vec2 leg = scaled(p, step(p, b->at, way, b->far[way])) - scaled(p, b->at);
@@ -116,8 +118,8 @@ static bool is_undecided(const bzr_polygon *p, const bend *b)
     return needs_pass(p, b, BACK) || needs_pass(p, b, FORTH);
 }
 
-/* Scanning on would take quadratic time where a pen rests. So a *sweep* goes once along the
- * polygon, and the bends that it has passed *wait* in a tree until it gets far from them. */
+/* Scanning on would take quadratic time where a pen rests. So one *pass* goes along the polygon,
+ * and the bends that it has left behind *wait* in a tree until it gets far from them. */
 typedef struct {
     const bzr_polygon *polygon;
     bend *bends;
@@ -256,10 +258,11 @@ static void promote(const bzr_polygon *p, vec2 least, bend *bends, size_t count,
         kinds[bends[i].at] = turns_most(p, bends, sharp, i) ? BZR_CORNER : BZR_SHARP;
 }
 
-/* Unmarks the bends, and lists those that scanning does not show to be blunt. */
+/* Unmarks the bends, and lists those whose wide turn is large or still unknown. */
 static size_t list_bends(const bzr_polygon *p, vec2 least, unsigned char *kinds, bend *bends)
 {
-    size_t listed = 0, resting = 0; /* scans before this point would likely fail like the last */
+    size_t listed = 0, resting = 0; /* before this vertex the pen is at rest, and a scan would
+                                       likely fail as the last did */
     for (size_t i = 0; i < p->count; i++) {
         if (kinds[i] != BZR_SHARP)
             continue;
@@ -281,13 +284,14 @@ bezier_status bzr_find_corners(const char *call, const bzr_polygon *polygon, dou
 {
     if (corner_angle + SAME_TURN >= BZR_PI)
         return BEZIER_OK;
-    /* The bends are marked, to count them. Then those that may be sharp are listed. */
+    /* The bends are marked as sharp for now, to count them. */
     vec2 least = direction_at(corner_angle + SAME_TURN);
     size_t count = 0;
     for (size_t i = !polygon->closed; i + !polygon->closed < polygon->count; i++) {
         bool bent =
             kinds[i] == BZR_JOINT && polygon->count > 1 && turns_narrowly(polygon, i, least);
-        kinds[i] = (unsigned char)(kinds[i] + bent); /* noise would make a branch unforeseeable */
+        kinds[i] =
+            (unsigned char)(kinds[i] + bent); /* noise would make a jump here unpredictable */
         count += bent;
     }
     if (count == 0)

@@ -1,7 +1,7 @@
 /* The corners of a polygon, told apart from noise and from the steps of pixels.
  *
  * A joint's *narrow* turn is between its neighbours. Its *wide* turn is between its *far* points:
- * the first before it and after it that are at least the *reach* away. It is *sharp* if both turns
+ * the first before it and after it that are at least the `radius` away. It is *sharp* if both turns
  * exceed the corner angle, and a *corner* if no sharp joint between its far points turns more. */
 #ifndef BZR_FIT_CORNERS_H
 #define BZR_FIT_CORNERS_H
@@ -16,8 +16,8 @@ typedef struct {
     size_t count;
     const vec2 *points; /* no two neighbours are equal, nor the ends if it is closed */
     bool closed;
-    double scale; /* a power of two that brings the coordinates near 1 */
-    double reach; /* times the scale */
+    double scale;  /* into the frame */
+    double radius; /* in the frame */
 } bzr_polygon;
 
 /* Promotes the points whose kind is BZR_JOINT. Of joints that tie, the last is the corner. */

@@ -1,13 +1,14 @@
 /* Each run is covered from its start, by pieces that are each about as long as the limit allows.
  *
- * A piece takes its start and tangent from the last one. Its end is loose, which averages noise
- * out, or for a path may be kept, which leaves a designer's nodes alone. This cannot get stuck,
- * since a node is taken only if the edge after it can be crossed alone. */
+ * A piece takes its start and tangent from the last one. Its end is a loose node, which averages
+ * noise out, or for a path may be a kept one, which leaves a designer's nodes alone. This cannot
+ * get stuck, since a node is taken only if some piece is proven for the one edge after it. */
 #include "cover.h"
 
 #include "longest.h"
 
-/* A kept node is worth a piece that has only this share of the length. */
+/* A piece that ends on a kept node wins if it has this fraction of the length of one that ends
+ * loose. */
 #define WORTH_KEEPING 0.75
 
 typedef struct {
@@ -22,13 +23,14 @@ static bzr_fitted next_piece(const cover *c, bzr_stride stride)
     bzr_remainder rest = c->rest;
     const bzr_input *in = rest.input;
     size_t goal = rest.goal.vertex, last = goal - (c->seam_is_due && goal == in->count);
-    /* A kept node's tangents hold only beyond the specks after it, so those stay. */
+    /* A kept node leaves with the tangent of the next edge that has one, so degenerate edges before
+     * that stay as they are. */
     bool stays = rest.from.hold == BZR_KEPT && bzr_is_degenerate(in, rest.from.vertex);
     bzr_fitted plain, whole, cut;
     if (stays || !in->edges || !bzr_find_longest(&rest, stride, last, BZR_KEPT, &plain)) {
         if (c->seam_is_due && !in->edges)
             rest.from.leaving = bzr_bisector(in, 0);
-        (void)bzr_cross_edge(&rest, &plain); /* as it could when the node was taken */
+        (void)bzr_cross_edge(&rest, &plain); /* that succeeded when the node was taken */
     }
     if (stays || plain.end.vertex == goal ||
         !bzr_find_longest(&c->rest, stride, last, BZR_LOOSE, &whole))
@@ -59,8 +61,8 @@ static bezier_status draw(const cover *c, const bzr_fitted *p)
     return bzr_draw(c->builder, p->degree, points + 3 - p->degree, NULL);
 }
 
-/* Gives the finish the first piece's tangent, or keeps the joint if that piece is the first edge.
- */
+/* Gives the contour's finish the tangent with which its first piece leaves. If that piece is the
+ * first edge as it was given, the joint is kept as it was too. */
 static void close_seam(cover *c, const bzr_fitted *first)
 {
     const bzr_input *in = c->rest.input;
@@ -91,8 +93,9 @@ static bezier_status draw_run(cover *c)
     return BEZIER_OK;
 }
 
-/* Any tangents will do at a corner. But a speck after it may stay, and then what arrives meets the
- * edge beyond, at a joint that need not be sharp. */
+/* Any tangents will do at a corner. But a degenerate edge after it may stay, and then the piece
+ * that arrives meets the edge beyond, at a joint that need not be sharp. So there it keeps its
+ * tangent. */
 static bzr_node corner_on(const bzr_input *in, size_t vertex)
 {
     bzr_node node = bzr_node_on(in, vertex, BZR_PINNED);
@@ -114,7 +117,7 @@ static void plan_ends(cover *c)
         c->finish = corner_on(in, in->count);
     } else if (bzr_edge_is_line(in, last) && !bzr_is_degenerate(in, last) &&
                !bzr_is_degenerate(in, 0)) {
-        c->seam_is_due = true; /* a line can be crossed to any tangent */
+        c->seam_is_due = true; /* a bridge over the last line can end with any tangent */
     } else {
         c->rest.from = bzr_node_on(in, 0, BZR_KEPT);
         c->finish = bzr_node_on(in, in->count, BZR_KEPT);

@@ -1,11 +1,14 @@
-/* Curves from data. fit.c and simplify.c each make a trace.h of a contour, with its corners.h, and
- * enter at cover.h. That takes one piece.h after another, as far as longest.h says. loose_cubic.h
- * proposes each from a few samples, and follow.h proves it against all of the trace.
- * Apart from those, truetype.c converts fonts, with quadratic_spline.h.
+/* Curves from data. docs/fit-design.md gives the design, and why the result is within the
+ * tolerance.
  *
- * - A *trace* is the contour that was given: a chain of *edges*, which are lines or curves, between
- *   *vertices*.
- * - A *run* is the trace from one corner or end to the next.
+ * 1. fit.c and simplify.c read each contour into input.h, and corners.h marks its corners.
+ * 2. cover.h draws it as one piece after another, and longest.h searches for how far each can go.
+ * 3. piece.h makes one try: loose_cubic.h proposes a cubic from a few samples, and follow.h proves
+ *    it against every edge.
+ *
+ * - The *input* is the contour that was given: a chain of *edges*, which are lines or curves,
+ *   between *vertices*.
+ * - A *run* is the input from one corner or end to the next.
  * - A *piece* is a line or cubic that stands for one or more whole edges.
  * - A *node* is where two pieces meet: on or near a vertex, with the tangent that they share.
  * - The *limit* is the tolerance, less what is kept back for rounding. */

@@ -1,21 +1,22 @@
 /* Each vertex is matched with a parameter of the cubic, never going back, and each edge is held
- * against the cubic between its vertices' matches. As in path/frechet.c, a poor match can lose a
- * proof, but never make a false one. So several ways to match may be tried in turn. */
+ * against the cubic between its vertices' matches. As in approximate/frechet.c, a poor match can
+ * lose a proof, but never make a false one. So several ways to match may be tried in turn. */
 #include "follow.h"
 
 #include "approximate/frechet.h"
 
 typedef enum {
-    IN_TIME, /* as if the edges were cut from the cubic; right even at its cusps */
-    AT_FEET,
-    /* Where the trace steps back, the cubic must wait, and may be left too far ahead. This stays
-     * behind the feet, but so cuts the tips off hairpins. */
+    IN_STEP, /* at the parameters that the edges would have if cut from the cubic; right even at its
+                cusps */
+    AT_NEAREST,
+    /* Where the input steps back, the match must wait, and may be left too far ahead. This keeps
+     * behind the nearest parameters, but so cuts the tips off hairpins. */
     LAGGING
 } matching;
 
-/* Of what the limit allows: how far to lag. All of it would leave no room for the edges. */
+/* Of what the limit allows: how far to lag. All of it would leave no margin for the edges. */
 #define LAG 0.8
-/* A match is found once a step would move it by under this share of the limit. */
+/* A match is found once a step would move it by under this fraction of the limit. */
 #define MATCH_SLACK 0x1p-3
 /* Of the limit: how far a vertex may fall behind before the cubic is searched for a way back. */
 #define PATIENCE 0.5
@@ -25,10 +26,10 @@ typedef struct {
     const bzr_input *input;
     size_t from, to;
     const vec2 *cubic;
-    double acceleration; /* its greatest */
-    double glide;        /* a step over which it leaves its tangent by at most the slack */
+    double acceleration; /* the cubic's greatest */
+    double glide;        /* a step over which the cubic leaves its tangent by at most the slack */
     double *matches;
-    bool waited; /* at the last vertex, which lay behind it */
+    bool waited; /* the last match could not advance, since its vertex lay behind it */
 } walk;
 
 BZR_INLINE double squared_distance(vec2 a, vec2 b)
@@ -36,7 +37,8 @@ BZR_INLINE double squared_distance(vec2 a, vec2 b)
     return bzr_dot(a - b, a - b);
 }
 
-/* How far the match for a vertex is ahead of a place, times the speed, whose square is given. */
+/* How far the match for a vertex is ahead of a point of the cubic, times the speed, whose square is
+ * given. */
 BZR_INLINE double lead(const walk *w, matching how, vec2 vertex, bzr_moving_point at, double square)
 {
     double ahead = bzr_dot(vertex - at.point, at.velocity), limit = w->input->limit;
@@ -46,7 +48,7 @@ BZR_INLINE double lead(const walk *w, matching how, vec2 vertex, bzr_moving_poin
     return ahead - LAG * sqrt(bzr_max(limit * limit * square - across * across, 0));
 }
 
-/* Moves a place towards a vertex, though not to before `least`. */
+/* Moves a point of the cubic towards a vertex, though not to a parameter before `least`. */
 BZR_INLINE bzr_moving_point approach(const walk *w, matching how, vec2 vertex, double least,
                                      bzr_moving_point at)
 {
@@ -70,11 +72,11 @@ BZR_INLINE bzr_moving_point approach(const walk *w, matching how, vec2 vertex, d
 static BZR_APART bzr_moving_point approach_from_afar(const walk *w, matching how, vec2 vertex,
                                                      double least, bzr_moving_point best)
 {
-    static const double shares[] = {0x1p-6, 0x1p-3, 0.5, 0.875};
-    for (size_t i = 0; i < sizeof shares / sizeof *shares; i++) {
+    static const double fractions[] = {0x1p-6, 0x1p-3, 0.5, 0.875};
+    for (size_t i = 0; i < sizeof fractions / sizeof *fractions; i++) {
         bzr_moving_point at =
             approach(w, how, vertex, least,
-                     bzr_moving_point_at(3, w->cubic, least + (1 - least) * shares[i]));
+                     bzr_moving_point_at(3, w->cubic, least + (1 - least) * fractions[i]));
         if (4 * squared_distance(vertex, at.point) < squared_distance(vertex, best.point))
             return at;
     }
@@ -85,7 +87,7 @@ BZR_INLINE bzr_moving_point find_match(walk *w, matching how, vec2 vertex, bzr_m
 {
     bzr_moving_point at = approach(w, how, vertex, last.t, last);
     w->waited = at.t == last.t;
-    double near = w->input->limit * (w->waited && how == AT_FEET ? PATIENCE : 1);
+    double near = w->input->limit * (w->waited && how == AT_NEAREST ? PATIENCE : 1);
     return squared_distance(vertex, at.point) <= near * near
                ? at
                : approach_from_afar(w, how, vertex, last.t, at);
@@ -99,10 +101,10 @@ static bool controls_are_within(bzr_controls edge, const vec2 *piece, double lim
     if (edge.degree > 3 || edge.weights)
         return false;
     vec2 cubic[4], start = edge.points[0], chord = edge.points[edge.degree] - start;
-    double share = 0;
+    double fraction = 0;
     for (size_t i = 1; edge.degree == 1 && i <= 2; i++) {
-        share = bzr_clamp(bzr_step_to_nearest(piece[i] - start, chord), share, 1);
-        cubic[i] = start + chord * share;
+        fraction = bzr_clamp(bzr_step_to_nearest(piece[i] - start, chord), fraction, 1);
+        cubic[i] = start + chord * fraction;
     }
     if (edge.degree > 1) {
         memcpy(cubic, edge.points, 3 * sizeof(vec2));
@@ -111,7 +113,7 @@ static bool controls_are_within(bzr_controls edge, const vec2 *piece, double lim
     return bzr_within(cubic[1] - piece[1], limit) && bzr_within(cubic[2] - piece[2], limit);
 }
 
-/* For places that are within the limit of the edge's ends. */
+/* `start` and `end` are the matches of the edge's ends, and within the limit of them. */
 static BZR_APART bool edge_is_within(const bzr_input *in, size_t edge, bzr_moving_point start,
                                      bzr_moving_point end)
 {
@@ -130,13 +132,14 @@ static BZR_APART bool edge_is_within(const bzr_input *in, size_t edge, bzr_movin
  * given the greater squared distance at its ends. */
 BZR_INLINE bool line_is_within(const walk *w, double step, double square)
 {
-    double room = w->input->limit - w->acceleration / 8 * step * step;
-    return room > 0 && square <= room * room;
+    double margin = w->input->limit - w->acceleration / 8 * step * step;
+    return margin > 0 && square <= margin * margin;
 }
 
-/* Proves lines from the vertex `i` on, while the tangent at the last match is close enough to the
- * cubic to find their matches. Then none waits for the one before, and noise causes no branch.
- * Returns the first vertex that it leaves, and updates the last match and its squared distance. */
+/* The short path for dense lines, from the vertex `i` on. While the cubic stays close to its
+ * tangent at the last match, each match is a projection onto that tangent. So no step depends on
+ * the one before, and noise causes no unpredictable jump. Returns the first vertex that it leaves
+ * undone, and updates the last match and its squared distance. */
 BZR_INLINE size_t glide(walk *w, matching how, size_t i, bzr_moving_point *last,
                         double *last_square)
 {
@@ -173,20 +176,20 @@ BZR_INLINE bool walk_along(walk *w, matching how)
     bzr_moving_point last = bzr_moving_point_at(3, w->cubic, 0);
     double most = in->limit * in->limit;
     double last_square = squared_distance(bzr_input_vertex(in, w->from), last.point);
-    double time = 0, share = 1, whole_time = how == IN_TIME ? bzr_time_of(in, w->from, w->to) : 0;
+    double passed = 0, span = 1, whole_span = how == IN_STEP ? bzr_span_of(in, w->from, w->to) : 0;
     if (!(last_square <= most))
         return false;
     for (size_t i = w->from + 1; i <= w->to; i++) {
-        if (how != IN_TIME)
+        if (how != IN_STEP)
             i = glide(w, how, i, &last, &last_square);
         vec2 vertex = bzr_input_vertex(in, i);
-        time += share;
-        bzr_moving_point at = i == w->to ? bzr_moving_point_at(3, w->cubic, 1)
-                              : how == IN_TIME
-                                  ? bzr_moving_point_at(3, w->cubic, bzr_min(time / whole_time, 1))
-                                  : find_match(w, how, vertex, last);
-        if (how == IN_TIME && i < w->to)
-            share = bzr_next_share(in, i, share);
+        passed += span;
+        bzr_moving_point at =
+            i == w->to       ? bzr_moving_point_at(3, w->cubic, 1)
+            : how == IN_STEP ? bzr_moving_point_at(3, w->cubic, bzr_min(passed / whole_span, 1))
+                             : find_match(w, how, vertex, last);
+        if (how == IN_STEP && i < w->to)
+            span = bzr_next_span(in, i, span);
         double square = squared_distance(vertex, at.point);
         bool plain = bzr_edge_is_line(in, i - 1) &&
                      line_is_within(w, at.t - last.t, bzr_max(last_square, square));
@@ -212,6 +215,6 @@ bool bzr_follows(const bzr_input *input, size_t from, size_t to, const vec2 cubi
               .acceleration = 6 * sqrt(bzr_max(bzr_dot(first, first), bzr_dot(second, second))),
               .matches = matches};
     w.glide = sqrt(2 * MATCH_SLACK * input->limit / (w.acceleration + DBL_MIN));
-    return (!bzr_edge_is_line(input, from) && walk_along(&w, IN_TIME)) || walk_along(&w, AT_FEET) ||
-           (w.waited && walk_along(&w, LAGGING));
+    return (!bzr_edge_is_line(input, from) && walk_along(&w, IN_STEP)) ||
+           walk_along(&w, AT_NEAREST) || (w.waited && walk_along(&w, LAGGING));
 }

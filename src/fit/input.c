@@ -2,11 +2,11 @@
 
 /* In tolerances: how far a joint's wide turn looks. Noise within the tolerance and the steps of
  * pixels turn by little over this. */
-#define REACH 4
+#define CORNER_RADIUS 4
 /* In limits: moves within this radius are jitter. They make progress outwards, and otherwise only
- * by a share of their length, so that a pen at rest does not draw all the samples to itself. */
+ * by a fraction of their length, so that a pen at rest does not draw all the samples to itself. */
 #define JITTER 2
-#define JITTER_SHARE 0x1p-10
+#define JITTER_FRACTION 0x1p-10
 /* In floors: the shortest handle that has a direction, and one whose direction rounds by under
  * 2^-21. In limits: the shortest that is worth having, and the most that sturdiness may cost. */
 #define SHORTEST_HANDLE 1.0625
@@ -60,21 +60,23 @@ static bezier_status find_corners(const char *call, const bzr_input *in, const v
                            .points = chain,
                            .closed = in->closed,
                            .scale = in->frame.scale,
-                           .reach = REACH * bzr_min(tolerance * in->frame.scale, BZR_COARSEST)};
+                           .radius =
+                               CORNER_RADIUS * bzr_min(tolerance * in->frame.scale, BZR_COARSEST)};
     return bzr_find_corners(call, &polygon, corner_angle, kinds);
 }
 
-BZR_INLINE vec2 point_on_edge(const bzr_input *in, size_t edge, double share)
+BZR_INLINE vec2 point_on_edge(const bzr_input *in, size_t edge, double fraction)
 {
     if (bzr_edge_is_line(in, edge))
         return bzr_input_vertex(in, edge) +
-               (bzr_input_vertex(in, edge + 1) - bzr_input_vertex(in, edge)) * share;
+               (bzr_input_vertex(in, edge + 1) - bzr_input_vertex(in, edge)) * fraction;
     bzr_segment_buffer buffer;
     bzr_homogeneous curve = bzr_homogenise(bzr_edge_controls(in, edge, &buffer));
-    return bzr_place_at(&curve, share).point;
+    return bzr_place_at(&curve, fraction).point;
 }
 
-/* Progress is the distance from an *anchor*, which moves up whenever the trace leaves it. */
+/* Progress is like arc length, but ignores jitter. It grows with the distance from an *anchor*,
+ * which moves up to the input whenever that gets beyond the jitter's radius. */
 static void measure_progress(bzr_input *in)
 {
     vec2 anchor = bzr_input_vertex(in, 0), last = anchor;
@@ -84,7 +86,7 @@ static void measure_progress(bzr_input *in)
             vec2 point = left ? point_on_edge(in, i, 1 - (double)left / LENGTH_STEPS)
                               : bzr_input_vertex(in, i + 1);
             double distance = bzr_length_of(point - anchor),
-                   creep = JITTER_SHARE * bzr_length_of(point - last);
+                   creep = JITTER_FRACTION * bzr_length_of(point - last);
             last = point;
             at_anchor += creep;
             progress = bzr_max(progress + creep, at_anchor + distance);
@@ -130,9 +132,11 @@ static vec2 derivatives_at(const bzr_input *in, const bezier_curve *curve, bool 
     return (vec2){bzr_length_of(next - end), bzr_length_of(bend) * (double)(n - 1)} * (double)n;
 }
 
-/* At a cut, the speeds on both sides are as the times, and the accelerations as their squares. The
- * larger has more digits, and only one vanishes at a cusp. */
-static double stretch_of(const bzr_input *in, const bezier_curve *before, const bezier_curve *after)
+/* Where one curve was cut in two, the speeds on both sides are as their spans, and the
+ * accelerations as the squares of those. The larger of the two has more digits, and only one
+ * vanishes at a cusp. */
+static double span_ratio_of(const bzr_input *in, const bezier_curve *before,
+                            const bezier_curve *after)
 {
     vec2 old = derivatives_at(in, before, true),
          ratios = derivatives_at(in, after, false) / (old + DBL_MIN);
@@ -151,10 +155,11 @@ static void describe_edges(bzr_input *in)
         arrived = degenerate ? arrived : arriving;
         e->leaving = degenerate ? (vec2){0, 0} : leaving;
         e->arriving = arrived;
-        e->stretch = i == 0 || bzr_edge_is_line(in, i) ? 1 : stretch_of(in, e[-1].curve, e->curve);
+        e->span_ratio =
+            i == 0 || bzr_edge_is_line(in, i) ? 1 : span_ratio_of(in, e[-1].curve, e->curve);
     }
-    /* Specks at the start come after the last edge, or else arrive as the first true edge leaves.
-     */
+    /* Degenerate edges at the start of a closed contour follow its last edge. In an open one they
+     * arrive as the first proper edge leaves. */
     size_t degenerate = 0;
     while (degenerate < in->count && bzr_is_zero(in->edges[degenerate].leaving))
         degenerate++;
@@ -225,44 +230,46 @@ size_t bzr_vertex_at(const bzr_input *input, size_t low, size_t high, double pro
     return low;
 }
 
-double bzr_time_of(const bzr_input *input, size_t from, size_t to)
+double bzr_span_of(const bzr_input *input, size_t from, size_t to)
 {
-    double time = 1, share = 1;
+    double sum = 1, span = 1;
     for (size_t edge = from + 1; edge < to; edge++) {
-        share = bzr_next_share(input, edge, share);
-        time += share;
+        span = bzr_next_span(input, edge, span);
+        sum += span;
     }
-    return time;
+    return sum;
 }
 
-/* Turns rising places, which count edges from `from`, into times out of 1. */
-static void time_places(const bzr_input *in, size_t from, size_t to, size_t count, double *places)
+/* Turns rising places, which count edges from `from`, into parameters of the one cubic that those
+ * edges may have come from. */
+static void parametrise_places(const bzr_input *in, size_t from, size_t to, size_t count,
+                               double *places)
 {
-    double whole = in->edges ? bzr_time_of(in, from, to) : (double)(to - from), time = 0, share = 1;
+    double whole = in->edges ? bzr_span_of(in, from, to) : (double)(to - from), sum = 0, span = 1;
     for (size_t i = 0, passed = 0; i < count; i++) {
         for (; in->edges && places[i] > (double)(passed + 1); passed++) {
-            time += share;
-            share = bzr_next_share(in, from + passed + 1, share);
+            sum += span;
+            span = bzr_next_span(in, from + passed + 1, span);
         }
-        places[i] = (time + (places[i] - (double)passed) * share) / whole;
+        places[i] = (sum + (places[i] - (double)passed) * span) / whole;
     }
 }
 
 void bzr_sample_input(const bzr_input *input, size_t from, size_t to, bzr_cubic_task *task,
-                      double *timing)
+                      double *guess)
 {
     const double *progress = input->progress;
     task->count = BZR_MOST_FITTED_POINTS;
     for (size_t i = 0; i < task->count; i++) {
         /* Closer together near the ends, like Chebyshev's nodes, which evens out the error. */
         double even = (double)(i + 1) / (BZR_MOST_FITTED_POINTS + 1);
-        double share = (even + even * even * (3 - 2 * even)) / 2;
-        double wanted = progress[from] + (progress[to] - progress[from]) * share;
+        double fraction = (even + even * even * (3 - 2 * even)) / 2;
+        double wanted = progress[from] + (progress[to] - progress[from]) * fraction;
         size_t edge = bzr_vertex_at(input, from, to - 1, wanted);
         double part =
             bzr_min((wanted - progress[edge]) / (progress[edge + 1] - progress[edge] + DBL_MIN), 1);
         task->points[i] = point_on_edge(input, edge, part);
-        timing[i] = (double)(edge - from) + part;
+        guess[i] = (double)(edge - from) + part;
     }
-    time_places(input, from, to, task->count, timing);
+    parametrise_places(input, from, to, task->count, guess);
 }

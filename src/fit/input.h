@@ -1,7 +1,7 @@
 /* Points, or a contour of a path, made ready for fitting. Edges of no length are left out.
  *
- * All but `vertices` and the curves is *local*: times a power of two that brings coordinates below
- * 2. The limit is then over 2^-43, so squares neither overflow nor underflow where it matters. */
+ * All but `vertices` and the curves is local to a drawing frame. The limit is then over 2^-43, so
+ * squares neither overflow nor underflow where it matters. */
 #ifndef BZR_FIT_INPUT_H
 #define BZR_FIT_INPUT_H
 
@@ -10,12 +10,12 @@
 #include "path/path.h"
 #include "plane/segment.h"
 
-/* A path's segment. One that is shorter than the floor is a *speck*, and has no direction. */
+/* A path's segment. One that is shorter than the floor is *degenerate*, and has no direction. */
 typedef struct {
     const bezier_curve *curve;
-    vec2 leaving;   /* the unit tangent at its start; 0 for a speck */
-    vec2 arriving;  /* the same at its end; for a speck, that of the edge before it */
-    double stretch; /* its time over that of the edge before it */
+    vec2 leaving;      /* the unit tangent at its start; 0 if it is degenerate */
+    vec2 arriving;     /* the same at its end; if it is degenerate, that of the edge before it */
+    double span_ratio; /* its span over that of the edge before it */
 } bzr_input_edge;
 
 typedef struct {
@@ -31,7 +31,7 @@ typedef struct {
     double least_handle; /* at a smooth joint; 3/4 of it is within the tolerance */
 } bzr_input;
 
-/* These take checked arguments and at least one point. Close the trace even if they fail. */
+/* These take checked arguments and at least one point. Close the input even if they fail. */
 bezier_status bzr_read_points(const char *call, size_t count, const vec2 *points, bool closed,
                               double corner_angle, double tolerance, bzr_input *input);
 bezier_status bzr_read_contour(const char *call, const bezier_path *path, size_t contour,
@@ -74,19 +74,21 @@ BZR_INLINE bzr_controls bzr_edge_controls(const bzr_input *input, size_t edge,
 /* The last vertex in [low, high] whose progress is at most this, or else `low`. */
 size_t bzr_vertex_at(const bzr_input *input, size_t low, size_t high, double progress);
 
-/* An edge's *time* is its share of the parameter of a cubic, supposing that the edges were cut from
- * one, or sampled evenly from one. These give an edge's time from that of the edge before it, and
- * the time of all between two vertices if the first has 1. Sums of times are finite. */
-BZR_INLINE double bzr_next_share(const bzr_input *input, size_t edge, double share)
+/* Suppose that the edges were cut from one cubic, or sampled evenly from one. An edge's *span* is
+ * then the length of its interval of parameters. These give an edge's span from that of the edge
+ * before it, and the sum of the spans between two vertices if the first is 1. The clamp keeps sums
+ * finite. */
+BZR_INLINE double bzr_next_span(const bzr_input *input, size_t edge, double span)
 {
     const double most = 0x1p100;
-    return bzr_clamp(share * input->edges[edge].stretch, 1 / most, most);
+    return bzr_clamp(span * input->edges[edge].span_ratio, 1 / most, most);
 }
 
-double bzr_time_of(const bzr_input *input, size_t from, size_t to); /* of a path's edges */
+double bzr_span_of(const bzr_input *input, size_t from, size_t to); /* of a path's edges */
 
-/* Gives a task its points, from between two vertices, and `timing` their times out of 1. */
+/* Gives a task its points, from between two vertices, and `guess` their parameters by the edges'
+ * spans. */
 void bzr_sample_input(const bzr_input *input, size_t from, size_t to, bzr_cubic_task *task,
-                      double *timing);
+                      double *guess);
 
 #endif

@@ -3,29 +3,30 @@
 
 #include "follow.h"
 
-/* A piece is long enough once one that is longer by this share has failed. Less slack costs tries
- * for a length that is cut off anyway. */
+/* A piece is long enough once one that is longer by this fraction has failed. Less slack costs
+ * tries for a length that is cut off anyway. */
 #define SLACK 0x1p-3
-/* But an error that grows by this factor within the slack is a *wall*: a jump in curvature, or a
- * blunt corner. That is found to the vertex, since a piece that starts just short of it is short.
- */
+/* But an error that grows by this factor within the slack marks a *wall*: a jump in curvature, or a
+ * corner too blunt to be marked. That is located to the vertex, since a piece that started just
+ * before it could not get past it, and would be tiny. */
 #define WALL 3
 /* A try changes the length by a factor between these. The least is raised at each further try. */
 #define LEAST_CHANGE 1.12
 #define MOST_CHANGE 3
 /* Nor does a try have over this many times the edges of the last success. A pen at rest makes
- * little progress, and piece after piece could else try all of its points. */
+ * little progress, so otherwise piece after piece could try all of its points. */
 enum { MOST_GROWTH = 8 };
 
-/* Of a piece's length: how far past its end the next is tried, to judge a cut. An error of LOST
- * limits means a wall in between, and halves that, at most MOST_RETREATS times. */
+/* To judge a cut, a next piece is proposed that goes LOOK_AHEAD of this one's length past its end.
+ * An error of LOST limits means a wall in between, and halves that distance, at most MOST_RETREATS
+ * times. */
 #define LOOK_AHEAD 0.9
 #define LOST 24
 enum { MOST_RETREATS = 2 };
 /* In limits: a next piece with this error has started as well as it can. */
 #define GOOD_START 0x1p-3
 /* Of a piece's length: the most that the first cut takes off, and that any does. Each takes
- * CUT_GROWTH times the last. Halving between two ends at FINEST_CUT of the first. */
+ * CUT_GROWTH times the last. The bisection between two cuts ends at FINEST_CUT of the first. */
 #define MOST_FIRST_CUT 0.12
 #define MOST_CUT 0.4
 #define CUT_GROWTH 3
@@ -88,13 +89,15 @@ bool bzr_find_longest(const bzr_remainder *rest, bzr_stride stride, size_t last,
 typedef struct {
     const bzr_remainder *rest;
     const bzr_fitted *whole;
-    const double *matches; /* from its proof, which so holds for the part up to each */
+    const double
+        *matches; /* from the whole piece's proof, which so holds for its part up to each of them */
     bzr_node ahead;
     bzr_fitted *best;
     double error; /* of the fit from the best cut to `ahead`; infinite until there is one */
 } choice;
 
-/* Returns which way the trace ahead would turn the tangent at a cut: 1, -1, or 0 for no cut. */
+/* Judges a cut at a vertex, and keeps it if it is the best so far. Returns the side to which the
+ * input ahead would turn the tangent there: 1, -1, or 0 if no cut can be made. */
 static int try_cut(choice *c, size_t vertex)
 {
     const bzr_input *in = c->rest->input;
@@ -136,8 +139,8 @@ static int try_whole(choice *c)
     }
 }
 
-/* The best cut is where the trace ahead has no wish to turn the tangent. So this steps back until
- * that wish changes sides, and then halves. */
+/* The best cut is where the input ahead would not turn the tangent at all. So this steps back until
+ * the side changes, and then bisects. */
 bool bzr_cut_back(const bzr_remainder *rest, const bzr_fitted *whole, bzr_fitted *piece)
 {
     const bzr_input *in = rest->input;
@@ -145,7 +148,8 @@ bool bzr_cut_back(const bzr_remainder *rest, const bzr_fitted *whole, bzr_fitted
     choice c = {.rest = rest, .whole = whole, .matches = in->scratch, .best = piece};
     if (!bzr_follows(in, rest->from.vertex, high, whole->points, in->scratch))
         return false;
-    /* Past a wall the error grows as the square, so a piece overshoots by about this root. */
+    /* Past a wall the error grows as the square of the overshoot, which is therefore about this
+     * root. */
     double length = bzr_length_to(rest, high),
            first_cut = bzr_min(sqrt(in->limit * length), MOST_FIRST_CUT * length), cut = first_cut;
     /* The earliest cut. Where edges are long, the vertex before it would lose most of the piece. */

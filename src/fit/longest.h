@@ -15,8 +15,9 @@ typedef struct {
 bool bzr_find_longest(const bzr_remainder *rest, bzr_stride stride, size_t last, bzr_hold hold,
                       bzr_fitted *piece);
 
-/* A longest piece ends badly aimed. This cuts one with a loose end back to where the next piece
- * starts best. False if it finds no cut after which an edge can be crossed. */
+/* A longest piece uses all of the limit near its end, so its last tangent is a poor start for the
+ * next. This cuts one with a loose end back to where the next piece starts best. False if it finds
+ * no cut from which the next edge can be crossed. */
 bool bzr_cut_back(const bzr_remainder *rest, const bzr_fitted *whole, bzr_fitted *piece);
 
 /* The progress from the start of what remains to a vertex. */

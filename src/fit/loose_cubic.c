@@ -1,9 +1,10 @@
 /* Least squares at fixed parameters gives a start. From there the Levenberg-Marquardt method
- * minimises the squares of the points' distances square to the cubic. Each unknown moves a control
- * point in one direction: each handle along itself and, if it is free, across; and the end across.
+ * minimises the squares of the points' distances perpendicular to the cubic. Each unknown moves a
+ * control point in one direction: each handle along itself and, if it is free, across; and the end
+ * across.
  *
- * As in path/fit_cubic.c, the best fits lie along a flat, curved valley. A step that leaves it is
- * followed by a stiffer one, which only leads back, before it is judged. */
+ * As in approximate/fit_cubic.c, the best fits lie along a flat, curved valley. A step that leaves
+ * it is followed by a stiffer one, which only leads back, before it is judged. */
 #include "loose_cubic.h"
 
 enum { FIRST_ALONG, FIRST_ACROSS, LAST_ALONG, LAST_ACROSS, END_ACROSS, UNKNOWNS };
@@ -16,10 +17,10 @@ enum {
 #define FIRST_DAMPING 0x1p-8
 #define LEAST_DAMPING 0x1p-44
 #define DAMPING_FACTOR 16
-/* A step must promise to leave less than this share of the squares, or the descent ends. */
+/* A step must promise to leave less than this fraction of the squares, or the descent ends. */
 #define WORTHWHILE 0.875
-/* Of the parameter: a timing that leaves a wider gap without points lets the cubic run wild there.
- * The true timing leaves up to about half, around a stop. */
+/* A guess at the parameters that leaves a wider gap without points lets the cubic run wild there.
+ * The true ones leave up to about half, around a stationary point. */
 #define WIDEST_GAP 0.625
 
 /* Two points or directions as their bzr_xs and bzr_ys, so that products need no shuffles. */
@@ -37,7 +38,7 @@ typedef struct {
 
 typedef struct {
     vec2 cubic[4];
-    double feet[BZR_MOST_FITTED_POINTS];
+    double parameters[BZR_MOST_FITTED_POINTS];
     double squares, worst; /* of the distances: their sum, and the largest */
     vec2 along[2];         /* the handles' unit directions, both that of travel */
     double normal[UNKNOWNS][UNKNOWNS], pull[UNKNOWNS]; /* the equations, below the diagonal */
@@ -80,10 +81,10 @@ BZR_INLINE vec2 within_unit(vec2 t)
 }
 
 /* By Horner's rule on the coefficients of t, t^2 and t^3: a value, and its derivative. */
-BZR_INLINE vec2 horner(vec2 c1, vec2 c2, vec2 c3, vec2 t, vec2 *slope)
+BZR_INLINE vec2 horner(vec2 c1, vec2 c2, vec2 c3, vec2 t, vec2 *derivative)
 {
     vec2 top = c3 * t, middle = top + c2, low = middle * t + c1;
-    *slope = low + (middle + top) * t;
+    *derivative = low + (middle + top) * t;
     return low * t;
 }
 
@@ -103,7 +104,8 @@ BZR_INLINE double sum_of_products(const vec2 *a, const vec2 *b)
     return sum[0] + sum[1];
 }
 
-/* Moves the feet after the cubic, and sets up the equations for the next step. */
+/* Moves each point's parameter to the nearest on the cubic, and sets up the equations for the next
+ * step. */
 static void measure(const problem *p, state *s)
 {
     const vec2 *b = s->cubic;
@@ -111,25 +113,25 @@ static void measure(const problem *p, state *s)
     const twin powers[3] = {twice(3 * (b[1] - b[0])), twice(3 * (b[2] - b[1] - (b[1] - b[0]))),
                             twice(b[3] - b[0] - 3 * (b[2] - b[1]))};
     twin velocity;
-    vec2 feet[TWINS], effects[UNKNOWNS][TWINS], misses[TWINS], squares = {0}, worst = {0};
+    vec2 parameters[TWINS], effects[UNKNOWNS][TWINS], misses[TWINS], squares = {0}, worst = {0};
     for (size_t i = 0; i < TWINS; i++) {
-        vec2 t = vec_load(s->feet + 2 * i);
+        vec2 t = vec_load(s->parameters + 2 * i);
         twin gap = gaps_at(powers, p->points[i], t, &velocity);
-        feet[i] = within_unit(t + dots(gap, velocity) / (dots(velocity, velocity) + DBL_MIN));
+        parameters[i] = within_unit(t + dots(gap, velocity) / (dots(velocity, velocity) + DBL_MIN));
     }
     for (size_t i = 0; i < TWINS; i++) {
-        vec2 t = feet[i], rest = 1 - t;
+        vec2 t = parameters[i], rest = 1 - t;
         twin gap = gaps_at(powers, p->points[i], t, &velocity);
         vec2 slowness = 1 / vec_sqrt(dots(velocity, velocity) + DBL_MIN);
         twin tangent = {.x = velocity.x * slowness, .y = velocity.y * slowness};
-        vec2 foot = within_unit(t + dots(gap, tangent) * slowness);
-        vec_store(s->feet + 2 * i, foot);
-        gap.x -= velocity.x * (foot - t);
-        gap.y -= velocity.y * (foot - t);
+        vec2 nearest = within_unit(t + dots(gap, tangent) * slowness);
+        vec_store(s->parameters + 2 * i, nearest);
+        gap.x -= velocity.x * (nearest - t);
+        gap.y -= velocity.y * (nearest - t);
         squares += dots(gap, gap);
         worst = bzr_larger(worst, dots(gap, gap));
         misses[i] = crosses(tangent, gap);
-        /* How far each unknown moves the foot across the cubic. */
+        /* How far each unknown moves the cubic there, along its normal. */
         vec2 first = 3 * t * rest * rest, second = 3 * t * t * rest;
         effects[FIRST_ALONG][i] = first * crosses(tangent, along[0]);
         effects[FIRST_ACROSS][i] = first * dots(tangent, along[0]);
@@ -224,14 +226,14 @@ static void descend(const problem *p, state *best)
 
 /* The handles that bring the cubic closest to the points at these parameters, whatever their
  * directions. Returns the sum of the squared distances. */
-static double fit_at(const bzr_cubic_task *task, const double *feet, vec2 *handles)
+static double fit_at(const bzr_cubic_task *task, const double *parameters, vec2 *handles)
 {
     vec2 start = task->ends[0], chord = task->ends[1] - start;
     vec2 effects[BZR_MOST_FITTED_POINTS], gaps[BZR_MOST_FITTED_POINTS];
     vec2 diagonal = {LEAST_DAMPING, LEAST_DAMPING}, pulls[2] = {{0}};
     double coupling = 0, squares = 0;
     for (size_t i = 0; i < task->count; i++) {
-        double t = feet[i], rest = 1 - t;
+        double t = parameters[i], rest = 1 - t;
         effects[i] = (vec2){rest, -t} * (3 * t * rest);
         gaps[i] = task->points[i] - start - chord * (t * t * (3 - 2 * t));
         diagonal += effects[i] * effects[i];
@@ -249,29 +251,29 @@ static double fit_at(const bzr_cubic_task *task, const double *feet, vec2 *handl
     return squares;
 }
 
-static bool is_spread(size_t count, const double *feet)
+static bool is_spread(size_t count, const double *parameters)
 {
-    double widest = bzr_max(feet[0], 1 - feet[count - 1]);
+    double widest = bzr_max(parameters[0], 1 - parameters[count - 1]);
     for (size_t i = 1; i < count; i++)
-        widest = bzr_max(widest, feet[i] - feet[i - 1]);
+        widest = bzr_max(widest, parameters[i] - parameters[i - 1]);
     return widest <= WIDEST_GAP;
 }
 
-bzr_loose_fit bzr_fit_loose_cubic(const bzr_cubic_task *task, bool loose_end, const double *timing)
+bzr_loose_fit bzr_fit_loose_cubic(const bzr_cubic_task *task, bool loose_end, const double *guess)
 {
     problem p = {.task = task,
                  .free = {bzr_is_zero(task->tangents[0]), bzr_is_zero(task->tangents[1])},
                  .loose_end = loose_end};
     bzr_loose_fit fit = {0};
     state s;
-    vec2 handles[2], timed[2];
-    bzr_feet_by_chords(task, s.feet);
-    double by_chords = fit_at(task, s.feet, handles);
-    /* Where both are close the timing wins, since it knows of turns back between the points. */
-    if (is_spread(task->count, timing) &&
-        fit_at(task, timing, timed) <= by_chords + task->enough * task->enough) {
-        memcpy(handles, timed, sizeof timed);
-        memcpy(s.feet, timing, task->count * sizeof(double));
+    vec2 handles[2], by_parameter[2];
+    bzr_chord_parameters(task, s.parameters);
+    double by_chords = fit_at(task, s.parameters, handles);
+    /* Where both are close the guess wins, since it knows of turns back between the points. */
+    if (is_spread(task->count, guess) &&
+        fit_at(task, guess, by_parameter) <= by_chords + task->enough * task->enough) {
+        memcpy(handles, by_parameter, sizeof by_parameter);
+        memcpy(s.parameters, guess, task->count * sizeof(double));
     }
     s.cubic[0] = task->ends[0];
     s.cubic[3] = task->ends[1];
@@ -280,7 +282,7 @@ bzr_loose_fit bzr_fit_loose_cubic(const bzr_cubic_task *task, bool loose_end, co
     if (!p.free[0] && !p.free[1] && !loose_end) { /* only the handles' lengths are left */
         bzr_cubic_guess hint = {.handles = {bzr_length_of(s.cubic[1] - s.cubic[0]),
                                             bzr_length_of(s.cubic[3] - s.cubic[2])}};
-        memcpy(hint.feet, s.feet, sizeof s.feet);
+        memcpy(hint.parameters, s.parameters, sizeof s.parameters);
         fit.error = bzr_fit_cubic(task, &hint, fit.cubic);
         return fit;
     }

@@ -1,4 +1,5 @@
-/* One cubic close to some points, where less is known of its ends than path/fit_cubic.h needs. */
+/* One cubic close to some points, where less is known of its ends than approximate/fit_cubic.h
+ * needs. */
 #ifndef BZR_FIT_LOOSE_CUBIC_H
 #define BZR_FIT_LOOSE_CUBIC_H
 
@@ -12,7 +13,7 @@ typedef struct {
 } bzr_loose_fit;
 
 /* As bzr_fit_cubic, but a tangent of 0 is free, and with `loose_end` the last point may move across
- * the curve. The task has as many points as it can hold, and `timing` is a guess at their feet. */
-bzr_loose_fit bzr_fit_loose_cubic(const bzr_cubic_task *task, bool loose_end, const double *timing);
+ * the curve. The task has as many points as it can hold, and `guess` has a parameter for each. */
+bzr_loose_fit bzr_fit_loose_cubic(const bzr_cubic_task *task, bool loose_end, const double *guess);
 
 #endif

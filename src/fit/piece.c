@@ -6,11 +6,11 @@
  * the next piece a poor tangent. */
 #define CLOSE_FIT 0x1p-3
 /* Of the limit: how far the handles of a bridge over many edges stray. The rest is for those. */
-#define BRIDGE_ROOM 0.5
+#define BRIDGE_MARGIN 0.5
 /* The sine of the angle by which a line may miss a tangent: half of the promised 1e-6. */
 #define PLAY 0x1p-21
 
-/* The edge that ends at a vertex, going round a closed trace. */
+/* The edge that ends at a vertex, going round a closed input. */
 static size_t edge_before(const bzr_input *in, size_t vertex)
 {
     return (vertex > 0 ? vertex : in->count) - 1;
@@ -50,9 +50,9 @@ static bool try_line(const bzr_input *in, const bzr_node *from, const bzr_node *
 }
 
 /* A *bridge* is a cubic with any tangents, whose handles are so short that they stray by at most
- * `room` from the line between the vertices. */
+ * `margin` from the line between the vertices. */
 static bzr_fitted build_bridge(const bzr_input *in, const bzr_node *from, const bzr_node *to,
-                               double room)
+                               double margin)
 {
     vec2 chord = to->point - bzr_input_vertex(in, from->vertex),
          direction = bzr_direction_of(in, chord);
@@ -64,7 +64,7 @@ static bzr_fitted build_bridge(const bzr_input *in, const bzr_node *from, const 
                                                   : (vec2){1, 0};
         double stray = bzr_dot(tangent, direction) > 0 ? fabs(bzr_cross(tangent, direction)) : 1;
         handles[end] =
-            tangent * bzr_max(bzr_min(room / (stray + DBL_MIN), third), in->least_handle);
+            tangent * bzr_max(bzr_min(margin / (stray + DBL_MIN), third), in->least_handle);
     }
     return (bzr_fitted){
         .degree = 3,
@@ -87,9 +87,9 @@ bzr_loose_fit bzr_propose(const bzr_input *input, const bzr_node *from, const bz
     task.ends[1] = to->point;
     task.tangents[0] = from->leaving;
     task.tangents[1] = to->arriving;
-    double timing[BZR_MOST_FITTED_POINTS];
-    bzr_sample_input(input, from->vertex, to->vertex, &task, timing);
-    bzr_loose_fit fit = bzr_fit_loose_cubic(&task, to->hold == BZR_LOOSE, timing);
+    double guess[BZR_MOST_FITTED_POINTS];
+    bzr_sample_input(input, from->vertex, to->vertex, &task, guess);
+    bzr_loose_fit fit = bzr_fit_loose_cubic(&task, to->hold == BZR_LOOSE, guess);
     fit.error /= input->limit;
     return fit;
 }
@@ -108,7 +108,7 @@ bool bzr_try_piece(const bzr_input *input, const bzr_node *from, const bzr_node 
     if (fit.error <= 1 && is_proven(input, from, piece))
         return true;
     /* Samples miss what happens close to the ends, as on a polygon with points in bursts. */
-    *piece = build_bridge(input, from, to, BRIDGE_ROOM * input->limit);
+    *piece = build_bridge(input, from, to, BRIDGE_MARGIN * input->limit);
     return is_proven(input, from, piece);
 }
 
@@ -129,16 +129,16 @@ vec2 bzr_bisector(const bzr_input *input, size_t vertex)
     return bzr_is_zero(way) ? (vec2){1, 0} : way / bzr_length_of(way);
 }
 
-/* A bridge over one line needs no other proof. Match each handle's end with its foot on the line,
- * or else with the line's end. Those are in order, so the distance is at most the start's, and 3/4
- * of what a handle strays. That is within the room that the start leaves of the limit. A start on
- * its vertex may do without: 3/4 of the least handle is always within the tolerance. */
+/* A bridge over one line needs no other proof. Match each handle's end with the nearest point of
+ * the line. Those are in order, so the distance is at most the start's own, plus 3/4 of what a
+ * handle strays. That is within the margin that the start leaves of the limit. A start on its
+ * vertex needs no margin: 3/4 of the least handle is always within the tolerance. */
 static bool bridge_line(const bzr_input *in, const bzr_node *from, const bzr_node *to,
                         bzr_fitted *p)
 {
-    double room = in->limit - bzr_length_of(from->point - bzr_input_vertex(in, from->vertex));
-    *p = build_bridge(in, from, to, room);
-    return from->hold != BZR_LOOSE || room >= in->least_handle;
+    double margin = in->limit - bzr_length_of(from->point - bzr_input_vertex(in, from->vertex));
+    *p = build_bridge(in, from, to, margin);
+    return from->hold != BZR_LOOSE || margin >= in->least_handle;
 }
 
 static bool may_stay(const bzr_input *in, const bzr_node *from, const bzr_node *to)

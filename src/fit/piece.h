@@ -38,20 +38,20 @@ BZR_INLINE bzr_node bzr_aim_at(const bzr_remainder *rest, size_t vertex, bzr_hol
     return vertex == rest->goal.vertex ? rest->goal : bzr_node_on(rest->input, vertex, hold);
 }
 
-/* A cubic that is close to samples, and proven nothing. Its error is in limits. */
+/* A cubic that is close to samples, and not yet proven. Its error is in limits. */
 bzr_loose_fit bzr_propose(const bzr_input *input, const bzr_node *from, const bzr_node *to);
 
 /* Whether a line or a cubic is proven. `error` gets an estimate, in limits. */
 bool bzr_try_piece(const bzr_input *input, const bzr_node *from, const bzr_node *to,
                    bzr_fitted *piece, double *error);
 
-/* Makes a piece for the next edge alone. It can fail only from a loose node. */
+/* *Crosses* the next edge: makes a piece for it alone. It can fail only from a loose node. */
 bool bzr_cross_edge(const bzr_remainder *rest, bzr_fitted *piece);
 
-/* A tangent halfway between the edges at a vertex, or square to them if they are opposed. */
+/* A tangent halfway between the edges at a vertex, or perpendicular to them if they are opposed. */
 vec2 bzr_bisector(const bzr_input *input, size_t vertex);
 
-/* Whether a piece's points are finite in the caller's frame. */
+/* Whether a piece's points are finite in the world. */
 bool bzr_fitted_is_finite(const bzr_input *input, const bzr_fitted *piece);
 
 #endif

@@ -14,10 +14,10 @@ enum {
     NEWTON_TRIES = 6   /* halvings after which it is tried again; beside a tangency none helps */
 };
 
-/* A crossing is found to within rounding, or to this share of the radius if that is less. Pieces
- * that face each other for no longer than that share have no room for two components. */
+/* A crossing is found to within rounding, or to this fraction of the radius if that is less. Pieces
+ * that face each other for no longer than that fraction have no room for two components. */
 #define CROSSING_NOISE (16 * BZR_ROUNDOFF)
-#define SMALL_SHARE (1.0 / 8)
+#define SMALL_FRACTION (1.0 / 8)
 /* The rounding of a stretch's control points, which bzr_bound_gap must not take for a slope. */
 #define LEG_NOISE (64 * BZR_ROUNDOFF)
 /* A change of the gap's sign by less than this, between near pairs, may be only rounding. */
@@ -76,7 +76,7 @@ static bool refine(const bzr_piece *a, const bzr_piece *b, double noise, bzr_pai
  * Newton's method holds; beside a tangency it may never. */
 static bzr_pair find_crossing(const cell *c, bzr_piece a, bzr_piece b)
 {
-    double noise = bzr_min(c->search->radius * SMALL_SHARE, CROSSING_NOISE);
+    double noise = bzr_min(c->search->radius * SMALL_FRACTION, CROSSING_NOISE);
     bzr_pair pair;
     if (refine(&a, &b, noise, &pair))
         return pair;
@@ -261,7 +261,7 @@ bezier_status bzr_search_cell(bzr_search *search, const bzr_fat_piece *whole_a,
     double shared =
         bzr_min(bzr_along(p.to.point, c.diagonal), bzr_along(q.to.point, c.diagonal)) -
         bzr_max(bzr_along(p.from.point, c.diagonal), bzr_along(q.from.point, c.diagonal));
-    if (shared <= radius * SMALL_SHARE)
+    if (shared <= radius * SMALL_FRACTION)
         return search_one_component(&c, sides);
     return search_side_by_side(
         &c, &p, &q, (bzr_side *[]){&sides[BZR_A_FROM + a_back], &sides[BZR_B_FROM + b_back]},

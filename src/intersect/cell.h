@@ -4,10 +4,10 @@
 
 #include "components.h"
 
-/* Shares of the tolerance. Near places are within it in every direction if the radius is under
+/* Fractions of the tolerance. Near places are within it in every direction if the radius is under
  * 1 / sqrt(2), and a place that moves to an end must be within it after rounding too. */
-#define BZR_RADIUS_SHARE 0.68
-#define BZR_SNAP_SHARE 0.97
+#define BZR_RADIUS_FRACTION 0.68
+#define BZR_SNAP_FRACTION 0.97
 
 /* A tolerance of at least the floor, in the frame of this magnitude. */
 BZR_INLINE double bzr_contact_tolerance(const bzr_frame *frame, double tolerance, double magnitude)

@@ -13,7 +13,7 @@ typedef struct {
 /* Moves a place on a piece to an end of the curve there, if that too meets `other`. */
 static bzr_place snap(const meeting *m, const bzr_piece *piece, bzr_place place, bzr_place other)
 {
-    double near = BZR_SNAP_SHARE * m->tolerance;
+    double near = BZR_SNAP_FRACTION * m->tolerance;
     if (piece->from.t == 0 && bzr_lie_within(near, piece->from, other))
         return place.t == 1 ? place : piece->from;
     return piece->to.t == 1 && bzr_lie_within(near, piece->to, other) ? piece->to : place;
@@ -183,7 +183,7 @@ static BZR_APART bezier_status meet(const char *call, const bzr_monotone *a, con
     m.a = a;
     m.b = b;
     m.tolerance = tolerance;
-    m.search.radius = BZR_RADIUS_SHARE * tolerance;
+    m.search.radius = BZR_RADIUS_FRACTION * tolerance;
     m.search.call = call;
     m.search.steps = 0;
     BZR_START_IN(m.search.components.all, m.search.components.buffer);

@@ -24,10 +24,10 @@ static double parameter_of(const line *l, double along)
 static bezier_status intersect_part(const char *call, const bezier_curve *curve, const line *l,
                                     double low, double high, bzr_request request)
 {
-    bzr_line_buffer room;
-    return bzr_intersect(call, curve,
-                         bzr_line_in(&room, l->origin + low * l->step, l->origin + high * l->step),
-                         request);
+    bzr_line_buffer buffer;
+    return bzr_intersect(
+        call, curve, bzr_line_in(&buffer, l->origin + low * l->step, l->origin + high * l->step),
+        request);
 }
 
 /* Fails if there is a contact on a part of the line whose parameter overflows. */

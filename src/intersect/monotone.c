@@ -18,11 +18,11 @@ bzr_fat_piece bzr_fatten(const bzr_monotone *cut, size_t index)
     if (h.weights)
         bzr_restrict(n, w, piece.from.t, piece.to.t);
     /* The inner points of a quadratic or a cubic have at most 3/4 of the weight. */
-    double share = n <= 3 && !h.weights ? 0.75 : 1;
+    double fraction = n <= 3 && !h.weights ? 0.75 : 1;
     bzr_fat_line fat_line = {0, 0};
     for (size_t i = 1; i < n; i++)
-        fat_line = (bzr_fat_line){bzr_min(fat_line.low, share * cross[i] / w[i]),
-                                  bzr_max(fat_line.high, share * cross[i] / w[i])};
+        fat_line = (bzr_fat_line){bzr_min(fat_line.low, fraction * cross[i] / w[i]),
+                                  bzr_max(fat_line.high, fraction * cross[i] / w[i])};
     return (bzr_fat_piece){piece, fat_line};
 }
 

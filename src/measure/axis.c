@@ -12,13 +12,13 @@ double bzr_axis_value(const bzr_axis *a, double t)
 void bzr_axis_survey(const bezier_curve *curve, size_t axis, bzr_axis *a)
 {
     size_t n = curve->degree, m = bzr_derivative_degree(n, curve->rational);
-    double slope[m + 1];
+    double derivative[m + 1];
     a->degree = n;
     a->rational = curve->rational;
     bzr_homogeneous_weights(curve, a->denominator);
     a->frame = bzr_homogeneous_axis(curve, axis, NULL, a->numerator);
-    bzr_differentiate(n, a->numerator, a->rational ? a->denominator : NULL, slope);
-    a->breaks = 2 + bzr_roots(m, slope, false, a->t + 1);
+    bzr_differentiate(n, a->numerator, a->rational ? a->denominator : NULL, derivative);
+    a->breaks = 2 + bzr_roots(m, derivative, false, a->t + 1);
     a->t[0] = 0;
     a->t[a->breaks - 1] = 1;
     a->x[0] = a->numerator[0];

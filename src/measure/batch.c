@@ -8,10 +8,10 @@ enum { LOCAL_COORDINATES = 256 };
 typedef union {
     bezier_curve curve;
     char bytes[sizeof(bezier_curve) + LOCAL_COORDINATES * sizeof(double)];
-} curve_room;
+} curve_buffer;
 
 typedef struct {
-    bezier_curve *curve; /* in the room, or on the heap */
+    bezier_curve *curve; /* in the buffer, or on the heap */
     size_t size;         /* its coordinates */
 } holder;
 
@@ -22,13 +22,13 @@ static bezier_status check_shape(const char *call, size_t dimension, size_t degr
 }
 
 static bezier_status open_holder(const char *call, size_t dimension, size_t degree,
-                                 curve_room *room, holder *h)
+                                 curve_buffer *buffer, holder *h)
 {
     h->size = bzr_size(dimension, degree);
     if (h->size > LOCAL_COORDINATES)
         return bzr_curve_allocate(call, dimension, degree, false, &h->curve);
-    room->curve = (bezier_curve){.dimension = (uint16_t)dimension, .degree = (uint16_t)degree};
-    h->curve = &room->curve;
+    buffer->curve = (bezier_curve){.dimension = (uint16_t)dimension, .degree = (uint16_t)degree};
+    h->curve = &buffer->curve;
     return BEZIER_OK;
 }
 
@@ -62,9 +62,9 @@ bezier_status bezier_batch_length(size_t count, size_t dimension, size_t degree,
     TRY(bzr_check_tolerance(__func__, tolerance));
     REQUIRE_COLUMNS(__func__, count, BZR_IN(points, bzr_size(dimension, degree)),
                     BZR_OUT(lengths, 1));
-    curve_room room;
+    curve_buffer buffer;
     holder h;
-    TRY(open_holder(__func__, dimension, degree, &room, &h));
+    TRY(open_holder(__func__, dimension, degree, &buffer, &h));
     bzr_first_failure first = {.status = BEZIER_OK};
     for (size_t i = 0; i < count; i++)
         if (bzr_item_fails(&first, i, hold(__func__, points, i, &h)) ||
@@ -80,9 +80,9 @@ bezier_status bezier_batch_bounds(size_t count, size_t dimension, size_t degree,
     TRY(check_shape(__func__, dimension, degree));
     REQUIRE_COLUMNS(__func__, count, BZR_IN(points, bzr_size(dimension, degree)),
                     BZR_OUT(min, dimension), BZR_OUT(max, dimension));
-    curve_room room;
+    curve_buffer buffer;
     holder h;
-    TRY(open_holder(__func__, dimension, degree, &room, &h));
+    TRY(open_holder(__func__, dimension, degree, &buffer, &h));
     bzr_first_failure first = {.status = BEZIER_OK};
     for (size_t i = 0; i < count; i++) {
         double *low = min + i * dimension, *high = max + i * dimension;

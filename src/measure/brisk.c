@@ -2,10 +2,10 @@
 
 #include "roots.h"
 
-/* A brisk speed is over this share of the hodograph's largest coefficient, and of its unit. That is
- * 2^8 times the rounding that bzr_derivative_stands allows for, so the derivative stands. And no
+/* A brisk speed is over this fraction of the hodograph's largest coefficient, and of its unit. That
+ * is 2^8 times the rounding that bzr_derivative_stands allows for, so the derivative stands. And no
  * square that counts can underflow, so the plain norm has the bits of bzr_norm's scaled one. */
-#define BRISK_SHARE 0x1p-41
+#define BRISK_FRACTION 0x1p-41
 
 /* A copy of the hodograph that can stay in registers. */
 typedef struct {
@@ -30,7 +30,7 @@ BZR_INLINE bool is_served(const bzr_hodograph *h)
 BZR_INLINE coefficients coefficients_of(const bzr_hodograph *h)
 {
     double largest = bzr_largest(h->numerators, bzr_size(2, h->degree), 1);
-    coefficients c = {.least_speed = BRISK_SHARE * bzr_max(largest, 1)};
+    coefficients c = {.least_speed = BRISK_FRACTION * bzr_max(largest, 1)};
     for (size_t i = 0; i <= h->degree; i++) {
         c.x[i] = bzr_numerator(h, 0)[i];
         c.y[i] = bzr_numerator(h, 1)[i];
@@ -90,7 +90,7 @@ BZR_INLINE void curvatures_of(const bzr_hodograph *h, size_t degree, bool ration
     const double shrink = h->shrink, per_unit = 1 / h->unit;
     for (size_t i = 0; i < count; i++) {
         motion m = motion_at(&c, degree, t[i]);
-        double slope, w = rational ? bzr_value_by_row(2, ones, c.w, t[i], &slope) : 1;
+        double derivative, w = rational ? bzr_value_by_row(2, ones, c.w, t[i], &derivative) : 1;
         double slowness = w / m.speed;
         curvatures[i] = (m.x * m.ay - m.y * m.ax) * slowness * slowness * shrink * per_unit;
     }

@@ -1,8 +1,8 @@
 /* Tangents and curvatures at a block of parameters, in loops that the compiler vectorises.
  *
- * They serve plane quadratics, conics and cubics where these move *briskly*: so far from a stop
- * that the single calls' tests of rounding must pass. There they give those calls' bits. Any other
- * parameter or curve gets NaN, and is left to the single calls' code. */
+ * They serve plane quadratics, conics and cubics where these move *briskly*: so far from a
+ * stationary point that the single calls' tests of rounding must pass. There they give those calls'
+ * bits. Any other parameter or curve gets NaN, and is left to the single calls' code. */
 #ifndef BZR_MEASURE_BRISK_H
 #define BZR_MEASURE_BRISK_H
 

@@ -4,7 +4,7 @@
 #include "roots.h"
 #include "tangent.h"
 
-/* What rounding may have moved a coordinate by, as a share of it: once in reading it, and three
+/* What rounding may have moved a coordinate by, as a fraction of it: once in reading it, and three
  * times in the test of straightness. More would take slight bends far from the origin for none. */
 #define COORDINATE_ROUNDING (4 * BZR_ROUNDOFF)
 /* Coordinates of a magnitude past the first are scaled by the second, so that sums stay finite. */
@@ -37,15 +37,16 @@ static leg leg_of(const bezier_curve *curve, size_t index, size_t axis, double s
 }
 
 /* Whether each leg is parallel to the longest, to within the rounding of the control points. Beside
- * a stop, that rounding would otherwise pass for a sharp turn. The curve is not a single point.
+ * a stationary point, that rounding would otherwise pass for a sharp turn. The curve is not a
+ * single point.
  *
  * Where it moves, a slight bend or a tiny handle has a curvature that must be given, so each
- * coordinate is taken as rounded at its own size. At a stop the other answer is a refusal, so each
- * is taken as rounded at the magnitude, as after a rotation. */
-static bool is_straight(const bezier_curve *curve, bool stops)
+ * coordinate is taken as rounded at its own size. At a stationary point the other answer is a
+ * refusal, so each is taken as rounded at the magnitude, as after a rotation. */
+static bool is_straight(const bezier_curve *curve, bool stationary)
 {
     double magnitude = bzr_magnitude(curve), scale = magnitude > HUGE_MAGNITUDE ? HUGE_SHRINK : 1;
-    double least = stops ? 2 * scale * magnitude + DBL_MIN : DBL_MIN;
+    double least = stationary ? 2 * scale * magnitude + DBL_MIN : DBL_MIN;
     size_t longest = 0, main_axis = 0;
     leg run = {0};
     for (size_t i = 0; i < curve->degree; i++)
@@ -62,12 +63,14 @@ static bool is_straight(const bezier_curve *curve, bool stops)
         if (axis == main_axis)
             continue;
         leg rise = leg_of(curve, longest, axis, scale, least);
-        double slope = rise.step / run.step, slope_size = rise.size + fabs(slope) * run.size;
+        double derivative = rise.step / run.step,
+               derivative_size = rise.size + fabs(derivative) * run.size;
         for (size_t i = 0; i < curve->degree; i++) {
             leg x = leg_of(curve, i, main_axis, scale, least);
             leg y = leg_of(curve, i, axis, scale, least);
-            double size = y.size + fabs(slope) * x.size + fabs(x.step / run.step) * slope_size;
-            if (fabs(y.step - slope * x.step) / COORDINATE_ROUNDING > size)
+            double size =
+                y.size + fabs(derivative) * x.size + fabs(x.step / run.step) * derivative_size;
+            if (fabs(y.step - derivative * x.step) / COORDINATE_ROUNDING > size)
                 return false;
         }
     }
@@ -80,13 +83,13 @@ typedef struct {
     bool known[2], straight[2];
 } straightness;
 
-BZR_INLINE bool ask_straight(const bezier_curve *curve, bool stops, straightness *s)
+BZR_INLINE bool ask_straight(const bezier_curve *curve, bool stationary, straightness *s)
 {
-    if (!s->known[stops]) {
-        s->straight[stops] = is_straight(curve, stops);
-        s->known[stops] = true;
+    if (!s->known[stationary]) {
+        s->straight[stationary] = is_straight(curve, stationary);
+        s->known[stationary] = true;
     }
-    return s->straight[stops];
+    return s->straight[stationary];
 }
 
 static bezier_status find_curvature(const char *call, const bezier_curve *curve,
@@ -95,12 +98,12 @@ static bezier_status find_curvature(const char *call, const bezier_curve *curve,
 {
     size_t dimension = h->dimension, m = h->degree;
     double direction[dimension], v[dimension], a[dimension];
-    bool stops = !bzr_derivative_stands(h, 0, t, v);
-    if (stops) /* this refuses a single point */
+    bool stationary = !bzr_derivative_stands(h, 0, t, v);
+    if (stationary) /* this refuses a single point */
         TRY(bzr_find_tangent(call, h, t, direction));
-    if (ask_straight(curve, stops, s))
+    if (ask_straight(curve, stationary, s))
         return bzr_deliver_number(call, "curvature", 0, curvature);
-    if (stops)
+    if (stationary)
         return FAIL(call, BEZIER_ERROR_DEGENERATE,
                     "curve stops at t = %g, so has no curvature there", t);
     double speed = bzr_norm(v, dimension);
@@ -121,9 +124,9 @@ bezier_status bezier_curve_curvature(const bezier_curve *curve, double t, double
     TRY(bzr_check_measurable(__func__, curve));
     TRY(bzr_check_parameter(__func__, "t", t));
     REQUIRE(curvature);
-    double room[bzr_hodograph_room(curve)];
+    double buffer[bzr_hodograph_size(curve)];
     bzr_hodograph h;
-    TRY(bzr_hodograph_open_in(__func__, curve, room, &h));
+    TRY(bzr_hodograph_open_in(__func__, curve, buffer, &h));
     straightness s = {.known = {false, false}};
     bezier_status status = find_curvature(__func__, curve, &h, &s, t, curvature);
     bzr_scratch_close(&h.scratch);
@@ -135,9 +138,9 @@ bezier_status bezier_curve_curvature_many(const bezier_curve *curve, size_t coun
 {
     TRY(bzr_check_measurable(__func__, curve));
     REQUIRE_COLUMNS(__func__, count, BZR_IN(t, 1), BZR_OUT(curvatures, 1));
-    double room[bzr_hodograph_room(curve)];
+    double buffer[bzr_hodograph_size(curve)];
     bzr_hodograph h;
-    TRY(bzr_hodograph_open_in(__func__, curve, room, &h));
+    TRY(bzr_hodograph_open_in(__func__, curve, buffer, &h));
     straightness s = {.known = {false, false}};
     bzr_first_failure first = {.status = BEZIER_OK};
     for (size_t start = 0; start < count; start += BZR_BRISK_BLOCK) {

@@ -4,7 +4,7 @@
 #include "core/homogeneous.h"
 
 bezier_status bzr_gauge_open(const char *call, const bezier_curve *curve, double scale,
-                             double *room, bzr_gauge *g)
+                             double *buffer, bzr_gauge *g)
 {
     size_t n = curve->degree;
     g->curve = curve;
@@ -19,7 +19,7 @@ bezier_status bzr_gauge_open(const char *call, const bezier_curve *curve, double
         g->b[k] = (double)(n - 1) * (legs[1] - legs[0]);
         g->a[k] = n == 3 ? (legs[2] - legs[1]) - (legs[1] - legs[0]) : 0;
     }
-    return bzr_scratch_open_in(call, bzr_size(curve->dimension, n), room, bzr_gauge_room(curve),
+    return bzr_scratch_open_in(call, bzr_size(curve->dimension, n), buffer, bzr_gauge_size(curve),
                                &g->piece);
 }
 

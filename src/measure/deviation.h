@@ -16,14 +16,14 @@ typedef struct {
 } bzr_gauge;
 
 /* The doubles that hold a cubic in this curve's dimension. */
-BZR_INLINE size_t bzr_gauge_room(const bezier_curve *curve)
+BZR_INLINE size_t bzr_gauge_size(const bezier_curve *curve)
 {
     return bzr_size(curve->dimension, 3);
 }
 
-/* `room` is NULL or has that many, as in scratch.h. After success, bzr_scratch_close frees it. */
+/* `buffer` is NULL or has that many, as in scratch.h. After success, bzr_scratch_close frees it. */
 bezier_status bzr_gauge_open(const char *call, const bezier_curve *curve, double scale,
-                             double *room, bzr_gauge *g);
+                             double *buffer, bzr_gauge *g);
 
 double bzr_deviation(bzr_gauge *g, double t0, double t1);
 

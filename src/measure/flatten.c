@@ -11,21 +11,21 @@ enum {
     CELLS = 16, /* equal steps of t in a plan; more cost time and save few segments */
     GUESSES = 3 /* at a segment's end, before halving takes over */
 };
-/* A segment is long enough once it uses this share of the tolerance. Its next guess aims at so much
- * of the width that would use all, and grows by a bounded factor, since a line uses none. */
+/* A segment is long enough once it uses this fraction of the tolerance. Its next guess aims at so
+ * much of the width that would use all, and grows by a bounded factor, since a line uses none. */
 #define ENOUGH 0.7
 #define AIM 0.96
 #define MOST_GROWTH 8
 /* The least first guess at a width: a few steps of a parameter near 1. */
 #define LEAST_WIDTH 0x1p-50
 /* A plan has this many times the segments that its estimate asks for, so that few of them fail.
- * Each cell needs some share of a segment, which keeps a straight one from dividing by 0. */
+ * Each cell needs some fraction of a segment, which keeps a straight one from dividing by 0. */
 #define PLAN_MARGIN 1.03
 #define LEAST_NEED 0x1p-20
-/* A tolerance under the first, in the gauge's unit, could ask for too many vertices. A rehearsal at
+/* A tolerance under the first, in the gauge's unit, could ask for too many vertices. A count at
  * the second takes some hundreds. */
-#define REHEARSED_BELOW 0x1p-28
-#define REHEARSAL 0x1p-18
+#define ESTIMATED_BELOW 0x1p-28
+#define COARSE_TOLERANCE 0x1p-18
 /* In that unit, more than any distance. It keeps a huge tolerance finite when squared. */
 #define COARSEST 0x1p10
 
@@ -78,11 +78,11 @@ static double longest_step(polyline *line, double from, double end, double width
 {
     double good = from, bad = INFINITY, to = bzr_min(from + width, end);
     for (int tries = 0; to > good && to < bad; tries++) {
-        double share = bzr_deviation(line->gauge, from, to) / line->limit;
-        if (share <= 1 && (share >= ENOUGH || to == end))
+        double fraction = bzr_deviation(line->gauge, from, to) / line->limit;
+        if (fraction <= 1 && (fraction >= ENOUGH || to == end))
             return to;
-        *(share <= 1 ? &good : &bad) = to;
-        to = bzr_min(from + (to - from) * bzr_min(AIM / sqrt(share), MOST_GROWTH), end);
+        *(fraction <= 1 ? &good : &bad) = to;
+        to = bzr_min(from + (to - from) * bzr_min(AIM / sqrt(fraction), MOST_GROWTH), end);
         if (bad <= end && (tries >= GUESSES || to <= good || to >= bad))
             to = (good + bad) / 2;
     }
@@ -159,11 +159,11 @@ static bezier_status flatten(polyline *line, double limit, size_t capacity, doub
                              double *points)
 {
     const bezier_curve *curve = line->gauge->curve;
-    /* Vertices go as one over the tolerance's root, so a coarse count foretells a hopeless one. */
-    if (limit < REHEARSED_BELOW && !line->gauge->plane_cubic && curve->degree > 1) {
-        start(line, REHEARSAL, 0, NULL, NULL);
+    /* Vertices go as one over the tolerance's root, so a coarse count reveals a hopeless one. */
+    if (limit < ESTIMATED_BELOW && !line->gauge->plane_cubic && curve->degree > 1) {
+        start(line, COARSE_TOLERANCE, 0, NULL, NULL);
         TRY(cover(line, 0, 1));
-        if (((double)line->count - 2 * curve->degree) * sqrt(REHEARSAL / limit) >
+        if (((double)line->count - 2 * curve->degree) * sqrt(COARSE_TOLERANCE / limit) >
             (double)bzr_most.curve_vertices)
             return bzr_too_many_vertices(line->call);
     }
@@ -184,9 +184,9 @@ bezier_status bzr_flatten(const char *call, const bezier_curve *curve, double to
     if (curve->degree > 1)
         TRY(bzr_check_floor(call, tolerance, floor));
 
-    double room[bzr_gauge_room(curve)];
+    double buffer[bzr_gauge_size(curve)];
     bzr_gauge gauge;
-    TRY(bzr_gauge_open(call, curve, scale, room, &gauge));
+    TRY(bzr_gauge_open(call, curve, scale, buffer, &gauge));
     polyline line;
     line.call = call;
     line.gauge = &gauge;

@@ -40,15 +40,15 @@ BZR_INLINE void fill(const bezier_curve *curve, size_t dimension, size_t n, bzr_
     }
 }
 
-bezier_status bzr_hodograph_open_in(const char *call, const bezier_curve *curve, double *room,
+bezier_status bzr_hodograph_open_in(const char *call, const bezier_curve *curve, double *buffer,
                                     bzr_hodograph *h)
 {
     bool rational = curve->rational && curve->degree > 0;
     h->dimension = curve->dimension;
     h->degree = bzr_derivative_degree(curve->degree, rational);
     size_t size = bzr_size(h->dimension, h->degree);
-    TRY(bzr_scratch_open_in(call, size + (rational ? curve->degree + 1U : 0), room,
-                            bzr_hodograph_room(curve), &h->scratch));
+    TRY(bzr_scratch_open_in(call, size + (rational ? curve->degree + 1U : 0), buffer,
+                            bzr_hodograph_size(curve), &h->scratch));
     h->numerators = h->scratch.start;
     h->denominator = rational ? h->numerators + size : NULL;
     if (rational)

@@ -13,13 +13,13 @@ BZR_INLINE size_t bzr_derivative_degree(size_t degree, bool rational)
 
 /* One axis' derivative, times the squared denominator if `weights` is not NULL. */
 BZR_INLINE void bzr_differentiate(size_t degree, const double *values, const double *weights,
-                                  double *slope)
+                                  double *derivative)
 {
-    slope[0] = 0;
+    derivative[0] = 0;
     if (weights && degree > 0)
-        bzr_quotient_rule(degree, values, weights, slope);
+        bzr_quotient_rule(degree, values, weights, derivative);
     for (size_t i = 0; !weights && i < degree; i++)
-        slope[i] = (double)degree * (values[i + 1] - values[i]);
+        derivative[i] = (double)degree * (values[i + 1] - values[i]);
 }
 
 /* The derivative is `unit` / `shrink` times the numerators, over the denominator squared. */
@@ -33,16 +33,16 @@ typedef struct {
 } bzr_hodograph;
 
 /* The doubles that hold a cubic's hodograph in this curve's dimension. */
-BZR_INLINE size_t bzr_hodograph_room(const bezier_curve *curve)
+BZR_INLINE size_t bzr_hodograph_size(const bezier_curve *curve)
 {
     return bzr_size(curve->dimension, 2);
 }
 
-/* `room` is NULL or has that many, as in scratch.h. After success, bzr_scratch_close frees it. */
-bezier_status bzr_hodograph_open_in(const char *call, const bezier_curve *curve, double *room,
+/* `buffer` is NULL or has that many, as in scratch.h. After success, bzr_scratch_close frees it. */
+bezier_status bzr_hodograph_open_in(const char *call, const bezier_curve *curve, double *buffer,
                                     bzr_hodograph *h);
 
-/* For plane curves, which need no room. */
+/* For plane curves, which need no buffer. */
 BZR_INLINE bezier_status bzr_hodograph_open(const char *call, const bezier_curve *curve,
                                             bzr_hodograph *h)
 {

@@ -56,9 +56,9 @@ static BZR_APART bezier_status measure(const char *call, const bezier_curve *cur
 {
     if (measure_line(curve, from, end, length))
         return BEZIER_OK;
-    double room[bzr_panels_room(curve)];
+    double buffer[bzr_panels_size(curve)];
     bzr_panels panels;
-    TRY(bzr_panels_open(call, curve, tolerance, room, &panels));
+    TRY(bzr_panels_open(call, curve, tolerance, buffer, &panels));
     bzr_walk walk = bzr_walk_from(from);
     bezier_status status = BEZIER_OK;
     while (walk.to < end && status == BEZIER_OK)

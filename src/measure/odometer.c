@@ -6,27 +6,27 @@
 enum { FAST_STEPS = 30, STEPS = FAST_STEPS + 80 };
 
 bezier_status bzr_odometer_open(const char *call, const bezier_curve *curve, double tolerance,
-                                double *room, bzr_odometer *o)
+                                double *buffer, bzr_odometer *o)
 {
     o->steady = curve->degree == 1 && bzr_direct_length(curve, tolerance, &o->whole);
     o->walk = bzr_walk_from(0);
     o->searched = false;
-    return o->steady ? BEZIER_OK : bzr_panels_open(call, curve, tolerance, room, &o->panels);
+    return o->steady ? BEZIER_OK : bzr_panels_open(call, curve, tolerance, buffer, &o->panels);
 }
 
 /* Halley's step from a parameter whose length is too great by `excess`. */
 static double improve(const bzr_hodograph *h, double t, double excess)
 {
-    double square = 0, along = 0, w = 1, w_slope = 0;
+    double square = 0, along = 0, w = 1, w_derivative = 0;
     for (size_t axis = 0; axis < h->dimension; axis++) {
         double a, v = bzr_value(h->degree, bzr_numerator(h, axis), t, &a);
         square += v * v;
         along += v * a;
     }
     if (h->denominator)
-        w = bzr_value(h->degree / 2 + 1, h->denominator, t, &w_slope);
+        w = bzr_value(h->degree / 2 + 1, h->denominator, t, &w_derivative);
     /* Half the rate at which the speed's logarithm changes. */
-    double growth = along / (2 * square) - w_slope / w;
+    double growth = along / (2 * square) - w_derivative / w;
     return t - excess / (sqrt(square) / (w * w) - excess * growth);
 }
 

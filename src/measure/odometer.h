@@ -18,9 +18,9 @@ typedef struct {
     double reached; /* the length that it really has */
 } bzr_odometer;
 
-/* `room` is as for the panels. After success, bzr_odometer_close frees it. */
+/* `buffer` is as for the panels. After success, bzr_odometer_close frees it. */
 bezier_status bzr_odometer_open(const char *call, const bezier_curve *curve, double tolerance,
-                                double *room, bzr_odometer *o);
+                                double *buffer, bzr_odometer *o);
 
 BZR_INLINE void bzr_odometer_close(bzr_odometer *o)
 {

@@ -13,10 +13,10 @@
 /* A denominator that changes by no more magnifies the speed on the disc at most twice. */
 #define MOST_WEIGHT_CHANGE 0.3
 /* Beside a cusp no disc will do, and a panel is taken once its whole length is small. Such panels
- * may use an eighth of the tolerance by their widths, and this share each however narrow. */
-#define CUSP_PANEL_SHARE 0x1p-14
+ * may use an eighth of the tolerance by their widths, and this fraction each however narrow. */
+#define CUSP_PANEL_FRACTION 0x1p-14
 /* A Taylor series is cut short only if so many terms are left, each step at least halves them, and
- * their sum is too small a share of the value to spoil a panel. */
+ * their sum is too small a fraction of the value to spoil a panel. */
 enum { LEAST_TAIL_TERMS = 8 };
 #define HALVING_FACTOR 0.25
 #define MOST_TAIL 0x1p-8
@@ -95,7 +95,7 @@ static bool accept_panel(bzr_panels *p, double from, double to)
     if (v.change <= MOST_SPEED_CHANGE * v.centre)
         return true;
     double least = w.centre - w.change, most = width * (v.centre + v.change) / (least * least);
-    if (!(most <= p->tolerance * (width / 8 + CUSP_PANEL_SHARE)))
+    if (!(most <= p->tolerance * (width / 8 + CUSP_PANEL_FRACTION)))
         return false;
     p->spent += most;
     return true;
@@ -145,14 +145,14 @@ static double *with_binomials(size_t count, size_t degree, const double *c, doub
     return out;
 }
 
-static bezier_status prepare_search(const char *call, const bezier_curve *curve, double *room,
+static bezier_status prepare_search(const char *call, const bezier_curve *curve, double *buffer,
                                     bzr_panels *p)
 {
     const bzr_hodograph *h = &p->hodograph;
     size_t size = bzr_size(h->dimension, h->degree), degree = curve->degree;
-    size_t half = bzr_hodograph_room(curve); /* the hodograph has the first */
-    TRY(bzr_scratch_open_in(call, size + (h->denominator ? degree + 1 : 0), bzr_advance(room, half),
-                            half, &p->scaled));
+    size_t half = bzr_hodograph_size(curve); /* the hodograph has the first */
+    TRY(bzr_scratch_open_in(call, size + (h->denominator ? degree + 1 : 0),
+                            bzr_advance(buffer, half), half, &p->scaled));
     double *scaled = with_binomials(h->dimension, h->degree, h->numerators, p->scaled.start);
     p->speed = (bzr_speed){
         .dimension = h->dimension,
@@ -167,10 +167,10 @@ static bezier_status prepare_search(const char *call, const bezier_curve *curve,
 }
 
 bezier_status bzr_panels_open(const char *call, const bezier_curve *curve, double tolerance,
-                              double *room, bzr_panels *p)
+                              double *buffer, bzr_panels *p)
 {
     bzr_hodograph *h = &p->hodograph;
-    TRY(bzr_hodograph_open_in(call, curve, room, h));
+    TRY(bzr_hodograph_open_in(call, curve, buffer, h));
     double floor = bzr_clamp(h->floor, FINEST_FLOOR, COARSEST_FLOOR);
     p->tolerance = bzr_clamp(bzr_to_hodograph_unit(h, tolerance), floor, 1);
     p->closed_form = !h->denominator && h->dimension == 2 && (h->degree == 1 || h->degree == 2);
@@ -178,7 +178,7 @@ bezier_status bzr_panels_open(const char *call, const bezier_curve *curve, doubl
         find_singularities(p);
         return BEZIER_OK;
     }
-    bezier_status status = prepare_search(call, curve, room, p);
+    bezier_status status = prepare_search(call, curve, buffer, p);
     if (status != BEZIER_OK)
         bzr_scratch_close(&h->scratch);
     return status;

@@ -34,14 +34,14 @@ typedef struct {
 } bzr_panels;
 
 /* The doubles that hold a cubic's hodograph and its speed in this curve's dimension. */
-BZR_INLINE size_t bzr_panels_room(const bezier_curve *curve)
+BZR_INLINE size_t bzr_panels_size(const bezier_curve *curve)
 {
-    return 2 * bzr_hodograph_room(curve);
+    return 2 * bzr_hodograph_size(curve);
 }
 
-/* `room` is NULL or has that many, as in scratch.h. After success, bzr_panels_close frees it. */
+/* `buffer` is NULL or has that many, as in scratch.h. After success, bzr_panels_close frees it. */
 bezier_status bzr_panels_open(const char *call, const bezier_curve *curve, double tolerance,
-                              double *room, bzr_panels *p);
+                              double *buffer, bzr_panels *p);
 void bzr_panels_close(bzr_panels *p);
 
 /* Whether an interval is a panel as far as a denominator is concerned, whatever lies over it. */

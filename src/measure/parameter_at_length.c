@@ -21,9 +21,9 @@ static bezier_status parameter_at(const char *call, const bezier_curve *curve, d
         *t = 0;
         return BEZIER_OK;
     }
-    double room[bzr_panels_room(curve)];
+    double buffer[bzr_panels_size(curve)];
     bzr_odometer odometer;
-    TRY(bzr_odometer_open(call, curve, tolerance, room, &odometer));
+    TRY(bzr_odometer_open(call, curve, tolerance, buffer, &odometer));
     bezier_status status = bzr_odometer_advance(call, &odometer, length, t);
     if (status == BEZIER_OK && reaches_end(&odometer, curve, length, tolerance))
         *t = 1;

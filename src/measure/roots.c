@@ -6,22 +6,22 @@
 
 #include "kernels/formulas/binomial.h"
 
-double bzr_value(size_t degree, const double *c, double t, double *slope)
+double bzr_value(size_t degree, const double *c, double t, double *derivative)
 {
-    double scratch[degree + 1], derivative = 0;
+    double scratch[degree + 1], rate = 0;
     double value =
-        degree ? bzr_value_by_row(degree, bzr_binomials(degree - 1, scratch), c, t, &derivative)
-               : c[0];
-    if (slope)
-        *slope = derivative;
+        degree ? bzr_value_by_row(degree, bzr_binomials(degree - 1, scratch), c, t, &rate) : c[0];
+    if (derivative)
+        *derivative = rate;
     return value;
 }
 
-/* Newton's method stops when its next step would be under this share of t: an eighth of a rounding.
- * It trusts that forecast only after a step under CONVERGING, where convergence is quadratic. */
+/* Newton's method stops when its next step would be under this fraction of t: an eighth of a
+ * rounding. It trusts that forecast only after a step under CONVERGING, where convergence is
+ * quadratic. */
 #define NEGLIGIBLE_STEP 0x1p-56
 #define CONVERGING 0x1p-8
-/* A first guess stays off 0, where no share of t would ever count as a small step. */
+/* A first guess stays off 0, where no fraction of t would ever count as a small step. */
 #define LEAST_GUESS 0x1p-60
 
 BZR_INLINE double polish(size_t degree, const double *c, double low, double high, bool rising,
@@ -32,13 +32,13 @@ BZR_INLINE double polish(size_t degree, const double *c, double low, double high
     double scratch[degree], previous = 0;
     const double *row = bzr_binomials(degree - 1, scratch);
     for (int i = 0; i < STEPS; i++) {
-        double slope, value = bzr_value_by_row(degree, row, c, t, &slope);
+        double derivative, value = bzr_value_by_row(degree, row, c, t, &derivative);
         if (value == 0)
             break;
         bool past = (value > 0) == rising;
         high = past ? t : high;
         low = past ? low : t;
-        double next = t - value / slope, step = fabs(next - t);
+        double next = t - value / derivative, step = fabs(next - t);
         bool inside = next >= low && next <= high;
         /* Under quadratic convergence, the next step would be step^3 / previous^2. */
         if (inside && (step <= BZR_ROUNDOFF * t ||

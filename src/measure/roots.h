@@ -4,8 +4,8 @@
 
 #include "kernels/formulas/bernstein.h"
 
-/* The value at t in [0, 1], and the derivative unless `slope` is NULL. */
-double bzr_value(size_t degree, const double *c, double t, double *slope);
+/* The value at t in [0, 1], and the derivative unless `derivative` is NULL. */
+double bzr_value(size_t degree, const double *c, double t, double *derivative);
 
 /* The root between two parameters at which the signs differ, found from `guess`. */
 double bzr_root_between(size_t degree, const double *c, double low, double high, bool rising,

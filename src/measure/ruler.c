@@ -21,7 +21,8 @@ enum {
 typedef struct {
     double start, scale; /* the length at its start, and one over its own */
     double from, to;
-    double nodes[NODES - 1], differences[NODES]; /* Newton's form, over its share of the length */
+    double nodes[NODES - 1],
+        differences[NODES]; /* Newton's form, over its fraction of the length */
 } span;
 
 struct bezier_ruler {
@@ -34,9 +35,9 @@ struct bezier_ruler {
 
 BZR_INLINE double parameter_in(const span *s, double length)
 {
-    double share = (length - s->start) * s->scale, sum = s->differences[NODES - 1];
+    double fraction = (length - s->start) * s->scale, sum = s->differences[NODES - 1];
     for (size_t i = NODES - 1; i-- > 0;)
-        sum = s->differences[i] + (share - s->nodes[i]) * sum;
+        sum = s->differences[i] + (fraction - s->nodes[i]) * sum;
     return bzr_clamp(s->from + sum * (s->to - s->from), s->from, s->to);
 }
 
@@ -45,7 +46,7 @@ BZR_INLINE double parameter_in(const span *s, double length)
 static bool fit(const bzr_panels *p, double from, double to, span *s, double *length)
 {
     static const double places[NODES] = {0, 0.03, 0.117, 0.25, 0.413, 0.587, 0.75, 0.883, 0.97, 1};
-    double edges[NODES], gaps[NODES - 1], lengths[NODES] = {0}, shares[NODES];
+    double edges[NODES], gaps[NODES - 1], lengths[NODES] = {0}, fractions[NODES];
     for (size_t i = 0; i < NODES; i++)
         edges[i] = i + 1 < NODES ? from + places[i] * (to - from) : to;
     for (size_t i = 1; i < NODES; i++) {
@@ -59,14 +60,14 @@ static bool fit(const bzr_panels *p, double from, double to, span *s, double *le
         return true; /* any parameter in it will do */
 
     for (size_t i = 0; i < NODES; i++) {
-        shares[i] = lengths[i] * s->scale;
+        fractions[i] = lengths[i] * s->scale;
         s->differences[i] = (edges[i] - from) / (to - from);
     }
-    memcpy(s->nodes, shares, sizeof s->nodes);
+    memcpy(s->nodes, fractions, sizeof s->nodes);
     for (size_t k = 1; k < NODES; k++)
         for (size_t i = NODES - 1; i >= k; i--)
             s->differences[i] =
-                (s->differences[i] - s->differences[i - 1]) / (shares[i] - shares[i - k]);
+                (s->differences[i] - s->differences[i - 1]) / (fractions[i] - fractions[i - k]);
     for (size_t i = 0; i + 1 < NODES; i += 2) {
         double t = parameter_in(s, lengths[i] + gaps[i] / 2);
         double part = bzr_panel_length(p, BZR_SHORT_RULE, edges[i], t);
@@ -128,9 +129,9 @@ bezier_status bezier_ruler_create(const bezier_curve *curve, double tolerance, b
     REQUIRE_OUTPUT(out);
     TRY(bzr_check_measurable(__func__, curve));
     TRY(bzr_check_tolerance(__func__, tolerance));
-    double room[bzr_panels_room(curve)];
+    double buffer[bzr_panels_size(curve)];
     bzr_panels panels;
-    TRY(bzr_panels_open(__func__, curve, tolerance, room, &panels));
+    TRY(bzr_panels_open(__func__, curve, tolerance, buffer, &panels));
     bezier_ruler *ruler = NULL;
     bezier_status status = build(__func__, &panels, &ruler);
     bzr_panels_close(&panels);

@@ -30,8 +30,8 @@ BZR_INLINE bool bzr_is_one_panel(vec a, vec b, vec c, double major, double minor
     return swing[0] + swing[1] < square[0] + square[1];
 }
 
-/* Finds both roots. `share` is the tolerance over the velocity's size. */
-void bzr_note_roots(vec a, vec b, vec c, double share, bzr_singularities *s);
+/* Finds both roots. `fraction` is the tolerance over the velocity's size. */
+void bzr_note_roots(vec a, vec b, vec c, double fraction, bzr_singularities *s);
 
 /* Within these powers of two, fourth powers of the velocity neither overflow nor underflow. */
 enum { BZR_MOST_UNIT_EXPONENT = 200 };

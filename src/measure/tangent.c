@@ -55,9 +55,9 @@ static bezier_status tangent(const char *call, const bezier_curve *curve, double
 {
     TRY(bzr_check_parameter(call, "t", t));
     TRY(bzr_check_pointer(call, "unit", unit));
-    double room[bzr_hodograph_room(curve)];
+    double buffer[bzr_hodograph_size(curve)];
     bzr_hodograph h;
-    TRY(bzr_hodograph_open_in(call, curve, room, &h));
+    TRY(bzr_hodograph_open_in(call, curve, buffer, &h));
     bezier_status status = bzr_find_tangent(call, &h, t, unit);
     bzr_scratch_close(&h.scratch);
     return status;
@@ -100,9 +100,9 @@ static bezier_status tangent_many(const char *call, const bezier_curve *curve, s
                                   const double *t, bool normals, double *units)
 {
     REQUIRE_COLUMNS(call, count, BZR_IN(t, 1), BZR_OUT(units, curve->dimension));
-    double room[bzr_hodograph_room(curve)];
+    double buffer[bzr_hodograph_size(curve)];
     bzr_hodograph h;
-    TRY(bzr_hodograph_open_in(call, curve, room, &h));
+    TRY(bzr_hodograph_open_in(call, curve, buffer, &h));
     bzr_first_failure first = {.status = BEZIER_OK};
     for (size_t i = 0; i < count; i += BZR_BRISK_BLOCK)
         tangent_block(call, &h, i, bzr_brisk_count(i, count), t, normals, units, &first);

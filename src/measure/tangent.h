@@ -1,4 +1,4 @@
-/* The direction of a curve, at a stop too. */
+/* The direction of a curve, at a stationary point too. */
 #ifndef BZR_MEASURE_TANGENT_H
 #define BZR_MEASURE_TANGENT_H
 

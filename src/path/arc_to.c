@@ -10,7 +10,7 @@
 #define TINY_SCALE 0x1p200
 /* Of a quarter turn. An arc that rounding has carried just past one takes no further piece. */
 #define QUARTER_SLACK 1e-6
-/* Rounding the radii and the chord, and the steps that compare them, leave less than this share
+/* Rounding the radii and the chord, and the steps that compare them, leave less than this fraction
  * between a diameter and the chord that was meant to be it. Taken at its word, such a chord would
  * move the arc by 2^-25 of the radius. */
 #define DIAMETER_SLACK (8 * BZR_ROUNDOFF)
@@ -54,7 +54,7 @@ bzr_arc_map bzr_arc_map_of(vec2 start, const bzr_svg_arc *arc)
                          .sine = sine >= 1 - DIAMETER_SLACK ? 1 : sine};
 }
 
-/* The point at this angle from the arc's middle, moved outwards by a share of the radius. */
+/* The point at this angle from the arc's middle, moved outwards by a fraction of the radius. */
 static vec2 place(const bzr_arc_map *f, double half, double angle, double outwards)
 {
     double height = 2 * sin((half + angle) / 2) * sin((half - angle) / 2) + cos(angle) * outwards;

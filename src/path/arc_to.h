@@ -18,11 +18,12 @@ typedef struct {
 } bzr_svg_arc;
 
 /* The affine map from the unit circle to an arc's ellipse. The point at an angle from the arc's
- * middle is `middle + sin(angle) along + (cos(angle) - cos(half)) bulge`, out to half the sweep. */
+ * middle is `middle + sin(angle) along + (cos(angle) - cos(half)) bulge`, out to half the sweep
+ * angle. */
 typedef struct {
     vec2 middle; /* of the chord */
     vec2 along, bulge;
-    double sine; /* of half the sweep */
+    double sine; /* of half the sweep angle */
 } bzr_arc_map;
 
 /* For an arc whose chord and radii are not 0. */

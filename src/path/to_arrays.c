@@ -37,8 +37,8 @@ static void write_items(const bezier_path *path, int32_t *verbs, vec2 *points, d
     }
 }
 
-static bezier_status check_room(const char *call, const char *name, size_t capacity,
-                                const void *array, size_t count)
+static bezier_status check_capacity(const char *call, const char *name, size_t capacity,
+                                    const void *array, size_t count)
 {
     if (capacity > 0)
         TRY(bzr_check_pointer(call, name, array));
@@ -61,9 +61,9 @@ bezier_status bezier_path_to_arrays(const bezier_path *path, size_t verb_capacit
     *verb_count = total.verbs;
     *point_count = total.points;
     *weight_count = total.weights;
-    TRY(check_room(__func__, "verbs", verb_capacity, verbs, total.verbs));
-    TRY(check_room(__func__, "points", point_capacity, points, total.points));
-    TRY(check_room(__func__, "weights", weight_capacity, weights, total.weights));
+    TRY(check_capacity(__func__, "verbs", verb_capacity, verbs, total.verbs));
+    TRY(check_capacity(__func__, "points", point_capacity, points, total.points));
+    TRY(check_capacity(__func__, "weights", weight_capacity, weights, total.weights));
     write_items(path, verbs, bzr_as_vectors(points), weights);
     return BEZIER_OK;
 }

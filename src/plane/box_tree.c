@@ -4,9 +4,10 @@
 
 #include <stdlib.h>
 
-/* Each child gets at least 1 / LEAST_SHARE of a node's boxes. A larger share would cut through more
- * clusters and take more passes; a smaller one would deepen the tree past BZR_TREE_DEPTH. */
-enum { LEAST_SHARE = 4 };
+/* Each child gets at least 1 / LEAST_FRACTION of a node's boxes. A larger fraction would cut
+ * through more clusters and take more passes; a smaller one would deepen the tree past
+ * BZR_TREE_DEPTH. */
+enum { LEAST_FRACTION = 4 };
 /* So many tries at parting halve the range of the centres, which suits all but wild input. The rest
  * halve the count of doubles in that range, which can be done only 64 times. */
 enum { PLAIN_TRIES = 4 };
@@ -17,10 +18,10 @@ bezier_status bzr_box_tree_open(const char *call, size_t capacity, bzr_box_tree 
     if (capacity == 0)
         return BEZIER_OK;
     bool fits = capacity < UINT32_MAX && capacity <= PTRDIFF_MAX / BZR_BYTES_FOR_A_BOX;
-    void *room = fits ? malloc(capacity * BZR_BYTES_FOR_A_BOX) : NULL;
-    if (!room)
+    void *buffer = fits ? malloc(capacity * BZR_BYTES_FOR_A_BOX) : NULL;
+    if (!buffer)
         return FAIL(call, BEZIER_ERROR_NO_MEMORY, "no memory for a tree of %zu boxes", capacity);
-    *tree = bzr_box_tree_in(room, capacity);
+    *tree = bzr_box_tree_in(buffer, capacity);
     return BEZIER_OK;
 }
 
@@ -44,12 +45,12 @@ typedef struct {
 static survey survey_of(const bzr_box_item *items, size_t count)
 {
     survey s = {.box = BZR_NO_BOX, .keys = BZR_NO_BOX};
-    double share = 2 / (double)count;
+    double fraction = 2 / (double)count;
     for (size_t i = 0; i < count; i++) {
         bzr_box box = items[i].box;
         s.box = bzr_box_around(s.box, box);
         s.keys = bzr_box_around(s.keys, (bzr_box){key_of(box), key_of(box)});
-        s.size += (box.high / 4 - box.low / 4) * share;
+        s.size += (box.high / 4 - box.low / 4) * fraction;
     }
     return s;
 }
@@ -93,7 +94,7 @@ static size_t partition(bzr_box_item *items, size_t count, size_t axis, double p
  * lopsided, the side that holds the median is cut again. */
 static size_t part(bzr_box_item *items, size_t count, survey s)
 {
-    size_t axis = spread_along(&s, 1) > spread_along(&s, 0), least = count / LEAST_SHARE;
+    size_t axis = spread_along(&s, 1) > spread_along(&s, 0), least = count / LEAST_FRACTION;
     for (size_t first = 0, end = count, tries = 0; s.keys.low[axis] < s.keys.high[axis]; tries++) {
         double low = s.keys.low[axis], high = s.keys.high[axis],
                pivot = tries < PLAIN_TRIES ? (low + high) / 2 : middle_double(low, high);

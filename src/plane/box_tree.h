@@ -44,9 +44,9 @@ typedef struct {
 enum { BZR_BYTES_FOR_A_BOX = sizeof(bzr_box_item) + sizeof(bzr_box_node) };
 
 /* An empty tree in the caller's memory, for under 2^32 boxes. It is not to be closed. */
-BZR_INLINE bzr_box_tree bzr_box_tree_in(void *room, size_t capacity)
+BZR_INLINE bzr_box_tree bzr_box_tree_in(void *buffer, size_t capacity)
 {
-    return (bzr_box_tree){.items = room, .nodes = (void *)((bzr_box_item *)room + capacity)};
+    return (bzr_box_tree){.items = buffer, .nodes = (void *)((bzr_box_item *)buffer + capacity)};
 }
 
 /* Makes room for `capacity` boxes, in one allocation. The tree may be closed even if this fails. */
@@ -57,7 +57,7 @@ BZR_INLINE void bzr_box_tree_add(bzr_box_tree *tree, bzr_box box, size_t id)
     tree->items[tree->count++] = (bzr_box_item){.box = box, .id = id};
 }
 
-/* Takes n log n time, whatever the boxes. Setting `count` to 0 lets the room serve again. */
+/* Takes n log n time, whatever the boxes. Setting `count` to 0 lets the tree serve again. */
 void bzr_box_tree_build(bzr_box_tree *tree);
 
 void bzr_box_tree_close(bzr_box_tree *tree);

@@ -12,14 +12,14 @@
 static double polynomial_moment(const bezier_curve *curve, vec2 origin)
 {
     size_t n = curve->degree;
-    double values[2][n + 1], slope[n], product[2 * n], sum = 0;
+    double values[2][n + 1], derivative[n], product[2 * n], sum = 0;
     for (size_t i = 0; i <= n; i++) {
         values[X][i] = bzr_points(curve)[i][X] - origin[X];
         values[Y][i] = bzr_points(curve)[i][Y] - origin[Y];
     }
     for (size_t k = 0; k < 2; k++) {
-        bzr_differentiate(n, values[1 - k], NULL, slope);
-        bzr_multiply(n, values[k], n - 1, slope, product);
+        bzr_differentiate(n, values[1 - k], NULL, derivative);
+        bzr_multiply(n, values[k], n - 1, derivative, product);
         for (size_t i = 0; i < 2 * n; i++)
             sum += k ? -product[i] : product[i];
     }

@@ -59,9 +59,9 @@ static bezier_status flatten(const char *call, const bezier_path *path, size_t f
     for (size_t k = first; k < end; k++) {
         /* Each segment's first vertex overwrites the last one's last, which is the same point. */
         for (total++; i < path->contours[k].end; i++) {
-            size_t at = total - 1, made = 0, room = at < capacity ? capacity - at : 0;
-            TRY(bzr_flatten(call, bzr_segment(path, i), tolerance, room, NULL,
-                            room ? points + 2 * at : NULL, &made));
+            size_t at = total - 1, made = 0, capacity_left = at < capacity ? capacity - at : 0;
+            TRY(bzr_flatten(call, bzr_segment(path, i), tolerance, capacity_left, NULL,
+                            capacity_left ? points + 2 * at : NULL, &made));
             total = at + made;
             added += made - 2;
             if (added > bzr_most.made)

@@ -1,4 +1,5 @@
-/* The index of a path. Its queries are beside the plain calls, in nearest.c and winding.c.
+/* Queries of whole paths: each call has the file of its name, and this is their one shared part,
+ * the index. Its queries are beside the plain calls, in nearest.c and winding.c.
  *
  * A *run* is a whole contour's segments, or either half of a longer run. */
 #ifndef BZR_QUERY_INDEX_H

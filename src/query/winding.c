@@ -27,8 +27,8 @@ static BZR_APART int64_t crossings_of_pieces(const bezier_curve *curve, vec2 poi
 }
 
 /* Signed crossings of the ray from the point towards +y. A place exactly in line with the ray
- * counts as right of it, the same for both pieces that share it, so vertices and edges on the ray
- * are safe. */
+ * counts as right of it, the same for both pieces that fraction it, so vertices and edges on the
+ * ray are safe. */
 BZR_INLINE int64_t crossings(const bezier_curve *curve, vec2 point)
 {
     bzr_box box = bzr_box_of_curve(curve);
@@ -43,10 +43,10 @@ BZR_INLINE int64_t crossings(const bezier_curve *curve, vec2 point)
 
 static int64_t closing_crossings(const bezier_path *path, size_t contour, vec2 point)
 {
-    bzr_line_buffer room;
+    bzr_line_buffer buffer;
     const bezier_curve *first = bzr_segment(path, bzr_contour_start(path, contour)),
                        *last = bzr_segment(path, path->contours[contour].end - 1);
-    return crossings(bzr_line_in(&room, bzr_end_point(last), bzr_start_point(first)), point);
+    return crossings(bzr_line_in(&buffer, bzr_end_point(last), bzr_start_point(first)), point);
 }
 
 static int64_t plain_winding(const bezier_path *path, vec2 point)

@@ -4,10 +4,10 @@
 #include "sweep.h"
 #include "weld.h"
 
-/* The weld's radius as a share of the tolerance. An edge may bend by 2 radii, merge with one 3 away
- * that bends back by 2, and end on a crossing that moves by 2. Along a diagonal those 9 radii make
- * under two thirds of the tolerance. */
-#define WELD_SHARE 0.05
+/* The weld's radius as a fraction of the tolerance. An edge may bend by 2 radii, merge with one 3
+ * away that bends back by 2, and end on a crossing that moves by 2. Along a diagonal those 9 radii
+ * make under two thirds of the tolerance. */
+#define WELD_FRACTION 0.05
 /* A tolerance so many times the magnitude welds everything into one point. */
 #define MOST_TOLERANCE 128
 
@@ -31,7 +31,7 @@ static bezier_status operate(bzr_graph *g, const bzr_region *regions, bzr_choice
         return BEZIER_OK;
     TRY(bzr_weld(g));
     TRY(bzr_sweep(g, choice));
-    BZR_FREE(g->events); /* for the trace to use again */
+    BZR_FREE(g->events); /* for the last step to use again */
     g->events = (bzr_keys){0};
     return bzr_follow_borders(g, b);
 }
@@ -49,7 +49,7 @@ bezier_status bzr_combine(const char *call, bzr_region a, bzr_region b, bezier_b
                             MOST_TOLERANCE * size);
     g.sliver = bzr_min(bzr_local_length(&g.frame, detail.sliver), MOST_TOLERANCE * size);
     g.floor = BZR_FLOOR * size;
-    g.radius = WELD_SHARE * g.tolerance;
+    g.radius = WELD_FRACTION * g.tolerance;
 
     bezier_builder builder;
     bzr_builder_open(call, &builder);

@@ -204,14 +204,14 @@ static verdict cross_lines(const pair *p, const section *left, const section *ri
 static verdict cross_chords(const section *left, const section *right, double column,
                             bzr_crossing *crossing)
 {
-    double share =
+    double fraction =
         left->gap > 0 ? left->gap / (left->gap - right->gap) : fabs(right->gap) < -left->gap;
     double rises[2] = {right->on[0].point[Y] - left->on[0].point[Y],
                        right->on[1].point[Y] - left->on[1].point[Y]};
     size_t flatter = fabs(rises[1]) < fabs(rises[0]);
     *crossing = (bzr_crossing){.column = column,
-                               .point = {left->x + (right->x - left->x) * share,
-                                         left->on[flatter].point[Y] + rises[flatter] * share}};
+                               .point = {left->x + (right->x - left->x) * fraction,
+                                         left->on[flatter].point[Y] + rises[flatter] * fraction}};
     return CROSSED;
 }
 

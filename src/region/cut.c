@@ -12,7 +12,7 @@
 #define MOST_SPREAD 16
 /* A turn nearer than this to an end is rounding, and a cut there would not shorten the edge. */
 #define LEAST_CUT 0x1p-46
-/* How often a solid stroke's fold counts. Where it is thinner than the tolerance it may wind
+/* How often a solid stroke's swallowtail counts. Where it is thinner than the tolerance it may wind
  * backwards, and must not cancel the layers beneath. Within the limit on vertices, sums still fit.
  */
 enum { FOLD_WINDING = 256 };

@@ -50,7 +50,8 @@ BZR_INLINE bool halley(double rise, double first, double second, double third, d
     double c1 = 3 * first, c2 = 3 * (second - first), c3 = first - 2 * second + third, t = *root;
     for (int i = 0; i < STEPS; i++) {
         double value = (c1 * t - rise) + t * t * (c2 + c3 * t), bend = c2 + 3 * c3 * t;
-        double slope = c1 + t * (c2 + bend), step = value * slope / (slope * slope - value * bend);
+        double derivative = c1 + t * (c2 + bend),
+               step = value * derivative / (derivative * derivative - value * bend);
         t -= step;
         if (i > 0 && fabs(step) <= settled * t && t <= 1) {
             *root = t;
@@ -61,15 +62,17 @@ BZR_INLINE bool halley(double rise, double first, double second, double third, d
 }
 
 /* The root of coefficients that rise through 0. The first guess is from the parabola that shares
- * the ends, and the slope at the nearer one, which is as good beside a level end as anywhere. */
+ * the ends, and the derivative at the nearer one, which is as good beside a horizontal end as
+ * anywhere.
+ */
 BZR_INLINE double rising_root(size_t n, bool rational, const double *c)
 {
     size_t late = c[n] < -c[0];
     // NOLINTNEXTLINE(clang-analyzer-core.UndefinedBinaryOperatorResult): no edge has degree 0
     double legs[2] = {c[1] - c[0], c[n] - c[n - 1]}, rise = bzr_min(c[n], -c[0]);
-    double slope = (double)n * legs[late], from = (double)late, towards = 1 - 2 * from;
-    double root = sqrt(bzr_max(slope * slope + 4 * (c[n] - c[0] - slope) * rise, 0));
-    double t = bzr_clamp(2 * rise / (slope + root), 0, 1);
+    double derivative = (double)n * legs[late], from = (double)late, towards = 1 - 2 * from;
+    double root = sqrt(bzr_max(derivative * derivative + 4 * (c[n] - c[0] - derivative) * rise, 0));
+    double t = bzr_clamp(2 * rise / (derivative + root), 0, 1);
     if (n == 3 && !rational && halley(rise, legs[late], c[2] - c[1], legs[!late], &t))
         return from + towards * t;
     return bzr_root_between(n, c, 0, 1, true, from + towards * t);
@@ -123,9 +126,9 @@ double bzr_stray(bzr_controls a, double from, double to, bzr_controls b, double 
     double farthest = 0, t;
     /* The middle goes first, since that is where most edges part. */
     for (size_t i = 0; i < samples && farthest <= enough; i++) {
-        double share = (double)((i + samples / 2) % samples + 1) / (double)(samples + 1);
+        double fraction = (double)((i + samples / 2) % samples + 1) / (double)(samples + 1);
         farthest =
-            bzr_max(farthest, fabs(bzr_face(b, point_at(a, from + (to - from) * share), &t)));
+            bzr_max(farthest, fabs(bzr_face(b, point_at(a, from + (to - from) * fraction), &t)));
     }
     return farthest;
 }

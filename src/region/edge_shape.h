@@ -1,9 +1,9 @@
 /* The geometry of one edge: a curve whose control points are monotone in x and in y.
  *
- * Such a curve crosses each upright line once, and finding where is well conditioned even beside an
- * upright tangent. The coefficients of x(t) - x change sign once, so the sum of the absolute terms,
- * which bounds the rounding, is at most x'(t) / 2. A height is therefore right to a few roundings
- * in y, however steep the edge is. The sweep rests on that. */
+ * Such a curve crosses each vertical line once, and finding where is well conditioned even beside
+ * an vertical tangent. The coefficients of x(t) - x change sign once, so the sum of the absolute
+ * terms, which bounds the rounding, is at most x'(t) / 2. A height is therefore right to a few
+ * roundings in y, however steep the edge is. The sweep rests on that. */
 #ifndef BZR_REGION_EDGE_SHAPE_H
 #define BZR_REGION_EDGE_SHAPE_H
 
@@ -49,11 +49,12 @@ BZR_INLINE void bzr_make_monotone(size_t degree, vec2 *p)
  * its points, or bounds on them: its fat line. */
 BZR_INLINE void bzr_bound_bulge(bzr_controls shape, double *low, double *high)
 {
-    double share =
+    double fraction =
         shape.degree == 3 && !shape.weights ? 0.75 : 1; /* of the weight, for the inner points */
     *low = *high = 0;
     for (size_t i = 1; i < shape.degree; i++) {
-        double cross = share * bzr_cross(bzr_shape_chord(shape), shape.points[i] - shape.points[0]);
+        double cross =
+            fraction * bzr_cross(bzr_shape_chord(shape), shape.points[i] - shape.points[0]);
         *low = bzr_min(*low, cross);
         *high = bzr_max(*high, cross);
     }

@@ -1,11 +1,12 @@
 /* Regions: overlap removal, boolean operations and offsets. Every call ends in bzr_combine.
  * docs/region-design.md gives the design, and why its decisions cannot contradict each other.
  *
- * 1. edges.c cuts the segments into monotone edges.
+ * 1. cut.c cuts the segments into monotone edges.
  * 2. weld.c merges near vertices, cuts edges at near vertices, and merges coincident edges.
- * 3. sweep.c keeps the edges in one order from bottom to top, and reads winding numbers off that.
- *    crossing.c tells it when two neighbours must change places.
- * 4. trace.c follows the borders that the sweep found, and runs.c draws them as pieces of the
+ * 3. sweep.c keeps the edges that the sweep line meets in one list from bottom to top, the *sweep
+ * status*, and reads winding numbers off that. crossing.c tells it when two neighbours must change
+ * places.
+ * 4. borders.c follows the borders that the sweep found, and runs.c draws them as pieces of the
  *    input.
  *
  * - A *source* is an input segment that is more than a point, or the line that closes a contour.
@@ -13,16 +14,17 @@
  *   stands in for the source: the result is cut from the sources themselves.
  * - A *column* is an x at which the sweep can stand: a multiple of BZR_COLUMN_STEP. An edge's
  *   *height* is its y at a column.
+ * - An *event* is a vertex of the welded edges, at which the sweep line stops.
  * - A *border* is a stretch of an edge between two vertices, with the result on its left only.
  * - A *run* is a stretch of a source that becomes one segment of the result.
  *
- * Coordinates are scaled to below 2, and distances are the larger of the differences in x and y. */
+ * Coordinates are local, and distances are the larger of the differences in x and y. */
 #ifndef BZR_REGION_REGION_H
 #define BZR_REGION_REGION_H
 
 #include "path/path.h"
 
-/* The least tolerance, as a share of the magnitude: 10 bits above the floor, for welding. */
+/* The least tolerance, as a fraction of the magnitude: 10 bits above the floor, for welding. */
 #define BZR_LEAST_REGION_TOLERANCE 0x1p-32
 /* The least at which the weld's two rounds still fit. */
 #define BZR_LEAST_OWN_TOLERANCE 0x1p-34

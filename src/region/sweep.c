@@ -1,9 +1,9 @@
-/* A sweep from left to right, as Bentley and Ottmann's, in which the order is the truth.
+/* A sweep from left to right, as Bentley and Ottmann's, in which the status is the truth.
  *
- * The order changes only at a vertex, where some neighbours leave it and others take their place.
- * Winding numbers are sums along the order, and a border is an edge across which the choice
+ * The status changes only at a vertex, where some neighbours leave it and others take their place.
+ * Winding numbers are sums along the status, and a border is an edge across which the choice
  * changes. So at each vertex the borders arrive and leave in turn, whatever the geometry said.
- * Geometry only proposes the changes, and keeps the order close to that of the heights. */
+ * Geometry only proposes the changes, and keeps the status close to that of the heights. */
 #include "sweep.h"
 
 #include "crossing.h"
@@ -11,10 +11,11 @@
 
 /* Edges that leave a vertex in directions closer than this are told apart by their heights. */
 #define SAME_DIRECTION 0x1p-20
-/* Those heights are compared from this share of their common width on, in steps of a factor of 4.
+/* Those heights are compared from this fraction of their common width on, in steps of a factor
+ * of 4.
  */
-#define FIRST_SHARE 0x1p-12
-/* Sorts an upright edge past all directions, which lie between -1 and 1. */
+#define FIRST_FRACTION 0x1p-12
+/* Sorts a vertical edge past all directions, which lie between -1 and 1. */
 #define VERTICAL 2
 /* In radii: the farthest that a crossing moves in merging with others. */
 #define MOST_SPREAD 2
@@ -26,10 +27,11 @@ typedef struct {
     double slope, under, over; /* the last two are the band's heights at `left` */
 } bounds;
 
-/* What the sweep knows of an edge in the order. An `id` is the number of such a track. */
+/* What the sweep knows of an *active edge*, one in the status. An `id` is the number of such a
+ * record. */
 typedef struct {
     uint32_t edge;
-    uint32_t slot;    /* of a spare track, the next one */
+    uint32_t slot;    /* of a spare record, the next one */
     int32_t above[2]; /* the winding numbers just above it */
     uint32_t vertex;  /* the last that it passed */
     uint32_t border;  /* the one that it has been since then, if any */
@@ -54,12 +56,12 @@ typedef struct {
     bzr_choice choice;
     double now;
     BZR_LIST(active_edge) active;
-    uint32_t spare; /* a track that is free */
+    uint32_t spare; /* a record that is free */
     arrivals *arriving;
     bzr_sweep_status status;
     BZR_LIST(due_crossing) crossings; /* a heap, with the earliest first */
     bzr_keys fan;     /* the edges that leave the present vertex, from the bottom up */
-    size_t climbing;  /* the upright edges in the order, which are neighbours */
+    size_t climbing;  /* the vertical edges in the status, which are neighbours */
     uint32_t climber; /* the highest of them */
 } sweep;
 
@@ -108,7 +110,7 @@ BZR_INLINE double band_top(const bounds *b, double x)
 }
 
 /* Whether the bounds alone keep two edges in order from a column on. Each edge keeps to one side of
- * a level line and of a slanting one, and any pair of those may part them. */
+ * a horizontal line and of a sloping one, and any pair of those may part them. */
 BZR_INLINE bool stay_apart(const bounds *lower, const bounds *upper, double now)
 {
     double end = bzr_min(lower->right, upper->right);
@@ -317,7 +319,7 @@ static bezier_status advance(sweep *s, double column)
     return BEZIER_OK;
 }
 
-/* Upright edges rise to the next vertex of their column, across the edges in between. */
+/* Vertical edges rise to the next vertex of their column, across the edges in between. */
 static bezier_status climb(sweep *s, double y)
 {
     const bzr_graph *g = s->g;
@@ -355,8 +357,9 @@ static double direction_from(const sweep *s, uint32_t id, const bzr_key *event)
 static bool parts_above(const sweep *s, bzr_controls a, bzr_controls b)
 {
     double width = bzr_min(bzr_shape_end(a)[X], bzr_shape_end(b)[X]) - s->now, gap = 0;
-    for (double share = FIRST_SHARE; share <= 1 && fabs(gap) <= bzr_play(a, b); share *= 4) {
-        double column = bzr_nearest_column(s->now + width * share);
+    for (double fraction = FIRST_FRACTION; fraction <= 1 && fabs(gap) <= bzr_play(a, b);
+         fraction *= 4) {
+        double column = bzr_nearest_column(s->now + width * fraction);
         gap = bzr_place_on(a, column).point[Y] - bzr_place_on(b, column).point[Y];
     }
     return gap > 0;
@@ -398,7 +401,7 @@ BZR_INLINE bool comes_to(const sweep *s, uint32_t id, uint32_t vertex)
 }
 
 /* Finds the slots just below and above all edges that come to a vertex. Any other edge among those
- * is as near to the vertex as the order is to the heights, and is taken through it. */
+ * is as near to the vertex as the status is to the heights, and is taken through it. */
 static void enclose(const sweep *s, const bzr_key *event, uint32_t *below, uint32_t *above)
 {
     arrivals arriving = s->arriving[event->id];
@@ -425,7 +428,7 @@ static void enclose(const sweep *s, const bzr_key *event, uint32_t *below, uint3
     *above = slot_at(s, highest)->above;
 }
 
-/* Gives a track to each edge that starts at a vertex, and counts it at its other end. */
+/* Gives a record to each edge that starts at a vertex, and counts it at its other end. */
 static bezier_status start_edges(sweep *s, uint32_t vertex)
 {
     const bzr_graph *g = s->g;
@@ -448,7 +451,7 @@ static bezier_status start_edges(sweep *s, uint32_t vertex)
     return BEZIER_OK;
 }
 
-/* An edge that has come to a vertex goes on from it, or gives up its track. */
+/* An edge that has come to a vertex goes on from it, or gives up its record. */
 BZR_INLINE bezier_status go_on(sweep *s, uint32_t id, uint32_t vertex)
 {
     if (edge_of(s, id)->to != vertex)

@@ -1,6 +1,6 @@
-/* A sequence that can be searched, in which an item knows its neighbours: a list that is also a
- * treap, with a hash of each slot's number for its priority. Only the place of an item matters
- * here; the sweep decides what belongs where. */
+/* The sweep status: a sequence that can be searched, in which an item knows its neighbours: a list
+ * that is also a treap, with a hash of each slot's number for its priority. Only the place of an
+ * item matters here; the sweep decides what belongs where. */
 #ifndef BZR_REGION_SWEEP_STATUS_H
 #define BZR_REGION_SWEEP_STATUS_H
 

@@ -49,7 +49,7 @@ typedef struct {
     /* The radius to search with. It is the graph's until something is left for the second round,
      * so that most input needs none. */
     double sight;
-    uint32_t *ranks;   /* each vertex's place among the graph's stops */
+    uint32_t *ranks;   /* each vertex's place among the graph's events */
     bzr_box_tree tree; /* of vertices; empty until it is needed */
     bzr_keys keys, others;
     BZR_LIST(touch) touches;
@@ -89,7 +89,7 @@ static bezier_status plant_tree(welder *w)
     return BEZIER_OK;
 }
 
-/* Finds the stops from `first` up to `end` that hold two vertices and all in a window's columns.
+/* Finds the events from `first` up to `end` that hold two vertices and all in a window's columns.
  * Fails if they are too many to scan. */
 BZR_INLINE bool find_events(const welder *w, uint32_t one, uint32_t other, const bzr_box *window,
                             size_t *first, size_t *end)

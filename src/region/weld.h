@@ -4,7 +4,7 @@
 
 #include "graph.h"
 
-/* Also sets the graph's `welded`, `leaving` and `stops`, and puts each edge's ends on columns. */
+/* Also sets the graph's `welded`, `leaving` and `events`, and puts each edge's ends on columns. */
 bezier_status bzr_weld(bzr_graph *g);
 
 #endif

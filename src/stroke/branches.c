@@ -96,18 +96,18 @@ static void clear_end(const bzr_velocity *whole, double t, double width, bool at
         return;
     size_t m = whole->degree;
     double at_rest = bzr_resting_speed(whole, t),
-           share = (double)m * BZR_STATIONARY_ERROR * t / width;
+           fraction = (double)m * BZR_STATIONARY_ERROR * t / width;
     for (size_t i = 0; i <= m; i++) {
         vec2 *c = velocity + (at_start ? i : m - i);
         double next = i < m ? bzr_length_of(c[at_start ? 1 : -1]) : 0;
-        if (i > 0 && !bzr_within(*c, at_rest + share * next))
+        if (i > 0 && !bzr_within(*c, at_rest + fraction * next))
             return;
         *c = (vec2){0, 0};
     }
 }
 
-bool bzr_make_branch(const bzr_branches *branches, size_t index, const bzr_frame *frame, vec2 *room,
-                     bzr_form *form)
+bool bzr_make_branch(const bzr_branches *branches, size_t index, const bzr_frame *frame,
+                     vec2 *buffer, bzr_form *form)
 {
     const bezier_curve *curve = branches->segment->curve;
     const bzr_velocity *whole = &branches->velocity;
@@ -135,7 +135,7 @@ bool bzr_make_branch(const bzr_branches *branches, size_t index, const bzr_frame
                    .hodograph = (uint16_t)(kept < 2 ? 2 : kept),
                    .factor = (uint16_t)(m > kept || curve->rational ? m - kept : 1),
                    .rational = curve->rational};
-    bzr_stroke_piece branch = bzr_piece_in(f, room, 0);
+    bzr_stroke_piece branch = bzr_piece_in(f, buffer, 0);
     place_points(branches, index, frame, f, branch);
 
     /* Scaled, dividing by t^first (1 - t)^(m - last) only drops the coefficients that are 0. */

@@ -1,7 +1,9 @@
-/* Traces the folds of a piece. It is used up in *parts*, each proven to be either plain or folded
- * all over. The proofs overlap by a share of the tolerance, so that the place where a fold starts
- * need not be exact. The evolute of a folded part is a rational curve, and so is its gap from a
- * fitted cubic.
+/* Draws a fitted piece whose swallowtails must be isolated. march.inc includes it.
+ *
+ * The piece is used up in *parts*, each proven to have either no reversed side, or one that is
+ * reversed all over. The two proofs overlap by a fraction of the tolerance, so the place where a
+ * swallowtail starts need not be exact. The evolute of a reversed part is a rational curve, and so
+ * is its gap from a fitted cubic, whose control points then bound the error.
  *
  * The turning is cut along with the piece. Found anew for a short part, it would be mostly
  * rounding. */
@@ -12,9 +14,10 @@
 #include "step.h"
 #include "swallowtail.h"
 
-/* Of what is left of a leg or a piece. The briefest swing of a normal takes 2^-110, and the finest
- * tolerance 2^-12 of that; so this stops only a search that has gone wrong. */
-#define BZR_LEAST_SHARE 0x1p-300
+/* The least fraction of what is left of a branch or a piece that is tried. The quickest swing of a
+ * normal takes 2^-110 of the parameter, and the finest tolerance 2^-12 of that; so this ends only a
+ * search that has gone wrong. */
+#define BZR_LEAST_FRACTION 0x1p-300
 
 BZR_INLINE bezier_status bzr_cannot_follow(const char *call)
 {
@@ -22,10 +25,11 @@ BZR_INLINE bezier_status bzr_cannot_follow(const char *call)
                 "the curve's normal cannot be followed to the tolerance");
 }
 
-/* Of the limit: an evolute ends on the parallel curve if it is this near, which saves a tiny line
- * and leaves the fit some room. */
+/* Of the limit: a fitted evolute may end on the offset curve if the true end is this near. That
+ * saves a tiny line, and leaves the rest of the limit to the fit. */
 #define NEAR_ENOUGH 0.9375
-/* Where an evolute's fit meets it, beside the ends: the zeros of the least error of degree 4. */
+/* The fitted cubic meets the evolute at 0, NODE, 1 - NODE and 1: the zeros of the smallest quartic
+ * error that vanishes at the ends. */
 #define NODE 0.2928932188134525
 enum { ROOT_STEPS = 12 }; /* at most; a root that needs more is left to halving */
 
@@ -37,8 +41,9 @@ BZR_INLINE bool is_covered(const bzr_outline *o, const bzr_offset_fit *fit, doub
     return bzr_is_covered(o, 4, points, normals);
 }
 
-/* The side on which a part is folded all over, if any. The heading is no longer than the polynomial
- * of its coefficients' lengths. */
+/* The side that is reversed all over a part, if any: where the radius is surely under the
+ * half-width. The hodograph is no longer than the polynomial of its coefficients' lengths, which so
+ * bounds the radius from above. */
 BZR_INLINE size_t reversed_side(const bzr_outline *o, bzr_form f, bzr_stroke_piece p)
 {
     size_t m = f.hodograph, degree = bzr_radius_degree(f);
@@ -58,8 +63,8 @@ BZR_INLINE size_t reversed_side(const bzr_outline *o, bzr_form f, bzr_stroke_pie
     return most > 0 ? BZR_LEFT : BZR_RIGHT;
 }
 
-/* Whether the pen turns too little over a part to leave more than a seam, folded or not. That ends
- * the search where the radius is 0 / 0. */
+/* Whether the pen turns so little over a part that a swallowtail there would be no wider than a
+ * seam. That ends the search where the radius is 0 / 0. */
 BZR_INLINE bool hardly_turns(const bzr_outline *o, bzr_form f, bzr_stroke_piece p, vec2 tangent)
 {
     EACH (i, f.hodograph) {
@@ -78,8 +83,9 @@ BZR_INLINE bool hardly_moves(const bzr_outline *o, bzr_form f, bzr_stroke_piece 
     return true;
 }
 
-/* Where the radius crosses the reach, if it is clearly on different sides at the ends; else 1/2.
- * This is the Illinois method, on the radius less the reach, times the bottom of the radius. */
+/* The parameter at which the radius equals the half-width, if it is clearly on different sides of
+ * that at the ends; else 1/2. This is the Illinois method, on their difference times the radius's
+ * denominator. */
 BZR_INLINE double find_crossing(const bzr_outline *o, bzr_form f, bzr_stroke_piece p)
 {
     size_t m = f.hodograph, degree = bzr_bottom_degree(f);
@@ -108,7 +114,8 @@ BZR_INLINE double find_crossing(const bzr_outline *o, bzr_form f, bzr_stroke_pie
     return 0.5;
 }
 
-/* The evolute is point + left(heading) * top / bottom. This is the degree of its numerator. */
+/* The evolute is point + left(hodograph) * top / bottom, with those of piece.h. This is the degree
+ * of its numerator over the bottom. */
 BZR_INLINE size_t evolute_degree(bzr_form f)
 {
     size_t point = f.points + bzr_weight_degree(f) + bzr_turning_degree(f),
@@ -148,8 +155,10 @@ BZR_INLINE void evolute_numerator(bzr_form f, bzr_stroke_piece p, vec2 origin, v
     add_product(m, normal, bzr_top_degree(f), top, degree, numerator);
 }
 
-/* Fits the evolute of a folded part, and returns a bound on the error. Its ends are those that come
- * in cubic[0] and cubic[3], if they are near enough. */
+/* Fits the evolute of a reversed part, and returns a bound on the error. It keeps the ends that
+ * come in cubic[0] and cubic[3], if they are near enough. The gap is not bzr_scaled_difference's,
+ * since the evolute's denominator has a far lower degree than its numerator, and a product of equal
+ * degrees would overflow the binomials. */
 BZR_INLINE double fit_evolute(const bzr_outline *o, bzr_form f, bzr_stroke_piece p, vec2 *cubic)
 {
     size_t degree = evolute_degree(f), low = bzr_bottom_degree(f),
@@ -157,7 +166,7 @@ BZR_INLINE double fit_evolute(const bzr_outline *o, bzr_form f, bzr_stroke_piece
     vec2 origin = bzr_piece_point(f, p, 0), gap[high + 1], on[4], local[4];
     double bottom[low + 1];
     bzr_weighted_turning(f, p, 2, bottom);
-    /* Lifting is the deepest use of the stack, so it borrows `gap` before `numerator` exists. */
+    /* This call is the deepest use of the stack, so it borrows `gap` before `numerator` exists. */
     evolute_numerator(f, p, origin, gap);
     {
         vec2 numerator[degree + 1];
@@ -196,8 +205,9 @@ BZR_INLINE double fit_evolute(const bzr_outline *o, bzr_form f, bzr_stroke_piece
     return bzr_bound_length(high, gap, divisor);
 }
 
-/* A part over which the pen stands still is *idle*, and counts as the start of the next. The fitted
- * rim may slip there, so a fold that began or ended on it would leave a crack along the pen. */
+/* A part over which the pen neither moves nor turns is *idle*, and counts as the start of the next.
+ * The fitted offset curve may still slide along itself there, so a swallowtail that began or ended
+ * on such a part would leave a crack along the pen. */
 typedef enum { PART_DRAWN, PART_IDLE, PART_FAILED } part_verdict;
 
 /* Draws the part over [low, high] if it can be. `change` is then the factor for the next one's
@@ -209,7 +219,8 @@ BZR_INLINE bezier_status try_part(bzr_outline *o, bzr_form f, bzr_stroke_piece p
     vec2 ends[2] = {bzr_unit(p.hodograph[0]), bzr_unit(p.hodograph[f.hodograph])};
     *found = PART_DRAWN;
     *change = 4;
-    /* A fit that has slipped cannot be cut along the pen, so its fold runs to its end. */
+    /* A fit whose slip was forgiven is not on the true pen at each parameter, so it cannot be cut
+     * along the pen: its swallowtail runs to its end. */
     bool may_cut = fit->reversed == BZR_NO_SIDE;
     if (may_cut &&
         (is_covered(o, fit, low, high) || bzr_least_radius(f, p, ends) >= o->half_width - o->limit))
@@ -233,31 +244,32 @@ BZR_INLINE bezier_status try_part(bzr_outline *o, bzr_form f, bzr_stroke_piece p
         return BEZIER_OK;
     }
     *found = PART_FAILED;
-    *change = side != BZR_NO_SIDE ? bzr_even_share(*change) : find_crossing(o, f, p);
+    *change = side != BZR_NO_SIDE ? bzr_even_fraction(*change) : find_crossing(o, f, p);
     return BEZIER_OK;
 }
 
-/* Draws both sides of a piece, with its turning found. It spoils the piece, and `room` has space
- * for two more. A fold at the end stays open. */
+/* Draws both sides of a piece, with its turning found. It spoils the piece, and `buffer` has space
+ * for two more. A swallowtail at the end stays open. */
 BZR_INLINE bezier_status bzr_draw_with_swallowtails(bzr_outline *o, bzr_form f,
                                                     bzr_stroke_piece piece,
-                                                    const bzr_offset_fit *fit, vec2 *room)
+                                                    const bzr_offset_fit *fit, vec2 *buffer)
 {
-    bzr_stroke_piece head = bzr_piece_in(f, room, 0), tail = bzr_piece_in(f, room, 1);
+    bzr_stroke_piece head = bzr_piece_in(f, buffer, 0), tail = bzr_piece_in(f, buffer, 1);
     bzr_offset_curves r = {.drawn = {0, 0}};
     for (size_t side = 0; side < 2; side++)
         for (size_t i = 0; i < 4; i++)
             r.cubics[side][i] = fit->points[i] + fit->normals[i] * o->distances[side];
-    for (double low = 0, t = 0, share = 1; share >= BZR_LEAST_SHARE;) {
-        if (share < 1) {
-            bzr_split_piece(f, piece, share, head, tail);
-            bzr_split_rate(bzr_turning_degree(f), piece.turning, share, head.turning, tail.turning);
+    for (double low = 0, t = 0, fraction = 1; fraction >= BZR_LEAST_FRACTION;) {
+        if (fraction < 1) {
+            bzr_split_piece(f, piece, fraction, head, tail);
+            bzr_split_rate(bzr_turning_degree(f), piece.turning, fraction, head.turning,
+                           tail.turning);
         }
-        double next = share < 1 ? t + (1 - t) * share : 1, change;
+        double next = fraction < 1 ? t + (1 - t) * fraction : 1, change;
         part_verdict found;
-        TRY(try_part(o, f, share < 1 ? head : piece, fit, &r, low, next, &found, &change));
+        TRY(try_part(o, f, fraction < 1 ? head : piece, fit, &r, low, next, &found, &change));
         bool drawn = found != PART_FAILED;
-        if (drawn && share == 1) {
+        if (drawn && fraction == 1) {
             TRY(bzr_draw_offset_to(o, &r, BZR_RIGHT, 1));
             return bzr_draw_offset_to(o, &r, BZR_LEFT, 1);
         }
@@ -266,7 +278,8 @@ BZR_INLINE bezier_status bzr_draw_with_swallowtails(bzr_outline *o, bzr_form f,
             t = next;
             low = found == PART_IDLE ? low : next;
         }
-        share = drawn ? bzr_even_share(share * change / (1 - share)) : share * change;
+        fraction =
+            drawn ? bzr_even_fraction(fraction * change / (1 - fraction)) : fraction * change;
     }
     return bzr_cannot_follow(o->builder.call);
 }

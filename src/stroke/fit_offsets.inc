@@ -1,14 +1,14 @@
-/* Fits the parallel curves of a piece, with a proven error.
+/* Fits the offset curves of a piece, with a proven error. march.inc includes it.
  *
  * One cubic follows the piece's points and another its unit normals, at the same parameter. The
- * parallel curve at a distance d is the first plus d times the second, so one fit and one proof
- * serve both sides, and a cubic needs only its normals fitted. Each fit keeps its ends and the
+ * offset curve at a distance d is the first plus d times the second. So one fit and one proof serve
+ * both sides, and a cubic needs only its normals fitted. Each fit keeps its ends and their
  * tangents.
  *
- * An error has a part across the curve, and a *slip* along it. Where the parallel curves bend no
- * tighter than a radius r, the *clearance*, a slip of s is only a fault of timing: it leaves the
- * curve by at most s^2 / 2r. Elsewhere it counts in full, and then the proof holds through their
- * cusps too. */
+ * An error has a part across the curve, and a *slip* along it. Where the offset curves bend no
+ * tighter than a radius r, the *clearance*, a slip of s is mostly a change of parametrisation: it
+ * leaves the curve by at most s^2 / 2r. Elsewhere it counts in full, and then the proof holds
+ * through their cusps too. */
 #ifndef BZR_STROKE_FIT_OFFSETS_INC
 #define BZR_STROKE_FIT_OFFSETS_INC
 
@@ -17,13 +17,12 @@
 
 typedef struct {
     vec2 points[4], normals[4];
-    bool to_isolate; /* it may have a fold that needs tracing */
-    size_t reversed; /* the side that is folded all over, if that is known; only then is the slip of
-                      a fold forgiven */
-    double error;    /* of both parallel curves: an upper bound, perhaps infinite, never NaN */
+    bool to_isolate; /* it may have a swallowtail that must be isolated */
+    size_t reversed; /* the side that is proven to be reversed all over, if any */
+    double error;    /* of both offset curves: an upper bound, perhaps infinite, never NaN */
 } bzr_offset_fit;
 
-/* What is proven of the way that a piece's parallel curves run. */
+/* What is proven of the directions in which a piece's offset curves run. */
 typedef struct {
     double clearance; /* 0 or less if nothing is */
     double senses[2]; /* of the right and the left: 1 forwards, -1 backwards, 0 if not drawn */
@@ -31,7 +30,7 @@ typedef struct {
     size_t reversed;
 } bzr_course;
 
-/* In reaches: beyond this radius, a closer bound on it would hardly lower the error. */
+/* In half-widths: beyond this radius, a closer bound on it would hardly lower the error. */
 #define BZR_GENTLE 2
 /* The least weight of a slip in the least squares. It keeps them solvable on a straight piece. */
 #define BZR_LEAST_SLIP_WEIGHT 0x1p-40
@@ -111,8 +110,9 @@ BZR_INLINE void bzr_place_arc_handles(const vec2 *ends, vec2 *normals)
 
 /* How far the length of the fitted normal falls short of 1, and how far it goes beyond.
  *
- * Its square less 1 has double zeros at both ends. In u = 2 t - 1 it is (1 - u^2)^2 / 16 times a
- * quadratic, which is taken as a sum of 1, u and u^2 - 1/9, whose extremes are known. */
+ * Its square less 1 has double zeros at both ends. In u = 2 t - 1 it is therefore (1 - u^2)^2 / 16
+ * times a quadratic, which is written as a sum of 1, u and u^2 - 1/9. Times (1 - u^2)^2, the last
+ * two peak at `odd_peak` and `even_peak`. */
 BZR_INLINE vec2 bzr_bound_stretch(const vec2 *n)
 {
     const double odd_peak = 0.2863, even_peak = 1.0 / 9;
@@ -121,15 +121,16 @@ BZR_INLINE vec2 bzr_bound_stretch(const vec2 *n)
            last = 6 * bzr_dot(n[1], n[3]) + 9 * bzr_dot(n[2], n[2]) - 15;
     double constant = (first + last + middle) / 4, linear = (last - first) / 2,
            square = (first + last - middle) / 4;
-    double level = constant + square * even_peak,
+    double middle_value = constant + square * even_peak,
            ripple = odd_peak * fabs(linear) + even_peak * fabs(square),
-           under = (bzr_max(-level, 0) + ripple) / 16, over = (bzr_max(level, 0) + ripple) / 16;
+           under = (bzr_max(-middle_value, 0) + ripple) / 16,
+           over = (bzr_max(middle_value, 0) + ripple) / 16;
     /* These are no less than 1 - sqrt(1 - under) and sqrt(1 + over) - 1. */
     return (vec2){under < 1 ? under * (1 + under) / 2 : INFINITY, over / 2};
 }
 
-/* The tangent of the greatest angle between a field of normals and the true ones. Both are scaled.
- */
+/* The tangent of the *tilt*: the greatest angle between some normals and the true ones. Both
+ * polynomials are scaled. */
 BZR_INLINE double bzr_bound_tilt(size_t m, const vec2 *hodograph, size_t n, const vec2 *normals)
 {
     vec2 parts[m + n + 1];
@@ -148,16 +149,16 @@ BZR_INLINE bool bzr_stays_between(const bzr_offset_fit *fit, const vec2 *ends, d
         vec2 ahead = fit->points[i + 1] - fit->points[0],
              behind = fit->points[3] - fit->points[2 - i];
         vec2 early = fit->normals[i + 1], late = -fit->normals[2 - i];
-        vec2 room = bzr_xs(ahead, behind) * xs + bzr_ys(ahead, behind) * ys,
+        vec2 margin = bzr_xs(ahead, behind) * xs + bzr_ys(ahead, behind) * ys,
              taken = bzr_xs(early, late) * xs + bzr_ys(early, late) * ys;
-        outside |= vec_greater((taken * half_width - room) * senses[BZR_RIGHT], vec_splat(0)) |
-                   vec_greater(vec_splat(0), (taken * half_width + room) * senses[BZR_LEFT]);
+        outside |= vec_greater((taken * half_width - margin) * senses[BZR_RIGHT], vec_splat(0)) |
+                   vec_greater(vec_splat(0), (taken * half_width + margin) * senses[BZR_LEFT]);
     }
     return !vec_any(outside);
 }
 
-/* Fits the points of a piece that is no cubic. Gives bounds on the gap's length, and on its part
- * along the fitted normals, which are scaled. */
+/* Fits the points of a piece that is no cubic. Gives a bound on the length of the gap between piece
+ * and fit, and one on its part along the fitted normals, which are scaled. */
 BZR_INLINE vec2 bzr_fit_points(bzr_form f, bzr_stroke_piece p, const vec2 *ends, const vec2 *along,
                                const vec2 *normals, double slip_weight, vec2 *cubic)
 {
@@ -198,8 +199,9 @@ BZR_INLINE void bzr_fit_offsets(const bzr_outline *o, bzr_form f, bzr_stroke_pie
     bzr_find_turning(f, p);
     bzr_course course = bzr_find_course(o, f, p, ends);
     double half_width = o->half_width, limit = o->limit, clearance = course.clearance;
-    /* A slip s whose cost s^2 / 2r is near the limit costs about sqrt(limit / 4r) for each unit.
-     * The normals slip round a circle too, whose radius is the reach. */
+    /* The least squares weigh a slip against an error across. One whose cost s^2 / 2r is near the
+     * limit costs about sqrt(limit / 4r) for each unit of s. A tilt is a slip too, round a circle
+     * whose radius is the half-width. */
     double slip_weight = clearance > 0 ? limit / (4 * clearance) : 1,
            tilt_weight = slip_weight + limit / (4 * half_width);
 
@@ -221,7 +223,7 @@ BZR_INLINE void bzr_fit_offsets(const bzr_outline *o, bzr_form f, bzr_stroke_pie
     vec2 stretch = bzr_bound_stretch(fit->normals);
     double tilt = bzr_bound_tilt(m, hodograph, 3, normals), most = bzr_max(stretch[0], stretch[1]),
            astray = sqrt(most * most + (1 + most) * tilt * tilt); /* from the true normal */
-    /* However it is tilted, it is no farther from that than their two lengths. */
+    /* However it is tilted, it is no farther from the true normal than the sum of their lengths. */
     double whole = half_width * bzr_min(astray, 2 + stretch[1]),
            slip = half_width * (1 + stretch[1]) * tilt, across = 0;
     if (f.points == 3 && !f.rational) {
@@ -236,8 +238,8 @@ BZR_INLINE void bzr_fit_offsets(const bzr_outline *o, bzr_form f, bzr_stroke_pie
     fit->reversed = course.reversed;
     fit->to_isolate = course.may_reverse && !bzr_is_covered(o, 4, fit->points, fit->normals);
     if (clearance > 0 && bzr_stays_between(fit, ends, half_width, course.senses)) {
-        /* A normal that is short or tilted reaches less far from the curve, and one that is long
-         * reaches farther: so those errors do not add up, unless a side runs backwards. */
+        /* A normal that is short or tilted ends too near the curve, and one that is long ends too
+         * far from it. So those errors do not add up, unless a side is reversed. */
         double sag = slip * slip / (2 * clearance),
                inwards = half_width * (stretch[0] + tilt * tilt / 2) + sag,
                outwards =

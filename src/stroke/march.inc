@@ -1,30 +1,30 @@
-/* Draws a leg, a piece at a time. Estimates only choose where to cut; each piece is proven.
+/* Draws a branch, a piece at a time. Estimates only choose where to cut; each piece is proven.
  *
- * All is inline, with evolute.h and fit.h: cubic.c builds it for the common forms, and sweep.c for
- * any. */
+ * All is inline and takes a bzr_form. march_cubic.c builds it for one constant form, which unrolls
+ * every loop, and sides.c for any form. */
 #ifndef BZR_STROKE_MARCH_INC
 #define BZR_STROKE_MARCH_INC
 
 #include "arcs.h"
 #include "evolute.inc"
 
-/* Of the heading at a leg's ends. Nothing that moves comes near this: a handle of one floor under
- * the most unequal weights is 2^-90. It is reached only by closing in on a stop that legs.h has
- * missed. */
+/* As a fraction of the hodograph at a branch's ends: a piece whose hodograph is shorter is skipped.
+ * Nothing that moves comes near this, since a handle of one floor under the most unequal weights is
+ * 2^-90. It is reached only by closing in on a stationary point that branches.h has missed. */
 #define AT_REST 0x1p-110
 /* Of a piece's distance from 0: a shorter chord is mostly rounding. It shows no circle, and no
  * halving would make it show one. */
 #define LEAST_CHORD 0x1p-48
-/* The pieces in a `room`. Tracing folds takes two. */
+/* The pieces in a `buffer`. Isolating swallowtails takes two. */
 enum { BRANCH, HEAD, TAIL, FOR_SWALLOWTAILS, BZR_PIECES = FOR_SWALLOWTAILS + 2 };
 
 /* bzr_draw_with_swallowtails for the form at hand, kept out of the common path. */
 typedef bezier_status bzr_swallowtail_drawer(bzr_outline *o, bzr_form f, bzr_stroke_piece piece,
-                                             const bzr_offset_fit *fit, vec2 *room);
+                                             const bzr_offset_fit *fit, vec2 *buffer);
 
 typedef enum { NEITHER, LINE, ARC, TOO_WIDE } exact_kind;
 
-/* Whether all of the heading is parallel to a tangent, but for rounding. It may point either way.
+/* Whether all of the hodograph is parallel to a tangent, but for rounding. It may point either way.
  */
 BZR_INLINE bool is_along(bzr_form f, bzr_stroke_piece p, vec2 tangent)
 {
@@ -34,8 +34,8 @@ BZR_INLINE bool is_along(bzr_form f, bzr_stroke_piece p, vec2 tangent)
     return most[1] <= 0x1p-30 * most[0];
 }
 
-/* Whether a piece is a line or an arc. The normals of a circle are a linear function of the point.
- */
+/* Whether a piece of any degree is a line or a circular arc. A circle's normal is a linear function
+ * of the point, so this bounds the tilt of that function's normals. */
 BZR_INLINE exact_kind classify(const bzr_outline *o, bzr_form f, bzr_stroke_piece p,
                                const vec2 *ends)
 {
@@ -68,9 +68,10 @@ BZR_INLINE exact_kind classify(const bzr_outline *o, bzr_form f, bzr_stroke_piec
     return tilt < INFINITY ? NEITHER : TOO_WIDE;
 }
 
-/* Retimes a rational piece so that its end weights are near each other, and a cubic can keep pace
- * with it. The factor is a power of two, so the shape stays the same to the last bit. */
-BZR_INLINE void level_weights(bzr_form f, bzr_stroke_piece p)
+/* Reparametrises a rational piece so that its end weights are near each other, and a cubic can keep
+ * in step with it. Unlike bzr_even_weights it uses a power of two, so the shape and the hodograph's
+ * direction stay the same to the last bit. */
+BZR_INLINE void balance_weights(bzr_form f, bzr_stroke_piece p)
 {
     int excess = bzr_exponent(p.weights[0] / p.weights[f.points] * sqrt(2)), n = (int)f.points;
     double ratio = ldexp(1, (excess + (excess < 0 ? -n : n) / 2) / n), power = 1;
@@ -89,10 +90,10 @@ BZR_INLINE void level_weights(bzr_form f, bzr_stroke_piece p)
 
 BZR_INLINE bezier_status draw_fit(bzr_outline *o, bzr_swallowtail_drawer *with_swallowtails,
                                   bzr_form f, bzr_stroke_piece p, const bzr_offset_fit *fit,
-                                  vec2 *room)
+                                  vec2 *buffer)
 {
     if (fit->to_isolate)
-        return with_swallowtails(o, f, p, fit, room);
+        return with_swallowtails(o, f, p, fit, buffer);
     if (UNLIKELY(o->swallowtail_side != BZR_NO_SIDE))
         TRY(bzr_end_swallowtail(o));
     for (size_t side = 0; side < o->side_count; side++) {
@@ -104,7 +105,8 @@ BZR_INLINE bezier_status draw_fit(bzr_outline *o, bzr_swallowtail_drawer *with_s
     return BEZIER_OK;
 }
 
-/* Whether a line or an arc is only the straight start of a leg that swings further on. */
+/* Whether a line or an arc is only the straight start of a branch whose normal swings further on.
+ * Drawn by itself, it would cost a segment for nothing. */
 BZR_INLINE bool is_before_swing(const bzr_outline *o, bzr_form f, bzr_stroke_piece branch,
                                 const vec2 *ends)
 {
@@ -115,13 +117,13 @@ BZR_INLINE bool is_before_swing(const bzr_outline *o, bzr_form f, bzr_stroke_pie
 
 typedef enum { DRAWN, FAILED, TOO_BRIEF } verdict;
 
-/* Draws the head if its error is within the limit, and at least the share `least` of it. `widening`
- * is then the factor for the next one's width, and otherwise for another try. */
+/* Draws the head if its error is within the limit, and at least the fraction `least` of it.
+ * `widening` is then the factor for the next one's width, and otherwise for another try. */
 BZR_INLINE bezier_status try_piece(bzr_outline *o, bzr_swallowtail_drawer *with_swallowtails,
-                                   bzr_form f, vec2 *room, double least, verdict *found,
+                                   bzr_form f, vec2 *buffer, double least, verdict *found,
                                    double *widening)
 {
-    bzr_stroke_piece branch = bzr_piece_in(f, room, BRANCH), p = bzr_piece_in(f, room, HEAD);
+    bzr_stroke_piece branch = bzr_piece_in(f, buffer, BRANCH), p = bzr_piece_in(f, buffer, HEAD);
     vec2 ends[2] = {bzr_unit(p.hodograph[0]), bzr_unit(p.hodograph[f.hodograph])};
     exact_kind kind = classify(o, f, p, ends);
     bzr_offset_fit fit;
@@ -142,42 +144,42 @@ BZR_INLINE bezier_status try_piece(bzr_outline *o, bzr_swallowtail_drawer *with_
         TRY(bzr_turn_on_the_spot(o, start, ends[0]));
     o->tangent = ends[1];
     return kind == NEITHER ? draw_fit(o, with_swallowtails, f, p, &fit,
-                                      room + FOR_SWALLOWTAILS * bzr_piece_size(f))
+                                      buffer + FOR_SWALLOWTAILS * bzr_piece_size(f))
            : kind == LINE  ? bzr_draw_line_sides(o, end, ends[1])
                            : bzr_draw_arc_sides(o, start, end, ends[0], ends[1]);
 }
 
-/* Draws the leg that is the first of the BZR_PIECES in `room`. */
+/* Draws the branch that is the first of the BZR_PIECES in `buffer`. */
 BZR_INLINE bezier_status bzr_march(bzr_outline *o, bzr_swallowtail_drawer *with_swallowtails,
-                                   bzr_form f, vec2 *room)
+                                   bzr_form f, vec2 *buffer)
 {
-    bzr_stroke_piece branch = bzr_piece_in(f, room, BRANCH), head = bzr_piece_in(f, room, HEAD),
-                     tail = bzr_piece_in(f, room, TAIL);
+    bzr_stroke_piece branch = bzr_piece_in(f, buffer, BRANCH), head = bzr_piece_in(f, buffer, HEAD),
+                     tail = bzr_piece_in(f, buffer, TAIL);
     double rest = AT_REST * bzr_min(bzr_max_norm_of(branch.hodograph, 1),
                                     bzr_max_norm_of(branch.hodograph + f.hodograph, 1));
-    for (bzr_step s = bzr_first_step(1); s.share >= BZR_LEAST_SHARE;) {
-        if (s.share < 1)
-            bzr_split_piece(f, branch, s.share, head, tail);
+    for (bzr_step s = bzr_first_step(1); s.fraction >= BZR_LEAST_FRACTION;) {
+        if (s.fraction < 1)
+            bzr_split_piece(f, branch, s.fraction, head, tail);
         else
             bzr_copy_piece(f, branch, head);
         verdict found = DRAWN;
         vec2 first = head.hodograph[0],
-             last = head.hodograph[f.hodograph]; /* before any retiming */
+             last = head.hodograph[f.hodograph]; /* before any reparametrising */
         double widening = 2;
-        if (s.share == 1 || bzr_max_norm_of(head.hodograph, f.hodograph + 1U) > rest) {
+        if (s.fraction == 1 || bzr_max_norm_of(head.hodograph, f.hodograph + 1U) > rest) {
             if (f.rational)
-                level_weights(f, head);
-            TRY(try_piece(o, with_swallowtails, f, room, bzr_least_error(&s), &found, &widening));
+                balance_weights(f, head);
+            TRY(try_piece(o, with_swallowtails, f, buffer, bzr_least_error(&s), &found, &widening));
         }
         if (found != DRAWN) {
             bzr_try_again(&s, found == TOO_BRIEF, widening);
             continue;
         }
-        if (s.share == 1)
+        if (s.fraction == 1)
             return BEZIER_OK;
         bzr_copy_piece(f, tail, branch);
         s = bzr_first_step(
-            bzr_even_share(s.share * widening * bzr_trend(first, last) / (1 - s.share)));
+            bzr_even_fraction(s.fraction * widening * bzr_trend(first, last) / (1 - s.fraction)));
     }
     return bzr_cannot_follow(o->builder.call);
 }

@@ -4,13 +4,13 @@
 #include "march.inc"
 
 static BZR_APART bezier_status with_swallowtails(bzr_outline *o, bzr_form f, bzr_stroke_piece piece,
-                                                 const bzr_offset_fit *fit, vec2 *room)
+                                                 const bzr_offset_fit *fit, vec2 *buffer)
 {
     (void)f;
-    return bzr_draw_with_swallowtails(o, BZR_CUBIC_FORM, piece, fit, room);
+    return bzr_draw_with_swallowtails(o, BZR_CUBIC_FORM, piece, fit, buffer);
 }
 
-bezier_status bzr_march_cubic(bzr_outline *o, vec2 *room)
+bezier_status bzr_march_cubic(bzr_outline *o, vec2 *buffer)
 {
-    return bzr_march(o, with_swallowtails, BZR_CUBIC_FORM, room);
+    return bzr_march(o, with_swallowtails, BZR_CUBIC_FORM, buffer);
 }

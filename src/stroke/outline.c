@@ -2,14 +2,16 @@
 
 #include "path/estimate.h"
 
-/* Of the rest: the spare. More would hide more near-smooth joints, and take more pieces. */
+/* The spare's fraction of the tolerance. More would hide more near-smooth joints, and take more
+ * pieces. */
 #define SPARE 0.0625
 /* In floors. Together they stay well under the 16 that are promised for lines and arcs, and far
  * over the rounding of control points that were meant to be on a circle or in line. */
 #define EXACT 4
 #define SEAM 2
-/* Rounding swings the pen by a few roundoffs over the share that is left of the velocity's terms.
- * This holds that to about a sixteenth of the limit. */
+/* Where the velocity is a fraction f of the terms that cancel in it, rounding turns the pen by a
+ * few roundoffs over f. This number sets the f at which the pen's end moves by about a sixteenth of
+ * the limit. */
 #define SLOW (64 * BZR_ROUNDOFF)
 
 static void open_trail(bzr_trail *trail)
@@ -20,12 +22,12 @@ static void open_trail(bzr_trail *trail)
 }
 
 bezier_status bzr_outline_open(const char *call, const bezier_path *path, double size,
-                               double half_width, double tolerance, bzr_outline *o)
+                               double fraction, double tolerance, bzr_outline *o)
 {
     double magnitude = bzr_max(bzr_path_magnitude(path), size), floor = bzr_point_floor(magnitude);
     TRY(bzr_check_floor(call, tolerance, floor));
     o->frame = bzr_drawing_frame(magnitude);
-    o->half_width = bzr_local_length(&o->frame, size) * half_width;
+    o->half_width = bzr_local_length(&o->frame, size) * fraction;
     double usable = bzr_local_limit(&o->frame, tolerance, floor);
     floor = bzr_local_length(&o->frame, floor);
     o->spare = SPARE * usable;
@@ -75,7 +77,8 @@ bezier_status bzr_trail_arc(bzr_outline *o, bzr_trail *trail, vec2 from, vec2 to
 bezier_status bzr_trail_across(bzr_outline *o, bzr_trail *trail, vec2 end)
 {
     bzr_trail_edge *last = trail->last;
-    /* A hair is in line with anything. But as the first edge, a closing mitre may yet extend it. */
+    /* A line no longer than a seam is in line with anything. But if it is the first edge it must
+     * stay, since the mitre that closes the contour may yet move its start. */
     if (last->degree != 1 || !bzr_in_line(o, last[-1].end, last->end, end) ||
         (last == trail->edges.at + 1 && bzr_within(last->end - trail->edges.at->end, o->seam)))
         return bzr_trail_line(o, trail, end);
@@ -102,7 +105,7 @@ BZR_INLINE vec2 draw_edge(bzr_outline *o, const bzr_trail_edge *edge, size_t deg
     return zero;
 }
 
-/* Draws a line to the start of a run, and then the run. */
+/* Draws a line to the start of a range, and then the range. */
 BZR_INLINE bezier_status draw_edges(bzr_outline *o, bzr_trail_range range, bool backwards)
 {
     size_t count = (size_t)(range.last - range.first);

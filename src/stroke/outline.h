@@ -31,32 +31,32 @@ enum { BZR_RIGHT, BZR_LEFT, BZR_NO_SIDE };
 typedef struct {
     bzr_frame frame;
     double half_width;
-    size_t side_count;   /* a stroke has a right and a left; an offset has one side, at either */
+    size_t side_count;   /* 2 for a stroke; 1 for an offset, whose distance may have either sign */
     double distances[2]; /* of each side, to the left */
 
-    /* Shares of the tolerance. */
+    /* Distances that are set from the tolerance. */
     double limit; /* for the error of a piece */
-    double spare; /* beside that, to move its end by, or for an evolute to overshoot */
-    double exact; /* for what is drawn as a line or an arc */
+    double spare; /* beside that, for moving a piece's end, or for an evolute's overshoot */
+    double exact; /* for the error of what is drawn as a line or an arc */
     double seam;  /* a gap that is only rounding */
 
-    /* A velocity that cancels to under this share of its terms is too rough to steer the pen. */
+    /* A velocity that cancels to under this fraction of its terms is too rough to steer the pen. */
     double slow;
 
     vec2 tangent;            /* of the curve, where the trails end */
     bzr_blunt_end blunt[2];  /* the nearest one behind, and ahead */
     bool solid;              /* as in bzr_stroke_style */
-    size_t swallowtail_side; /* the side whose fold is being traced */
+    size_t swallowtail_side; /* the side whose swallowtail is being isolated, if any */
     size_t evolute_start;    /* the edge of that side at whose end the evolute starts */
     bzr_trail sides[2];
-    bzr_trail swallowtail; /* the parallel curve of that fold */
+    bzr_trail swallowtail; /* the offset curve of that swallowtail */
     bezier_builder builder;
 } bzr_outline;
 
-/* Sets up all but the sides' count and distances. `size` is the width or the distance, and `reach`
- * its share that a side lies at. Fails, with nothing to free, if the tolerance is too fine. */
+/* Sets up all but the sides' count and distances. `size` is the width or the distance, and the
+ * half-width is `fraction` of it. Fails, with nothing to free, if the tolerance is too fine. */
 bezier_status bzr_outline_open(const char *call, const bezier_path *path, double size,
-                               double half_width, double tolerance, bzr_outline *o);
+                               double fraction, double tolerance, bzr_outline *o);
 
 /* Makes the path if `status` is BEZIER_OK, and frees the scratch either way. */
 bezier_status bzr_outline_conclude(bzr_outline *o, bezier_status status, bezier_path **out);
@@ -133,7 +133,7 @@ bezier_status bzr_draw_ranges(bzr_outline *o, const bzr_trail_range *forwards,
 /* Draws an open contour. */
 bezier_status bzr_draw_range(bzr_outline *o, bzr_trail_range range);
 
-/* Draws a disc as a contour. No fold may be open. */
+/* Draws a disc as a contour. No swallowtail may be open. */
 bezier_status bzr_draw_disc(bzr_outline *o, vec2 centre, double radius);
 
 #endif

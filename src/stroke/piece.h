@@ -1,13 +1,15 @@
-/* A piece of a leg, as polynomials over [0, 1] in one array:
+/* A piece of a branch, as polynomials over [0, 1] in one array:
  *
- *     point = points / weights        velocity = pace * heading / weights^2
+ *     point = points / weights        velocity = factor * hodograph / weights^2
  *
- * The *pace* is never negative, and holds the zeros of the velocity at the leg's ends and the
- * scale. The *turning* is heading x heading'.
+ * The hodograph is the reduced one. The *factor* is a number that is never negative, and holds the
+ * velocity's size and its zeros at the branch's ends. The *turning* is the cross product of the
+ * hodograph and its derivative.
  *
- * A leg is used up from the front: a *head* is cut off, and the tail takes the leg's place. No
- * parameter counts from the segment's start, so a swing of the normal is resolved however brief it
- * is and wherever it lies. Rounding moves the heading a little, but alike for all later pieces. */
+ * A branch is used up from the front: a *head* is cut off, and the *tail* takes the branch's place.
+ * No parameter counts from the segment's start, so a swing of the normal is resolved however quick
+ * it is and wherever it lies. Rounding moves the hodograph a little, but alike for all later
+ * pieces. */
 #ifndef BZR_STROKE_PIECE_H
 #define BZR_STROKE_PIECE_H
 
@@ -19,7 +21,7 @@ typedef struct {
     bool rational;
 } bzr_form;
 
-/* A polynomial cubic that stops at one end at most. No heading has a lower degree. */
+/* A polynomial cubic that is stationary at one end at most. No hodograph has a lower degree. */
 #define BZR_CUBIC_FORM ((bzr_form){.points = 3, .hodograph = 2, .factor = 1, .rational = false})
 
 enum { BZR_CUBIC_PIECE_SIZE = 10 }; /* as bzr_piece_size has it */
@@ -46,7 +48,7 @@ typedef struct {
     double *turning; /* only after bzr_find_turning */
 } bzr_stroke_piece;
 
-/* How many pairs a piece takes. */
+/* How many vectors a piece takes. */
 BZR_INLINE size_t bzr_piece_size(bzr_form f)
 {
     return (size_t)f.points + f.hodograph + 2 +
@@ -54,9 +56,9 @@ BZR_INLINE size_t bzr_piece_size(bzr_form f)
 }
 
 /* The piece with this index in an array of them. */
-BZR_INLINE bzr_stroke_piece bzr_piece_in(bzr_form f, vec2 *room, size_t index)
+BZR_INLINE bzr_stroke_piece bzr_piece_in(bzr_form f, vec2 *buffer, size_t index)
 {
-    bzr_stroke_piece p = {.points = room + index * bzr_piece_size(f)};
+    bzr_stroke_piece p = {.points = buffer + index * bzr_piece_size(f)};
     p.hodograph = p.points + f.points + 1;
     p.weights = (double *)(p.hodograph + f.hodograph + 1);
     p.factor = p.weights + bzr_weight_degree(f) + 1;
@@ -99,8 +101,8 @@ BZR_INLINE void bzr_split_piece(bzr_form f, bzr_stroke_piece p, double t, bzr_st
     bzr_split_rate(f.factor, p.factor, t, head.factor, tail.factor);
 }
 
-/* Pairing the terms (i, j) and (j, i) of heading x heading' leaves their cross product times j - i.
- */
+/* In the turning, the terms (i, j) and (j, i) pair up to the cross product of those two
+ * coefficients, times j - i. */
 BZR_INLINE void bzr_find_turning(bzr_form f, bzr_stroke_piece p)
 {
     size_t m = f.hodograph;
@@ -116,8 +118,8 @@ BZR_INLINE void bzr_find_turning(bzr_form f, bzr_stroke_piece p)
     bzr_from_scaled(2 * m - 2, p.turning);
 }
 
-/* The signed radius of curvature is |heading| * top / bottom, where top = pace * |heading|^2 and
- * bottom = weights^2 * turning. */
+/* The signed radius of curvature is |hodograph| * top / bottom, where top = factor * |hodograph|^2
+ * and bottom = weights^2 * turning. */
 BZR_INLINE size_t bzr_top_degree(bzr_form f)
 {
     return f.factor + 2 * (size_t)f.hodograph;
@@ -128,7 +130,7 @@ BZR_INLINE size_t bzr_bottom_degree(bzr_form f)
     return 2 * bzr_weight_degree(f) + bzr_turning_degree(f);
 }
 
-/* Writes the top, scaled, from the scaled heading. */
+/* Writes the top, scaled, from the scaled hodograph. */
 BZR_INLINE void bzr_radius_top(bzr_form f, bzr_stroke_piece p, const vec2 *hodograph, double *top)
 {
     size_t m = f.hodograph;
@@ -158,8 +160,8 @@ BZR_INLINE void bzr_weighted_turning(bzr_form f, bzr_stroke_piece p, size_t powe
     bzr_convolve(degree, turning, power * n, power == 2 ? square : weights, out);
 }
 
-/* Writes the two sides of the radius at one degree, which it returns, with a scaled polynomial of
- * degree heading + 1 standing in for |heading|. */
+/* The radius as a quotient of two scaled polynomials of this degree. |hodograph| is no polynomial,
+ * so `length` stands in for it: a scaled bound, of one degree more than the hodograph. */
 BZR_INLINE size_t bzr_radius_degree(bzr_form f)
 {
     return bzr_top_degree(f) + f.hodograph + 1;
@@ -176,9 +178,8 @@ BZR_INLINE void bzr_radius_quotient(bzr_form f, bzr_stroke_piece p, const vec2 *
     bzr_convolve(bzr_bottom_degree(f), bottom, rise, bzr_binomials(rise, scratch), divisor);
 }
 
-/* Writes a scaled polynomial of degree heading + 1 that the heading is no shorter than: its part
- * along a blend of `tangents`, the unit ones at the ends. That is exact there, and close on a short
- * piece. */
+/* Writes such a lower bound on the hodograph's length: its part along a blend of `tangents`, the
+ * unit ones at the ends. That is exact there, and close on a short piece. */
 BZR_INLINE void bzr_least_length(size_t m, const vec2 *hodograph, const vec2 *tangents,
                                  double *length)
 {

@@ -7,22 +7,23 @@
 #include "plane/conic.h"
 
 static BZR_APART bezier_status with_swallowtails(bzr_outline *o, bzr_form f, bzr_stroke_piece piece,
-                                                 const bzr_offset_fit *fit, vec2 *room)
+                                                 const bzr_offset_fit *fit, vec2 *buffer)
 {
-    return bzr_draw_with_swallowtails(o, f, piece, fit, room);
+    return bzr_draw_with_swallowtails(o, f, piece, fit, buffer);
 }
 
-static bezier_status draw_branches(bzr_outline *o, const bzr_segment_ends *segment, vec2 *room)
+static bezier_status draw_branches(bzr_outline *o, const bzr_segment_ends *segment, vec2 *buffer)
 {
     bzr_branches branches;
     bzr_find_branches(segment, o->slow, &branches);
     for (size_t i = 0; i < branches.count; i++) {
         bzr_form f;
-        if (bzr_make_branch(&branches, i, &o->frame, room, &f))
-            TRY(bzr_is_cubic_form(f) ? bzr_march_cubic(o, room)
-                                     : bzr_march(o, with_swallowtails, f, room));
+        if (bzr_make_branch(&branches, i, &o->frame, buffer, &f))
+            TRY(bzr_is_cubic_form(f) ? bzr_march_cubic(o, buffer)
+                                     : bzr_march(o, with_swallowtails, f, buffer));
     }
-    /* The last handle sweeps its fan even if the curve is at rest all through it. */
+    /* The pen must still turn to the last leg's direction, even if the curve is at rest all along
+     * that leg. */
     return bzr_turn_on_the_spot(o, bzr_end_point(segment->curve) * o->frame.scale,
                                 segment->tangents[1]);
 }
@@ -39,23 +40,23 @@ static BZR_APART bezier_status draw_any_kind(bzr_outline *o, const bzr_segment_e
     return status;
 }
 
-/* Whether a quadratic heading is surely longer than `least` all over. */
+/* Whether a quadratic hodograph is surely longer than `least` all over. */
 BZR_INLINE bool keeps_moving(const vec2 *h, const vec2 *tangents, double least)
 {
     vec2 onward = tangents[0] + tangents[1];
     if (bzr_min(bzr_min(bzr_dot(h[0], onward), bzr_dot(h[1], onward)), bzr_dot(h[2], onward)) >
         2 * least)
         return true;
-    /* The resultant of its two axes is 0 if it has a zero, and moving each coefficient by `least`
-     * changes that by less than the bound. */
+    /* The resultant of its two axes is 0 if they have a common root. Moving each coefficient by
+     * `least` changes it by less than this bound, so beyond that no such move could make a root. */
     double across = bzr_cross(h[0], h[2]),
            resultant = across * across - 4 * bzr_cross(h[0], h[1]) * bzr_cross(h[1], h[2]),
            size = bzr_length_of(vec_abs(h[0]) + vec_abs(h[1]) + vec_abs(h[2])) + least;
     return fabs(resultant) > 40 * least * size * size * size;
 }
 
-/* Writes a polynomial quadratic or cubic with one collapsed handle at most as a leg. False if it
- * may have more than one. */
+/* Writes a polynomial quadratic or cubic with one collapsed handle at most as a branch. False if it
+ * may have a stationary point inside, or nearly. */
 BZR_INLINE bool is_one_branch(const bzr_outline *o, const bzr_segment_ends *segment,
                               bzr_stroke_piece branch)
 {
@@ -73,13 +74,13 @@ BZR_INLINE bool is_one_branch(const bzr_outline *o, const bzr_segment_ends *segm
     branch.weights[0] = 1;
     branch.factor[0] = early ? 0 : factor;
     branch.factor[1] = late ? 0 : factor;
-    /* In its own unit, the terms of the heading are under 8. */
+    /* In the segment's own frame, the terms of the hodograph are under 8. */
     return keeps_moving(h, segment->tangents, 2 * segment->floor + 8 * o->slow);
 }
 
-/* Whether a conic is a circular arc that is narrow enough to draw as one. Its handles are then half
- * the chord over its weight, and a misfit of theirs tilts the normals by at most 16 times as much
- * over the chord. march.h decides what is left in doubt. */
+/* Whether a conic is a circular arc that is narrow enough to draw as one. A misfit tilts its
+ * normals by at most 16 times as much. A very flat one, and any other that is in doubt, is left to
+ * march.inc. */
 static bool is_one_arc(const bzr_outline *o, const bzr_segment_ends *segment)
 {
     const double flat = 1 - 0x1p-20;
@@ -94,10 +95,10 @@ static bool is_one_arc(const bzr_outline *o, const bzr_segment_ends *segment)
 BZR_INLINE bezier_status draw_by_kind(bzr_outline *o, const bzr_segment_ends *segment)
 {
     const bezier_curve *curve = segment->curve;
-    vec2 room[BZR_PIECES * BZR_CUBIC_PIECE_SIZE];
+    vec2 buffer[BZR_PIECES * BZR_CUBIC_PIECE_SIZE];
     if (curve->degree <= 3 && !curve->rational &&
-        is_one_branch(o, segment, bzr_piece_in(BZR_CUBIC_FORM, room, 0)))
-        return bzr_march_cubic(o, room);
+        is_one_branch(o, segment, bzr_piece_in(BZR_CUBIC_FORM, buffer, 0)))
+        return bzr_march_cubic(o, buffer);
     if (curve->degree == 2 && curve->rational && is_one_arc(o, segment))
         return bzr_draw_arc_sides(o, bzr_start_point(curve) * o->frame.scale,
                                   bzr_end_point(curve) * o->frame.scale, segment->tangents[0],

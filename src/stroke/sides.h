@@ -5,7 +5,7 @@
 #include "branches.h"
 #include "swallowtail.h"
 
-/* Continues the trails, which end at or close by the segment's start. No fold stays open. */
+/* Continues the trails, which end at or close by the segment's start. No swallowtail stays open. */
 bezier_status bzr_draw_curved_sides(bzr_outline *o, const bzr_segment_ends *segment);
 
 BZR_INLINE bezier_status bzr_draw_sides(bzr_outline *o, const bzr_segment_ends *segment)

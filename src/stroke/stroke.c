@@ -20,15 +20,15 @@ typedef struct {
     link *links; /* of one contour */
     size_t count;
     bool closed;
-    bool narrow; /* it is closed, has no bevel, and may all be within the reach of one point */
+    bool narrow; /* it is closed, has no bevel, and may all be within the half-width of one point */
 } stroker;
 
 /* The sine of an angle that rounding does not put into a straight segment. */
 #define SURELY_BENT 0x1p-16
-/* A point can be within the reach of a whole closed contour, or of the mitres inside it, only if no
- * two of its joints are this many reaches apart: 2 sqrt(2), rounded up. */
+/* A point can be within the half-width of a whole closed contour, or of the mitres inside it, only
+ * if no two of its joints are this many half-widths apart: 2 sqrt(2), rounded up. */
 #define WIDE_CONTOUR 3
-/* In limits: just over the most by which a fitted rim, with its spare, can fall short. */
+/* In limits: just over the most by which a fitted offset curve, with its spare, can fall short. */
 #define DISC_MARGIN 1.125
 
 /* Planning. */
@@ -91,8 +91,9 @@ static void plan_contour(stroker *s, const bezier_path *path, size_t contour)
     s->count = count;
     s->closed = path->contours[contour].closed;
     if (count > 0 && s->closed) {
-        /* Round a narrow contour, maxima may be as many as minima. A blunt end breaks that circle.
-         */
+        /* A point that is within the half-width of a whole closed contour has as many maxima of its
+         * distance as minima, which cancel. Treating the start as a blunt end isolates the
+         * swallowtails there, so that they fill it. */
         plan_joint(s, links + count - 1, links);
         s->narrow = !wide && !bevelled && !links->blunt;
         links->blunt |= !wide;
@@ -128,13 +129,13 @@ static void pass_blunt_end(bzr_outline *o, const link *l)
         (bzr_blunt_end){.present = true, .point = l->start, .inward = l->segment.tangents[0]};
 }
 
-/* Joins. Where the next edge can start elsewhere, they leave a gap: it starts where the trail ends.
- */
+/* Joins. An edge starts wherever the trail ends, so a join need not reach the next side exactly. */
 
 typedef struct {
     const link *before, *after;
     vec2 from, to;  /* the tangents */
-    double overlap; /* reach * tan(turn / 2): how far the sides' tangents run on until they cross */
+    double overlap; /* half-width * tan(turn / 2): how far the sides' tangents run on until they
+                       cross */
     bool closing;   /* the next edges are already drawn, as the first of each trail */
 } joint;
 
@@ -191,8 +192,9 @@ static bezier_status join_outer(stroker *s, const joint *j, size_t side)
     return bzr_trail_line(o, trail, bzr_beside(o, side, point, j->to));
 }
 
-/* Through the joint, the inner side takes nothing from what the segments cover. A shorter way takes
- * a layer from where they overlap, which must be able to spare it. */
+/* Going through the joint is always right: it takes nothing from what the two segments cover. The
+ * shorter ways, to where two lines' sides cross or straight to the next side, take one layer from
+ * where the segments overlap. So they are for where a second layer is sure. */
 static bezier_status join_inner(bzr_outline *o, const joint *j, size_t side)
 {
     bzr_trail *trail = &o->sides[side];
@@ -242,7 +244,8 @@ static bezier_status draw_cap(stroker *s, bzr_trail *trail, vec2 point, vec2 out
     return bzr_trail_line(o, trail, point + spoke * o->half_width);
 }
 
-/* Whether the last edge of a run is a line that the line from there to `next` continues or undoes.
+/* Whether the last edge of a range is a line that the line from there to `next` continues or
+ * undoes.
  */
 static bool ends_in_line(const bzr_outline *o, bzr_trail_range range, vec2 next)
 {
@@ -263,7 +266,8 @@ static bezier_status draw_open(stroker *s, vec2 end, vec2 arriving)
     if (s->style->cap != BEZIER_LINE_CAP_BUTT)
         TRY(draw_cap(s, right, end, arriving, 1));
     bzr_trail_range ranges[2] = {bzr_whole_trail(right), bzr_whole_trail(left)};
-    /* A butt cap is the line between the runs, which takes in any that a fold has left along it. */
+    /* A butt cap is the line between the ranges, which takes in any that a swallowtail has left
+     * along it. */
     for (size_t side = 0; side < 2; side++) {
         ranges[side].last -= ends_in_line(o, ranges[side], ranges[1 - side].last->end);
         ranges[side].first += starts_in_line(o, ranges[side], ranges[1 - side].first->end);
@@ -292,8 +296,9 @@ static bezier_status draw_closed(stroker *s)
     }
     TRY(bzr_draw_ranges(o, &ranges[BZR_RIGHT], NULL, true));
     TRY(bzr_draw_ranges(o, NULL, &ranges[BZR_LEFT], true));
-    /* Where all of a contour is within the reach, its sides cancel, and a hairline in a fold would
-     * stay open. A disc about any joint covers such points. This one keeps clear of the rims. */
+    /* At a point that is within the half-width of a whole contour, the two sides cancel and only
+     * swallowtails fill, so a sliver in one would stay open. A disc about any joint covers all such
+     * points. It is a little smaller than the pen, to keep clear of the offset curves. */
     double radius = o->half_width - DISC_MARGIN * o->limit;
     return o->solid && s->narrow && radius > 0 ? bzr_draw_disc(o, s->links->start, radius)
                                                : BEZIER_OK;
@@ -344,14 +349,14 @@ static bezier_status draw_contour(stroker *s, const bezier_path *path, size_t co
 static bezier_status draw_path(stroker *s, const bezier_path *path)
 {
     TRY(bzr_estimate_sides(&s->outline, path));
-    link room[48]; /* most contours of glyphs and icons, in 5 KB of stack */
+    link buffer[48]; /* most contours of glyphs and icons, in 5 KB of stack */
     size_t most = 0;
     for (size_t k = 0; k < path->contour_count; k++) {
         size_t count = path->contours[k].end - bzr_contour_start(path, k);
         most = count > most ? count : most;
     }
     BZR_LIST(link) links;
-    BZR_START_IN(links, room);
+    BZR_START_IN(links, buffer);
     bezier_status status = BZR_RESERVE(s->outline.builder.call, links, most);
     s->links = links.at;
     for (size_t k = 0; k < path->contour_count && status == BEZIER_OK; k++)

@@ -1,7 +1,8 @@
 #include "swallowtail.h"
 
-/* A point's distance cannot fall all the way from a maximum to a blunt end if the curve between
- * them is too long to be within the reach of it, or if the point is not behind that end. */
+/* Only a point whose distance from the curve falls all the way to a blunt end can be left in a
+ * hole. That cannot be if the swallowtail is over two half-widths from that end, or if all of it
+ * lies ahead of the end, where the distance rises again before it gets there. */
 bool bzr_is_covered(const bzr_outline *o, size_t count, const vec2 *points, const vec2 *normals)
 {
     double margin = 2 * (o->limit + o->spare); /* the hull is a fit's, and so is what is drawn */
@@ -15,7 +16,8 @@ bool bzr_is_covered(const bzr_outline *o, size_t count, const vec2 *points, cons
                 o->half_width * fabs(bzr_dot(normals[i], end->inward)) + margin)
                 return false;
     }
-    /* A corner, with its two points, is cut off by a chord, which runs along no other rim. */
+    /* A solid stroke isolates every swallowtail. An inner corner, which has two points, is cut off
+     * by a chord, and that runs along no other offset curve. */
     return !o->solid || count == 2;
 }
 

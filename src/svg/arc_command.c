@@ -15,7 +15,7 @@ typedef struct {
     double degrees; /* in [0, 90] */
 } axes;
 
-/* Skew within `noise` is dropped, so that a circle has equal radii and an upright ellipse no angle.
+/* Skew within `noise` is dropped, so that a circle has equal radii and a vertical ellipse no angle.
  */
 static axes axes_of(const bzr_ellipse *e, double noise)
 {
@@ -84,11 +84,11 @@ static bool try_radii(const trial *t, axes shape, int digits, bzr_arc_command *c
     static const bzr_rounding roundings[] = {BZR_ROUND_TO_NEAREST, BZR_ROUND_TOWARDS_ZERO,
                                              BZR_ROUND_AWAY_FROM_ZERO};
     bzr_svg_arc unrounded = with_axes(t, shape);
-    double share = t->half_turn ? bzr_arc_map_of(t->start, &unrounded).sine : 1;
-    if (!(share > 0 && shape.radii[0] > 0 && shape.radii[1] > 0))
+    double fraction = t->half_turn ? bzr_arc_map_of(t->start, &unrounded).sine : 1;
+    if (!(fraction > 0 && shape.radii[0] > 0 && shape.radii[1] > 0))
         return false; /* too narrow for doubles */
-    bzr_short_decimal radii[] = {leading_digits(share * shape.radii[0], digits),
-                                 leading_digits(share * shape.radii[1], digits)};
+    bzr_short_decimal radii[] = {leading_digits(fraction * shape.radii[0], digits),
+                                 leading_digits(fraction * shape.radii[1], digits)};
     bzr_short_decimal degrees = round_degrees(shape, digits, t->precision.decimals);
     for (size_t i = 0; i < 3; i++) {
         for (size_t k = 0; k < 2; k++)

@@ -4,7 +4,8 @@
 
 /* A quadratic whose weight is below this, a little under a quarter turn's, is cut in two. */
 #define LEAST_WEIGHT 0.7
-/* A weight this close to 1 has lost half the digits of the sweep, and says little of the ellipse.
+/* A weight this close to 1 has lost half the digits of the sweep angle, and says little of the
+ * ellipse.
  */
 #define FLAT_WEIGHT (1 - 0x1p-26)
 /* The sine of half the turn of such a piece is then below this, unless it is nearly a parabola. */
@@ -88,12 +89,12 @@ size_t bzr_find_arc_pieces(const bezier_curve *segment, bzr_arc_piece *pieces)
     if (!bzr_cut_arc_piece(&(bzr_arc_piece){.segment = segment, .from = 0, .to = 1}, count, pieces))
         return 0;
     for (size_t i = 1; i < count; i++)
-        if (!bzr_share_ellipse(&pieces[0], &pieces[i]))
+        if (!bzr_on_same_ellipse(&pieces[0], &pieces[i]))
             return 0;
     return count;
 }
 
-bool bzr_share_ellipse(const bzr_arc_piece *a, const bzr_arc_piece *b)
+bool bzr_on_same_ellipse(const bzr_arc_piece *a, const bzr_arc_piece *b)
 {
     const bzr_ellipse *e = &a->ellipse, *f = &b->ellipse;
     return a->positive == b->positive && bzr_hypot(e->centre - f->centre) +

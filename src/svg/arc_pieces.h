@@ -29,7 +29,7 @@ size_t bzr_find_arc_pieces(const bezier_curve *segment, bzr_arc_piece *pieces);
 bool bzr_cut_arc_piece(const bzr_arc_piece *whole, size_t count, bzr_arc_piece *pieces);
 
 /* Whether two pieces run the same way round the same ellipse. */
-bool bzr_share_ellipse(const bzr_arc_piece *a, const bzr_arc_piece *b);
+bool bzr_on_same_ellipse(const bzr_arc_piece *a, const bzr_arc_piece *b);
 
 /* The `turn` of pieces that follow each other. Its sine is negative past a whole turn. */
 vec2 bzr_total_turn(const bzr_arc_piece *pieces, size_t count);

@@ -10,17 +10,18 @@ typedef struct {
 } command;
 
 typedef struct {
-    char text[1 + MOST_NUMBERS * (1 + BZR_DECIMAL_ROOM)];
+    char text[1 + MOST_NUMBERS * (1 + BZR_DECIMAL_BUFFER)];
     size_t length;
     bzr_text_end end;
 } spelling;
 
 static void spell_number(bzr_short_decimal number, spelling *s)
 {
-    char room[BZR_DECIMAL_ROOM], *digits = room, *end = bzr_write_short_decimal(number, room);
+    char buffer[BZR_DECIMAL_BUFFER], *digits = buffer,
+                                     *end = bzr_write_short_decimal(number, buffer);
     size_t sign = number.digits < 0;
-    if (number.digits != 0 && room[sign] == '0') {
-        room[sign] = '-';
+    if (number.digits != 0 && buffer[sign] == '0') {
+        buffer[sign] = '-';
         digits++; /* 0.5 becomes .5, and -0.5 becomes -.5 */
     }
     size_t length = (size_t)(end - digits);

@@ -4,7 +4,7 @@
 
 static void put_command(bzr_output *out, char command, const double *numbers, size_t count)
 {
-    char text[6 * BZR_DECIMAL_ROOM], *end = text;
+    char text[6 * BZR_DECIMAL_BUFFER], *end = text;
     for (size_t i = 0; i < count; i++) {
         *end++ = (char)(i ? ' ' : command);
         end = bzr_write_decimal(numbers[i], end);

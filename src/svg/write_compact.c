@@ -140,7 +140,7 @@ static bool continues_arc(const writer *w, const bzr_arc_piece *piece)
 {
     vec2 turn = bzr_rotate(bzr_total_turn(w->waiting, w->waiting_count), piece->turn);
     return w->waiting_count < MOST_WAITING &&
-           bzr_share_ellipse(&w->waiting[w->waiting_count - 1], piece) &&
+           bzr_on_same_ellipse(&w->waiting[w->waiting_count - 1], piece) &&
            turn[1] >= -BZR_TURN_NOISE;
 }
 

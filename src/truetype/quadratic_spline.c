@@ -53,7 +53,7 @@ static vec2 single_control(const vec2 *p)
     if (fabs(bzr_cross(best, out)) > ON_TANGENT * bzr_length_of(out) ||
         fabs(bzr_cross(best - chord, in)) > ON_TANGENT * bzr_length_of(in))
         control = p[0] + out * (bzr_cross(chord, in) / bzr_cross(out, in));
-    /* A level or upright handle stays exactly so. */
+    /* A horizontal or vertical handle stays exactly so. */
     for (int axis = 0; axis < 2; axis++) {
         bool by_start = out[axis] == 0 && out[!axis] != 0, by_end = in[axis] == 0 && in[!axis] != 0;
         if (by_start && by_end && chord[axis] != 0)
@@ -103,7 +103,7 @@ vec2 bzr_quadratic_spline_control(const vec2 cubic[4], size_t n, size_t i)
     if (n == 1)
         return single_control(cubic);
     double step = 1 / (double)n;
-    /* These equal the general formula, and keep a level handle exactly level. */
+    /* These equal the general formula, and keep a horizontal handle exactly so. */
     if (i == 0)
         return cubic[0] + (cubic[1] - cubic[0]) * (1.5 * step);
     if (i == n - 1)

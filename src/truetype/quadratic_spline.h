@@ -1,5 +1,5 @@
 /* One plane cubic as a TrueType spline: n *control points*, which with the cubic's ends and the
- * midpoints between them make n quadratics, each for an equal share of t.
+ * midpoints between them make n quadratics, each for an equal fraction of t.
  *
  * The *gap* is the spline less the cubic at the same t. It is linear in the points of both, so a
  * bound on it also holds for every blend of masters, which one on the Fréchet distance would not.

@@ -6,8 +6,8 @@
 #include "plane/frame.h"
 #include "quadratic_spline.h"
 
-/* The share of the floor that is kept back from the tolerance: 512 roundoffs. A control point takes
- * under 200, and a reader's midpoint one more. */
+/* The fraction of the floor that is kept back from the tolerance: 512 roundoffs. A control point
+ * takes under 200, and a reader's midpoint one more. */
 #define ROUNDING 0.25
 /* In the frame, a larger limit would allow control points so far off that they round by more. */
 #define MOST_LIMIT 4

@@ -18,7 +18,7 @@ void bzr_multiply(size_t n, const double *a, size_t m, const double *b, double *
     const double *row_a = bzr_binomials(n, scratch), *row_b = bzr_binomials(m, scratch + n + 1);
     const double *row = bzr_binomials(n + m, scratch + n + m + 2);
     for (size_t k = 0; k <= n + m; k++) {
-        /* The shares sum to 1, so their numerators are finite. */
+        /* The fractions sum to 1, so their numerators are finite. */
         double sum = 0, reciprocal = 1 / row[k];
         for (size_t i = k > m ? k - m : 0; i <= n && i <= k; i++)
             sum += row_a[i] * row_b[k - i] * reciprocal * (a[i] * b[k - i]);

@@ -54,7 +54,7 @@ BZR_INLINE vec quadratic_blossom(controls p, vec sum, vec product)
 
 typedef struct {
     vec value;
-    vec slope; /* the derivative; dropped by the compiler where it is not used */
+    vec derivative; /* the derivative; dropped by the compiler where it is not used */
 } jet;
 
 /* A cubic is its chord plus t (1 - t) (bulge + t twist). That factor is at most 1/4, which damps
@@ -65,8 +65,8 @@ BZR_INLINE jet evaluate_cubic(controls p, vec t)
     vec first = control(p, 0), chord = control(p, 3) - first, rest = 1.0 - t;
     vec bulge = 3.0 * (control(p, 1) - first) - chord;
     vec twist = 3.0 * (control(p, 2) - control(p, 1)) - chord;
-    vec bend = bulge + t * twist, mean_slope = chord + rest * bend;
-    return (jet){first + t * mean_slope, mean_slope + t * (rest * twist - bend)};
+    vec bend = bulge + t * twist, mean_derivative = chord + rest * bend;
+    return (jet){first + t * mean_derivative, mean_derivative + t * (rest * twist - bend)};
 }
 
 /* All Bernstein polynomials of a degree at t. In [0, 1] no product exceeds its binomial, and a

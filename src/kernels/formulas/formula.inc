@@ -17,13 +17,13 @@ typedef struct {
     vec *q; /* the result, and scratch before that: formula_room vectors */
 } formula;
 
-BZR_INLINE size_t formula_room(bzr_shape shape)
+BZR_INLINE size_t formula_buffer(bzr_shape shape)
 {
     return 1 + (shape.out_degree > shape.degree ? shape.out_degree : shape.degree);
 }
 
 /* The doubles of scratch that formula_rows needs. */
-BZR_INLINE size_t formula_row_room(bzr_operation operation, bzr_shape shape)
+BZR_INLINE size_t formula_row_buffer(bzr_operation operation, bzr_shape shape)
 {
     return operation == BZR_ELEVATE ? 2 * shape.out_degree + 3 : shape.degree + 1;
 }
@@ -88,8 +88,8 @@ BZR_INLINE vec formula_apply(formula f, vec t0, vec t1)
 
 /* Declares the formula `f` with its scratch, which is sized by the shape. */
 #define DECLARE_FORMULA(f, its_operation, its_shape)                       \
-    vec f##_p[(its_shape).degree + 1], f##_q[formula_room(its_shape)];     \
-    double f##_rows[formula_row_room(its_operation, its_shape)];           \
+    vec f##_p[(its_shape).degree + 1], f##_q[formula_buffer(its_shape)];   \
+    double f##_rows[formula_row_buffer(its_operation, its_shape)];         \
     formula f = {.operation = (its_operation),                             \
                  .shape = (its_shape),                                     \
                  .rows = formula_rows(its_operation, its_shape, f##_rows), \

@@ -1,5 +1,6 @@
-/* Keeps a collapsed or level handle exactly so, where rounding would give it any direction at all.
- * Splits and polynomial elevations do that by themselves; all other results come here. */
+/* Keeps a collapsed, horizontal or vertical handle exactly so, where rounding would give it any
+ * direction at all. Splits and polynomial elevations do that by themselves; all other results come
+ * here. */
 #ifndef BZR_KERNELS_FORMULAS_HANDLES_INC
 #define BZR_KERNELS_FORMULAS_HANDLES_INC
 
@@ -17,15 +18,15 @@ BZR_INLINE vec mend(vec_mask where, vec right, vec value)
 BZR_INLINE void keep_handle(size_t degree, controls p, vec t, size_t out_degree, vec *q,
                             ptrdiff_t step)
 {
-    vec_mask last = is_at(t, 1), level = last | is_at(t, 0);
+    vec_mask last = is_at(t, 1), same = last | is_at(t, 0);
     vec end = *q;
     UNROLL
     for (size_t i = 1; i < out_degree; i++) {
-        if (i > degree || (degree > BZR_LOW_DEGREE && !vec_any(level)))
+        if (i > degree || (degree > BZR_LOW_DEGREE && !vec_any(same)))
             break;
         q += step;
-        level &= vec_equal(vec_select(last, control(p, degree - i), control(p, i)), end);
-        *q = mend(level, end, *q);
+        same &= vec_equal(vec_select(last, control(p, degree - i), control(p, i)), end);
+        *q = mend(same, end, *q);
     }
 }
 

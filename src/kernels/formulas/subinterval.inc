@@ -5,7 +5,7 @@
 #include "handles.inc"
 #include "triangle.inc"
 
-/* Puts in what is promised exactly: level handles, and the empty and the whole interval. */
+/* Puts in what is promised exactly: handles along an axis, and the empty and the whole interval. */
 BZR_INLINE void keep_promises(size_t degree, const vec *p, vec t0, vec t1, vec *q)
 {
     keep_handles(degree, controls_in_lanes(p), t0, t1, degree, q);
@@ -21,7 +21,8 @@ BZR_INLINE void keep_promises(size_t degree, const vec *p, vec t0, vec t1, vec *
 }
 
 /* Up to a cubic no triangle is needed. A quadratic's inner point is a blossom, and a cubic's are
- * its ends plus a multiple of the slope there. Swapping the parameters reverses either exactly. */
+ * its ends plus a multiple of the derivative there. Swapping the parameters reverses either
+ * exactly. */
 BZR_INLINE vec subinterval_low(size_t degree, const vec *p, vec t0, vec t1, vec *q)
 {
     controls c = controls_in_lanes(p);
@@ -32,8 +33,8 @@ BZR_INLINE vec subinterval_low(size_t degree, const vec *p, vec t0, vec t1, vec 
         checksum += q[1] = quadratic_blossom(c, t0 + t1, t0 * t1);
     } else if (degree == 3) {
         /* Taking the third last makes it exact whenever the product is a multiple of 3. */
-        q[1] = start + (t1 - t0) * evaluate_cubic(c, t0).slope * (1.0 / 3);
-        q[2] = end - (t1 - t0) * evaluate_cubic(c, t1).slope * (1.0 / 3);
+        q[1] = start + (t1 - t0) * evaluate_cubic(c, t0).derivative * (1.0 / 3);
+        q[2] = end - (t1 - t0) * evaluate_cubic(c, t1).derivative * (1.0 / 3);
         checksum = q[1] + q[2];
     }
     q[0] = start;
@@ -67,11 +68,11 @@ BZR_INLINE bool is_inner_interval(vec t0, vec t1)
                     is_at(low, 1));
 }
 
-/* Two cuts: away from the lower parameter, and then at the higher one's share of what is left. The
- * ends come from evaluation, which spares each triangle an edge. Only the sorted parameters enter,
- * so their order just reverses the result. It spoils `p`.
+/* Two cuts: away from the lower parameter, and then at the higher one's fraction of what is left.
+ * The ends come from evaluation, which spares each triangle an edge. Only the sorted parameters
+ * enter, so their order just reverses the result. It spoils `p`.
  *
- * The share is at most 1 for an inner interval. For one that goes on past 1 the divisor could be
+ * The fraction is at most 1 for an inner interval. For one that goes on past 1 the divisor could be
  * tiny or 0, so there the curve is first turned round, which leaves a length of at least 1/2. */
 BZR_INLINE vec subinterval_high(size_t degree, const double *binomials, vec *p, vec t0, vec t1,
                                 bool inner, vec *q)
@@ -106,7 +107,7 @@ BZR_INLINE vec subinterval_high(size_t degree, const double *binomials, vec *p, 
     if (!inner)
         keep_promises(degree, p, low, high, q);
 
-    /* A share of 1 rounds, so a piece that ends at 1 takes the first cut alone. With its shape
+    /* A fraction of 1 rounds, so a piece that ends at 1 takes the first cut alone. With its shape
      * known, the compiler keeps that cut and does not repeat it. */
     vec_mask tail = is_at(high, 1) & (inner ? is_at(high, 1) : vec_greater(high, low));
     if (UNLIKELY(vec_any(tail))) {

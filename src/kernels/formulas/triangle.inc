@@ -1,7 +1,7 @@
 /* De Casteljau's triangle, on one axis in each lane.
  *
- * Each step is a + t (b - a). That is exact where t is 0 and where a equals b, so a level handle
- * stays level. It is not exact where t is 1, which the callers mend. */
+ * Each step is a + t (b - a). That is exact where t is 0 and where a equals b, so a horizontal
+ * handle stays so. It is not exact where t is 1, which the callers mend. */
 #ifndef BZR_KERNELS_FORMULAS_TRIANGLE_INC
 #define BZR_KERNELS_FORMULAS_TRIANGLE_INC
 

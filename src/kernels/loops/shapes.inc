@@ -39,15 +39,15 @@
     X(batch_elevate, BZR_ELEVATE, MORE_SHAPES)
 
 /* Like DECLARE_FORMULA, but with arrays of a constant size, which can dissolve into registers. */
-#define VARIANT_FORMULA(f, its_operation, n, d)                        \
-    bzr_shape shape = {d, n, bzr_usual_out_degree(its_operation, n)};  \
-    vec p[BZR_VARIANT_DEGREE + 1], q[BZR_VARIANT_DEGREE + 2];          \
-    double row_room[2 * BZR_VARIANT_DEGREE + 5];                       \
-    formula f = {.operation = (its_operation),                         \
-                 .shape = shape,                                       \
-                 .ordinary = true,                                     \
-                 .rows = formula_rows(its_operation, shape, row_room), \
-                 .p = p,                                               \
+#define VARIANT_FORMULA(f, its_operation, n, d)                          \
+    bzr_shape shape = {d, n, bzr_usual_out_degree(its_operation, n)};    \
+    vec p[BZR_VARIANT_DEGREE + 1], q[BZR_VARIANT_DEGREE + 2];            \
+    double row_buffer[2 * BZR_VARIANT_DEGREE + 5];                       \
+    formula f = {.operation = (its_operation),                           \
+                 .shape = shape,                                         \
+                 .ordinary = true,                                       \
+                 .rows = formula_rows(its_operation, shape, row_buffer), \
+                 .p = p,                                                 \
                  .q = q}
 
 /* The operation is fixed first, then the dimension, and then the degree. GCC prunes the code at

@@ -5,7 +5,7 @@
 #include "kernels/formulas/formula.inc"
 #include "lanes.inc"
 
-/* Up to this degree the moves are part of each loop's code. Above, they are a small share of the
+/* Up to this degree the moves are part of each loop's code. Above, they are a small fraction of the
  * work, and all loops call one copy of them. */
 enum { INLINE_MOVES_DEGREE = 7 };
 

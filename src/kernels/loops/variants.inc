@@ -15,9 +15,9 @@
 enum { AHEAD_VECTORS = 5 };
 
 /* A block's vectors: a point's passes lie side by side, as its groups of axes do in memory. */
-enum { BLOCK_ROOM = (BZR_VARIANT_DEGREE + 2) * BZR_LOW_DIMENSION };
+enum { BLOCK_BUFFER = (BZR_VARIANT_DEGREE + 2) * BZR_LOW_DIMENSION };
 typedef struct {
-    vec in[BLOCK_ROOM], out[BLOCK_ROOM], right[BLOCK_ROOM];
+    vec in[BLOCK_BUFFER], out[BLOCK_BUFFER], right[BLOCK_BUFFER];
 } block;
 
 /* What a variant knows when it is compiled, beside its operation and its degree. */
