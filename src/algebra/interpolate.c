@@ -43,12 +43,12 @@ static double *velocity_at(const chain *c, size_t node)
  * through the node and its neighbours: the mean of two divided differences, each weighted by the
  * other's step. */
 static void blend(const chain *c, size_t node, double step_before, double step,
-                  const double *derivative)
+                  const double *divided)
 {
     double *velocity = velocity_at(c, node), sum = step_before + step;
     double before = step / sum, after = step_before / sum;
     for (size_t axis = 0; axis < c->dimension; axis++)
-        velocity[axis] = before * velocity[axis] + after * derivative[axis];
+        velocity[axis] = before * velocity[axis] + after * divided[axis];
     c->fractions[node] = before;
 }
 
@@ -58,19 +58,19 @@ static void find_velocities(chain *c)
     size_t d = c->dimension, node = 0;
     double first_step = 0, step_before = 0;
     for (size_t i = 0; i < cubic_count(c); i++) {
-        double *derivative = velocity_at(c, node + 1);
-        bzr_chord(d, c->scale, point_of(c, i), point_of(c, i + 1), derivative);
-        double step = c->spacing == BEZIER_SPACING_UNIFORM ? 1 : bzr_norm(derivative, d);
+        double *divided = velocity_at(c, node + 1);
+        bzr_chord(d, c->scale, point_of(c, i), point_of(c, i + 1), divided);
+        double step = c->spacing == BEZIER_SPACING_UNIFORM ? 1 : bzr_norm(divided, d);
         c->steps[i] = step = c->spacing == BEZIER_SPACING_CENTRIPETAL ? sqrt(step) : step;
         if (step == 0)
             continue;
         for (size_t axis = 0; axis < d; axis++)
-            derivative[axis] /= step;
+            divided[axis] /= step;
         if (node == 0) {
-            memcpy(c->velocities, derivative, d * sizeof(double));
+            memcpy(c->velocities, divided, d * sizeof(double));
             first_step = step;
         } else {
-            blend(c, node, step_before, step, derivative);
+            blend(c, node, step_before, step, divided);
         }
         step_before = step;
         node++;

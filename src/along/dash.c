@@ -78,9 +78,9 @@ static void start_pattern(cursor *c, double offset)
 {
     c->rounding = bzr_rounding_of(offset, c->period);
     seek(c, offset);
-    double reach = bzr_min(c->rounding, BZR_MOST_SNAPPED * entry_at(c, c->index));
+    double snapped = bzr_min(c->rounding, BZR_MOST_SNAPPED * entry_at(c, c->index));
     double behind = -place_of(c, c->from), ahead = place_of(c, c->to.total);
-    if (behind != 0 && bzr_min(behind, ahead) <= reach)
+    if (behind != 0 && bzr_min(behind, ahead) <= snapped)
         seek(c, ahead < behind ? c->to.total : c->index > 0 ? c->from : 0);
 }
 

@@ -1,14 +1,15 @@
 #include "ruler.h"
 
+#include "base/list.h"
+
 bezier_status bzr_path_ruler_create(const char *call, const bezier_path *path, double tolerance,
                                     bezier_path_ruler **out)
 {
     TRY(bzr_check_pointer(call, "path", path));
     TRY(bzr_check_tolerance(call, tolerance));
     size_t count = path->segment_count;
-    bezier_path_ruler *ruler = malloc(sizeof *ruler + (count + 1) * sizeof(double));
-    if (!ruler)
-        return FAIL(call, BEZIER_ERROR_NO_MEMORY, "no memory for a ruler of %zu segments", count);
+    bezier_path_ruler *ruler;
+    TRY(BZR_ALLOCATE(call, ruler, sizeof *ruler + (count + 1) * sizeof(double), 1));
     ruler->path = path;
     ruler->tolerance = tolerance * BZR_SEGMENT_FRACTION;
     bezier_status status =

@@ -278,10 +278,5 @@ bezier_status bezier_curve_approximate(const bezier_curve *curve, size_t degree,
     REQUIRE_OUTPUT(out);
     TRY(bzr_check_plane(__func__, curve));
     TRY(check_target(__func__, degree, tolerance));
-    bezier_path alone = {.segment_count = 1,
-                         .contour_count = 1,
-                         .offsets = (size_t[]){0},
-                         .contours = (bzr_contour[]){{1, false}},
-                         .segments = (const char *)curve};
-    return bzr_approximate(__func__, &alone, degree, tolerance, out);
+    return bzr_approximate(__func__, BZR_PATH_OF(curve), degree, tolerance, out);
 }

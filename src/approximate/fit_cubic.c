@@ -42,21 +42,23 @@ static void place(const bzr_cubic_task *task, const double *handles, vec2 *cubic
 /* Changes the handles, follows with the nearest parameters, and measures the result. */
 static void move(const bzr_cubic_task *task, vec2 change, state *s)
 {
-    vec2 cubic[4], velocity;
+    vec2 cubic[4];
     double *parameters = s->at.parameters;
     for (size_t end = 0; end < 2; end++)
         s->at.handles[end] = bzr_max(s->at.handles[end] + change[end], task->least_handle);
     place(task, s->at.handles, cubic);
     for (int step = 0; step < NEAREST_STEPS; step++)
         for (size_t i = 0; i < task->count; i++) {
-            vec2 gap = task->points[i] - bzr_small_motion(3, cubic, parameters[i], &velocity);
-            parameters[i] = bzr_clamp(parameters[i] + bzr_step_to_nearest(gap, velocity), 0, 1);
+            bzr_moving_point at = bzr_moving_point_at(3, cubic, parameters[i]);
+            parameters[i] = bzr_clamp(
+                at.t + bzr_step_to_nearest(task->points[i] - at.point, at.velocity), 0, 1);
         }
     s->squares = s->worst = s->coupling = 0;
     s->diagonal = s->pull = (vec2){0, 0};
     for (size_t i = 0; i < task->count; i++) {
         double t = parameters[i], rest = 1 - t;
-        vec2 gap = task->points[i] - bzr_small_motion(3, cubic, t, &velocity);
+        bzr_moving_point at = bzr_moving_point_at(3, cubic, t);
+        vec2 gap = task->points[i] - at.point, velocity = at.velocity;
         /* How far each handle moves the cubic there along its normal, times the speed. */
         vec2 effect = (vec2){rest * bzr_cross(task->tangents[0], velocity),
                              -t * bzr_cross(task->tangents[1], velocity)} *
@@ -125,7 +127,7 @@ static void settle(const bzr_cubic_task *task, state *s)
 
 static void descend(const bzr_cubic_task *task, state *best)
 {
-    double reach = 1;
+    double stride = 1;
     for (int steps = 0, misses = 0; steps < MOST_STEPS && misses < MOST_MISSES; steps++) {
         vec2 diagonal = best->diagonal + DAMPING * (best->diagonal[0] + best->diagonal[1]);
         double determinant = diagonal[0] * diagonal[1] - best->coupling * best->coupling;
@@ -137,12 +139,12 @@ static void descend(const bzr_cubic_task *task, state *best)
         if (best->squares - bzr_dot(change, best->pull) > WORTHWHILE * best->squares)
             return;
         state next = *best;
-        move(task, shortened(best, change, LONGEST_STEP) * reach, &next);
+        move(task, shortened(best, change, LONGEST_STEP) * stride, &next);
         swell(task, &next);
         if (next.squares < best->squares) {
             *best = next;
         } else {
-            reach *= STEP_AFTER_MISS;
+            stride *= STEP_AFTER_MISS;
             misses++;
         }
     }

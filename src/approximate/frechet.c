@@ -27,11 +27,12 @@ typedef struct {
 BZR_INLINE double match_nearest(const bzr_homogeneous *curve, size_t m, const vec2 *fit, double low,
                                 double high, double slack, match *at)
 {
-    vec2 point = bzr_place_at(curve, at->t).point, gap = {0, 0}, velocity;
+    vec2 point = bzr_place_at(curve, at->t).point, gap = {0, 0};
     for (int i = 0; i < NEAREST_STEPS; i++) {
-        gap = point - bzr_small_motion(m, fit, at->s, &velocity);
-        double next = bzr_clamp(at->s + bzr_step_to_nearest(gap, velocity), low, high);
-        vec2 moved = velocity * (next - at->s);
+        bzr_moving_point on = bzr_moving_point_at(m, fit, at->s);
+        gap = point - on.point;
+        double next = bzr_clamp(at->s + bzr_step_to_nearest(gap, on.velocity), low, high);
+        vec2 moved = on.velocity * (next - at->s);
         at->s = next;
         gap -= moved;
         if (bzr_dot(moved, moved) <= slack * slack)

@@ -44,8 +44,7 @@ void bzr_subject_place(const bezier_curve *curve, size_t degree, double toleranc
 void bzr_subject_homogenise(bzr_subject *s)
 {
     bzr_even_weights(s->controls);
-    s->homogeneous = bzr_homogenise(
-        bzr_seen_from(s->controls, (vec2){0, 0}, s->homogeneous_points, s->controls.weights));
+    s->homogeneous = bzr_homogenise(s->controls, s->homogeneous_points);
 }
 
 /* A point that only rounding has carried past the largest double is brought back. */

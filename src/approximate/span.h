@@ -17,7 +17,7 @@ typedef struct {
     double limit;   /* for the distance of each fit */
     double at_rest; /* a speed under this is none */
     bzr_controls controls;
-    bzr_homogeneous homogeneous; /* with the same weights */
+    bzr_homogeneous homogeneous;
     bzr_segment_buffer buffer;
     vec2 homogeneous_points[BEZIER_MAX_MEASURE_DEGREE + 1];
 } bzr_subject;

@@ -89,12 +89,12 @@ BZR_INLINE bezier_status bzr_check_parameter(const char *call, const char *name,
     return bzr_check_parameter_at(call, name, BZR_NO_INDEX, t);
 }
 
-/* For a call that gives a list of parameters. */
-BZR_INLINE bezier_status bzr_check_buffer(const char *call, size_t capacity, const double *t,
-                                          const size_t *count)
+/* For a call that gives a list, whose array may be NULL if it has no capacity. */
+BZR_INLINE bezier_status bzr_check_buffer(const char *call, const char *name, size_t capacity,
+                                          const void *array, const size_t *count)
 {
     TRY(bzr_check_pointer(call, "count", count));
-    return capacity > 0 ? bzr_check_pointer(call, "t", t) : BEZIER_OK;
+    return capacity > 0 ? bzr_check_pointer(call, name, array) : BEZIER_OK;
 }
 
 /* That an array is there and all finite. */

@@ -1,11 +1,26 @@
-/* Arrays that grow. */
+/* Arrays on the heap, and lists, which grow. */
 #ifndef BZR_BASE_LIST_H
 #define BZR_BASE_LIST_H
 
 #include "status.h"
 
 #include <stdbool.h>
+#include <stdint.h>
 #include <stdlib.h>
+
+BZR_COLD void bzr_no_memory(const char *call, uint64_t count, size_t size);
+
+BZR_INLINE void *bzr_allocate(const char *call, uint64_t count, size_t size)
+{
+    void *items = count <= PTRDIFF_MAX / size ? malloc((size_t)count * size) : NULL;
+    if (UNLIKELY(!items))
+        bzr_no_memory(call, count, size);
+    return items;
+}
+
+/* Points `pointer` to `count` new items of `size` bytes, or else to NULL, and gives the status. */
+#define BZR_ALLOCATE(call, pointer, count, size) \
+    (((pointer) = bzr_allocate(call, count, size)) ? BEZIER_OK : BEZIER_ERROR_NO_MEMORY)
 
 /* A list starts as all zeros, or in a buffer, and ends with BZR_FREE. */
 #define BZR_LIST(type)          \

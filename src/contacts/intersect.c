@@ -150,10 +150,7 @@ static bool nodes_apart(const void *context, size_t a, size_t b)
 static bezier_status orient_boxes(meeting *m, bzr_pair_walk *walk)
 {
     size_t count = m->trees[0].node_count + m->trees[1].node_count;
-    m->oriented = malloc(count * sizeof *m->oriented);
-    if (!m->oriented)
-        return FAIL(m->findings.call, BEZIER_ERROR_NO_MEMORY, "no memory for %zu rectangles",
-                    count);
+    TRY(BZR_ALLOCATE(m->findings.call, m->oriented, count, sizeof *m->oriented));
     bzr_orient_tree(&m->findings.all, &m->trees[0], m->oriented);
     bzr_orient_tree(&m->findings.all, &m->trees[1], m->oriented + m->trees[0].node_count);
     walk->apart = nodes_apart;
@@ -221,9 +218,7 @@ static bezier_status intersect(const char *call, const bezier_path *a, const bez
                                size_t *count)
 {
     TRY(bzr_check_tolerance(call, tolerance));
-    TRY(bzr_check_pointer(call, "count", count));
-    if (capacity > 0)
-        TRY(bzr_check_pointer(call, "contacts", contacts));
+    TRY(bzr_check_buffer(call, "contacts", capacity, contacts, count));
     meeting m = {.findings = {.call = call, .self = !b, .contacts = {.capacity = capacity}}};
     bezier_status status = find_contacts(&m, (const bezier_path *[]){a, b ? b : a}, tolerance);
     if (status == BEZIER_OK)

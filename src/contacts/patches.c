@@ -389,10 +389,8 @@ bezier_status bzr_join_patches(bzr_findings *f)
     size_t count = f->gates.count;
     if (count == 0)
         return BEZIER_OK;
-    /* This is less than the gates themselves take, so the size cannot overflow. */
-    named_side *sides = malloc(count * (sizeof(named_side) + sizeof(visit) + sizeof(uint32_t)));
-    if (!sides)
-        return FAIL(f->call, BEZIER_ERROR_NO_MEMORY, "no memory to join %zu contacts", count);
+    named_side *sides;
+    TRY(BZR_ALLOCATE(f->call, sides, count, sizeof(named_side) + sizeof(visit) + sizeof(uint32_t)));
     graph g = {.findings = f,
                .patches = f->patches.at,
                .gates = f->gates.at,

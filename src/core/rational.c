@@ -39,11 +39,6 @@ static bezier_status fill_rising(const char *call, const bezier_curve *curve, do
     return BEZIER_OK;
 }
 
-static void reverse_in_place(size_t dimension, size_t degree, double *points)
-{
-    bzr_run_single(BZR_REVERSE, (bzr_shape){dimension, degree, degree}, points, 0, 0, points, NULL);
-}
-
 bezier_status bzr_rational_subinterval(const char *call, const bezier_curve *curve, double t0,
                                        double t1, bezier_curve **out)
 {
@@ -52,8 +47,9 @@ bezier_status bzr_rational_subinterval(const char *call, const bezier_curve *cur
     TRY(bzr_curve_finish(fill_rising(call, curve, bzr_min(t0, t1), bzr_max(t0, t1), *out), out));
     bzr_keep_handles(curve, bzr_min(t0, t1), bzr_max(t0, t1), *out);
     if (t0 > t1) {
-        reverse_in_place(curve->dimension, degree, (*out)->points);
-        reverse_in_place(1, degree, bzr_weights(*out));
+        bzr_run_single(BZR_REVERSE, bzr_shape_of(curve, degree), (*out)->points, 0, 0,
+                       (*out)->points, NULL);
+        bzr_reverse(degree, bzr_weights(*out));
     }
     return BEZIER_OK;
 }

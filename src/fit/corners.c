@@ -2,8 +2,6 @@
 
 #include "plane/box_tree.h"
 
-#include <stdlib.h>
-
 /* Turns closer than this are equal. It is far over their rounding, and far under any real turn. */
 #define SAME_TURN 0x1p-34
 /* So many points are tried one by one for a far point, before the search through a tree takes over.
@@ -193,10 +191,7 @@ static void pass_along(pass *s, size_t count, size_t way)
 
 static bezier_status pass_both_ways(const char *call, pass *s, size_t count)
 {
-    s->slots = malloc(count * (2 * sizeof(uint32_t) + sizeof(bool)));
-    if (!s->slots)
-        return FAIL(call, BEZIER_ERROR_NO_MEMORY, "no memory to find corners among %zu joints",
-                    count);
+    TRY(BZR_ALLOCATE(call, s->slots, count, 2 * sizeof(uint32_t) + sizeof(bool)));
     s->waiting = s->slots + count;
     s->waits = (bool *)(s->waiting + count);
     for (size_t i = 0; i < count; i++) {
@@ -296,10 +291,8 @@ bezier_status bzr_find_corners(const char *call, const bzr_polygon *polygon, dou
     }
     if (count == 0)
         return BEZIER_OK;
-    bend *bends = count <= PTRDIFF_MAX / sizeof *bends ? malloc(count * sizeof *bends) : NULL;
-    if (!bends)
-        return FAIL(call, BEZIER_ERROR_NO_MEMORY, "no memory to find corners among %zu joints",
-                    count);
+    bend *bends;
+    TRY(BZR_ALLOCATE(call, bends, count, sizeof *bends));
     size_t listed = list_bends(polygon, least, kinds, bends);
     bezier_status status = find_far_points(call, polygon, bends, listed);
     if (status == BEZIER_OK)

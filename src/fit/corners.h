@@ -6,7 +6,7 @@
 #ifndef BZR_FIT_CORNERS_H
 #define BZR_FIT_CORNERS_H
 
-#include "base/status.h"
+#include "base/list.h"
 #include "plane/vector.h"
 
 /* What a point is; each implies those before it, back to BZR_JOINT. */

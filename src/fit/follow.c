@@ -123,7 +123,7 @@ static BZR_APART bool edge_is_within(const bzr_input *in, size_t edge, bzr_movin
     bzr_controls controls = bzr_edge_controls(in, edge, &buffer);
     if (controls_are_within(controls, piece, in->limit))
         return true;
-    bzr_homogeneous curve = bzr_homogenise(controls);
+    bzr_homogeneous curve = bzr_homogenise(controls, controls.points);
     return bzr_frechet_within(&curve, 0, 1, 3, piece, in->limit).within;
 }
 
@@ -150,11 +150,11 @@ BZR_INLINE size_t glide(walk *w, matching how, size_t i, bzr_moving_point *last,
            inverse = 1 / speed_square;
     double s = base.t, end = bzr_min(s + w->glide, 1), previous = *last_square;
     for (; i < w->to && bzr_edge_is_line(in, i - 1); i++) {
-        vec2 vertex = bzr_input_vertex(in, i), velocity;
+        vec2 vertex = bzr_input_vertex(in, i);
         double next = bzr_max(base.t + lead(w, how, vertex, base, speed_square) * inverse, s);
         if (!(next <= end))
             break;
-        double square = squared_distance(vertex, bzr_small_motion(3, w->cubic, next, &velocity));
+        double square = squared_distance(vertex, bzr_moving_point_at(3, w->cubic, next).point);
         if (!line_is_within(w, next - s, bzr_max(previous, square)))
             break;
         w->waited = next == s;

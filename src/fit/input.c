@@ -28,11 +28,7 @@ static bezier_status open_input(const char *call, size_t edges, bool closed, dou
     double sturdy =
         bzr_clamp(STURDY_HANDLE * floor, USEFUL_HANDLE * in->limit, COSTLY_HANDLE * in->limit);
     in->least_handle = bzr_max(sturdy, SHORTEST_HANDLE * floor);
-    const size_t each = 4 * sizeof(double) + 1;
-    if (edges < PTRDIFF_MAX / each)
-        in->vertices = malloc((edges + 1) * each);
-    if (!in->vertices)
-        return FAIL(call, BEZIER_ERROR_NO_MEMORY, "no memory to fit %zu edges", edges);
+    TRY(BZR_ALLOCATE(call, in->vertices, edges + 1, sizeof(vec2) + 2 * sizeof(double) + 1));
     in->progress = (double *)(in->vertices + edges + 1);
     in->scratch = in->progress + edges + 1;
     in->kinds = (unsigned char *)(in->scratch + edges + 1);
@@ -71,7 +67,7 @@ BZR_INLINE vec2 point_on_edge(const bzr_input *in, size_t edge, double fraction)
         return bzr_input_vertex(in, edge) +
                (bzr_input_vertex(in, edge + 1) - bzr_input_vertex(in, edge)) * fraction;
     bzr_segment_buffer buffer;
-    bzr_homogeneous curve = bzr_homogenise(bzr_edge_controls(in, edge, &buffer));
+    bzr_homogeneous curve = bzr_homogenise(bzr_edge_controls(in, edge, &buffer), buffer.points);
     return bzr_place_at(&curve, fraction).point;
 }
 
@@ -202,18 +198,13 @@ bezier_status bzr_read_contour(const char *call, const bezier_path *path, size_t
                                double corner_angle, double tolerance, bzr_input *input)
 {
     size_t first = bzr_contour_start(path, contour), end = path->contours[contour].end, points = 1;
-    double magnitude = 0;
-    size_t i = first;
-    do { /* no contour is empty */
-        magnitude = bzr_max(magnitude, bzr_magnitude(bzr_segment(path, i)));
+    double magnitude = bzr_box_magnitude(bzr_box_of_segments(path, first, end));
+    for (size_t i = first; i < end; i++)
         points += bzr_segment(path, i)->degree;
-    } while (++i < end);
     TRY(open_input(call, end - first, path->contours[contour].closed, magnitude, tolerance, input));
-    /* These take less than twice the path's own bytes, so their sizes cannot overflow. */
-    input->edges = malloc((end - first) * sizeof *input->edges);
-    vec2 *polygon = input->edges ? malloc(points * (sizeof(vec2) + 1)) : NULL;
-    if (!polygon)
-        return FAIL(call, BEZIER_ERROR_NO_MEMORY, "no memory to fit %zu edges", end - first);
+    TRY(BZR_ALLOCATE(call, input->edges, end - first, sizeof *input->edges));
+    vec2 *polygon;
+    TRY(BZR_ALLOCATE(call, polygon, points, sizeof *polygon + 1));
     unsigned char *kinds = memset(polygon + points, BZR_NO_JOINT, points);
     bezier_status status =
         read_segments(call, path, contour, corner_angle, tolerance, polygon, kinds, input);

@@ -23,9 +23,9 @@ enum {
 /* A change of the gap's sign by less than this, between near pairs, may be only rounding. */
 #define GAP_NOISE 0x1p-40
 
-/* The promise lets a gap near the tolerance go either way, and these shares of the largest near gap
- * use that slack. Without them, a gap that hovers at the limit would be halved for ever. A step is
- * settled if it is shorter than SHORT_STEP, or its gap varies by less than STEADY_GAP; and a
+/* The promise lets a gap near the tolerance go either way, and these fractions of the largest near
+ * gap use that slack. Without them, a gap that hovers at the limit would be halved for ever. A step
+ * is settled if it is shorter than SHORT_STEP, or its gap varies by less than STEADY_GAP; and a
  * component goes on while its gap may pass the limit by no more than that. */
 #define SHORT_STEP (1.0 / 16)
 #define STEADY_GAP (1.0 / 4)

@@ -45,7 +45,7 @@ static stretch take_stretch(const bzr_piece *piece, double diagonal, double nois
     stretch s;
     bound_slopes(c, noise, &s);
     bzr_even_weights(c);
-    s.curve = bzr_homogenise(c);
+    s.curve = bzr_homogenise(c, c.points);
     return s;
 }
 

@@ -214,8 +214,7 @@ bezier_status bzr_intersect(const char *call, const bezier_curve *a, const bezie
 bezier_status bzr_check_request(const char *call, bzr_request request)
 {
     TRY(bzr_check_tolerance(call, request.tolerance));
-    TRY(bzr_check_pointer(call, "count", request.count));
-    return request.capacity > 0 ? bzr_check_pointer(call, "contacts", request.contacts) : BEZIER_OK;
+    return bzr_check_buffer(call, "contacts", request.capacity, request.contacts, request.count);
 }
 
 bezier_status bezier_curve_intersect(const bezier_curve *a, const bezier_curve *b, double tolerance,

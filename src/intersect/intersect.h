@@ -11,13 +11,10 @@
  *
  * - A *place* is a parameter and its point, and a *pair* is a place on each curve.
  * - Places are *near* if neither coordinate differs by more than the search's *radius*.
- * - A piece's *fat line* is the band about its chord that holds it, as in Bézier clipping.
  * - A piece's *diagonal* is 1 for y = x or -1 for y = -x, whichever slopes as it does. *Along* and
- *   *across* are coordinates on that diagonal, over which the piece is a graph with slopes
- * within 1.
- * - Two places *face* each other if they are equally far along. Their *gap* is the difference
- * across.
- */
+ *   *across* are coordinates on it, in which the piece is a graph with slopes within 1.
+ * - Two places *face* each other if they are equally far along, and differ across by their
+ *   *gap*. */
 #ifndef BZR_INTERSECT_INTERSECT_H
 #define BZR_INTERSECT_INTERSECT_H
 

@@ -6,24 +6,10 @@
 bzr_fat_piece bzr_fatten(const bzr_monotone *cut, size_t index)
 {
     bzr_piece piece = bzr_piece_of(cut, index);
-    bzr_homogeneous h = cut->curve;
-    size_t n = h.degree;
-    vec2 chord = bzr_chord_of(&piece);
-    double cross[n + 1], w[n + 1];
-    for (size_t i = 0; i <= n; i++) {
-        w[i] = bzr_weight_at(h, i);
-        cross[i] = bzr_cross(chord, h.points[i] - piece.from.point * w[i]);
-    }
-    bzr_restrict(n, cross, piece.from.t, piece.to.t);
-    if (h.weights)
-        bzr_restrict(n, w, piece.from.t, piece.to.t);
-    /* The inner points of a quadratic or a cubic have at most 3/4 of the weight. */
-    double fraction = n <= 3 && !h.weights ? 0.75 : 1;
-    bzr_fat_line fat_line = {0, 0};
-    for (size_t i = 1; i < n; i++)
-        fat_line = (bzr_fat_line){bzr_min(fat_line.low, fraction * cross[i] / w[i]),
-                                  bzr_max(fat_line.high, fraction * cross[i] / w[i])};
-    return (bzr_fat_piece){piece, fat_line};
+    bzr_segment_buffer buffer;
+    bzr_controls c = bzr_dehomogenise(
+        bzr_cut(cut->curve, piece.from.t, piece.to.t, buffer.points, buffer.weights));
+    return (bzr_fat_piece){piece, bzr_fat_line_of(c, piece.from.point, bzr_chord_of(&piece))};
 }
 
 /* A monotone piece never passes the ends of its chord, so its fat line makes a rectangle. b's lies
@@ -53,7 +39,7 @@ void bzr_cut_monotone(const bezier_curve *curve, const bzr_frame *frame, bzr_mon
     size_t count = bzr_turning_points(&c, turns), breaks = 1;
     bzr_place last = {1, c.points[c.degree]};
     cut->breaks[0] = (bzr_place){0, c.points[0]};
-    cut->curve = bzr_homogenise(c);
+    cut->curve = bzr_homogenise(c, c.points);
     for (size_t i = 0; i < count; i++)
         if (turns[i] > cut->breaks[breaks - 1].t && turns[i] < 1)
             cut->breaks[breaks++] = bzr_place_at(&cut->curve, turns[i]);

@@ -11,11 +11,6 @@
 /* What rounding may move a place by, with room to spare: coordinates are scaled to below 2. */
 #define BZR_PLACE_ROUNDING (BZR_FLOOR / 4)
 
-/* A piece's least and greatest cross product of its chord with the offset from its start. */
-typedef struct {
-    double low, high;
-} bzr_fat_line;
-
 /* A curve and its pieces. Each axis of a rational curve turns fewer than 2 n times. */
 typedef struct {
     bzr_homogeneous curve;

@@ -87,12 +87,12 @@ BZR_INLINE void curvatures_of(const bzr_hodograph *h, size_t degree, bool ration
 {
     const coefficients c = coefficients_of(h);
     /* The unit is a normal power of two, so multiplying by this is dividing by that. */
-    const double shrink = h->shrink, per_unit = 1 / h->unit;
+    const double per_unit = 1 / h->unit;
     for (size_t i = 0; i < count; i++) {
         motion m = motion_at(&c, degree, t[i]);
         double derivative, w = rational ? bzr_value_by_row(2, ones, c.w, t[i], &derivative) : 1;
         double slowness = w / m.speed;
-        curvatures[i] = (m.x * m.ay - m.y * m.ax) * slowness * slowness * shrink * per_unit;
+        curvatures[i] = (m.x * m.ay - m.y * m.ax) * slowness * slowness * per_unit;
     }
 }
 

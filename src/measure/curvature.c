@@ -63,14 +63,12 @@ static bool is_straight(const bezier_curve *curve, bool stationary)
         if (axis == main_axis)
             continue;
         leg rise = leg_of(curve, longest, axis, scale, least);
-        double derivative = rise.step / run.step,
-               derivative_size = rise.size + fabs(derivative) * run.size;
+        double slope = rise.step / run.step, slope_size = rise.size + fabs(slope) * run.size;
         for (size_t i = 0; i < curve->degree; i++) {
             leg x = leg_of(curve, i, main_axis, scale, least);
             leg y = leg_of(curve, i, axis, scale, least);
-            double size =
-                y.size + fabs(derivative) * x.size + fabs(x.step / run.step) * derivative_size;
-            if (fabs(y.step - derivative * x.step) / COORDINATE_ROUNDING > size)
+            double size = y.size + fabs(slope) * x.size + fabs(x.step / run.step) * slope_size;
+            if (fabs(y.step - slope * x.step) / COORDINATE_ROUNDING > size)
                 return false;
         }
     }
@@ -113,10 +111,9 @@ static bezier_status find_curvature(const char *call, const bezier_curve *curve,
     }
     /* The denominator's derivative only adds to the acceleration along the tangent. */
     double slowness = bzr_denominator_at(h, t) / speed;
-    return bzr_deliver_number(
-        call, "curvature",
-        bzr_to_hodograph_unit(h, across(direction, a, 1, dimension) * slowness * slowness),
-        curvature);
+    return bzr_deliver_number(call, "curvature",
+                              across(direction, a, 1, dimension) * slowness * slowness / h->unit,
+                              curvature);
 }
 
 bezier_status bezier_curve_curvature(const bezier_curve *curve, double t, double *curvature)

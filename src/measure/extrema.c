@@ -5,7 +5,7 @@ bezier_status bezier_curve_extrema(const bezier_curve *curve, size_t axis, size_
                                    double *t, size_t *count)
 {
     TRY(bzr_check_axis(__func__, curve, axis));
-    TRY(bzr_check_buffer(__func__, capacity, t, count));
+    TRY(bzr_check_buffer(__func__, "t", capacity, t, count));
     bzr_axis a;
     bzr_axis_survey(curve, axis, &a);
     double floor = bzr_axis_floor(curve, &a), turns[a.breaks], sense = 0;

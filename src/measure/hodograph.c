@@ -3,39 +3,24 @@
 #include "core/homogeneous.h"
 #include "roots.h"
 
-/* Past this extent a difference of coordinates may overflow, so they are first made smaller. */
-#define HUGE_EXTENT 0x1p1000
-#define HUGE_SHRINK 0x1p-4
-
-BZR_INLINE double extent_of(const double *p, size_t dimension, size_t n, double shrink)
-{
-    double extent = 0;
-    for (size_t i = 1; i <= n; i++)
-        for (size_t axis = 0; axis < dimension; axis++)
-            extent = bzr_max(extent, fabs(p[i * dimension + axis] * shrink - p[axis] * shrink));
-    return extent;
-}
-
 BZR_INLINE void fill(const bezier_curve *curve, size_t dimension, size_t n, bzr_hodograph *h)
 {
     const double *p = curve->points;
-    double magnitude = bzr_largest(p, bzr_size(dimension, n), 1);
-    double shrink = 1, extent = extent_of(p, dimension, n, shrink);
-    if (UNLIKELY(extent > HUGE_EXTENT)) {
-        shrink = HUGE_SHRINK;
-        extent = extent_of(p, dimension, n, shrink);
-    }
-    h->shrink = shrink;
-    h->unit = bzr_binade(extent);
+    double extent = 0;
+    for (size_t i = 1; i <= n; i++)
+        for (size_t axis = 0; axis < dimension; axis++)
+            extent = bzr_max(extent, fabs(p[i * dimension + axis] - p[axis]));
+    /* An extent that overflows is under 4 of the largest unit. */
+    h->unit = bzr_binade(bzr_min(extent, DBL_MAX));
     double scale = 1 / h->unit, values[n + 1];
-    h->floor = magnitude * shrink * scale * BZR_FLOOR;
+    h->floor = bzr_largest(p, bzr_size(dimension, n), 1) * scale * BZR_FLOOR;
 
     for (size_t axis = 0; axis < dimension; axis++) {
         /* Legs are taken from the given points, so that a tiny one keeps all its digits. Only an
          * axis far from 0 is moved first, which is exact, and keeps it finite when scaled. */
-        double first = p[axis] * shrink, origin = fabs(first) > 4 * extent ? first : 0;
+        double origin = fabs(p[axis]) > 4 * extent ? p[axis] : 0;
         for (size_t i = 0; i <= n; i++)
-            values[i] = (p[i * dimension + axis] * shrink - origin) * scale;
+            values[i] = (p[i * dimension + axis] - origin) * scale;
         bzr_differentiate(n, values, h->denominator, bzr_numerator(h, axis));
     }
 }

@@ -22,12 +22,12 @@ BZR_INLINE void bzr_differentiate(size_t degree, const double *values, const dou
         derivative[i] = (double)degree * (values[i + 1] - values[i]);
 }
 
-/* The derivative is `unit` / `shrink` times the numerators, over the denominator squared. */
+/* The derivative is `unit` times the numerators, over the denominator squared. */
 typedef struct {
     size_t dimension, degree;
     double *numerators;  /* an axis at a time */
     double *denominator; /* of degree / 2 + 1, or NULL */
-    double unit, shrink; /* powers of two, kept apart since their quotient may overflow */
+    double unit;         /* a power of two */
     double floor;        /* in that unit */
     bzr_scratch scratch;
 } bzr_hodograph;
@@ -52,16 +52,6 @@ BZR_INLINE bezier_status bzr_hodograph_open(const char *call, const bezier_curve
 BZR_INLINE double *bzr_numerator(const bzr_hodograph *h, size_t axis)
 {
     return h->numerators + axis * (h->degree + 1);
-}
-
-BZR_INLINE double bzr_to_hodograph_unit(const bzr_hodograph *h, double distance)
-{
-    return distance * h->shrink / h->unit;
-}
-
-BZR_INLINE double bzr_from_hodograph_unit(const bzr_hodograph *h, double distance)
-{
-    return distance * h->unit / h->shrink;
 }
 
 /* The denominator at t; 1 for a polynomial curve. */

@@ -55,7 +55,7 @@ bezier_status bezier_curve_inflections(const bezier_curve *curve, size_t capacit
                                        size_t *count)
 {
     TRY(bzr_check_plane(__func__, curve));
-    TRY(bzr_check_buffer(__func__, capacity, t, count));
+    TRY(bzr_check_buffer(__func__, "t", capacity, t, count));
     bzr_hodograph h;
     TRY(bzr_hodograph_open(__func__, curve, &h));
     double roots[2 * h.degree + 1];

@@ -63,7 +63,7 @@ static BZR_APART bezier_status measure(const char *call, const bezier_curve *cur
     bezier_status status = BEZIER_OK;
     while (walk.to < end && status == BEZIER_OK)
         status = bzr_walk_on(call, &panels, end, &walk);
-    double total = bzr_from_hodograph_unit(&panels.hodograph, walk.total);
+    double total = walk.total * panels.hodograph.unit;
     bzr_panels_close(&panels);
     TRY(status);
     return bzr_deliver_number(call, "length", total, length);

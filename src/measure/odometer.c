@@ -72,7 +72,7 @@ bezier_status bzr_odometer_advance(const char *call, bzr_odometer *o, double len
         *t = length < o->whole ? length / o->whole : 1;
         return BEZIER_OK;
     }
-    double wanted = bzr_to_hodograph_unit(&o->panels.hodograph, length);
+    double wanted = length / o->panels.hodograph.unit;
     while (o->walk.total <= wanted) {
         if (o->walk.to == 1) {
             *t = 1;

@@ -172,7 +172,7 @@ bezier_status bzr_panels_open(const char *call, const bezier_curve *curve, doubl
     bzr_hodograph *h = &p->hodograph;
     TRY(bzr_hodograph_open_in(call, curve, buffer, h));
     double floor = bzr_clamp(h->floor, FINEST_FLOOR, COARSEST_FLOOR);
-    p->tolerance = bzr_clamp(bzr_to_hodograph_unit(h, tolerance), floor, 1);
+    p->tolerance = bzr_clamp(tolerance / h->unit, floor, 1);
     p->closed_form = !h->denominator && h->dimension == 2 && (h->degree == 1 || h->degree == 2);
     if (p->closed_form) {
         find_singularities(p);

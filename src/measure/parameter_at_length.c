@@ -8,9 +8,7 @@ static bool reaches_end(const bzr_odometer *o, const bezier_curve *curve, double
                         double tolerance)
 {
     double whole;
-    return !o->steady &&
-           o->walk.total - bzr_to_hodograph_unit(&o->panels.hodograph, length) <=
-               o->panels.tolerance &&
+    return !o->steady && o->walk.total - length / o->panels.hodograph.unit <= o->panels.tolerance &&
            bzr_direct_length(curve, tolerance, &whole) && length >= whole;
 }
 

@@ -4,7 +4,7 @@
 
 #include "kernels/formulas/bernstein.h"
 
-/* The value at t in [0, 1], and the derivative unless `derivative` is NULL. */
+/* The value at t in [0, 1], and the `derivative` unless that is NULL. */
 double bzr_value(size_t degree, const double *c, double t, double *derivative);
 
 /* The root between two parameters at which the signs differ, found from `guess`. */

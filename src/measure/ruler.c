@@ -26,8 +26,8 @@ typedef struct {
 } span;
 
 struct bezier_ruler {
-    double length;       /* in the curve's units */
-    double unit, shrink; /* as in the hodograph, whose unit the rest is in */
+    double length; /* in the curve's units */
+    double unit;   /* the hodograph's, which the rest is in */
     double local_length;
     BZR_LIST(span) spans;
     span buffer[FIRST_SPANS];
@@ -107,9 +107,8 @@ static bezier_status add_panel(const char *call, const bzr_panels *p, bzr_walk w
 
 static bezier_status build(const char *call, bzr_panels *p, bezier_ruler **made)
 {
-    bezier_ruler *ruler = *made = malloc(sizeof *ruler);
-    if (!ruler)
-        return FAIL(call, BEZIER_ERROR_NO_MEMORY, "no memory for a ruler");
+    TRY(BZR_ALLOCATE(call, *made, 1, sizeof **made));
+    bezier_ruler *ruler = *made;
     bzr_walk walk = bzr_walk_from(0);
     double width = FIRST_WIDTH;
     BZR_START_IN(ruler->spans, ruler->buffer);
@@ -118,10 +117,8 @@ static bezier_status build(const char *call, bzr_panels *p, bezier_ruler **made)
         TRY(add_panel(call, p, walk, &width, ruler));
     }
     ruler->unit = p->hodograph.unit;
-    ruler->shrink = p->hodograph.shrink;
     ruler->local_length = walk.total;
-    return bzr_deliver_number(call, "length", bzr_from_hodograph_unit(&p->hodograph, walk.total),
-                              &ruler->length);
+    return bzr_deliver_number(call, "length", walk.total * ruler->unit, &ruler->length);
 }
 
 bezier_status bezier_ruler_create(const bezier_curve *curve, double tolerance, bezier_ruler **out)
@@ -162,7 +159,7 @@ bezier_status bezier_ruler_parameter_at_length(const bezier_ruler *ruler, double
     REQUIRE(ruler);
     REQUIRE_FINITE(length);
     REQUIRE(t);
-    double wanted = length * ruler->shrink / ruler->unit;
+    double wanted = length / ruler->unit;
     const span *s = ruler->spans.at;
     for (size_t count = ruler->spans.count; count > 1; count -= count / 2)
         s += s[count / 2].start <= wanted ? count / 2 : 0;

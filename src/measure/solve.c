@@ -70,7 +70,7 @@ bezier_status bezier_curve_solve(const bezier_curve *curve, size_t axis, double 
 {
     TRY(bzr_check_axis(__func__, curve, axis));
     REQUIRE_FINITE(value);
-    TRY(bzr_check_buffer(__func__, capacity, t, count));
+    TRY(bzr_check_buffer(__func__, "t", capacity, t, count));
     bool constant = true;
     for (size_t i = 0; i <= curve->degree; i++)
         constant = constant && bzr_point(curve, i)[axis] == value;

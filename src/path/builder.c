@@ -132,9 +132,7 @@ bezier_status bzr_builder_conclude(bezier_builder *b, bezier_status status, bezi
 bezier_status bezier_builder_create(bezier_builder **out)
 {
     REQUIRE(out);
-    *out = malloc(sizeof **out);
-    if (!*out)
-        return FAIL(__func__, BEZIER_ERROR_NO_MEMORY, "no memory for a builder");
+    TRY(BZR_ALLOCATE(__func__, *out, 1, sizeof **out));
     bzr_builder_open(__func__, *out);
     return BEZIER_OK;
 }

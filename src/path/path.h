@@ -29,6 +29,10 @@ BZR_INLINE const bezier_curve *bzr_segment(const bezier_path *path, size_t index
     return (const bezier_curve *)(const void *)(path->segments + path->offsets[index]);
 }
 
+/* A plane curve as one open contour, until the end of the block. */
+#define BZR_PATH_OF(curve) \
+    (&(bezier_path){1, 1, (size_t[]){0}, (bzr_contour[]){{1, false}}, (const char *)(curve)})
+
 BZR_INLINE size_t bzr_contour_start(const bezier_path *path, size_t contour)
 {
     return contour ? path->contours[contour - 1].end : 0;

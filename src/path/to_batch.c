@@ -20,10 +20,8 @@ bezier_status bezier_path_to_batch(const bezier_path *path, size_t degree, size_
                                    double *points, size_t *count)
 {
     REQUIRE(path);
-    REQUIRE(count);
     TRY(bzr_check_segment_degree(__func__, degree));
-    if (capacity > 0)
-        REQUIRE(points);
+    TRY(bzr_check_buffer(__func__, "points", capacity, points, count));
     TRY(check_segments(__func__, path, degree));
     size_t size = bzr_size(2, degree);
     for (size_t i = 0; i < path->segment_count && i < capacity; i++) {

@@ -2,8 +2,6 @@
  */
 #include "box_tree.h"
 
-#include <stdlib.h>
-
 /* Each child gets at least 1 / LEAST_FRACTION of a node's boxes. A larger fraction would cut
  * through more clusters and take more passes; a smaller one would deepen the tree past
  * BZR_TREE_DEPTH. */
@@ -17,10 +15,9 @@ bezier_status bzr_box_tree_open(const char *call, size_t capacity, bzr_box_tree 
     *tree = (bzr_box_tree){0};
     if (capacity == 0)
         return BEZIER_OK;
-    bool fits = capacity < UINT32_MAX && capacity <= PTRDIFF_MAX / BZR_BYTES_FOR_A_BOX;
-    void *buffer = fits ? malloc(capacity * BZR_BYTES_FOR_A_BOX) : NULL;
-    if (!buffer)
-        return FAIL(call, BEZIER_ERROR_NO_MEMORY, "no memory for a tree of %zu boxes", capacity);
+    void *buffer;
+    TRY(BZR_ALLOCATE(call, buffer, capacity < UINT32_MAX ? capacity : UINT64_MAX,
+                     BZR_BYTES_FOR_A_BOX));
     *tree = bzr_box_tree_in(buffer, capacity);
     return BEZIER_OK;
 }

@@ -13,6 +13,7 @@
 #ifndef BZR_PLANE_BOX_TREE_H
 #define BZR_PLANE_BOX_TREE_H
 
+#include "base/list.h"
 #include "box.h"
 
 enum {

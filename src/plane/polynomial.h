@@ -30,9 +30,6 @@
 #undef COEFFICIENT
 #undef NAMED
 
-/* As bzr_restrict. */
-void bzr_restrict_vectors(size_t degree, vec2 *c, double low, double high);
-
 /* Raises a polynomial's degree in place. Each new point starts from the nearer old one, so the
  * ends, a collapsed handle and a horizontal or vertical one stay exactly. */
 BZR_INLINE void bzr_raise_vectors(size_t degree, vec2 *c, size_t out_degree)
@@ -47,9 +44,14 @@ BZR_INLINE void bzr_raise_vectors(size_t degree, vec2 *c, size_t out_degree)
 
 /* ---- Lines, quadratics and cubics ---- */
 
-/* The point at t and its velocity, by de Casteljau's triangle. For a known degree up to 3 that
- * takes fewer steps than Horner's rule, and it keeps a constant axis exact. */
-BZR_INLINE vec2 bzr_small_motion(size_t degree, const vec2 *points, double t, vec2 *velocity)
+typedef struct {
+    double t;
+    vec2 point, velocity;
+} bzr_moving_point;
+
+/* By de Casteljau's triangle. For a known degree up to 3 that takes fewer steps than Horner's rule
+ * in segment.h, and it keeps a constant axis exact. */
+BZR_INLINE bzr_moving_point bzr_moving_point_at(size_t degree, const vec2 *points, double t)
 {
     vec2 row[4];
     EACH (i, degree)
@@ -60,20 +62,8 @@ BZR_INLINE vec2 bzr_small_motion(size_t degree, const vec2 *points, double t, ve
         for (size_t i = 0; i < level; i++)
             row[i] += (row[i + 1] - row[i]) * t;
     }
-    *velocity = (row[1] - row[0]) * (double)degree;
-    return row[0] + (row[1] - row[0]) * t;
-}
-
-typedef struct {
-    double t;
-    vec2 point, velocity;
-} bzr_moving_point;
-
-BZR_INLINE bzr_moving_point bzr_moving_point_at(size_t degree, const vec2 *points, double t)
-{
-    bzr_moving_point at = {.t = t};
-    at.point = bzr_small_motion(degree, points, t, &at.velocity);
-    return at;
+    return (bzr_moving_point){t, row[0] + (row[1] - row[0]) * t,
+                              (row[1] - row[0]) * (double)degree};
 }
 
 /* The control points of the piece between two of those: its handles lie along their velocities. */

@@ -1,5 +1,10 @@
 #include "segment.h"
 
+void bzr_restrict_vectors(size_t degree, vec2 *c, double low, double high)
+{
+    bzr_restrict_by_degree_vectors(degree, c, low, high);
+}
+
 vec2 bzr_any_motion(const bzr_homogeneous *h, double t, vec2 *velocity)
 {
     size_t n = h->degree;

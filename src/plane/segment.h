@@ -67,14 +67,16 @@ BZR_INLINE bzr_controls bzr_seen_from(bzr_controls c, vec2 origin, vec2 *points,
     return (bzr_controls){c.degree, points, c.weights ? weights : NULL};
 }
 
-/* These two change the form in place. */
-BZR_INLINE bzr_homogeneous bzr_homogenise(bzr_controls c)
+/* Writes the products to `points`, which may be the curve's own. The weights are shared, and so are
+ * the points of a polynomial curve. */
+BZR_INLINE bzr_homogeneous bzr_homogenise(bzr_controls c, vec2 *points)
 {
     for (size_t i = 0; c.weights && i <= c.degree; i++)
-        c.points[i] *= c.weights[i];
-    return (bzr_homogeneous){c.degree, c.points, c.weights};
+        points[i] = c.points[i] * c.weights[i];
+    return (bzr_homogeneous){c.degree, c.weights ? points : c.points, c.weights};
 }
 
+/* In place. */
 BZR_INLINE bzr_controls bzr_dehomogenise(bzr_homogeneous h)
 {
     for (size_t i = 0; h.weights && i <= h.degree; i++)
@@ -85,7 +87,7 @@ BZR_INLINE bzr_controls bzr_dehomogenise(bzr_homogeneous h)
 BZR_INLINE bzr_homogeneous bzr_homogeneous_of(const bezier_curve *curve, const bzr_frame *frame,
                                               vec2 *points, double *weights)
 {
-    return bzr_homogenise(bzr_localise(bzr_controls_of(curve), frame, points, weights));
+    return bzr_homogenise(bzr_localise(bzr_controls_of(curve), frame, points, weights), points);
 }
 
 BZR_INLINE double bzr_weight_at(bzr_homogeneous h, size_t i)
@@ -131,7 +133,7 @@ BZR_INLINE bzr_homogeneous bzr_cut(bzr_homogeneous h, double low, double high, v
 /* The same in place, for ordinary control points. */
 BZR_INLINE void bzr_cut_controls(bzr_controls c, double low, double high)
 {
-    bzr_dehomogenise(bzr_cut(bzr_homogenise(c), low, high, c.points, c.weights));
+    bzr_dehomogenise(bzr_cut(bzr_homogenise(c, c.points), low, high, c.points, c.weights));
 }
 
 BZR_INLINE void bzr_reverse_controls(bzr_controls c)
@@ -139,6 +141,25 @@ BZR_INLINE void bzr_reverse_controls(bzr_controls c)
     bzr_reverse_vectors(c.degree, c.points);
     if (c.weights)
         bzr_reverse(c.degree, c.weights);
+}
+
+/* The band about a chord that holds a curve, as in Bézier clipping: bounds on the cross product of
+ * the chord with the way from its start to any point of the curve. */
+typedef struct {
+    double low, high;
+} bzr_fat_line;
+
+/* For a curve that runs from `start` to `start + chord`, but for rounding. */
+BZR_INLINE bzr_fat_line bzr_fat_line_of(bzr_controls c, vec2 start, vec2 chord)
+{
+    /* The inner points of a quadratic or a cubic have at most 3/4 of the weight. */
+    double weight = c.degree <= 3 && !c.weights ? 0.75 : 1;
+    bzr_fat_line band = {0, 0};
+    for (size_t i = 1; i < c.degree; i++) {
+        double cross = weight * bzr_cross(chord, c.points[i] - start);
+        band = (bzr_fat_line){bzr_min(band.low, cross), bzr_max(band.high, cross)};
+    }
+    return band;
 }
 
 /* Makes both end weights 1. Weights in geometric progression change only the parametrisation, so

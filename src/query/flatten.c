@@ -49,9 +49,7 @@ static bezier_status flatten(const char *call, const bezier_path *path, size_t f
                              size_t *count)
 {
     TRY(bzr_check_positive_tolerance(call, tolerance));
-    TRY(bzr_check_pointer(call, "count", count));
-    if (capacity > 0)
-        TRY(bzr_check_pointer(call, "points", points));
+    TRY(bzr_check_buffer(call, "points", capacity, points, count));
     size_t i = bzr_contour_start(path, first), total = 0, added = 0;
     bzr_counter counter = {bound_vertices, count_vertices, &(request){call, tolerance}, "vertices"};
     TRY(bzr_estimate(call, path, i, bzr_contour_start(path, end), counter,

@@ -30,11 +30,8 @@ bezier_status bezier_path_index_create(const bezier_path *path, bezier_path_inde
     size_t count = path->segment_count, contours = path->contour_count;
     uint64_t bytes = sizeof(bezier_path_index) + (uint64_t)count * sizeof(bzr_box) +
                      ((uint64_t)count + contours) * BZR_BYTES_FOR_A_BOX;
-    bezier_path_index *index =
-        count < UINT32_MAX && bytes <= PTRDIFF_MAX ? malloc((size_t)bytes) : NULL;
-    if (!index)
-        return FAIL(__func__, BEZIER_ERROR_NO_MEMORY, "no memory for an index of %zu segments",
-                    count);
+    bezier_path_index *index;
+    TRY(BZR_ALLOCATE(__func__, index, count < UINT32_MAX ? bytes : UINT64_MAX, 1));
     index->path = path;
     index->segments = bzr_box_tree_in(index->runs + count, count);
     index->contours = bzr_box_tree_in(index->segments.nodes + count, contours);

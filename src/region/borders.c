@@ -1,6 +1,6 @@
-#include "borders.h"
-
+/* Follows the borders that the sweep has linked, and parts them into contours. */
 #include "runs.h"
+#include "steps.h"
 
 typedef struct {
     bzr_graph *g;
@@ -95,9 +95,7 @@ static bezier_status draw_contours(follower *t, bezier_builder *b)
 {
     bzr_graph *g = t->g;
     size_t vertex_bytes = g->vertices.count * sizeof *t->marks;
-    t->marks = malloc(vertex_bytes + g->borders.count * sizeof *t->marks);
-    if (!t->marks)
-        return FAIL(g->call, BEZIER_ERROR_NO_MEMORY, "no memory for %zu borders", g->borders.count);
+    TRY(BZR_ALLOCATE(g->call, t->marks, g->vertices.count + g->borders.count, sizeof *t->marks));
     memset(t->marks, 0xff, vertex_bytes);
     cancel_seams(t);
     memset(t->marks, 0xff, vertex_bytes);

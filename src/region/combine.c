@@ -1,8 +1,5 @@
 /* Boolean operations, and overlap removal as the union with nothing. */
-#include "borders.h"
-#include "cut.h"
-#include "sweep.h"
-#include "weld.h"
+#include "steps.h"
 
 /* The weld's radius as a fraction of the tolerance. An edge may bend by 2 radii, merge with one 3
  * away that bends back by 2, and end on a crossing that moves by 2. Along a diagonal those 9 radii

@@ -32,7 +32,7 @@ typedef struct {
 /* An edge over a slab, from an origin at the slab's left side. */
 typedef struct {
     bzr_controls controls;
-    bzr_homogeneous curve; /* with the same weights, and for a cubic pair the same points */
+    bzr_homogeneous curve;
     bzr_segment_buffer buffer;
     vec2 homogeneous_points[BEZIER_MAX_MEASURE_DEGREE + 1];
     double least_slope, most_slope;
@@ -105,12 +105,9 @@ BZR_INLINE void make_span(bool cubic, bzr_controls shape, bzr_place left, bzr_pl
         s->least_slope = bzr_min(s->least_slope, slope);
         s->most_slope = bzr_max(s->most_slope, slope);
     }
-    s->curve = (bzr_homogeneous){n, p, NULL};
-    if (s->controls.weights) {
+    if (s->controls.weights)
         bzr_even_weights(s->controls); /* so that arcs of one conic agree */
-        s->curve = bzr_homogenise(
-            bzr_seen_from(s->controls, (vec2){0, 0}, s->homogeneous_points, s->buffer.weights));
-    }
+    s->curve = bzr_homogenise(s->controls, s->homogeneous_points);
 }
 
 /* Whether a line that slopes midway between the chords parts the control polygons. */

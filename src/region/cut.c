@@ -1,6 +1,6 @@
 /* An edge is cut where an axis turns, and otherwise in half, until its control points are monotone.
  * Most segments of fonts and icons are so already. */
-#include "cut.h"
+#include "steps.h"
 
 #include "plane/turning.h"
 

@@ -16,7 +16,7 @@ void bzr_cut_shape(bzr_controls shape, double low, double high, bzr_controls pie
 BZR_INLINE vec2 point_from_start(bzr_controls shape, double t, vec2 *buffer)
 {
     bzr_homogeneous h =
-        bzr_homogenise(bzr_seen_from(shape, shape.points[0], buffer, shape.weights));
+        bzr_homogenise(bzr_seen_from(shape, shape.points[0], buffer, shape.weights), buffer);
     return shape.points[0] + bzr_place_at(&h, t).point;
 }
 
@@ -62,8 +62,7 @@ BZR_INLINE bool halley(double rise, double first, double second, double third, d
 }
 
 /* The root of coefficients that rise through 0. The first guess is from the parabola that shares
- * the ends, and the derivative at the nearer one, which is as good beside a horizontal end as
- * anywhere.
+ * the ends, and the derivative at the nearer one, which is good even where that derivative is 0.
  */
 BZR_INLINE double rising_root(size_t n, bool rational, const double *c)
 {

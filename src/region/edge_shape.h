@@ -45,21 +45,6 @@ BZR_INLINE void bzr_make_monotone(size_t degree, vec2 *p)
     }
 }
 
-/* The least and the greatest cross product of a shape's chord with the way from its start to one of
- * its points, or bounds on them: its fat line. */
-BZR_INLINE void bzr_bound_bulge(bzr_controls shape, double *low, double *high)
-{
-    double fraction =
-        shape.degree == 3 && !shape.weights ? 0.75 : 1; /* of the weight, for the inner points */
-    *low = *high = 0;
-    for (size_t i = 1; i < shape.degree; i++) {
-        double cross =
-            fraction * bzr_cross(bzr_shape_chord(shape), shape.points[i] - shape.points[0]);
-        *low = bzr_min(*low, cross);
-        *high = bzr_max(*high, cross);
-    }
-}
-
 /* For an x strictly between those of the ends, the first of which is the smaller. */
 bzr_place bzr_place_at_x(bzr_controls shape, double x);
 

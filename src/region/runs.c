@@ -27,9 +27,9 @@ static bzr_controls shape_of_run(const bzr_graph *g, const bzr_run *run, double 
     return piece;
 }
 
-/* Whether some runs keep within a reach of their start, and in a strip of some width. That strip
+/* Whether some runs keep within a radius of their start, and in a strip of some width. That strip
  * heads for the farthest control point. */
-static bool fits_in_strip(const bzr_graph *g, const bzr_run *runs, size_t count, double reach,
+static bool fits_in_strip(const bzr_graph *g, const bzr_run *runs, size_t count, double radius,
                           double width)
 {
     double numbers[MOST_NUMBERS], length = 0, left = 0, right = 0;
@@ -42,7 +42,7 @@ static bool fits_in_strip(const bzr_graph *g, const bzr_run *runs, size_t count,
                 far = shape.points[i] - start;
                 length = bzr_length_of(far);
             }
-        if (length > reach)
+        if (length > radius)
             return false;
     }
     for (size_t k = 0; k < count && left - right <= width * length; k++) {
@@ -59,8 +59,8 @@ static bool fits_in_strip(const bzr_graph *g, const bzr_run *runs, size_t count,
 /* For runs that close, or nearly. Where slivers go, only what the weld shrank to a point counts. */
 static bool is_small_loop(const bzr_graph *g, const bzr_run *runs, size_t count)
 {
-    double reach = g->sliver > 0 ? g->radius : LOOP_LENGTH * g->tolerance;
-    return fits_in_strip(g, runs, count, reach, LOOP_WIDTH * g->tolerance);
+    double radius = g->sliver > 0 ? g->radius : LOOP_LENGTH * g->tolerance;
+    return fits_in_strip(g, runs, count, radius, LOOP_WIDTH * g->tolerance);
 }
 
 BZR_INLINE bool is_forwards(const bzr_run *run)

@@ -4,15 +4,14 @@
  * Winding numbers are sums along the status, and a border is an edge across which the choice
  * changes. So at each vertex the borders arrive and leave in turn, whatever the geometry said.
  * Geometry only proposes the changes, and keeps the status close to that of the heights. */
-#include "sweep.h"
+#include "steps.h"
 
 #include "crossing.h"
 #include "sweep_status.h"
 
 /* Edges that leave a vertex in directions closer than this are told apart by their heights. */
 #define SAME_DIRECTION 0x1p-20
-/* Those heights are compared from this fraction of their common width on, in steps of a factor
- * of 4.
+/* Those heights are compared from this fraction of their common width on, at steps of 4 times.
  */
 #define FIRST_FRACTION 0x1p-12
 /* Sorts a vertical edge past all directions, which lie between -1 and 1. */
@@ -88,15 +87,15 @@ BZR_INLINE bool is_vertical(const sweep *s, uint32_t id)
 static bounds bounds_of(bzr_controls shape)
 {
     vec2 start = shape.points[0], end = bzr_shape_end(shape);
-    double low, high, inverse = 1 / bzr_max(end[X] - start[X], BZR_COLUMN_STEP);
-    bzr_bound_bulge(shape, &low, &high);
+    double inverse = 1 / bzr_max(end[X] - start[X], BZR_COLUMN_STEP);
+    bzr_fat_line band = bzr_fat_line_of(shape, start, end - start);
     return (bounds){.left = start[X],
                     .right = end[X],
                     .bottom = bzr_min(start[Y], end[Y]),
                     .top = bzr_max(start[Y], end[Y]),
                     .slope = (end[Y] - start[Y]) * inverse,
-                    .under = start[Y] + low * inverse,
-                    .over = start[Y] + high * inverse};
+                    .under = start[Y] + band.low * inverse,
+                    .over = start[Y] + band.high * inverse};
 }
 
 BZR_INLINE double band_bottom(const bounds *b, double x)
@@ -501,9 +500,7 @@ static bezier_status pass_event(sweep *s, const bzr_key *event)
 static bezier_status run(sweep *s)
 {
     bzr_graph *g = s->g;
-    s->arriving = malloc(g->welded * sizeof *s->arriving);
-    if (!s->arriving)
-        return FAIL(g->call, BEZIER_ERROR_NO_MEMORY, "no memory for %zu vertices", g->welded);
+    TRY(BZR_ALLOCATE(g->call, s->arriving, g->welded, sizeof *s->arriving));
     for (size_t i = 0; i < g->welded; i++)
         s->arriving[i] = (arrivals){.count = 0, .id = BZR_NONE};
     TRY(bzr_sweep_status_open(g->call, &s->status));

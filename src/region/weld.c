@@ -7,7 +7,7 @@
  *
  * A *stack* is many edges along one curve, with their ends in different places. Cutting each at the
  * ends of all the others would take quadratic time and memory, so stacks are thinned first. */
-#include "weld.h"
+#include "steps.h"
 
 #include "plane/box_tree.h"
 
@@ -189,10 +189,10 @@ static bezier_status try_touch(welder *w, uint32_t index, uint32_t vertex)
     const bzr_vertex *v = &g->vertices.at[vertex];
     bzr_controls shape = bzr_shape_of_edge(g, edge);
     vec2 chord = bzr_shape_chord(shape);
-    double low, high, cross = bzr_cross(chord, v->point - shape.points[0]);
+    double cross = bzr_cross(chord, v->point - shape.points[0]);
     double margin = MOST_BENT * w->sight * (fabs(chord[X]) + fabs(chord[Y]));
-    bzr_bound_bulge(shape, &low, &high);
-    if (((cross < low - margin) | (cross > high + margin) | (v->parent != vertex)) ||
+    bzr_fat_line band = bzr_fat_line_of(shape, shape.points[0], chord);
+    if (((cross < band.low - margin) | (cross > band.high + margin) | (v->parent != vertex)) ||
         !is_picked(vertex, w->sparseness))
         return BEZIER_OK;
     double t, distance = fabs(bzr_face(shape, v->point, &t)), diagonal = bzr_diagonal_of(shape);
@@ -224,7 +224,7 @@ BZR_INLINE double girth_of(const bzr_box *box)
     return box->high[X] - box->low[X] + box->high[Y] - box->low[Y];
 }
 
-/* Walks the tree by the edge's own course and not only its box, which for a long slanting edge may
+/* Walks the tree by the edge's own course and not only its box, which for a long diagonal edge may
  * hold most of the vertices. */
 static bezier_status walk_along(welder *w, uint32_t index, const bzr_box *window)
 {
@@ -540,9 +540,7 @@ static bezier_status weld(welder *w)
 {
     bzr_graph *g = w->g;
     g->welded = g->vertices.count;
-    g->leaving = malloc(2 * g->welded * sizeof *g->leaving);
-    if (!g->leaving)
-        return FAIL(g->call, BEZIER_ERROR_NO_MEMORY, "no memory for %zu vertices", g->welded);
+    TRY(BZR_ALLOCATE(g->call, g->leaving, g->welded, 2 * sizeof *g->leaving));
     w->ranks = g->leaving + g->welded;
     TRY(BZR_RESERVE(g->call, g->events, 2 * g->welded)); /* with room for the sort */
     for (uint32_t i = 0; i < g->welded; i++)

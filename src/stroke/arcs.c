@@ -1,13 +1,5 @@
 #include "arcs.h"
 
-bezier_status bzr_draw_line_sides(bzr_outline *o, vec2 end, vec2 tangent)
-{
-    TRY(bzr_end_swallowtail(o));
-    for (size_t side = 0; side < o->side_count; side++)
-        TRY(bzr_trail_line(o, &o->sides[side], bzr_beside(o, side, end, tangent)));
-    return BEZIER_OK;
-}
-
 bezier_status bzr_draw_arc_sides(bzr_outline *o, vec2 start, vec2 end, vec2 from, vec2 to)
 {
     vec2 turn = bzr_parts(from, to);

@@ -15,7 +15,13 @@ BZR_INLINE bool bzr_is_round_enough(const bzr_outline *o, double tilt, double ch
     return tilt * chord <= o->exact && tilt * (chord + o->half_width) <= o->limit / 2;
 }
 
-bezier_status bzr_draw_line_sides(bzr_outline *o, vec2 end, vec2 tangent);
+/* No swallowtail may be open. */
+BZR_INLINE bezier_status bzr_draw_line_sides(bzr_outline *o, vec2 end, vec2 tangent)
+{
+    for (size_t side = 0; side < o->side_count; side++)
+        TRY(bzr_trail_line(o, &o->sides[side], bzr_beside(o, side, end, tangent)));
+    return BEZIER_OK;
+}
 
 /* Draws the sides of a circular arc whose unit tangents are `from` and `to`. Its radius may be 0.
  * Its evolute is its centre. */

@@ -2,6 +2,7 @@
 #ifndef BZR_STROKE_BRANCHES_H
 #define BZR_STROKE_BRANCHES_H
 
+#include "outline.h"
 #include "piece.h"
 #include "plane/stationary.h"
 
@@ -67,5 +68,8 @@ bzr_form bzr_largest_form(const bezier_curve *curve);
  * moves. */
 bool bzr_make_branch(const bzr_branches *branches, size_t index, const bzr_frame *frame,
                      vec2 *buffer, bzr_form *form);
+
+/* Draws a branch of BZR_CUBIC_FORM, the first piece in `buffer`. */
+bezier_status bzr_march_cubic(bzr_outline *o, vec2 *buffer);
 
 #endif

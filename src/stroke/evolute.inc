@@ -7,9 +7,6 @@
  *
  * The turning is cut along with the piece. Found anew for a short part, it would be mostly
  * rounding. */
-#ifndef BZR_STROKE_EVOLUTE_INC
-#define BZR_STROKE_EVOLUTE_INC
-
 #include "fit_offsets.inc"
 #include "step.h"
 #include "swallowtail.h"
@@ -283,5 +280,3 @@ BZR_INLINE bezier_status bzr_draw_with_swallowtails(bzr_outline *o, bzr_form f,
     }
     return bzr_cannot_follow(o->builder.call);
 }
-
-#endif

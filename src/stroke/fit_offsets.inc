@@ -9,9 +9,6 @@
  * tighter than a radius r, the *clearance*, a slip of s is mostly a change of parametrisation: it
  * leaves the curve by at most s^2 / 2r. Elsewhere it counts in full, and then the proof holds
  * through their cusps too. */
-#ifndef BZR_STROKE_FIT_OFFSETS_INC
-#define BZR_STROKE_FIT_OFFSETS_INC
-
 #include "outline.h"
 #include "piece.h"
 
@@ -248,5 +245,3 @@ BZR_INLINE void bzr_fit_offsets(const bzr_outline *o, bzr_form f, bzr_stroke_pie
     }
     fit->error = bzr_min(whole, INFINITY);
 }
-
-#endif

@@ -2,9 +2,6 @@
  *
  * All is inline and takes a bzr_form. march_cubic.c builds it for one constant form, which unrolls
  * every loop, and sides.c for any form. */
-#ifndef BZR_STROKE_MARCH_INC
-#define BZR_STROKE_MARCH_INC
-
 #include "arcs.h"
 #include "evolute.inc"
 
@@ -143,6 +140,8 @@ BZR_INLINE bezier_status try_piece(bzr_outline *o, bzr_swallowtail_drawer *with_
     if (UNLIKELY(!bzr_within((ends[0] - o->tangent) * o->half_width, o->seam)))
         TRY(bzr_turn_on_the_spot(o, start, ends[0]));
     o->tangent = ends[1];
+    if (kind == LINE)
+        TRY(bzr_end_swallowtail(o));
     return kind == NEITHER ? draw_fit(o, with_swallowtails, f, p, &fit,
                                       buffer + FOR_SWALLOWTAILS * bzr_piece_size(f))
            : kind == LINE  ? bzr_draw_line_sides(o, end, ends[1])
@@ -183,5 +182,3 @@ BZR_INLINE bezier_status bzr_march(bzr_outline *o, bzr_swallowtail_drawer *with_
     }
     return bzr_cannot_follow(o->builder.call);
 }
-
-#endif

@@ -1,6 +1,7 @@
+/* The short path: march.inc, unrolled for a polynomial cubic that is stationary at one end at most.
+ */
 #define BZR_UNROLL_FULLY
-#include "march_cubic.h"
-
+#include "branches.h"
 #include "march.inc"
 
 static BZR_APART bezier_status with_swallowtails(bzr_outline *o, bzr_form f, bzr_stroke_piece piece,

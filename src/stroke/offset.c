@@ -17,10 +17,8 @@ bezier_status bezier_curve_offset(const bezier_curve *curve, double distance, do
     TRY(bzr_check_plane(__func__, curve));
     REQUIRE_FINITE(distance);
     TRY(bzr_check_positive_tolerance(__func__, tolerance));
-    bezier_path alone = {
-        .segment_count = 1, .offsets = (size_t[]){0}, .segments = (const char *)curve};
     bzr_outline o;
-    TRY(bzr_outline_open(__func__, &alone, fabs(distance), 1, tolerance, &o));
+    TRY(bzr_outline_open(__func__, BZR_PATH_OF(curve), fabs(distance), 1, tolerance, &o));
     o.side_count = 1;
     o.distances[0] = copysign(o.half_width, distance);
     return bzr_outline_conclude(&o, draw_offset(&o, curve), out);

@@ -2,7 +2,6 @@
 #include "sides.h"
 
 #include "march.inc"
-#include "march_cubic.h"
 #include "path/estimate.h"
 #include "plane/conic.h"
 

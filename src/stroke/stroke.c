@@ -244,8 +244,7 @@ static bezier_status draw_cap(stroker *s, bzr_trail *trail, vec2 point, vec2 out
     return bzr_trail_line(o, trail, point + spoke * o->half_width);
 }
 
-/* Whether the last edge of a range is a line that the line from there to `next` continues or
- * undoes.
+/* Whether a range ends in a line that the line from there to `next` continues or undoes.
  */
 static bool ends_in_line(const bzr_outline *o, bzr_trail_range range, vec2 next)
 {

@@ -15,7 +15,8 @@ typedef struct {
     double degrees; /* in [0, 90] */
 } axes;
 
-/* Skew within `noise` is dropped, so that a circle has equal radii and a vertical ellipse no angle.
+/* Skew within `noise` is dropped, so that a circle has equal radii and an ellipse along the axes no
+ * angle.
  */
 static axes axes_of(const bzr_ellipse *e, double noise)
 {

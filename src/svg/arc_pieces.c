@@ -4,8 +4,7 @@
 
 /* A quadratic whose weight is below this, a little under a quarter turn's, is cut in two. */
 #define LEAST_WEIGHT 0.7
-/* A weight this close to 1 has lost half the digits of the sweep angle, and says little of the
- * ellipse.
+/* A weight this close to 1 has lost half the digits of the sweep angle.
  */
 #define FLAT_WEIGHT (1 - 0x1p-26)
 /* The sine of half the turn of such a piece is then below this, unless it is nearly a parabola. */

@@ -32,9 +32,7 @@ bezier_status bezier_path_write_svg(const bezier_path *path, double tolerance, s
 {
     REQUIRE(path);
     TRY(bzr_check_positive_tolerance(__func__, tolerance));
-    REQUIRE(count);
-    if (capacity > 0)
-        REQUIRE(text);
+    TRY(bzr_check_buffer(__func__, "text", capacity, text, count));
     bezier_path *cubics = NULL;
     for (size_t i = 0; i < path->segment_count && !cubics; i++)
         if (bzr_segment(path, i)->rational || bzr_segment(path, i)->degree > 3)

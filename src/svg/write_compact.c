@@ -184,9 +184,7 @@ bezier_status bezier_path_write_svg_compact(const bezier_path *path, size_t deci
 {
     REQUIRE(path);
     TRY(bzr_check_tolerance(__func__, tolerance));
-    REQUIRE(count);
-    if (capacity > 0)
-        REQUIRE(text);
+    TRY(bzr_check_buffer(__func__, "text", capacity, text, count));
     int places = decimals < MOST_DECIMALS ? (int)decimals : MOST_DECIMALS;
     double unit = bzr_short_value((bzr_short_decimal){.digits = 1, .exponent = -places});
     writer w = {.call = __func__,

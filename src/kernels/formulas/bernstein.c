@@ -4,12 +4,7 @@
 
 void bzr_restrict(size_t degree, double *c, double low, double high)
 {
-    if (degree == 3)
-        bzr_keep_between(3, c, low, high);
-    else if (degree == 2)
-        bzr_keep_between(2, c, low, high);
-    else
-        bzr_keep_between(degree, c, low, high);
+    bzr_restrict_by_degree(degree, c, low, high);
 }
 
 void bzr_multiply(size_t n, const double *a, size_t m, const double *b, double *out)

@@ -10,9 +10,6 @@
 #undef COEFFICIENT
 #undef NAMED
 
-/* Replaces a polynomial by its piece over [low, high], where low < high. */
-void bzr_restrict(size_t degree, double *c, double low, double high);
-
 /* The product, of degree n + m. `out` overlaps neither factor. */
 void bzr_multiply(size_t n, const double *a, size_t m, const double *b, double *out);
 

@@ -53,6 +53,20 @@ BZR_INLINE void NAMED(keep_between)(size_t degree, COEFFICIENT *c, double low, d
     }
 }
 
+/* The body of NAMED(restrict), which one file keeps out of line. */
+BZR_INLINE void NAMED(restrict_by_degree)(size_t degree, COEFFICIENT *c, double low, double high)
+{
+    if (degree == 3)
+        NAMED(keep_between)(3, c, low, high);
+    else if (degree == 2)
+        NAMED(keep_between)(2, c, low, high);
+    else
+        NAMED(keep_between)(degree, c, low, high);
+}
+
+/* Replaces a polynomial by its piece over [low, high], where low <= high. */
+void NAMED(restrict)(size_t degree, COEFFICIENT *c, double low, double high);
+
 BZR_INLINE void NAMED(reverse)(size_t degree, COEFFICIENT *c)
 {
     for (size_t i = 0, j = degree; i < j; i++, j--) {

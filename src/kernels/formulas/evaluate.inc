@@ -54,7 +54,7 @@ BZR_INLINE vec quadratic_blossom(controls p, vec sum, vec product)
 
 typedef struct {
     vec value;
-    vec derivative; /* the derivative; dropped by the compiler where it is not used */
+    vec derivative; /* dropped by the compiler where it is not used */
 } jet;
 
 /* A cubic is its chord plus t (1 - t) (bulge + t twist). That factor is at most 1/4, which damps
