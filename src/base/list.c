@@ -11,10 +11,10 @@ void bzr_no_memory(const char *call, uint64_t count, size_t size)
 }
 
 bezier_status bzr_grow_list(const char *call, void *at, size_t *capacity, bool *in_buffer,
-                            size_t needed, size_t size)
+                            size_t count, size_t more, size_t size)
 {
     size_t larger = *capacity ? 2 * *capacity : FIRST_BYTES / size;
-    larger = larger > needed ? larger : needed;
+    larger = larger > count + more ? larger : count + more;
     void *old;
     memcpy(&old, at, sizeof old);
     void *items = larger > PTRDIFF_MAX / size ? NULL
@@ -25,7 +25,7 @@ bezier_status bzr_grow_list(const char *call, void *at, size_t *capacity, bool *
         return BEZIER_ERROR_NO_MEMORY;
     }
     if (old && *in_buffer)
-        memcpy(items, old, *capacity * size);
+        memcpy(items, old, count * size);
     memcpy(at, &items, sizeof items);
     *capacity = larger;
     *in_buffer = false;

@@ -39,13 +39,13 @@ BZR_INLINE void *bzr_allocate(const char *call, uint64_t count, size_t size)
 
 /* For BZR_RESERVE. `at` is the address of a list's pointer. */
 bezier_status bzr_grow_list(const char *call, void *at, size_t *capacity, bool *in_buffer,
-                            size_t needed, size_t size);
+                            size_t count, size_t more, size_t size);
 
 /* Makes room for `more` items, which may move those that are there. */
-#define BZR_RESERVE(call, list, more)                                           \
-    (LIKELY((list).count + (more) <= (list).capacity)                           \
-         ? BEZIER_OK                                                            \
-         : bzr_grow_list(call, &(list).at, &(list).capacity, &(list).in_buffer, \
-                         (list).count + (more), sizeof *(list).at))
+#define BZR_RESERVE(call, list, more)                                                         \
+    (LIKELY((list).count + (more) <= (list).capacity)                                         \
+         ? BEZIER_OK                                                                          \
+         : bzr_grow_list(call, &(list).at, &(list).capacity, &(list).in_buffer, (list).count, \
+                         more, sizeof *(list).at))
 
 #endif

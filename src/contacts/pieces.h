@@ -37,8 +37,11 @@ BZR_INLINE const bzr_path_piece *bzr_path_piece_at(const bzr_pieces *all, size_t
 /* The piece as intersect/ takes it. Its curve may be filled later. */
 BZR_INLINE bzr_fat_piece bzr_fat_piece_in(const bzr_path_piece *piece, const bzr_homogeneous *curve)
 {
-    return (bzr_fat_piece){.piece = {.curve = curve, .from = piece->ends[0], .to = piece->ends[1]},
-                           .fat_line = piece->fat_line};
+    /* Field by field: a block copy would store each point in two halves, and stall its next load.
+     */
+    const bzr_place *ends = piece->ends;
+    return (bzr_fat_piece){{curve, {ends[0].t, ends[0].point}, {ends[1].t, ends[1].point}},
+                           piece->fat_line};
 }
 
 /* Opens and builds the tree of the pieces from `first` up to `end`. */

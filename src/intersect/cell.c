@@ -230,7 +230,7 @@ static bezier_status search_side_by_side(const cell *c, const bzr_piece *a, cons
 BZR_INLINE bzr_place nearest_on(const bzr_fat_piece *whole, bzr_place p, double radius)
 {
     const bzr_piece *piece = &whole->piece;
-    if (bzr_side_of(whole, p, radius) != 0 || !bzr_box_is_near(piece, p, radius))
+    if (bzr_side_of(piece, whole->fat_line, p, radius) != 0 || !bzr_box_is_near(piece, p, radius))
         return piece->from;
     return bzr_facing(piece, p, bzr_diagonal(piece));
 }

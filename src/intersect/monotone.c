@@ -15,15 +15,15 @@ bzr_fat_piece bzr_fatten(const bzr_monotone *cut, size_t index)
 /* A monotone piece never passes the ends of its chord, so its fat line makes a rectangle. b's lies
  * clear of a's fat line if b's chord does, once that is widened by what b's width adds across it.
  */
-static bool keeps_clear(const bzr_fat_piece *a, const bzr_fat_piece *b, double radius)
+BZR_INLINE bool keeps_clear(const bzr_fat_piece *a, const bzr_fat_piece *b, double radius)
 {
-    bzr_place from = b->piece.from, to = b->piece.to;
-    vec2 chord = bzr_chord_of(&b->piece);
-    double lean = bzr_step_to_nearest(bzr_chord_of(&a->piece), chord);
-    bzr_fat_piece wider = *a;
-    wider.fat_line.low -= bzr_max(lean * b->fat_line.low, lean * b->fat_line.high);
-    wider.fat_line.high -= bzr_min(lean * b->fat_line.low, lean * b->fat_line.high);
-    return bzr_side_of(&wider, from, 2 * radius) * bzr_side_of(&wider, to, 2 * radius) > 0;
+    double lean = bzr_step_to_nearest(bzr_chord_of(&a->piece), bzr_chord_of(&b->piece));
+    double one = lean * b->fat_line.low, other = lean * b->fat_line.high;
+    bzr_fat_line wider = {a->fat_line.low - bzr_max(one, other),
+                          a->fat_line.high - bzr_min(one, other)};
+    return bzr_side_of(&a->piece, wider, b->piece.from, 2 * radius) *
+               bzr_side_of(&a->piece, wider, b->piece.to, 2 * radius) >
+           0;
 }
 
 bool bzr_fat_lines_part(const bzr_fat_piece *a, const bzr_fat_piece *b, double radius)
@@ -77,7 +77,7 @@ static bool crosses_ray(bzr_place p, bool p_on_a, const bzr_fat_piece *fat, cons
     if (!bzr_box_is_near(whole, p, BZR_PLACE_ROUNDING))
         return straddles(p, sign, part->from, part->to) &&
                sign * (p.point[Y] - whole->from.point[Y]) > 0;
-    int side = bzr_side_of(fat, p, 0);
+    int side = bzr_side_of(whole, fat->fat_line, p, 0);
     if (side != 0)
         return straddles(p, sign, part->from, part->to) &&
                sign * side * (whole->to.point[X] - whole->from.point[X]) > 0;

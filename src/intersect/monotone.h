@@ -57,13 +57,13 @@ BZR_INLINE bool bzr_box_is_near(const bzr_piece *piece, bzr_place p, double radi
 
 bzr_fat_piece bzr_fatten(const bzr_monotone *cut, size_t index);
 
-/* 1 or -1 if p is clear of the fat line on the chord's left or right, and otherwise 0. */
-BZR_INLINE int bzr_side_of(const bzr_fat_piece *b, bzr_place p, double radius)
+/* 1 or -1 if p is clear of a fat line on the chord's left or right, and otherwise 0. */
+BZR_INLINE int bzr_side_of(const bzr_piece *piece, bzr_fat_line band, bzr_place p, double radius)
 {
-    vec2 chord = bzr_chord_of(&b->piece);
-    double cross = bzr_cross(chord, p.point - b->piece.from.point);
+    vec2 chord = bzr_chord_of(piece);
+    double cross = bzr_cross(chord, p.point - piece->from.point);
     double margin = (fabs(chord[X]) + fabs(chord[Y])) * (radius + BZR_PLACE_ROUNDING);
-    return (cross > b->fat_line.high + margin) - (cross < b->fat_line.low - margin);
+    return (cross > band.high + margin) - (cross < band.low - margin);
 }
 
 /* Whether one piece's fat line keeps clear of the other piece. */
