@@ -58,7 +58,7 @@ BEZIER_API bezier_status bezier_builder_cubic_to(bezier_builder *builder, double
  *
  * Unless 0, `large` picks the arc of over half a turn and `positive` the one that turns from +x
  * towards +y. Radii that are too small grow, and a radius of 0 gives a line. A chord within
- * 8u of a diameter, as a share of it, gives exactly half a turn.
+ * 8u of a diameter, as a fraction of it, gives exactly half a turn.
  *
  * - Errors: ::BEZIER_ERROR_ARGUMENT before the first move; ::BEZIER_ERROR_NOT_FINITE if it
  *   overflows.

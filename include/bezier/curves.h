@@ -12,7 +12,8 @@ extern "C" {
 /** @defgroup curves Curves
  * A curve runs from its first control point at t = 0 to its last at t = 1. Other parameters
  * extrapolate. A coordinate that all control points share is kept exactly in every result, and a
- * handle that is collapsed onto an end, or level with it, stays so in a piece with that end.
+ * handle that is collapsed onto an end, or horizontal or vertical, stays so in a piece with that
+ * end.
  *
  * A call allocates once for each curve that it makes, and otherwise not at all.
  * @{ */

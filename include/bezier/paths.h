@@ -15,7 +15,7 @@ extern "C" {
  * @ref measures "measures" apply, with each segment's own floor.
  *
  * At one tolerance, all calls agree exactly on the lengths along a path. A trim or a dash that
- * misses a joint or an end only by rounding is cut there, and leaves no speck.
+ * misses a joint or an end only by rounding is cut there, and leaves no degenerate segment.
  * @{ */
 
 /** An immutable path. It takes 80 bytes for a cubic, and 16 for a contour. */
@@ -186,12 +186,12 @@ BEZIER_API bezier_status bezier_path_dash(const bezier_path *path, size_t count,
 /** Makes a path of polynomials of at most `degree`, 2 or 3, within `tolerance` of this one.
  *
  * Segments that already qualify are kept. The others keep their ends and tangents, and their pieces
- * have continuous tangents except at a cusp. Pieces follow the shape and not its timing, and are
- * few, though not always the fewest. The tolerance is proven, and holds in both directions.
+ * have continuous tangents except at a cusp. Pieces follow the shape and not its parametrisation,
+ * and are few, though not always the fewest. The tolerance is proven, and holds in both directions.
  *
  * - Errors: ::BEZIER_ERROR_ARGUMENT for another degree or a tolerance of 0;
  *   ::BEZIER_ERROR_TOLERANCE for one below the floor or 2^-1064; ::BEZIER_ERROR_LIMIT, from a quick
- *   estimate, past about 2^24 segments.
+ *   estimate, past about 2^24 added segments.
  * - Cost: about O(n²) for each segment made.
  * @since 1.0 */
 BEZIER_API bezier_status bezier_path_approximate(const bezier_path *path, size_t degree,

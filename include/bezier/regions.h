@@ -70,9 +70,9 @@ BEZIER_API bezier_status bezier_path_combine(const bezier_path *a, bezier_fill_r
  * from the outside. A distance of 0 gives the clean region.
  *
  * A point farther than `tolerance` from that shape's edge is right, each edge of the result lies
- * within `tolerance` of it, and the result is clean. But where two curved rims overlap by less than
- * the tolerance, a gap that thin may stay between them; so a very sharp notch may end too deep. The
- * segments are lines, or pieces of those of a stroke. M includes the distance.
+ * within `tolerance` of it, and the result is clean. But where two offset curves overlap by less
+ * than the tolerance, a gap that thin may stay between them; so a very sharp notch may end too
+ * deep. The segments are lines, or pieces of those of a stroke. M includes the distance.
  *
  * - Errors: those of bezier_path_stroke(); ::BEZIER_ERROR_TOLERANCE for a tolerance below 2^-30 M,
  *   or below 2^-32 of the largest coordinate of a mitre.

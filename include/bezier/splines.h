@@ -23,10 +23,10 @@ extern "C" {
  * `t[i]` to point i.
  *
  * The parameters are in [0, 1], in any order. If `t` is `NULL` they go by chord length: each is its
- * point's share of the way along the polyline. Unless `keep_ends` is 0, the curve starts exactly on
- * the first point and ends exactly on the last. If too few parameters differ to settle the curve,
- * it is the best fit of lowest degree, elevated. Unless `error` is `NULL`, it gets the largest of
- * the distances.
+ * point's fraction of the way along the polyline. Unless `keep_ends` is 0, the curve starts exactly
+ * on the first point and ends exactly on the last. If too few parameters differ to settle the
+ * curve, it is the best fit of lowest degree, elevated. Unless `error` is `NULL`, it gets the
+ * largest of the distances.
  *
  * - Errors: ::BEZIER_ERROR_ARGUMENT unless `count` is above `degree`; ::BEZIER_ERROR_DEGENERATE for
  *   two different ends to keep at degree 0, or if the degree is so high for the parameters that a
@@ -101,9 +101,9 @@ BEZIER_API bezier_status bezier_spline_decompose(size_t count, size_t dimension,
  * `cubics` is a batch for each master, one after another. A spline is its cubic's start, k
  * off-curve points and the cubic's end. Midway between each two off-curve points an on-curve one is
  * implied, which makes k quadratics. The first and last off-curve points lie on the end tangents,
- * exactly if those are level or upright.
+ * exactly if those are horizontal or vertical.
  *
- * With an equal share of t for each quadratic, the spline is within `tolerance` of the cubic at
+ * With an equal fraction of t for each quadratic, the spline is within `tolerance` of the cubic at
  * every t. So any weighted mean of the masters is too.
  *
  * `points` gets the splines one after another as `[point][master][axis]`, so it has room for

@@ -1,4 +1,5 @@
-/* What the cells of two paths hold, and how that joins into contacts; see intersect.c. */
+/* Contacts of whole paths. intersect.c has the method and its words. This is what the cells of two
+ * paths hold, which patches.c joins into contacts. */
 #ifndef BZR_CONTACTS_PATCHES_H
 #define BZR_CONTACTS_PATCHES_H
 

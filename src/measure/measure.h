@@ -3,10 +3,10 @@
  *
  * - roots.h finds the roots of a polynomial in the Bernstein basis.
  * - axis.h cuts one coordinate at its *turns*, the roots of its derivative, into monotone
- * stretches.
+ *   stretches.
  * - hodograph.h holds the *hodograph*, the derivative as a curve. Its norm is the *speed*, and a
  *   *stationary point* is a parameter at which that vanishes: a cusp, or the end of a collapsed
- * handle.
+ *   handle.
  * - panels.h integrates the speed, and odometer.h inverts that. deviation.h bounds a piece's
  *   distance from its chord. */
 #ifndef BZR_MEASURE_MEASURE_H

@@ -5,7 +5,7 @@
  * - A *singularity* is a complex parameter at which the speed, a square root, is not analytic. One
  *   lies close to the real line where the curve almost stops, and on it at a cusp.
  * - A panel's *ellipse* is the Bernstein ellipse: its foci are the panel's ends, and *rho* is the
- * sum of its half axes over half the panel.
+ *   sum of its half axes over half the panel.
  *
  * With 24 nodes the rule's error falls as rho^-48, for the largest ellipse that holds no
  * singularity. Panels are chosen by that, before any sampling, since comparing two rules can

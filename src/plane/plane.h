@@ -2,7 +2,7 @@
  *
  * - vector.h has the 2-vector, box.h the box, and box_tree.h finds which boxes lie near what.
  * - frame.h scales coordinates into a range in which their products are safe. They are then
- * *local*, and the caller's are those of the *world*.
+ *   *local*, and the caller's are those of the *world*.
  * - segment.h views a curve in a frame: it evaluates, cuts and subtracts curves of any degree.
  *   polynomial.h has the operations on control points, and the bounds that proofs take from them.
  * - turning.h finds where a coordinate turns back, and stationary.h where the velocity vanishes.

@@ -4,8 +4,7 @@
  * 1. cut.c cuts the segments into monotone edges.
  * 2. weld.c merges near vertices, cuts edges at near vertices, and merges coincident edges.
  * 3. sweep.c keeps the edges that the sweep line meets in one list from bottom to top, the *sweep
- * status*, and reads winding numbers off that. crossing.c tells it when two neighbours must change
- * places.
+ *    status*, and reads winding numbers off that. crossing.c says when neighbours change places.
  * 4. borders.c follows the borders that the sweep found, and runs.c draws them as pieces of the
  *    input.
  *
