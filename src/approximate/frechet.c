@@ -119,8 +119,9 @@ BZR_INLINE bool cell_is_within(const bzr_homogeneous *curve, size_t n, size_t m,
 {
     vec2 points[n + 1], piece[4], composed[7], gap[n + 2 * m + 1];
     double weights[n + 1];
-    bzr_homogeneous part = bzr_cut((bzr_homogeneous){n, curve->points, curve->weights}, start.t,
-                                   end.t, points, weights);
+    bzr_homogeneous part =
+        bzr_cut(bzr_copy_of((bzr_homogeneous){n, curve->points, curve->weights}, points, weights),
+                start.t, end.t);
     bzr_cut_small(m, fit, start.s, end.s, piece);
     /* The quadratic passes through the middle match, if it can do so and be monotone. */
     double fraction = (middle.s - start.s) / (end.s - start.s + DBL_MIN);

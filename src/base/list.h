@@ -12,7 +12,7 @@ BZR_COLD void bzr_no_memory(const char *call, uint64_t count, size_t size);
 
 BZR_INLINE void *bzr_allocate(const char *call, uint64_t count, size_t size)
 {
-    void *items = count <= PTRDIFF_MAX / size ? malloc((size_t)count * size) : NULL;
+    void *items = count <= PTRDIFF_MAX / size ? malloc(count ? (size_t)count * size : 1) : NULL;
     if (UNLIKELY(!items))
         bzr_no_memory(call, count, size);
     return items;

@@ -33,13 +33,11 @@ static void bound_slopes(bzr_controls c, double noise, stretch *s)
 static stretch take_stretch(const bzr_piece *piece, double diagonal, double noise, vec2 *points,
                             double *weights)
 {
-    bzr_homogeneous h = *piece->curve;
+    bzr_homogeneous h = bzr_copy_of(*piece->curve, points, weights);
     for (size_t i = 0; i <= h.degree; i++)
-        points[i] = bzr_parts((vec2){1, diagonal}, h.points[i]);
-    h.points = points;
+        points[i] = bzr_parts((vec2){1, diagonal}, points[i]);
     double from = piece->from.t, to = piece->to.t;
-    bzr_controls c =
-        bzr_dehomogenise(bzr_cut(h, bzr_min(from, to), bzr_max(from, to), points, weights));
+    bzr_controls c = bzr_dehomogenise(bzr_cut(h, bzr_min(from, to), bzr_max(from, to)));
     if (from > to)
         bzr_reverse_controls(c);
     stretch s;

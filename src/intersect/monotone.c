@@ -7,8 +7,8 @@ bzr_fat_piece bzr_fatten(const bzr_monotone *cut, size_t index)
 {
     bzr_piece piece = bzr_piece_of(cut, index);
     bzr_segment_buffer buffer;
-    bzr_controls c = bzr_dehomogenise(
-        bzr_cut(cut->curve, piece.from.t, piece.to.t, buffer.points, buffer.weights));
+    bzr_homogeneous whole = bzr_copy_of(cut->curve, buffer.points, buffer.weights);
+    bzr_controls c = bzr_dehomogenise(bzr_cut(whole, piece.from.t, piece.to.t));
     return (bzr_fat_piece){piece, bzr_fat_line_of(c, piece.from.point, bzr_chord_of(&piece))};
 }
 

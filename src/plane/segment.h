@@ -116,24 +116,25 @@ BZR_INLINE bzr_place bzr_place_at(const bzr_homogeneous *h, double t)
     return (bzr_place){t, bzr_motion(h, t, &velocity)};
 }
 
-/* Writes the piece over [low, high], which may be empty, to arrays that may be the curve's own. */
-BZR_INLINE bzr_homogeneous bzr_cut(bzr_homogeneous h, double low, double high, vec2 *points,
-                                   double *weights)
+BZR_INLINE bzr_homogeneous bzr_copy_of(bzr_homogeneous h, vec2 *points, double *weights)
 {
-    for (size_t i = 0; points != h.points && i <= h.degree; i++)
-        points[i] = h.points[i];
-    bzr_restrict_vectors(h.degree, points, low, high);
-    if (!h.weights)
-        return (bzr_homogeneous){h.degree, points, NULL};
-    memmove(weights, h.weights, (h.degree + 1) * sizeof(double));
-    bzr_restrict(h.degree, weights, low, high);
-    return (bzr_homogeneous){h.degree, points, weights};
+    bzr_controls copy =
+        bzr_seen_from((bzr_controls){h.degree, h.points, h.weights}, (vec2){0, 0}, points, weights);
+    return (bzr_homogeneous){h.degree, points, copy.weights};
 }
 
-/* The same in place, for ordinary control points. */
+/* Cuts a curve down to its piece over [low, high], which may be empty, in place. */
+BZR_INLINE bzr_homogeneous bzr_cut(bzr_homogeneous h, double low, double high)
+{
+    bzr_restrict_vectors(h.degree, h.points, low, high);
+    if (h.weights)
+        bzr_restrict(h.degree, h.weights, low, high);
+    return h;
+}
+
 BZR_INLINE void bzr_cut_controls(bzr_controls c, double low, double high)
 {
-    bzr_dehomogenise(bzr_cut(bzr_homogenise(c, c.points), low, high, c.points, c.weights));
+    bzr_dehomogenise(bzr_cut(bzr_homogenise(c, c.points), low, high));
 }
 
 BZR_INLINE void bzr_reverse_controls(bzr_controls c)

@@ -36,7 +36,7 @@ static void place_points(const bzr_branches *branches, size_t index, const bzr_f
     bzr_homogeneous h =
         bzr_homogeneous_of(branches->segment->curve, frame, branch.points, branch.weights);
     if (branches->count > 1)
-        bzr_cut(h, branches->cuts[index], branches->cuts[index + 1], h.points, h.weights);
+        bzr_cut(h, branches->cuts[index], branches->cuts[index + 1]);
     bzr_raise_vectors(h.degree, h.points, f.points);
 }
 

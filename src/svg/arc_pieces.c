@@ -18,7 +18,7 @@ bzr_homogeneous bzr_arc_piece_in(const bzr_arc_piece *piece, const bzr_frame *fr
 {
     bzr_homogeneous whole =
         bzr_homogeneous_of(piece->segment, frame, buffer->points, buffer->weights);
-    return bzr_cut(whole, piece->from, piece->to, buffer->points, buffer->weights);
+    return bzr_cut(whole, piece->from, piece->to);
 }
 
 /* Fills a piece's ellipse, turn and direction, in the conic's frame. */

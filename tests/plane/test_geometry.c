@@ -73,7 +73,7 @@ START_TEST(a_view_has_the_curves_points_velocities_and_pieces)
         expect_point(point, want, 1e-13);
         expect_point(velocity, want + 2, 1e-11);
         const bezier_curve *piece = piece_of(curve, t, high);
-        view = bzr_cut(view, t, high, buffer.points, buffer.weights);
+        view = bzr_cut(view, t, high);
         for (size_t i = 0; i <= view.degree; i++)
             expect_point(bzr_control_point(view, i), control_point(piece, i), 1e-13);
     }
