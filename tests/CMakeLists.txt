@@ -2,7 +2,8 @@
 add_library(test_tour STATIC EXCLUDE_FROM_ALL support/curves.c support/scene.c support/tour.c)
 target_include_directories(test_tour PUBLIC ${bezier_includes} .)
 set(judges support/figure.c support/fit_judge.c support/reference.c support/region_judge.c
-           support/stroke_judge.c support/stroke_shape.c)
+           support/stroke_judge.c support/stroke_shape.c
+           support/tally.c)
 add_library(test_scenes STATIC EXCLUDE_FROM_ALL ${judges} support/promises.c support/stroke_scene.c)
 target_link_libraries(test_scenes PUBLIC test_tour)
 add_executable(digest EXCLUDE_FROM_ALL digest.c)
@@ -49,8 +50,8 @@ function(add_suite file library)
   string(REPLACE "/" "_" name "${name}")
   add_executable(test_${name} ${file})
   target_link_libraries(test_${name} PRIVATE test_support test_scenes test_tour ${library})
-  if(NOT BEZIER_TEST_EVERY_BACKEND AND file MATCHES "/"
-     AND NOT file MATCHES "^(base|kernels|core|algebra|measure)/")
+  if(file MATCHES "^judges/" OR (NOT BEZIER_TEST_EVERY_BACKEND AND file MATCHES "/"
+                                 AND NOT file MATCHES "^(base|kernels|core|algebra|measure)/"))
     add_test(NAME ${name} COMMAND test_${name})
     return()
   endif()

@@ -1,5 +1,6 @@
-/* A libFuzzer target: a stroke must fill its shape, and an offset follow its parallel curve. */
+/* A libFuzzer target: a stroke must fill its shape, and an offset follow its offset curve. */
 #include "support/stroke_scene.h"
+#include "support/tally.h"
 
 #include <stdio.h>
 #include <stdlib.h>
@@ -10,6 +11,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {
+    settle_tallies_at_exit();
     const char *fault = fault_in_stroke_scene(data, size, PROBES);
     if (fault) {
         fputs(fault, stderr);

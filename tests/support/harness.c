@@ -1,5 +1,6 @@
 #include "harness.h"
 #include "paths.h"
+#include "tally.h"
 
 #include <stdarg.h>
 #include <stdio.h>
@@ -83,6 +84,15 @@ static void release_all(void)
         bezier_path_destroy(item->path);
         free(item);
     }
+}
+
+static void end_test(void)
+{
+    release_all();
+    if (getenv("BEZIER_TEST_TALLY"))
+        print_tallies();
+    const char *fault = settle_tallies(0);
+    EXPECT(!fault, "%s", fault);
 }
 
 const bezier_curve *keep(bezier_curve *curve)
@@ -214,7 +224,7 @@ int main(int argc, char **argv)
     TCase *tests = tcase_create(bezier_backend());
     tcase_set_timeout(tests, SECONDS);
     /* So a test has the same inputs with CK_FORK=no, where it has no process of its own. */
-    tcase_add_checked_fixture(tests, restart_random, release_all);
+    tcase_add_checked_fixture(tests, restart_random, end_test);
     add_tests(tests);
     suite_add_tcase(suite, tests);
     SRunner *runner = srunner_create(suite);
