@@ -35,7 +35,7 @@ endif()
 find_package(Threads REQUIRED)
 set_target_properties(digest threads PROPERTIES EXCLUDE_FROM_ALL OFF)
 
-add_library(test_support STATIC support/awkward.c support/exact.c support/harness.c)
+add_library(test_support STATIC support/awkward.c support/exact.c support/harness.c support/spoilers.c)
 target_compile_definitions(test_support PUBLIC _POSIX_C_SOURCE=200809L)
 target_link_libraries(test_support PUBLIC test_scenes PkgConfig::TEST_LIBS Threads::Threads m)
 

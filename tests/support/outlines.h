@@ -62,12 +62,12 @@ static inline const bezier_path *random_outline(size_t contours)
     return keep_path(path);
 }
 
-/* A square whose corner and side are so many tenths. */
-static inline const bezier_path *square_in_tenths(size_t corner, size_t side)
+/* A square whose corner and size are so many tenths. */
+static inline const bezier_path *square_in_tenths(size_t corner, size_t size)
 {
     char text[200];
     snprintf(text, sizeof text, "M%zue-1 %zue-1H%zue-1V%zue-1H%zue-1Z", corner, corner,
-             corner + side, corner + side, corner);
+             corner + size, corner + size, corner);
     return parsed(text);
 }
 
