@@ -2,7 +2,7 @@
 add_library(test_tour STATIC EXCLUDE_FROM_ALL support/curves.c support/scene.c support/tour.c)
 target_include_directories(test_tour PUBLIC ${bezier_includes} .)
 set(judges support/figure.c support/fit_judge.c support/reference.c support/region_judge.c
-           support/stroke_judge.c support/stroke_shape.c
+           support/spans.c support/stroke_judge.c support/stroke_search.c support/stroke_shape.c
            support/tally.c)
 add_library(test_scenes STATIC EXCLUDE_FROM_ALL ${judges} support/promises.c support/stroke_scene.c)
 target_link_libraries(test_scenes PUBLIC test_tour)

@@ -13,11 +13,7 @@ static const char *fault_in(const bezier_path *result, const bezier_curve *curve
                             double tolerance)
 {
     stroke_case c = {.path = path_of(curve), .width = 2 * fabs(distance), .tolerance = tolerance};
-    stroke_shape truth = make_stroke_shape(&c, true);
-    bool doubtful = truth.doubtful;
-    destroy_stroke_shape(&truth);
-    return doubtful ? "its shape is in doubt"
-                    : fault_in_offset(&c, copysign(1, distance), result, 200);
+    return fault_in_offset(&c, copysign(1, distance), result, 200);
 }
 
 static void expect_right(const char *name, const bezier_curve *curve, double distance,

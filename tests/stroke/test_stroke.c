@@ -42,10 +42,7 @@ static double filled_area(stroke_case c)
 
 static void expect_right(const char *name, stroke_case c, const bezier_path *result, size_t probes)
 {
-    stroke_shape truth = make_stroke_shape(&c, false);
-    bool doubtful = truth.doubtful;
-    destroy_stroke_shape(&truth);
-    const char *fault = doubtful ? "its shape is in doubt" : fault_in_stroke(&c, result, probes);
+    const char *fault = fault_in_stroke(&c, result, probes);
     EXPECT(!fault, "%s, cap %d, join %d, tolerance %g: %s", name, (int)c.cap, (int)c.join,
            c.tolerance, fault);
 }

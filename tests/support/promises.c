@@ -18,17 +18,6 @@ static real floor_of(const bezier_curve *curve)
     return 0x1p-42L * largest_coordinate(curve) + GRAIN;
 }
 
-static double weight_ratio(const bezier_curve *curve)
-{
-    const double *w = bezier_curve_weights(curve);
-    double least = INFINITY, most = 0;
-    for (size_t i = 0; w && i <= bezier_curve_degree(curve); i++) {
-        least = fmin(least, w[i]);
-        most = fmax(most, w[i]);
-    }
-    return w ? most / least : 1;
-}
-
 /* Whether a step between neighbouring parameters could come near the floor. */
 static bool may_rush(const bezier_curve *curve)
 {

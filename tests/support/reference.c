@@ -40,7 +40,7 @@ static long double in_world(twofold x, double unit)
     return ((long double)x.high + x.low) * unit;
 }
 
-/* The half of a curve that lies beside one end. At a share s of the way from there, the curve is
+/* The half of a curve that lies beside one end. At a fraction s of the way from there, the curve is
  * that end plus a quotient of two polynomials in s / (1 - s), whose terms these are. */
 typedef struct {
     size_t degree, dimension;
@@ -92,7 +92,7 @@ static void move_on(const half *h, twofold t, size_t first, size_t end, twofold 
     size_t n = h->degree, d = h->dimension;
     twofold one = twofold_of(1), rest = h->back ? t : minus(one, t);
     twofold ratio = over(h->back ? minus(one, t) : t, rest);
-    twofold value[REFERENCE_AXES + 1], slope[REFERENCE_AXES + 1];
+    twofold value[REFERENCE_AXES + 1], rate[REFERENCE_AXES + 1];
     for (size_t j = first; j <= end; j++) {
         size_t k = j < end ? j : d;
         twofold sum = h->terms[n * (d + 1) + k], derivative = twofold_of(0);
@@ -102,7 +102,7 @@ static void move_on(const half *h, twofold t, size_t first, size_t end, twofold 
             sum = plus(times(sum, ratio), h->terms[i * (d + 1) + k]);
         }
         value[j] = sum;
-        slope[j] = derivative;
+        rate[j] = derivative;
     }
     twofold divisor = times(times(rest, rest), value[end]);
     for (size_t k = first; k < end; k++) {
@@ -110,8 +110,8 @@ static void move_on(const half *h, twofold t, size_t first, size_t end, twofold 
         point[k] = plus(twofold_of(h->end[k]), offset);
         if (!velocity)
             continue;
-        twofold drift = times(offset, slope[end]);
-        velocity[k] = over(h->back ? minus(drift, slope[k]) : minus(slope[k], drift), divisor);
+        twofold drift = times(offset, rate[end]);
+        velocity[k] = over(h->back ? minus(drift, rate[k]) : minus(rate[k], drift), divisor);
     }
 }
 
@@ -176,7 +176,7 @@ typedef struct {
     half halves[2];
 } quantity;
 
-/* `terms` has room for both halves. */
+/* `terms` is a buffer for both halves. */
 static void prepare(quantity *q, const bezier_curve *curve, double magnitude, twofold *terms)
 {
     q->unit = q->sign ? OWN_UNITS : unit_for(fmax(largest_coordinate(curve), magnitude));
@@ -198,9 +198,9 @@ static twofold value_of(const quantity *q, twofold t)
     return dot(h->dimension, v, v);
 }
 
-static twofold between(twofold low, twofold high, double share)
+static twofold between(twofold low, twofold high, double fraction)
 {
-    return plus(low, times(minus(high, low), twofold_of(share)));
+    return plus(low, times(minus(high, low), twofold_of(fraction)));
 }
 
 /* The golden section search, until the bracket has shrunk by 2^-55. */
@@ -322,11 +322,11 @@ long double reference_deviation(const bezier_curve *curve, double t0, double t1,
         for (size_t k = 0; k < d; k++)
             p[k] = minus(p[k], twofold_of(start[k] / q.unit));
         twofold along = dot(d, p, chord);
-        twofold share = along.high <= 0                 ? twofold_of(0)
-                        : is_below(along, chord_square) ? over(along, chord_square)
-                                                        : twofold_of(1);
+        twofold fraction = along.high <= 0                 ? twofold_of(0)
+                           : is_below(along, chord_square) ? over(along, chord_square)
+                                                           : twofold_of(1);
         for (size_t k = 0; k < d; k++)
-            p[k] = minus(p[k], times(share, chord[k]));
+            p[k] = minus(p[k], times(fraction, chord[k]));
         twofold square = dot(d, p, p);
         worst = is_below(worst, square) ? square : worst;
     }

@@ -26,6 +26,18 @@ static inline double largest_coordinate(const bezier_curve *curve)
     return largest;
 }
 
+/* The largest weight over the least. */
+static inline double weight_ratio(const bezier_curve *curve)
+{
+    const double *w = bezier_curve_weights(curve);
+    double least = INFINITY, most = 0;
+    for (size_t i = 0; w && i <= bezier_curve_degree(curve); i++) {
+        least = fmin(least, w[i]);
+        most = fmax(most, w[i]);
+    }
+    return w ? most / least : 1;
+}
+
 /* 2^-42 times the largest coordinate. */
 double reference_floor(const bezier_curve *curve);
 

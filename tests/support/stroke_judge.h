@@ -5,7 +5,7 @@
 
 #include "stroke_shape.h"
 
-/* It probes so many points. If the shape is doubtful, it looks only at the kinds of segments. */
+/* It probes so many points of the shape, and up to as many beside the result's edges. */
 const char *fault_in_stroke(const stroke_case *c, const bezier_path *result, size_t probes);
 
 /* The curve is the only segment of c->path, and the distance is `side` times half the width. */

@@ -41,7 +41,7 @@ static xy grid_step(reader *r)
     return (xy){(double)(cell % 9) - 4, (double)row - 4};
 }
 
-static xy hair_from(reader *r, xy point)
+static xy point_beside(reader *r, xy point)
 {
     int digits = (int)choose(r, 50);
     return xy_step(point, grid_step(r), ldexp(1, -digits));
@@ -55,7 +55,7 @@ static xy next_point(reader *r)
     if (kind < 4)
         point = grid_step(r);
     else if (kind < 6)
-        point = hair_from(r, kind == 4 ? last : r->seen[choose(r, r->seen_count)]);
+        point = point_beside(r, kind == 4 ? last : r->seen[choose(r, r->seen_count)]);
     else if (kind == 6)
         point = r->seen[choose(r, r->seen_count)];
     else if (kind < 9)
@@ -82,15 +82,15 @@ static void sketch_arc(reader *r, sketch *s)
     s->exact = xy_length(handle) >= fmax(0.25, fmin(r->width, r->origin.x) / 512);
 }
 
-/* A cubic that stops at its middle, to turn back or to go on, or that misses that by a hair.
- * Weights that are the powers of a number keep that shape, and move the stop towards an end. */
-static void sketch_stop(reader *r, sketch *s)
+/* A cubic that is stationary at its middle, to turn back or to go on, or that nearly is.
+ * Weights that are the powers of a number keep that shape, and move that point towards an end. */
+static void sketch_stationary(reader *r, sketch *s)
 {
     s->points[1] = next_point(r);
     s->points[2] = choose(r, 2) ? s->points[0] : next_point(r);
     s->points[3] = xy_step(s->points[0], xy_minus(s->points[1], s->points[2]), 1);
     if (choose(r, 2))
-        s->points[2] = hair_from(r, s->points[2]);
+        s->points[2] = point_beside(r, s->points[2]);
     double ratio = CHOOSE_FROM(r, 1, 1, 1, 3, 40, 255);
     s->rational = ratio > 1;
     for (size_t i = 0, from = 3 * choose(r, 2); i <= 3; i++)
@@ -99,7 +99,7 @@ static void sketch_stop(reader *r, sketch *s)
 
 static sketch next_sketch(reader *r, const sketch *last)
 {
-    enum { LINE, ARC = 4, STOP = 6, BACK = 8, WEIGHTED, HIGH = 11, QUADRATIC, KINDS = 18 };
+    enum { LINE, ARC = 4, STATIONARY = 6, BACK = 8, WEIGHTED, HIGH = 11, QUADRATIC, KINDS = 18 };
     size_t kind = choose(r, KINDS);
     sketch s = {.degree = 3, .points = {r->seen[r->seen_count - 1]}};
     for (size_t i = 0; i <= TOP_DEGREE; i++)
@@ -110,11 +110,11 @@ static sketch next_sketch(reader *r, const sketch *last)
             s.points[i] = last->points[s.degree - i];
             s.weights[i] = last->weights[s.degree - i];
         }
-    } else if (kind >= ARC && kind < STOP) {
+    } else if (kind >= ARC && kind < STATIONARY) {
         s.degree = 2;
         sketch_arc(r, &s);
-    } else if (kind >= STOP && kind < BACK) {
-        sketch_stop(r, &s);
+    } else if (kind >= STATIONARY && kind < BACK) {
+        sketch_stationary(r, &s);
     } else {
         s.exact = kind < ARC;
         s.rational = kind >= WEIGHTED && kind < HIGH;
@@ -222,7 +222,7 @@ static const char *fault_in_last_offset(stroke_case c, double side, size_t probe
     return fault;
 }
 
-const char *fault_in_stroke_scene(const uint8_t *bytes, size_t count, size_t probes)
+stroke_scene decode_stroke_scene(const uint8_t *bytes, size_t count)
 {
     reader r = {.bytes = bytes, .left = count};
     r.axis = choose(&r, 3) == 1 ? (xy){0.6, 0.8} : (xy){1, 0};
@@ -239,8 +239,15 @@ const char *fault_in_stroke_scene(const uint8_t *bytes, size_t count, size_t pro
     double side = choose(&r, 2) ? 1 : -1;
     bezier_path *path = read_path(&r, &c.exact);
     c.path = path;
-    const char *fault = fault_in_stroking(&c, probes);
-    fault = fault ? described(fault, "stroke", &c) : fault_in_last_offset(c, side, probes / 4);
-    bezier_path_destroy(path);
+    return (stroke_scene){.path = path, .stroke = c, .side = side};
+}
+
+const char *fault_in_stroke_scene(const uint8_t *bytes, size_t count, size_t probes)
+{
+    stroke_scene s = decode_stroke_scene(bytes, count);
+    const char *fault = fault_in_stroking(&s.stroke, probes);
+    fault = fault ? described(fault, "stroke", &s.stroke)
+                  : fault_in_last_offset(s.stroke, s.side, probes / 4);
+    bezier_path_destroy(s.path);
     return fault;
 }
