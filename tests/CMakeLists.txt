@@ -1,7 +1,7 @@
 # What needs only the C library comes first, since it also runs on platforms that have no Check.
 add_library(test_tour STATIC EXCLUDE_FROM_ALL support/curves.c support/scene.c support/tour.c)
 target_include_directories(test_tour PUBLIC ${bezier_includes} .)
-set(judges support/figure.c support/fit_judge.c support/reference.c support/region_judge.c
+set(judges support/figure.c support/fit_judge.c support/isolation.c support/reference.c support/region_judge.c
            support/spans.c support/stroke_judge.c support/stroke_search.c support/stroke_shape.c
            support/tally.c)
 add_library(test_scenes STATIC EXCLUDE_FROM_ALL ${judges} support/promises.c support/stroke_scene.c)

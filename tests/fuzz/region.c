@@ -4,6 +4,7 @@
  * on the last one's result. Coincidence is the rule: points lie on a small grid or on earlier
  * segments, segments retrace earlier ones, and any of that may be off by a trifle. */
 #include "support/region_judge.h"
+#include "support/tally.h"
 #include "support/tour.h"
 
 #include <math.h>
@@ -14,7 +15,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
 
 /* These keep an input to some milliseconds under the sanitizers. */
 enum { MOST_SEGMENTS = 20, TOP_DEGREE = 6, MOST_CALLS = 3, MOST_FED_BACK = 40, MOST_OFFSET = 24 };
-/* Of a clean outline that is offset. The rims of all its segments may cross each other. */
+/* Of a clean outline that is offset. The offset curves of all its segments may cross each other. */
 enum { MOST_OUTLINE = 160 };
 
 typedef struct {
@@ -268,6 +269,7 @@ static bezier_path *try_call(program *p, unsigned call, const bezier_path *a, co
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {
+    settle_tallies_at_exit();
     /* The calls' choices come first, so that a longer drawing does not shift them. */
     enum { CALL_BYTES = 8, HEAD = MOST_CALLS * CALL_BYTES };
     if (size < HEAD)

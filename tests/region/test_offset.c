@@ -1,4 +1,4 @@
-/* With round joins, an offset is judged by distances from the clean outline alone. */
+/* An offset is judged by a far finer stroke, and with round joins also by distances alone. */
 #include "support/regions.h"
 
 #define MITER BEZIER_LINE_JOIN_MITER

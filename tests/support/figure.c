@@ -4,8 +4,8 @@
 #include <stdlib.h>
 #include <string.h>
 
-/* After so many halvings, two sides count as possibly near. */
-enum { MOST_PAIR_HALVINGS = 400 };
+/* After so many halvings, two sides are left undecided. */
+enum { MOST_PAIR_HALVINGS = 4000 };
 
 static double larger(double a, double b)
 {
@@ -33,27 +33,33 @@ double largest_of(const bezier_path *path)
     return largest;
 }
 
-/* Adds a side whose control points go to `room`, unless it is a point. Gives the room left. */
-static control *add_side(figure *f, side s, const double *points, int exponent, control *room)
+static void find_box(side *s)
+{
+    s->low = s->high = spot_of(s->controls[0]);
+    for (const control *c = s->controls + 1; c <= s->controls + s->degree; c++) {
+        s->low = (spot){smaller(s->low.x, c->x), smaller(s->low.y, c->y)};
+        s->high = (spot){larger(s->high.x, c->x), larger(s->high.y, c->y)};
+    }
+}
+
+/* Adds a side whose control points go to `buffer`, unless it is a point. Gives the rest of it. */
+static control *add_side(figure *f, side s, const double *points, int exponent, control *buffer)
 {
     const double *weights = s.curve ? bezier_curve_weights(s.curve) : NULL;
     s.rational = weights != NULL;
-    s.controls = room;
-    s.low = (spot){INFINITY, INFINITY};
-    s.high = (spot){-INFINITY, -INFINITY};
+    s.controls = buffer;
     s.next = f->count + 1;
     bool is_point = true;
     for (size_t i = 0; i <= s.degree; i++) {
-        control c = room[i] = (control){.x = ldexp(points[2 * i], exponent),
-                                        .y = ldexp(points[2 * i + 1], exponent),
-                                        .w = weights ? weights[i] / weights[0] : 1};
-        s.low = (spot){smaller(s.low.x, c.x), smaller(s.low.y, c.y)};
-        s.high = (spot){larger(s.high.x, c.x), larger(s.high.y, c.y)};
+        buffer[i] = (control){.x = ldexp(points[2 * i], exponent),
+                              .y = ldexp(points[2 * i + 1], exponent),
+                              .w = weights ? weights[i] / weights[0] : 1};
         is_point = is_point && points[2 * i] == points[0] && points[2 * i + 1] == points[1];
     }
+    find_box(&s);
     if (!is_point)
         f->sides[f->count++] = s;
-    return room + s.degree + 1;
+    return buffer + s.degree + 1;
 }
 
 figure figure_of(const bezier_path *path, int exponent)
@@ -66,7 +72,7 @@ figure figure_of(const bezier_path *path, int exponent)
                 .controls = malloc((controls + 1) * sizeof(control))};
     if (!f.sides || !f.controls)
         abort();
-    control *room = f.controls;
+    control *buffer = f.controls;
     for (size_t k = 0, first, count; k < contours; k++) {
         if (bezier_path_contour(path, k, &first, &count, NULL) != BEZIER_OK)
             abort();
@@ -75,11 +81,11 @@ figure figure_of(const bezier_path *path, int exponent)
         for (size_t i = first; i < first + count; i++) {
             const bezier_curve *curve = bezier_path_segment(path, i);
             side s = {.curve = curve, .degree = bezier_curve_degree(curve)};
-            room = add_side(&f, s, bezier_curve_points(curve), exponent, room);
+            buffer = add_side(&f, s, bezier_curve_points(curve), exponent, buffer);
             end = bezier_curve_points(curve) + 2 * s.degree;
         }
         const double closing[] = {end[0], end[1], start[0], start[1]};
-        room = add_side(&f, (side){.degree = 1}, closing, exponent, room);
+        buffer = add_side(&f, (side){.degree = 1}, closing, exponent, buffer);
         if (f.count > first_side)
             f.sides[f.count - 1].next = first_side;
     }
@@ -100,8 +106,8 @@ static void split(size_t n, const control *whole, double t, control *left, contr
     for (size_t row = 1; row <= n; row++) {
         for (size_t i = 0; i + row <= n; i++) {
             control a = right[i], b = right[i + 1];
-            double w = (1 - t) * a.w + t * b.w, share = t * b.w / w;
-            right[i] = (control){a.x + (b.x - a.x) * share, a.y + (b.y - a.y) * share, w};
+            double w = (1 - t) * a.w + t * b.w, fraction = t * b.w / w;
+            right[i] = (control){a.x + (b.x - a.x) * fraction, a.y + (b.y - a.y) * fraction, w};
         }
         left[row] = right[0];
     }
@@ -119,13 +125,35 @@ spot spot_on(const side *s, double t, spot *normal)
     return spot_of(right[0]);
 }
 
+side part_of(const side *s, double t0, double t1, control *buffer)
+{
+    size_t n = s->degree;
+    double low = smaller(t0, t1), high = larger(t0, t1);
+    control head[n + 1], rest[n + 1], middle[n + 1];
+    split(n, s->controls, high, head, rest);
+    split(n, head, high > 0 ? low / high : 0, rest, middle);
+    for (size_t i = 0; i <= n; i++)
+        buffer[i] = middle[t0 > t1 ? n - i : i];
+    side part = {.degree = n, .rational = s->rational, .controls = buffer};
+    find_box(&part);
+    return part;
+}
+
+double polygon_length(const side *s)
+{
+    double length = 0;
+    for (const control *c = s->controls; c < s->controls + s->degree; c++)
+        length += hypot(c[1].x - c[0].x, c[1].y - c[0].y);
+    return length;
+}
+
 static double square_from_line(spot p, control a, control b)
 {
     double dx = b.x - a.x, dy = b.y - a.y, x = p.x - a.x, y = p.y - a.y;
     double along = x * dx + y * dy, square = dx * dx + dy * dy;
-    double share = along <= 0 ? 0 : along >= square ? 1 : along / square;
-    x -= share * dx;
-    y -= share * dy;
+    double fraction = along <= 0 ? 0 : along >= square ? 1 : along / square;
+    x -= fraction * dx;
+    y -= fraction * dy;
     return x * x + y * y;
 }
 
@@ -164,32 +192,37 @@ static void sight_piece(size_t n, const control *c, spot p, double precision, si
         seen->winding += rises ? 1 : -1;
 }
 
-/* Whether a side may come within reach of a point, or cross the ray from it to the right. */
-static bool is_in_view(const side *s, spot p, double reach)
+/* Whether a side may come within radius of a point, or cross the ray from it to the right. */
+static bool is_in_view(const side *s, spot p, double radius)
 {
-    return p.y + reach >= s->low.y && p.y - reach <= s->high.y && p.x - reach <= s->high.x;
+    return p.y + radius >= s->low.y && p.y - radius <= s->high.y && p.x - radius <= s->high.x;
 }
 
-sighting sight_figure(const figure *f, spot from, double reach, double precision)
+sighting sight_figure(const figure *f, spot from, double radius, double precision)
 {
-    sighting seen = {.distance = reach};
+    sighting seen = {.distance = radius};
     for (const side *s = f->sides; s < f->sides + f->count; s++)
         if (is_in_view(s, from, seen.distance))
             sight_piece(s->degree, s->controls, from, precision, &seen);
     return seen;
 }
 
-bool side_is_near(const side *s, spot from, double reach, double precision)
+double distance_to_side(const side *s, spot from, double radius, double precision)
 {
-    sighting seen = {.distance = reach};
-    if (is_in_view(s, from, reach) && from.x + reach >= s->low.x)
+    sighting seen = {.distance = radius};
+    if (is_in_view(s, from, radius) && from.x + radius >= s->low.x)
         sight_piece(s->degree, s->controls, from, precision, &seen);
-    return seen.distance < reach;
+    return seen.distance;
+}
+
+bool side_is_near(const side *s, spot from, double radius, double precision)
+{
+    return distance_to_side(s, from, radius, precision) < radius;
 }
 
 typedef struct {
     size_t degrees[2], halvings;
-    double reach, excused;
+    double radius;
 } pairing;
 
 static double between_chords(control a, control b, control c, control d)
@@ -202,45 +235,29 @@ static double between_chords(control a, control b, control c, control d)
                 smaller(square_from_line(spot_of(c), a, b), square_from_line(spot_of(d), a, b))));
 }
 
-static double farthest_from(control from, size_t n, const control *c)
-{
-    double square = 0;
-    for (size_t i = 0; i <= n; i++)
-        square = larger(square, square_from_line(spot_of(c[i]), from, from));
-    return sqrt(square);
-}
-
-/* `ends` says which ends of `b` are joints with the first side. */
 // NOLINTNEXTLINE(misc-no-recursion): MOST_PAIR_HALVINGS bounds it
-static bool pieces_keep_apart(pairing *p, const control *a, const control *b, const bool *ends)
+static separation separation_of_pieces(pairing *p, const control *a, const control *b)
 {
     size_t n = p->degrees[0], m = p->degrees[1];
-    if (between_chords(a[0], a[n], b[0], b[m]) - bulge_of(n, a) - bulge_of(m, b) > p->reach)
-        return true;
-    for (size_t end = 0; end < 2; end++)
-        if (ends[end] && farthest_from(b[end * m], m, b) <= p->excused)
-            return true;
-    double sizes[2] = {farthest_from(a[0], n, a), farthest_from(b[0], m, b)};
-    if (larger(sizes[0], sizes[1]) < p->reach / 4 || p->halvings++ >= MOST_PAIR_HALVINGS)
-        return false;
-    bool second = sizes[1] > sizes[0];
+    double gap = between_chords(a[0], a[n], b[0], b[m]), bulges = bulge_of(n, a) + bulge_of(m, b);
+    if (gap - bulges > p->radius)
+        return APART;
+    if (gap + bulges <= 1.5 * p->radius)
+        return NEAR;
+    if (p->halvings++ >= MOST_PAIR_HALVINGS)
+        return UNDECIDED;
+    bool second = bulge_of(m, b) > bulge_of(n, a);
     control left[p->degrees[second] + 1], right[p->degrees[second] + 1];
     split(p->degrees[second], second ? b : a, 0.5, left, right);
-    return second ? pieces_keep_apart(p, a, left, (bool[]){ends[0], false}) &&
-                        pieces_keep_apart(p, a, right, (bool[]){false, ends[1]})
-                  : pieces_keep_apart(p, left, b, ends) && pieces_keep_apart(p, right, b, ends);
+    separation head = separation_of_pieces(p, second ? a : left, second ? left : b);
+    return head != APART ? head : separation_of_pieces(p, second ? a : right, second ? right : b);
 }
 
-bool sides_keep_apart(const side *a, const side *b, double reach, double excused)
+separation separation_of(const side *a, const side *b, double radius)
 {
     if (larger(larger(a->low.x - b->high.x, b->low.x - a->high.x),
-               larger(a->low.y - b->high.y, b->low.y - a->high.y)) > reach)
-        return true;
-    pairing p = {.degrees = {a->degree, b->degree}, .reach = reach, .excused = excused};
-    bool ends[2];
-    for (size_t end = 0; end < 2; end++) {
-        control mine = a->controls[!end * a->degree], theirs = b->controls[end * b->degree];
-        ends[end] = mine.x == theirs.x && mine.y == theirs.y;
-    }
-    return pieces_keep_apart(&p, a->controls, b->controls, ends);
+               larger(a->low.y - b->high.y, b->low.y - a->high.y)) > radius)
+        return APART;
+    pairing p = {.degrees = {a->degree, b->degree}, .radius = radius};
+    return separation_of_pieces(&p, a->controls, b->controls);
 }

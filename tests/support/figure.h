@@ -32,26 +32,39 @@ typedef struct {
     control *controls;
 } figure;
 
-/* Coordinates are multiplied by 2^`exponent`. `path` may be NULL, and must outlive the figure. */
+/* Coordinates are multiplied by 2^`exponent`. `path` may be NULL. A side's `curve` is borrowed
+ * from it. */
 figure figure_of(const bezier_path *path, int exponent);
 void free_figure(figure *f);
 
 /* The largest absolute coordinate. */
 double largest_of(const bezier_path *path);
 
-/* Gives the point at a parameter, and writes the unit normal, which is 0 at a stop. */
+/* Gives the point at a parameter, and writes the unit normal, which is 0 at a stationary point. */
 spot spot_on(const side *s, double t, spot *normal);
 
 typedef struct {
     int winding;     /* exact if the distance is over the precision */
-    double distance; /* within the precision, or else the reach if it is more than that */
+    double distance; /* within the precision, or else the radius if it is more than that */
 } sighting;
 
-sighting sight_figure(const figure *f, spot from, double reach, double precision);
-bool side_is_near(const side *s, spot from, double reach, double precision);
+sighting sight_figure(const figure *f, spot from, double radius, double precision);
 
-/* Whether two sides are certainly more than `reach` apart, but for a stretch of `b` that starts at
- * a joint between them and stays within `excused` of it. */
-bool sides_keep_apart(const side *a, const side *b, double reach, double excused);
+/* Likewise the radius, if it is more than that. */
+double distance_to_side(const side *s, spot from, double radius, double precision);
+bool side_is_near(const side *s, spot from, double radius, double precision);
+
+/* The part from t0 to t1, which runs backwards if t0 is the larger. `buffer` takes its controls,
+ * and may be those of `s`. */
+side part_of(const side *s, double t0, double t1, control *buffer);
+
+/* The length of the control polygon, which is at least the side's own. */
+double polygon_length(const side *s);
+
+/* In the order of how much they show. */
+typedef enum { NEAR, UNDECIDED, APART } separation;
+
+/* Whether two sides are more than `radius` apart. NEAR means within 1.5 times that. */
+separation separation_of(const side *a, const side *b, double radius);
 
 #endif
