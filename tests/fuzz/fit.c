@@ -1,6 +1,7 @@
 /* A libFuzzer target: fitting and simplifying must keep their promises. Points step on a grid whose
  * size is near the tolerance, so that they repeat, line up, turn back and tie. */
 #include "support/fit_judge.h"
+#include "support/tally.h"
 #include "support/tour.h"
 
 #include <float.h>
@@ -114,7 +115,7 @@ static bezier_path *finish(bezier_builder *builder, bool closed)
 static size_t judge(const fit_case *c, bezier_path *fit)
 {
     const char *fault = fault_of_fit(c, fit);
-    PROMISE(!fault || fault == TOO_FINE_TO_JUDGE, "%s", fault);
+    PROMISE(!fault, "%s", fault);
     size_t count = bezier_path_segment_count(fit);
     bezier_path_destroy(fit);
     return count;
@@ -196,6 +197,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {
+    settle_tallies_at_exit();
     input in = {.bytes = data, .left = size};
     unsigned mode = take(&in, 8);
     fit_case c = {.most_vertices = MOST_VERTICES};

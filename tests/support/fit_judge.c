@@ -1,6 +1,9 @@
 #include "fit_judge.h"
 
+#include "tally.h"
+
 #include <complex.h>
+#include <float.h>
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>
@@ -9,11 +12,17 @@
 /* In tolerances: how far a curve may be from the polyline that stands for it. */
 #define FLAT 0x1p-8
 /* Radians within which two turns may be ranked either way. */
-#define DOUBT 1e-9
+#define DOUBT 0x1p-32
+/* In tolerances: a run no longer than this is as near to a point as to a line. */
+#define SHORTEST_RUN 2
+/* Radians: the header's bound on a kink. */
+#define SMOOTH 1e-6
+/* Of a contour's extent: the judge's own rounding. */
+#define ROUNDING 0x1p-47
 /* Halvings of a curve. No sound one needs so many, but one that has overflowed would go on. */
 enum { MOST_DEPTH = 200 };
-
-const char TOO_FINE_TO_JUDGE[] = "the tolerance is too fine for the judge";
+/* Halvings of a curve that is only sampled. */
+enum { SAMPLE_DEPTH = 5 };
 
 typedef double complex spot;
 
@@ -77,6 +86,13 @@ static double angle_between(spot a, spot b)
     return atan2(fabs(cross(a, b)), dot(a, b));
 }
 
+/* Counts a probe, and gives whether it passes. */
+static bool passes(bool kept, bool excused)
+{
+    count_probe(FIT_JUDGE, !kept && excused);
+    return kept || excused;
+}
+
 typedef struct {
     const bezier_path *path;
     size_t first, count;
@@ -114,69 +130,91 @@ static spot end_of(const bezier_curve *curve)
 static bool is_flat(size_t n, const spot *p)
 {
     spot chord = p[n] - p[0];
-    double share = 0;
+    double fraction = 0;
     for (size_t i = 1; i < n; i++) {
         if (squared(chord) > 0)
-            share = fmin(fmax(share, dot(p[i] - p[0], chord) / squared(chord)), 1);
-        if (!(squared(p[i] - p[0] - chord * share) <= FLAT * FLAT))
+            fraction = fmin(fmax(fraction, dot(p[i] - p[0], chord) / squared(chord)), 1);
+        if (!(squared(p[i] - p[0] - chord * fraction) <= FLAT * FLAT))
             return false;
     }
     return true;
+}
+
+/* The control points and weights of a piece of a curve, in its caller's memory. */
+typedef struct {
+    size_t n;
+    spot *p;
+    double *w;
+} piece;
+
+static void load(piece out, const bezier_curve *curve, spot origin, double tolerance)
+{
+    for (size_t i = 0; i <= out.n; i++) {
+        out.p[i] = leg_in(tolerance, origin, control(curve, i));
+        out.w[i] = bezier_curve_weights(curve) ? bezier_curve_weights(curve)[i] : 1;
+    }
+}
+
+/* Leaves the second half in `whole`. */
+static void halve(piece whole, piece first)
+{
+    for (size_t level = 0; level <= whole.n; level++) {
+        first.p[level] = whole.p[0];
+        first.w[level] = whole.w[0];
+        for (size_t i = 0; i + level < whole.n; i++) {
+            double sum = whole.w[i] + whole.w[i + 1];
+            whole.p[i] += (whole.p[i + 1] - whole.p[i]) * (whole.w[i + 1] / sum);
+            whole.w[i] = sum / 2;
+        }
+    }
 }
 
 // NOLINTNEXTLINE(misc-no-recursion): each level halves the curve.
-static bool flatten_into(spots *line, size_t most, int depth, size_t n, const spot *p,
-                         const double *w)
+static bool flatten_into(spots *line, size_t most, int halvings, piece c)
 {
-    if (depth == MOST_DEPTH || is_flat(n, p)) {
-        push(line, p[n]);
+    if (halvings == 0 || is_flat(c.n, c.p)) {
+        push(line, c.p[c.n]);
         return line->count <= most;
     }
-    spot left[n + 1], right[n + 1];
-    double left_w[n + 1], right_w[n + 1];
-    memcpy(right, p, sizeof right);
-    memcpy(right_w, w, sizeof right_w);
-    for (size_t level = 0; level <= n; level++) {
-        left[level] = right[0];
-        left_w[level] = right_w[0];
-        for (size_t i = 0; i + level < n; i++) {
-            double sum = right_w[i] + right_w[i + 1];
-            right[i] += (right[i + 1] - right[i]) * (right_w[i + 1] / sum);
-            right_w[i] = sum / 2;
-        }
-    }
-    return flatten_into(line, most, depth + 1, n, left, left_w) &&
-           flatten_into(line, most, depth + 1, n, right, right_w);
+    spot p[c.n + 1];
+    double w[c.n + 1];
+    piece first = {c.n, p, w};
+    halve(c, first);
+    return flatten_into(line, most, halvings - 1, first) &&
+           flatten_into(line, most, halvings - 1, c);
 }
 
-static bool flatten(const fit_case *c, contour whole, spot origin, spots *line)
+typedef struct {
+    spot origin;
+    double tolerance;
+} frame;
+
+/* False if that takes over `most` vertices. */
+static bool flatten(frame f, contour whole, size_t most, int halvings, spots *line)
 {
-    push(line, leg_in(c->tolerance, origin, control(segment_of(whole, 0), 0)));
+    push(line, leg_in(f.tolerance, f.origin, control(segment_of(whole, 0), 0)));
     for (size_t k = 0; k < whole.count; k++) {
-        const bezier_curve *curve = segment_of(whole, k);
-        size_t n = bezier_curve_degree(curve);
+        size_t n = bezier_curve_degree(segment_of(whole, k));
         spot p[n + 1];
         double w[n + 1];
-        for (size_t i = 0; i <= n; i++) {
-            p[i] = leg_in(c->tolerance, origin, control(curve, i));
-            w[i] = bezier_curve_weights(curve) ? bezier_curve_weights(curve)[i] : 1;
-        }
-        if (!flatten_into(line, c->most_vertices, 0, n, p, w))
+        load((piece){n, p, w}, segment_of(whole, k), f.origin, f.tolerance);
+        if (!flatten_into(line, most, halvings, (piece){n, p, w}))
             return false;
     }
     return true;
 }
 
-/* The least share of a line, from `least` on, at which it is within the leash of a point; or 2. */
+/* The least fraction of a line, from `least` on, at which it is within the leash of a point; or 2.
+ */
 static double first_within(const spot *line, spot point, double leash, double least)
 {
     spot leg = line[1] - line[0], gap = point - line[0];
     if (squared(leg * least - gap) <= leash * leash)
         return least;
-    double room = leash * leash * squared(leg) - cross(leg, gap) * cross(leg, gap);
-    if (!(room > 0) || dot(leg, gap) < least * squared(leg))
+    double discriminant = leash * leash * squared(leg) - cross(leg, gap) * cross(leg, gap);
+    if (!(discriminant > 0) || dot(leg, gap) < least * squared(leg))
         return 2;
-    double entry = fmax((dot(leg, gap) - sqrt(room)) / squared(leg), least);
+    double entry = fmax((dot(leg, gap) - sqrt(discriminant)) / squared(leg), least);
     return entry <= 1 ? entry : 2;
 }
 
@@ -210,24 +248,103 @@ static bool within_leash(spots a, spots b, double leash)
            squared(a.at[a.count - 1] - b.at[edges]) <= leash * leash;
 }
 
+/* A walker on a segment: on the flat piece that starts at `low`, so far along its chord. */
+typedef struct {
+    double leash, low, fraction;
+} walker;
+
+static bool box_is_near(piece c, spot point, double leash)
+{
+    bool left = false, right = false, below = false, above = false;
+    for (size_t i = 0; i <= c.n; i++) {
+        left |= creal(c.p[i] - point) <= leash;
+        right |= creal(c.p[i] - point) >= -leash;
+        below |= cimag(c.p[i] - point) <= leash;
+        above |= cimag(c.p[i] - point) >= -leash;
+    }
+    return left && right && below && above;
+}
+
+/* Moves a walker on to where it is first within the leash of a point, if that is in this piece.
+ * NOLINTNEXTLINE(misc-no-recursion): each level halves the curve. */
+static bool catch_up(walker *k, spot point, piece c, double low, int depth)
+{
+    if ((low < k->low && low + ldexp(1, -depth) <= k->low) || !box_is_near(c, point, k->leash))
+        return false;
+    if (depth == MOST_DEPTH || is_flat(c.n, c.p)) {
+        /* Past a double's digits, pieces share their `low`, and the walker may go back in them. */
+        double least = low == k->low && depth < DBL_MANT_DIG ? k->fraction : 0,
+               fraction = first_within((spot[]){c.p[0], c.p[c.n]}, point, k->leash, least);
+        if (fraction <= 1)
+            *k = (walker){.leash = k->leash, .low = low, .fraction = fraction};
+        return fraction <= 1;
+    }
+    spot p[c.n + 1];
+    double w[c.n + 1];
+    piece first = {c.n, p, w};
+    halve(c, first);
+    return catch_up(k, point, first, low, depth + 1) ||
+           catch_up(k, point, c, low + ldexp(1, -depth - 1), depth + 1);
+}
+
+/* Whether a walker on one contour can come within the leash of samples of another, in turn. */
+static bool follows_samples(frame f, contour walked, contour sampled, double leash)
+{
+    spots samples = {0};
+    flatten(f, sampled, SIZE_MAX, SAMPLE_DEPTH, &samples);
+    walker k = {.leash = leash};
+    size_t reached = 0;
+    for (size_t i = 0; i < walked.count && reached < samples.count;) {
+        size_t n = bezier_curve_degree(segment_of(walked, i));
+        spot p[n + 1];
+        double w[n + 1];
+        load((piece){n, p, w}, segment_of(walked, i), f.origin, f.tolerance);
+        if (catch_up(&k, samples.at[reached], (piece){n, p, w}, 0, 0)) {
+            reached++;
+        } else {
+            k = (walker){.leash = leash};
+            i++;
+        }
+    }
+    free(samples.at);
+    return reached == samples.count;
+}
+
+static double extent_of(frame f, contour c)
+{
+    spots samples = {0};
+    flatten(f, c, SIZE_MAX, SAMPLE_DEPTH, &samples);
+    double extent = 0;
+    for (size_t i = 0; i < samples.count; i++)
+        extent = fmax(extent, larger_coordinate(samples.at[i]));
+    free(samples.at);
+    return extent;
+}
+
+static bool is_within_tolerance(const fit_case *c, contour given, contour made)
+{
+    frame f = {.origin = control(segment_of(given, 0), 0), .tolerance = c->tolerance};
+    double leash = 1 + 2 * FLAT + ROUNDING * extent_of(f, given);
+    spots a = {0}, b = {0};
+    bool within =
+        flatten(f, given, c->most_vertices, MOST_DEPTH, &a) &&
+                flatten(f, made, c->most_vertices, MOST_DEPTH, &b)
+            ? within_leash(a, b, leash)
+            : follows_samples(f, made, given, leash) && follows_samples(f, given, made, leash);
+    free(a.at);
+    free(b.at);
+    add_tally(FIT_JUDGE, (tally){.probes = given.count});
+    return within;
+}
+
 const char *fault_of_distance(const fit_case *c, const bezier_path *fit)
 {
-    const char *fault = NULL;
-    for (size_t k = 0; !fault && k < bezier_path_contour_count(fit); k++) {
-        contour given = contour_of(c->given, k);
-        spot origin = control(segment_of(given, 0), 0);
-        spots a = {0}, b = {0};
-        if (!flatten(c, given, origin, &a) || !flatten(c, contour_of(fit, k), origin, &b))
-            fault = TOO_FINE_TO_JUDGE;
-        double extent = 0;
-        for (size_t i = 0; i < a.count; i++)
-            extent = fmax(extent, larger_coordinate(a.at[i]));
-        if (!fault && !within_leash(a, b, 1 + 2 * FLAT + 0x1p-47 * extent))
-            fault = "the fit leaves the tolerance, or the order";
-        free(a.at);
-        free(b.at);
-    }
-    return fault;
+    if (bezier_path_contour_count(fit) != bezier_path_contour_count(c->given))
+        return "the count of contours has changed";
+    for (size_t k = 0; k < bezier_path_contour_count(fit); k++)
+        if (!is_within_tolerance(c, contour_of(c->given, k), contour_of(fit, k)))
+            return "the fit leaves the tolerance, or the order";
+    return NULL;
 }
 
 /* ---- Corners ---- */
@@ -250,11 +367,11 @@ typedef struct {
 static size_t far_steps(const polygon *p, size_t i, bool forth, double tolerance)
 {
     size_t most = p->closed ? p->count - 1 : forth ? p->count - 1 - i : i;
-    /* A power of two, so that a point at just the reach is not rounded away from it. */
-    double unit = ldexp(1, ilogb(tolerance)), reach = 4 * (tolerance / unit);
+    /* A power of two, so that a point at just that distance is not rounded away from it. */
+    double unit = ldexp(1, ilogb(tolerance)), far = 4 * (tolerance / unit);
     for (size_t steps = 1; steps <= most; steps++) {
         size_t j = (forth ? i + steps : i + p->count - steps) % p->count;
-        if (squared(leg_in(unit, p->v[i].at, p->v[j].at)) >= reach * reach)
+        if (squared(leg_in(unit, p->v[i].at, p->v[j].at)) >= far * far)
             return steps;
     }
     return 0;
@@ -279,7 +396,7 @@ static void measure_turns(const fit_case *c, polygon *p)
             continue;
         v->narrow = turn_over(p, i, 1, 1);
         double wide = turn_over(p, i, v->back, v->forth);
-        if (fmin(v->narrow, wide) > c->corner_angle - DOUBT)
+        if (fmin(v->narrow, wide) > fmax(c->corner_angle - DOUBT, 0))
             v->wide = wide;
     }
 }
@@ -306,26 +423,42 @@ static polygon polygon_of(const fit_case *c, contour given)
     return p;
 }
 
-static bool is_corner(const fit_case *c, const polygon *p, size_t i)
+static bool is_sharp(const fit_case *c, const vertex *v, double doubt)
+{
+    return fmin(v->wide, v->narrow) > c->corner_angle + doubt;
+}
+
+/* Whether it is one even if each turn is off by the doubt. */
+static bool is_corner(const fit_case *c, const polygon *p, size_t i, double doubt)
 {
     const vertex *v = p->v + i;
-    bool most = fmin(v->wide, v->narrow) > c->corner_angle + DOUBT;
+    bool most = is_sharp(c, v, doubt);
     for (size_t k = 1; most && k < v->back + v->forth; k++) {
         size_t j = (i + p->count - v->back + k) % p->count;
-        most = j == i || p->v[j].wide < v->wide - DOUBT;
+        most = j == i || p->v[j].wide < v->wide - doubt;
     }
     return most;
 }
 
+/* The first segment from `k` on that starts at a point, or else the count. */
+static size_t segment_from(contour c, size_t k, spot start)
+{
+    while (k < c.count && control(segment_of(c, k), 0) != start)
+        k++;
+    return k;
+}
+
 static bool keeps_corners(const fit_case *c, const polygon *p, contour made)
 {
-    for (size_t i = 0, k = 0; i < p->count; i++)
-        if (is_corner(c, p, i)) {
-            while (k < made.count && control(segment_of(made, k), 0) != p->v[i].at)
-                k++;
-            if (k++ == made.count)
-                return false;
-        }
+    for (size_t i = 0, next = 0; i < p->count; i++) {
+        if (!is_corner(c, p, i, 0))
+            continue;
+        size_t k = segment_from(made, next, p->v[i].at);
+        bool sure = is_corner(c, p, i, DOUBT);
+        if (!passes(k < made.count, !sure))
+            return false;
+        next = sure ? k + 1 : next;
+    }
     return true;
 }
 
@@ -348,13 +481,14 @@ static bool straight_runs_are_lines(const fit_case *c, const polygon *p, contour
     bool fine = true;
     for (size_t k = 0; fine && k < p->count + p->closed; k++) {
         size_t i = k % p->count;
-        bool bounds = (!p->closed && (i == 0 || i + 1 == p->count)) || is_corner(c, p, i);
+        bool bounds = (!p->closed && (i == 0 || i + 1 == p->count)) || is_corner(c, p, i, DOUBT);
         if (run.count > 0) {
             push(&run, leg_in(c->tolerance, start, p->v[i].at));
             bool kept = c->simplified && (p->closed || i + 1 < p->count) &&
                         squared(leg_in(p->floor, p->v[i].at, p->v[(i + 1) % p->count].at)) <= 1;
-            fine = !bounds || kept || squared(run.at[run.count - 1]) <= 4 ||
-                   !is_flat(run.count - 1, run.at) || holds_line(made, start, p->v[i].at);
+            if (bounds && is_flat(run.count - 1, run.at))
+                fine = passes(holds_line(made, start, p->v[i].at),
+                              kept || cabs(run.at[run.count - 1]) <= SHORTEST_RUN);
         }
         if (bounds || p->v[i].wide > -1)
             run.count = 0;
@@ -405,22 +539,30 @@ static spots joints_of(contour c, double floor)
 /* `rounding` is how far that may have moved a handle's end. */
 static bool aligned(spot a, spot b, double rounding)
 {
-    return angle_between(a, b) <= 1e-6 + rounding / cabs(a) + rounding / cabs(b);
+    return angle_between(a, b) <= SMOOTH + rounding / cabs(a) + rounding / cabs(b);
+}
+
+static bool is_sound_joint(const fit_case *c, const polygon *p, spots old, const spot *joint,
+                           double doubt, double rounding)
+{
+    bool fine = aligned(joint[1], joint[2], rounding);
+    for (size_t i = 0; !fine && i < p->count; i++)
+        fine = p->v[i].at == joint[0] && is_sharp(c, p->v + i, -doubt);
+    for (size_t i = 0; !fine && c->simplified && i < old.count; i += 3)
+        fine = old.at[i] == joint[0] && aligned(old.at[i + 1], joint[1], rounding) &&
+               aligned(old.at[i + 2], joint[2], rounding);
+    return fine;
 }
 
 static bool is_smooth(const fit_case *c, const polygon *p, contour given, contour made)
 {
+    /* Under a tolerance of 2^-28 M, the header allows for rounding: here, 8 u M. */
     double rounding = c->tolerance < p->floor * 0x1p14 ? 0x1p-8 : 0;
     spots old = joints_of(given, p->floor), new = joints_of(made, p->floor);
     bool fine = true;
     for (size_t k = 0; fine && k < new.count; k += 3) {
-        const spot *joint = new.at + k;
-        fine = aligned(joint[1], joint[2], rounding);
-        for (size_t i = 0; !fine && i < p->count; i++)
-            fine = p->v[i].wide > -1 && p->v[i].at == joint[0];
-        for (size_t i = 0; !fine && c->simplified && i < old.count; i += 3)
-            fine = old.at[i] == joint[0] && aligned(old.at[i + 1], joint[1], rounding) &&
-                   aligned(old.at[i + 2], joint[2], rounding);
+        bool kept = is_sound_joint(c, p, old, new.at + k, 0, rounding);
+        fine = passes(kept, !kept && is_sound_joint(c, p, old, new.at + k, DOUBT, rounding));
     }
     free(old.at);
     free(new.at);
@@ -482,9 +624,8 @@ static const char *fault_of_joints(const fit_case *c, contour given, contour mad
 
 const char *fault_of_fit(const fit_case *c, const bezier_path *fit)
 {
-    if (bezier_path_contour_count(fit) != bezier_path_contour_count(c->given))
-        return "the count of contours has changed";
-    for (size_t k = 0; k < bezier_path_contour_count(fit); k++) {
+    size_t count = bezier_path_contour_count(fit);
+    for (size_t k = 0; k < count && count == bezier_path_contour_count(c->given); k++) {
         contour given = contour_of(c->given, k), made = contour_of(fit, k);
         const char *fault = fault_of_form(c, given, made);
         fault = fault ? fault : fault_of_joints(c, given, made);

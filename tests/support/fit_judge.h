@@ -10,12 +10,11 @@
 typedef struct {
     const bezier_path *given; /* for bezier_path_fit, the lines through its points */
     double corner_angle, tolerance;
-    bool simplified;      /* so segments and joints may have stayed as they were */
-    size_t most_vertices; /* of a polyline that stands for a contour, which bounds the work */
+    bool simplified; /* so segments and joints may have stayed as they were */
+    /* Of a polyline that stands for a contour, which bounds the work. Where it would need more, the
+     * distance and the order are tried only at samples. */
+    size_t most_vertices;
 } fit_case;
-
-/* The answer when nothing else is wrong, but the distance needs more vertices than are allowed. */
-extern const char TOO_FINE_TO_JUDGE[];
 
 /* Each names a promise that is broken, or gives NULL. The first looks only at the Fréchet distance,
  * and passes all that is within the tolerance. It passes nothing that is beyond that by 2%, and by

@@ -1,54 +1,7 @@
 #include "support/paths.h"
+#include "support/truetype_judge.h"
 
-enum { MOST_MASTERS = 3, SAMPLES = 48 };
-
-typedef struct {
-    size_t masters, size; /* the size counts off-curve points */
-    const double *cubics, *points;
-} spline;
-
-static spline converted(size_t masters, const double *cubics, double tolerance)
-{
-    size_t count = 0, end = 0;
-    EXPECT_STATUS(bezier_spline_truetype(masters, 1, cubics, tolerance, &end, 0, NULL, &count),
-                  BEZIER_ERROR_CAPACITY);
-    EXPECT_TRUE(end == count);
-    double *points = doubles(2 * masters * count);
-    EXPECT_OK(bezier_spline_truetype(masters, 1, cubics, tolerance, NULL, count, points, &count));
-    for (size_t m = 0; m < masters; m++) {
-        EXPECT_SAME(points + 2 * m, cubics + 8 * m, 2);
-        EXPECT_SAME(points + 2 * ((count - 1) * masters + m), cubics + 8 * m + 6, 2);
-    }
-    return (spline){.masters = masters, .size = count - 2, .cubics = cubics, .points = points};
-}
-
-/* One axis of the spline less the cubic, at s on quadratic i, as a font's reader draws it. */
-static long double gap_at(const spline *q, size_t master, size_t axis, size_t i, long double s)
-{
-    const double *x = q->points + 2 * (i * q->masters + master) + axis;
-    const double *c = q->cubics + 8 * master + axis;
-    long double before = x[0], control = x[2 * q->masters], after = x[4 * q->masters];
-    long double start = i == 0 ? before : (before + control) / 2;
-    long double end = i + 1 == q->size ? after : (control + after) / 2;
-    long double t = ((long double)i + s) / (long double)q->size, r = 1 - t;
-    return (1 - s) * (1 - s) * start + 2 * s * (1 - s) * control + s * s * end -
-           (r * r * r * c[0] + 3 * r * r * t * c[2] + 3 * r * t * t * c[4] + t * t * t * c[6]);
-}
-
-/* The largest gap in any master, as a share of the tolerance. */
-static double worst_gap(const spline *q, double tolerance)
-{
-    long double worst = 0;
-    for (size_t m = 0; m < q->masters; m++)
-        for (size_t i = 0; i < q->size; i++)
-            for (int k = 0; k <= SAMPLES; k++) {
-                long double s = (long double)k / SAMPLES, x = gap_at(q, m, 0, i, s) / tolerance,
-                            y = gap_at(q, m, 1, i, s) / tolerance;
-                worst = x * x + y * y <= worst ? worst : x * x + y * y;
-                EXPECT_TRUE(!isnan(worst));
-            }
-    return sqrt((double)worst);
-}
+enum { MOST_MASTERS = 3 };
 
 /* A small grid makes collapsed, level, parallel and collinear handles, cusps and loops. */
 static const double *random_cubics(size_t masters, bool on_grid, double size)
