@@ -4,7 +4,11 @@
 
 #include "tour.h"
 
-/* Aborts with a message at the first that is broken. A call may refuse only for a stated reason. */
+/* Gives NULL, or a text on the first that is broken, which lasts until the next call. A call may
+ * refuse only for a stated reason. */
+const char *broken_promise(const scene *s);
+
+/* Aborts with that text. */
 void check_promises(const scene *s);
 
 #endif
