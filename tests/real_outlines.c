@@ -1,14 +1,16 @@
 /* Cleans, strokes, grows and shrinks each outline on standard input, which real_outlines.py writes.
- * It fails on a refusal, on a broken promise at a sampled point, and on empty input. */
+ * It fails on a refusal, a broken promise at a sampled point, too many excuses, or empty input. */
 #include "support/curves.h"
 #include "support/region_judge.h"
+#include "support/stroke_judge.h"
+#include "support/tally.h"
 
 #include <math.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
-enum { STROKE_PROBES = 24 };
+enum { STROKE_PROBES = 64 };
 
 static const char *clean(const bezier_path *path, bezier_fill_rule rule, bezier_path **result)
 {
@@ -16,44 +18,20 @@ static const char *clean(const bezier_path *path, bezier_fill_rule rule, bezier_
     return do_boolean(&task, result) ? bezier_last_error() : boolean_fault(&task, *result);
 }
 
-/* With round caps and joins, a stroke is the points within its reach of the path. */
-static const char *round_stroke_fault(const bezier_path *path, const bezier_path *stroke,
-                                      double reach, double tolerance)
-{
-    const char *fault = NULL;
-    figure f = figure_of(stroke, 0);
-    for (int i = 0; i < STROKE_PROBES && !fault; i++) {
-        double p[2], distance, angle = random_between(0, 7), away = reach * random_between(0.5, 2);
-        size_t segment = random_below(bezier_path_segment_count(path));
-        bezier_status status =
-            bezier_curve_evaluate(bezier_path_segment(path, segment), random_parameter(), p);
-        p[0] += away * cos(angle);
-        p[1] += away * sin(angle);
-        if (status || bezier_path_nearest(path, p, NULL, NULL, &distance)) {
-            fault = bezier_last_error();
-            break;
-        }
-        /* A stroke may have a hairline along a hidden rim, so its own edges are excused too. */
-        sighting seen = sight_figure(&f, (spot){p[0], p[1]}, tolerance, tolerance / 64);
-        if (fabs(distance - reach) > tolerance && seen.distance >= tolerance &&
-            seen.winding != (distance < reach))
-            fault = "a wrong winding number in the stroke";
-    }
-    free_figure(&f);
-    return fault;
-}
-
 static const char *stroke(const offset_task *style)
 {
     bezier_path *raw, *cleaned = NULL;
-    bool round = style->join == BEZIER_LINE_JOIN_ROUND;
-    bezier_line_cap cap = round ? BEZIER_LINE_CAP_ROUND : BEZIER_LINE_CAP_BUTT;
-    if (bezier_path_stroke(style->path, 2 * style->distance, cap, style->join, style->miter_limit,
-                           style->tolerance, &raw))
+    stroke_case c = {.path = style->path,
+                     .width = 2 * style->distance,
+                     .cap = style->join == BEZIER_LINE_JOIN_ROUND ? BEZIER_LINE_CAP_ROUND
+                                                                  : BEZIER_LINE_CAP_BUTT,
+                     .join = style->join,
+                     .miter_limit = style->miter_limit,
+                     .tolerance = style->tolerance};
+    if (bezier_path_stroke(c.path, c.width, c.cap, c.join, c.miter_limit, c.tolerance, &raw))
         return bezier_last_error();
-    const char *fault = clean(raw, BEZIER_FILL_NONZERO, &cleaned);
-    if (!fault && round)
-        fault = round_stroke_fault(style->path, cleaned, style->distance, style->tolerance);
+    const char *fault = fault_in_stroke(&c, raw, STROKE_PROBES);
+    fault = fault ? fault : clean(raw, BEZIER_FILL_NONZERO, &cleaned);
     bezier_path_destroy(cleaned);
     bezier_path_destroy(raw);
     return fault;
@@ -98,6 +76,7 @@ static size_t count_faults(const char *name, const bezier_path *path)
 int main(void)
 {
     static char line[1 << 20];
+    settle_tallies_at_exit();
     size_t outlines = 0, faults = 0;
     for (; fgets(line, sizeof line, stdin); outlines++) {
         char *data = strchr(line, '\t');
