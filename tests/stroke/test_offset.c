@@ -98,6 +98,22 @@ START_TEST(a_stop_is_found_however_near_an_end_the_weights_put_it)
     }
 }
 
+/* The curve is (3 + 24 s^3, 3 - 12 s^2) about its cusp. Its left offset goes round the tip to
+ * (3.5, 3), and turns straight back up. The weights leave legs of a few doubles beside the cusp. */
+START_TEST(the_half_circle_at_a_tip_ends_where_the_curve_goes_on)
+{
+    const double tolerance = 1e-9;
+    for (int ratio = 2; ratio < 256; ratio++) {
+        double r = ratio;
+        const bezier_path *offset = offset_by(
+            weighted(PLANE_CURVE(0, 0, 6, 4, 0, 4, 6, 0), (double[]){1, r, r * r, r * r * r}), 0.5,
+            tolerance);
+        double below = 0x1p-12, distance;
+        EXPECT_OK(bezier_path_nearest(offset, (double[]){3.5, 3 - below}, NULL, NULL, &distance));
+        EXPECT_NEAR(distance, below, tolerance);
+    }
+}
+
 /* A handle that doubles back puts a tip at an end; with these weights, within 2^-53 of t = 1. A
  * collapsed handle puts none there. */
 START_TEST(a_tip_at_an_end_is_told_from_a_collapsed_handle)
@@ -199,6 +215,7 @@ void add_tests(TCase *tests)
     tcase_add_loop_test(tests, hard_curves_are_followed_on_both_sides, 0, LENGTH(hard));
     tcase_add_test(tests, so_are_random_ones_of_any_degree);
     tcase_add_loop_test(tests, a_stop_is_found_however_near_an_end_the_weights_put_it, 0, 6);
+    tcase_add_test(tests, the_half_circle_at_a_tip_ends_where_the_curve_goes_on);
     tcase_add_loop_test(tests, a_tip_at_an_end_is_told_from_a_collapsed_handle, 0, 4);
     tcase_add_test(tests, the_judge_sees_each_kind_of_fault);
     tcase_add_test(tests, closed_forms);
