@@ -40,10 +40,10 @@ static void place_points(const bzr_branches *branches, size_t index, const bzr_f
     bzr_raise_vectors(h.degree, h.points, f.points);
 }
 
-static void restrict_precisely(size_t n, bzr_double_double *c, double low, double high)
+static void restrict_precisely(size_t n, bzr_dd *c, double low, double high)
 {
-    bzr_double_double end = {.value = vec_splat(high)},
-                      start = bzr_dd_quotient((bzr_double_double){.value = vec_splat(low)}, end);
+    bzr_dd end = {.value = vec_splat(high)},
+           start = bzr_dd_quotient((bzr_dd){.value = vec_splat(low)}, end);
     for (size_t level = 1; level <= n && high < 1; level++)
         for (size_t i = n; i >= level; i--)
             c[i] = bzr_dd_blend(c[i - 1], c[i], end);
@@ -52,36 +52,54 @@ static void restrict_precisely(size_t n, bzr_double_double *c, double low, doubl
             c[i] = bzr_dd_blend(c[i], c[i + 1], start);
 }
 
+/* Cuts a polynomial and the differences of its coefficients, which are then those of the part over
+ * its width. Differences that were taken after the cut would lose their digits on a very short
+ * part. */
+static void restrict_with_steps(size_t n, bzr_dd *c, bzr_dd *steps, double low, double high)
+{
+    for (size_t i = 0; i < n; i++)
+        steps[i] = bzr_dd_difference(c[i + 1], c[i]);
+    restrict_precisely(n, c, low, high);
+    restrict_precisely(n - 1, steps, low, high);
+}
+
 /* A branch's velocity. Each half of the coefficients comes from the control points as seen from its
- * own end, so it keeps its digits however slow that end is. */
+ * own end, so it keeps its digits however slow that end is. Seen from a point q, a step between
+ * homogeneous points is less by q times the rise of their weights. */
 static BZR_COLD void cut_velocity(const bzr_branches *branches, double low, double high,
                                   vec2 *velocity)
 {
     bzr_controls given = branches->controls;
     size_t n = given.degree, m = branches->velocity.degree;
-    bzr_double_double points[n + 1], exact_weights[n + 1];
+    bzr_dd points[n + 1], exact_weights[n + 1], steps[n + 1], rises[n + 1];
     vec2 seen[n + 1];
     double weights[n + 1], numerator[m + 1];
     for (size_t i = 0; i <= n; i++) {
-        exact_weights[i] =
-            (bzr_double_double){.value = vec_splat(given.weights ? given.weights[i] : 1)};
-        points[i] = bzr_exact_product(given.points[i], exact_weights[i].value);
+        exact_weights[i] = (bzr_dd){.value = vec_splat(given.weights ? given.weights[i] : 1)};
+        /* From the first point, so that a constant axis stays exactly 0. */
+        points[i] =
+            bzr_dd_product(bzr_exact_sum(given.points[i], -given.points[0]), exact_weights[i]);
     }
-    restrict_precisely(n, points, low, high);
-    if (given.weights)
-        restrict_precisely(n, exact_weights, low, high);
-    for (size_t i = 0; i <= n; i++) {
-        points[i] = bzr_dd_quotient(points[i], exact_weights[i]);
-        weights[i] = exact_weights[i].value[0];
-    }
+    restrict_with_steps(n, points, steps, low, high);
+    restrict_with_steps(n, exact_weights, rises, low, high);
     for (size_t end = 0; end < 2; end++) {
-        for (size_t i = 0; i <= n; i++)
-            seen[i] = bzr_dd_difference(points[i], points[end * n]).value;
+        bzr_dd origin = bzr_dd_quotient(points[end * n], exact_weights[end * n]), sum = {0};
+        for (size_t k = 0; k <= n; k++) {
+            size_t i = end ? n - k : k;
+            if (k > 0) {
+                bzr_dd step = steps[i + end - 1],
+                       shift = bzr_dd_product(origin, rises[i + end - 1]);
+                sum = bzr_dd_difference(sum, end ? bzr_dd_difference(step, shift)
+                                                 : bzr_dd_difference(shift, step));
+            }
+            weights[i] = exact_weights[i].value[0];
+            seen[i] = sum.value / weights[i];
+        }
         for (size_t axis = 0; axis < 2; axis++) {
             bzr_axis_velocity(&(bzr_controls){n, seen, given.weights ? weights : NULL}, axis,
                               numerator);
             for (size_t i = end * (m / 2 + 1); i <= m; i++)
-                velocity[i][axis] = numerator[i] / (high - low);
+                velocity[i][axis] = numerator[i];
         }
     }
 }
