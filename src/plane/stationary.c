@@ -1,15 +1,17 @@
 /* A stationary point is a common root of both axes of the velocity. Rounding may leave it a root of
- * only one, or scatter it into several. So the roots of each axis are only candidates: those at
+ * only one, or scatter it into several. So the roots of each axis are only candidates: those near
  * which the speed is small enough are moved to the middle of their cluster, and kept once. */
 #include "stationary.h"
 
 #include "measure/roots.h"
 
-/* At a root of one axis, the speed is up to sqrt(2) times its least nearby. */
-#define LEEWAY 1.5
+/* Times the resting speed. If the root of one axis is faster than this, the least speed nearby is
+ * within a thousandth of that at a root of the other, or of its derivative. */
+#define LEEWAY 32
 /* For each degree: the rounding of a rational curve's velocity, as a fraction of its terms. */
-#define TERM_ROUNDING (8 * BZR_ROUNDOFF)
-enum { CENTRING_STEPS = 8 }; /* each doubles the digits, once the root's multiplicity shows */
+#define TERM_ROUNDING (12 * BZR_ROUNDOFF)
+/* Each step of centring doubles the digits, and each of descent divides the excess by e. */
+enum { STEPS = 8 };
 
 void bzr_find_velocity(const bzr_controls *c, double floor, const size_t collapsed[2],
                        bzr_velocity *v)
@@ -26,10 +28,14 @@ void bzr_find_velocity(const bzr_controls *c, double floor, const size_t collaps
     }
 }
 
-static vec2 value_at(const bzr_velocity *v, double t)
+/* `slope` may be NULL. */
+static vec2 value_at(const bzr_velocity *v, double t, vec2 *slope)
 {
-    return (vec2){bzr_value(v->degree, v->axes[X], t, NULL),
-                  bzr_value(v->degree, v->axes[Y], t, NULL)};
+    double x, y;
+    vec2 value = {bzr_value(v->degree, v->axes[X], t, &x), bzr_value(v->degree, v->axes[Y], t, &y)};
+    if (slope)
+        *slope = (vec2){x, y};
+    return value;
 }
 
 /* About the size of the terms whose sum is that value. */
@@ -44,18 +50,13 @@ static double terms_at(const bzr_velocity *v, double t)
 /* Beside a collapsed handle any curve is slow, yet it has a direction there. So the threshold falls
  * as the speed does, and those zeros do not count. Under very unequal weights, the rounding of the
  * velocity's own terms can be more than the floor's effect. */
-static double threshold(const bzr_velocity *v, double t)
+double bzr_resting_speed(const bzr_velocity *v, double t)
 {
     double speed = v->at_rest;
     for (size_t end = 0; end < 2; end++)
         for (size_t i = 0; i < v->collapsed[end]; i++)
             speed *= end ? 1 - t : t;
     return v->rational ? speed + (double)v->degree * TERM_ROUNDING * terms_at(v, t) : speed;
-}
-
-double bzr_resting_speed(const bzr_velocity *v, double t)
-{
-    return LEEWAY * threshold(v, t);
 }
 
 /* Under very unequal weights the curve can stop and start again between two doubles. So the
@@ -65,10 +66,9 @@ bool bzr_is_stationary(const bzr_velocity *v, double t)
 {
     if (!(t > 0 && t < 1))
         return false;
-    double x, y;
-    vec2 value = {bzr_value(v->degree, v->axes[X], t, &x), bzr_value(v->degree, v->axes[Y], t, &y)};
+    vec2 slope, value = value_at(v, t, &slope);
     double slowing = (double)v->collapsed[1] / (1 - t);
-    vec2 change = ((vec2){x, y} + value * slowing) * (BZR_STATIONARY_ERROR * t);
+    vec2 change = (slope + value * slowing) * (BZR_STATIONARY_ERROR * t);
     double back = bzr_dot(value, change) / bzr_max(bzr_dot(change, change), DBL_MIN);
     return bzr_within(value - change * bzr_clamp(back, -1, 1), bzr_resting_speed(v, t));
 }
@@ -88,7 +88,7 @@ static double centre(const bzr_velocity *v, double t)
     bzr_to_scaled_vectors(m, terms, terms);
     if (!forwards)
         bzr_reverse_vectors(m, terms);
-    double soonest = INFINITY, least = threshold(v, t);
+    double soonest = INFINITY, least = bzr_resting_speed(v, t);
     for (size_t i = 1; i <= m; i++) {
         double size = bzr_length_of(terms[i]);
         double distance = size > least ? bzr_nth_root(least / size, i) : INFINITY;
@@ -125,9 +125,15 @@ static void insert(partition *cuts, size_t at, double t)
 
 static void add_if_stationary(const bzr_velocity *v, double t, partition *cuts)
 {
-    if (!bzr_is_stationary(v, t) || cuts->intervals > v->degree)
-        return;
-    for (int step = 0; step < CENTRING_STEPS; step++) {
+    /* Gauss-Newton steps descend from a candidate that is only a little too fast. */
+    for (int step = 0; !bzr_is_stationary(v, t); step++) {
+        vec2 slope, value = value_at(v, t, &slope);
+        if (step == STEPS || !(t > 0 && t < 1) ||
+            !bzr_within(value, LEEWAY * bzr_resting_speed(v, t)))
+            return;
+        t -= bzr_dot(value, slope) / bzr_max(bzr_dot(slope, slope), DBL_MIN);
+    }
+    for (int step = 0; step < STEPS; step++) {
         double next = centre(v, t);
         if (next == t || !bzr_is_stationary(v, next))
             break;
@@ -135,7 +141,8 @@ static void add_if_stationary(const bzr_velocity *v, double t, partition *cuts)
     }
     /* It is one that is already known if the curve is at rest between them too. */
     size_t at = place_of(cuts, t);
-    if ((at > 1 && bzr_is_stationary(v, (cuts->t[at - 1] + t) / 2)) ||
+    if (cuts->intervals > v->degree ||
+        (at > 1 && bzr_is_stationary(v, (cuts->t[at - 1] + t) / 2)) ||
         (at < cuts->intervals && bzr_is_stationary(v, (cuts->t[at] + t) / 2)))
         return;
     insert(cuts, at, t);
@@ -143,7 +150,7 @@ static void add_if_stationary(const bzr_velocity *v, double t, partition *cuts)
 
 static void add_if_slow(const bzr_velocity *v, double t, double slow, partition *cuts)
 {
-    vec2 value = value_at(v, t);
+    vec2 value = value_at(v, t, NULL);
     double speed = bzr_length_of(value);
     if (speed > slow * (double)v->degree * terms_at(v, t) || bzr_is_stationary(v, t) ||
         cuts->intervals > BZR_MOST_VELOCITY_TERMS)
@@ -151,8 +158,8 @@ static void add_if_slow(const bzr_velocity *v, double t, double slow, partition 
     /* A cut at which the velocity is much the same serves for this one too. */
     size_t at = place_of(cuts, t);
     for (size_t i = at - 1; i <= at; i++)
-        if (bzr_within(value_at(v, cuts->t[i]) - value, speed / 2) &&
-            bzr_within(value_at(v, (cuts->t[i] + t) / 2) - value, speed / 2))
+        if (bzr_within(value_at(v, cuts->t[i], NULL) - value, speed / 2) &&
+            bzr_within(value_at(v, (cuts->t[i] + t) / 2, NULL) - value, speed / 2))
             return;
     insert(cuts, at, t);
 }

@@ -161,6 +161,30 @@ START_TEST(a_stationary_point_of_any_order_is_found_once)
     }
 }
 
+/* The velocity is (s^k - dip, least) for s = t - at, turned by any angle. */
+START_TEST(a_point_is_stationary_just_if_its_speed_is_under_n_floors)
+{
+    size_t k = (size_t)_i;
+    const double floor = 0x1p-30, limit = (double)(k + 1) * floor;
+    for (int trial = 0; trial < trials(400); trial++) {
+        bool under = trial % 2;
+        double at = random_between(0.2, 0.8), angle = random_between(0, 7), powers[12] = {0},
+               least = limit * (under ? 0.99 : 1.01), dip = limit * random_between(0, 3),
+               cuts[BZR_MOST_VELOCITY_TERMS + 2];
+        powers[2] = -dip * cos(angle) - least * sin(angle);
+        powers[3] = -dip * sin(angle) + least * cos(angle);
+        powers[2 * k + 2] = cos(angle) / (double)(k + 1);
+        powers[2 * k + 3] = sin(angle) / (double)(k + 1);
+        bezier_curve *whole;
+        EXPECT_OK(bezier_curve_from_power_basis(2, k + 1, powers, NULL, &whole));
+        bzr_segment_buffer buffer;
+        bzr_controls c = controls_in(piece_of(keep(whole), -at, 1 - at), &buffer);
+        bzr_velocity velocity;
+        bzr_find_velocity(&c, floor, (size_t[]){0, 0}, &velocity);
+        EXPECT_TRUE((bzr_find_stationary_points(&velocity, 0, cuts) > 1) == under);
+    }
+}
+
 START_TEST(a_near_stop_is_found_only_on_request)
 {
     bzr_segment_buffer buffer;
@@ -223,6 +247,7 @@ void add_tests(TCase *tests)
     tcase_add_test(tests, even_weights_undo_a_reparametrisation);
     tcase_add_test(tests, turning_points_come_in_order);
     tcase_add_loop_test(tests, a_stationary_point_of_any_order_is_found_once, 2, 6);
+    tcase_add_loop_test(tests, a_point_is_stationary_just_if_its_speed_is_under_n_floors, 1, 5);
     tcase_add_test(tests, a_near_stop_is_found_only_on_request);
     tcase_add_loop_test(tests, end_tangents_pass_over_short_handles_at_any_size, 0, 3);
     tcase_add_test(tests, an_arc_gives_back_its_ellipse);

@@ -7,9 +7,9 @@
 
 /* Relative: a length or a cosine this close to its threshold is a tie. */
 #define ROUNDING 0x1p-48
-/* In units of n floors. A search for the least speed that tries the roots of each axis may find it
- * sqrt(2) times too high, so speeds within this factor of the threshold are ties. */
-#define SPEED_TIE 1.5
+/* In units of n floors, which are 2048 n roundoffs: speeds within this factor of the threshold are
+ * ties, since doubles may give a velocity that is off by 4 n² of them. */
+#define SPEED_TIE (1 + 4.0 * SHAPE_DEGREE / 2048)
 /* Likewise: a stretch is slow under this. Outside it, making the stretch exactly stationary turns
  * the pen by only a few degrees. */
 #define SLOW_SPEED 32
