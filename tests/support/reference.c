@@ -2,7 +2,7 @@
  * overflows. Only the results are long doubles. */
 #include "reference.h"
 
-#include "twofold.h"
+#include "double_double.h"
 
 #include <float.h>
 

@@ -1,7 +1,7 @@
 #include "spans.h"
 
+#include "double_double.h"
 #include "reference.h"
-#include "twofold.h"
 
 #include <stdlib.h>
 
