@@ -100,7 +100,7 @@ BZR_INLINE double bzr_decimal_value(const bzr_decimal *number)
 }
 
 /* Writes the fewest digits that read back as a finite value, with no NUL. Returns their end.
- * It may scribble on all of its room. */
+ * It may scribble on its whole buffer. */
 enum { BZR_DECIMAL_BUFFER = 48 };
 char *bzr_write_decimal(double value, char *text);
 

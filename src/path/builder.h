@@ -57,7 +57,7 @@ BZR_INLINE bzr_contour *bzr_last_contour(const bezier_builder *b)
     return b->contours.at + b->contours.count - 1;
 }
 
-/* The same into room that is reserved, for loops that draw many segments of known degrees. */
+/* The same into reserved space, for loops that draw many segments of known degrees. */
 BZR_INLINE void bzr_draw_reserved(bezier_builder *b, size_t degree, const vec2 *points,
                                   const double *weights)
 {

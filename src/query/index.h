@@ -11,7 +11,7 @@
 /* Halving under 2^32 segments leaves one within so many runs. */
 enum { BZR_RUN_DEPTH = 33 };
 
-/* One allocation: these fields, the runs, and the room of the two trees. */
+/* One allocation: these fields, the runs, and the buffer of the two trees. */
 struct bezier_path_index {
     const bezier_path *path;
     bzr_box_tree segments, contours; /* the boxes of their control points */

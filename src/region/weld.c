@@ -483,7 +483,7 @@ static bezier_status weld_once(welder *w, double radius)
     return weld_edges(w);
 }
 
-/* Frees the room of the edges that are gone. Edges lie in the pool in the order of their list. */
+/* Frees the space of the edges that are gone. Edges lie in the pool in the order of their list. */
 static void pack_edges(bzr_graph *g)
 {
     size_t count = g->edges.count;

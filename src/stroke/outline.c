@@ -86,7 +86,7 @@ bezier_status bzr_trail_across(bzr_outline *o, bzr_trail *trail, vec2 end)
     return BEZIER_OK;
 }
 
-/* Draws an edge as far as `end`, into room that is reserved, unless it is a single point. Gives NaN
+/* Draws an edge as far as `end`, into reserved space, unless it is a single point. Gives NaN
  * if it overflows, and otherwise 0. */
 BZR_INLINE vec2 draw_edge(bzr_outline *o, const bzr_trail_edge *edge, size_t degree, bool backwards,
                           vec2 end)

@@ -235,7 +235,7 @@ static bezier_status read_commands(reader *r)
     return BEZIER_OK;
 }
 
-/* Sets the fields one by one, since clearing the room for long decimals would cost a short path
+/* Sets the fields one by one, since clearing the buffer for long decimals would cost a short path
  * more than reading it. The builder needs no concluding if this fails. */
 static bezier_status open_reader(const char *call, const char *text, size_t length,
                                  bezier_builder *builder, reader *r)

@@ -1,31 +1,31 @@
-/* Numbers of about 104 bits, as the unevaluated sum of two doubles. Unlike long double, which has
- * 53, 64, 106 or 113, they are the same everywhere. Factors must stay below 2^996. */
-#ifndef TESTS_TWOFOLD_H
-#define TESTS_TWOFOLD_H
+/* Double-doubles: about 104 bits, as the unevaluated sum of two doubles. Unlike long double, which
+ * has 53, 64, 106 or 113, they are the same everywhere. Factors must stay below 2^996. */
+#ifndef TESTS_DOUBLE_DOUBLE_H
+#define TESTS_DOUBLE_DOUBLE_H
 
 #include <math.h>
 #include <stdbool.h>
 
 typedef struct {
     double high, low;
-} twofold;
+} dd;
 
-static inline twofold twofold_of(double x)
+static inline dd dd_of(double x)
 {
-    return (twofold){x, 0};
+    return (dd){x, 0};
 }
 
 /* Knuth's exact sum. */
-static inline twofold two_sum(double a, double b)
+static inline dd two_sum(double a, double b)
 {
     double high = a + b, b_part = high - a;
-    return (twofold){high, (a - (high - b_part)) + (b - b_part)};
+    return (dd){high, (a - (high - b_part)) + (b - b_part)};
 }
 
 /* The same, in half the steps, where a is the larger. */
-static inline twofold tidied(double a, double b)
+static inline dd tidied(double a, double b)
 {
-    return (twofold){a + b, b - ((a + b) - a)};
+    return (dd){a + b, b - ((a + b) - a)};
 }
 
 static inline double upper_half(double x)
@@ -34,41 +34,41 @@ static inline double upper_half(double x)
     return spread - (spread - x);
 }
 
-static inline twofold plus(twofold a, twofold b)
+static inline dd plus(dd a, dd b)
 {
-    twofold sum = two_sum(a.high, b.high);
+    dd sum = two_sum(a.high, b.high);
     return tidied(sum.high, sum.low + (a.low + b.low));
 }
 
-static inline twofold minus(twofold a, twofold b)
+static inline dd minus(dd a, dd b)
 {
-    return plus(a, (twofold){-b.high, -b.low});
+    return plus(a, (dd){-b.high, -b.low});
 }
 
 /* Dekker's: the products of halves are exact. */
-static inline twofold times(twofold a, twofold b)
+static inline dd times(dd a, dd b)
 {
     double a1 = upper_half(a.high), a2 = a.high - a1, b1 = upper_half(b.high), b2 = b.high - b1;
     double high = a.high * b.high, lost = (((a1 * b1 - high) + a1 * b2) + a2 * b1) + a2 * b2;
-    return (twofold){high, lost + (a.high * b.low + a.low * b.high)};
+    return (dd){high, lost + (a.high * b.low + a.low * b.high)};
 }
 
-static inline twofold over(twofold a, twofold b)
+static inline dd over(dd a, dd b)
 {
     double first = a.high / b.high;
-    twofold back = times(b, twofold_of(first));
+    dd back = times(b, dd_of(first));
     return tidied(first, ((a.high - back.high) + (a.low - back.low)) / b.high);
 }
 
-static inline twofold square_root(twofold a)
+static inline dd square_root(dd a)
 {
-    twofold first = twofold_of(sqrt(a.high)), back = times(first, first);
+    dd first = dd_of(sqrt(a.high)), back = times(first, first);
     return a.high > 0
                ? tidied(first.high, ((a.high - back.high) + (a.low - back.low)) / (2 * first.high))
                : first;
 }
 
-static inline bool is_below(twofold a, twofold b)
+static inline bool is_below(dd a, dd b)
 {
     return (a.high - b.high) + (a.low - b.low) < 0;
 }

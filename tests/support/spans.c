@@ -38,13 +38,13 @@ static double value_at(size_t n, const double *c, double t)
 }
 
 /* Leaves the second half in `c`. */
-static void halve(size_t n, twofold *c, twofold *first)
+static void halve(size_t n, dd *c, dd *first)
 {
     for (size_t level = 0; level <= n; level++) {
         first[level] = c[0];
         for (size_t i = 0; i + level < n; i++) {
-            twofold sum = plus(c[i], c[i + 1]);
-            c[i] = (twofold){sum.high / 2, sum.low / 2};
+            dd sum = plus(c[i], c[i + 1]);
+            c[i] = (dd){sum.high / 2, sum.low / 2};
         }
     }
 }
@@ -63,8 +63,8 @@ void *with_capacity(void *list, size_t count, size_t size)
 
 /* In double-double, since near a stationary point the velocity is a small difference. */
 typedef struct {
-    twofold points[3][SHAPE_DEGREE + 1]; /* homogeneous */
-    twofold hodograph[2][2 * SHAPE_DEGREE];
+    dd points[3][SHAPE_DEGREE + 1]; /* homogeneous */
+    dd hodograph[2][2 * SHAPE_DEGREE];
     double before, width, after;
 } part;
 
@@ -93,9 +93,9 @@ static void add_span(const cutter *c, const part *p, const double *slowest)
     s.start = (xy){p->points[0][0].high / p->points[2][0].high,
                    p->points[1][0].high / p->points[2][0].high};
     for (size_t i = 0; i <= n; i++) {
-        twofold weight = p->points[2][i];
-        xy local = {minus(p->points[0][i], times(weight, twofold_of(s.start.x))).high,
-                    minus(p->points[1][i], times(weight, twofold_of(s.start.y))).high};
+        dd weight = p->points[2][i];
+        xy local = {minus(p->points[0][i], times(weight, dd_of(s.start.x))).high,
+                    minus(p->points[1][i], times(weight, dd_of(s.start.y))).high};
         double factor = binomial(n, i);
         s.extent = fmax(s.extent, xy_length(local) / weight.high);
         s.points[0][i] = local.x * factor;
@@ -169,24 +169,23 @@ static void cut(cutter *c, part *p)
 static void find_hodograph(const xy *points, const double *weights, span *form, part *p)
 {
     size_t n = form->degree, m = weights ? 2 * n - 2 : n - 1;
-    twofold terms[2][2 * SHAPE_DEGREE] = {0};
+    dd terms[2][2 * SHAPE_DEGREE] = {0};
     for (size_t j = 1; j <= n; j++)
         for (size_t i = weights ? 0 : j - 1; i < j; i++)
             for (size_t axis = 0; axis < 2; axis++) {
-                twofold leg = axis ? two_sum(points[j].y, -points[i].y)
-                                   : two_sum(points[j].x, -points[i].x),
-                        *term = terms[axis] + (weights ? i + j - 1 : i);
+                dd leg = axis ? two_sum(points[j].y, -points[i].y)
+                              : two_sum(points[j].x, -points[i].x),
+                   *term = terms[axis] + (weights ? i + j - 1 : i);
                 if (weights)
-                    leg = times(times(leg, twofold_of(weights[i])), twofold_of(weights[j]));
+                    leg = times(times(leg, dd_of(weights[i])), dd_of(weights[j]));
                 double factor = weights ? (double)(j - i) * binomial(n, i) * binomial(n, j)
                                         : (double)n * binomial(m, i);
-                *term = plus(*term, times(leg, twofold_of(factor)));
+                *term = plus(*term, times(leg, dd_of(factor)));
             }
     m = form->hodograph_degree = m - form->zeros[0] - form->zeros[1];
     for (size_t i = 0; i <= m; i++)
         for (size_t axis = 0; axis < 2; axis++)
-            p->hodograph[axis][i] =
-                over(terms[axis][i + form->zeros[0]], twofold_of(binomial(m, i)));
+            p->hodograph[axis][i] = over(terms[axis][i + form->zeros[0]], dd_of(binomial(m, i)));
 }
 
 double scale_for(double magnitude)
@@ -210,8 +209,7 @@ void add_spans(span_list *list, const bezier_curve *curve, size_t first, size_t 
         lightest = fmin(lightest, weight);
         points[i] = (xy){given[2 * kept] * own, given[2 * kept + 1] * own};
         for (size_t k = 0; k < 3; k++)
-            whole.points[k][i] =
-                times(twofold_of(k < 2 ? given[2 * i + k] * scale : 1), twofold_of(weight));
+            whole.points[k][i] = times(dd_of(k < 2 ? given[2 * i + k] * scale : 1), dd_of(weight));
     }
     cutter c = {.list = list,
                 .form = {.degree = n, .zeros = {first, n - last}, .speed_unit = scale / own},
