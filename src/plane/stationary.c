@@ -155,12 +155,17 @@ static void add_if_slow(const bzr_velocity *v, double t, double slow, partition 
     if (speed > slow * (double)v->degree * terms_at(v, t) || bzr_is_stationary(v, t) ||
         cuts->intervals > BZR_MOST_VELOCITY_TERMS)
         return;
-    /* A cut at which the velocity is much the same serves for this one too. */
+    /* A cut at which the velocity is much the same serves for this one too. So does a stationary
+     * point towards which the curve only slows down. */
     size_t at = place_of(cuts, t);
-    for (size_t i = at - 1; i <= at; i++)
-        if (bzr_within(value_at(v, cuts->t[i], NULL) - value, speed / 2) &&
-            bzr_within(value_at(v, (cuts->t[i] + t) / 2, NULL) - value, speed / 2))
+    for (size_t i = at - 1; i <= at; i++) {
+        vec2 between = value_at(v, (cuts->t[i] + t) / 2, NULL);
+        if (bzr_is_stationary(v, cuts->t[i])
+                ? bzr_within(between, speed)
+                : bzr_within(value_at(v, cuts->t[i], NULL) - value, speed / 2) &&
+                      bzr_within(between - value, speed / 2))
             return;
+    }
     insert(cuts, at, t);
 }
 

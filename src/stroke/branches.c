@@ -6,6 +6,10 @@
 
 #include "algebra/double_double.h"
 
+/* In resting speeds. Moving the control points by the floor changes a coefficient of the velocity
+ * by up to two. To keep one that small would give a curve that goes straight on a cusp. */
+#define NEGLIGIBLE_SPEED 2.5
+
 void bzr_find_branches(const bzr_segment_ends *segment, double slow, bzr_branches *branches)
 {
     bzr_frame frame = bzr_drawing_frame(1 / segment->scale);
@@ -113,7 +117,7 @@ static void clear_end(const bzr_velocity *whole, double t, double width, bool at
     if (!bzr_is_stationary(whole, t))
         return;
     size_t m = whole->degree;
-    double at_rest = bzr_resting_speed(whole, t),
+    double at_rest = NEGLIGIBLE_SPEED * bzr_resting_speed(whole, t),
            fraction = (double)m * BZR_STATIONARY_ERROR * t / width;
     for (size_t i = 0; i <= m; i++) {
         vec2 *c = velocity + (at_start ? i : m - i);

@@ -210,6 +210,22 @@ START_TEST(a_rational_curve_that_nearly_stops_and_goes_on_takes_few_segments)
     }
 }
 
+/* The least speed is 3/4 of the handle's distance from the line. Under three floors the curve is
+ * stationary there and goes straight on. Above that, the pen swings a quarter turn and back. */
+START_TEST(a_handle_just_out_of_line_makes_no_loop)
+{
+    for (int round = 0; round < trials(400); round++) {
+        double angle = round % 4 ? random_between(0, 7) : 0, c = cos(angle), s = sin(angle),
+               speed = round % 3 ? random_between(0, 2.9) : random_between(3.1, 9),
+               out = speed / 0.75 * 0x1p-42 * fmax(fabs(c), fabs(s)), length;
+        const bezier_curve *curve = PLANE_CURVE(0, 0, c, s, -out * s, out * c, c, s);
+        for (int side = -1; side <= 1; side += 2) {
+            EXPECT_OK(bezier_path_length(offset_by(curve, side * 0.1, 1e-6), 0, &length));
+            EXPECT_NEAR(length, speed < 3 ? 1 : 1 + 0.1 * acos(-1), 1e-4);
+        }
+    }
+}
+
 void add_tests(TCase *tests)
 {
     tcase_add_loop_test(tests, hard_curves_are_followed_on_both_sides, 0, LENGTH(hard));
@@ -221,6 +237,7 @@ void add_tests(TCase *tests)
     tcase_add_test(tests, closed_forms);
     tcase_add_test(tests, a_curve_that_is_slow_all_over_has_its_tip_where_it_turns);
     tcase_add_loop_test(tests, segments_grow_at_most_as_the_fourth_root, 0, LENGTH(hard));
+    tcase_add_test(tests, a_handle_just_out_of_line_makes_no_loop);
     tcase_add_test(tests, a_swing_takes_few_segments_however_brief);
     tcase_add_test(tests, a_rational_curve_that_nearly_stops_and_goes_on_takes_few_segments);
 }
