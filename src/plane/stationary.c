@@ -28,13 +28,13 @@ void bzr_find_velocity(const bzr_controls *c, double floor, const size_t collaps
     }
 }
 
-/* `slope` may be NULL. */
-static vec2 value_at(const bzr_velocity *v, double t, vec2 *slope)
+/* Also its `rate` of change, unless that is NULL. */
+static vec2 value_at(const bzr_velocity *v, double t, vec2 *rate)
 {
     double x, y;
     vec2 value = {bzr_value(v->degree, v->axes[X], t, &x), bzr_value(v->degree, v->axes[Y], t, &y)};
-    if (slope)
-        *slope = (vec2){x, y};
+    if (rate)
+        *rate = (vec2){x, y};
     return value;
 }
 
@@ -66,9 +66,9 @@ bool bzr_is_stationary(const bzr_velocity *v, double t)
 {
     if (!(t > 0 && t < 1))
         return false;
-    vec2 slope, value = value_at(v, t, &slope);
+    vec2 rate, value = value_at(v, t, &rate);
     double slowing = (double)v->collapsed[1] / (1 - t);
-    vec2 change = (slope + value * slowing) * (BZR_STATIONARY_ERROR * t);
+    vec2 change = (rate + value * slowing) * (BZR_STATIONARY_ERROR * t);
     double back = bzr_dot(value, change) / bzr_max(bzr_dot(change, change), DBL_MIN);
     return bzr_within(value - change * bzr_clamp(back, -1, 1), bzr_resting_speed(v, t));
 }
@@ -127,11 +127,11 @@ static void add_if_stationary(const bzr_velocity *v, double t, partition *cuts)
 {
     /* Gauss-Newton steps descend from a candidate that is only a little too fast. */
     for (int step = 0; !bzr_is_stationary(v, t); step++) {
-        vec2 slope, value = value_at(v, t, &slope);
+        vec2 rate, value = value_at(v, t, &rate);
         if (step == STEPS || !(t > 0 && t < 1) ||
             !bzr_within(value, LEEWAY * bzr_resting_speed(v, t)))
             return;
-        t -= bzr_dot(value, slope) / bzr_max(bzr_dot(slope, slope), DBL_MIN);
+        t -= bzr_dot(value, rate) / bzr_max(bzr_dot(rate, rate), DBL_MIN);
     }
     for (int step = 0; step < STEPS; step++) {
         double next = centre(v, t);

@@ -7,7 +7,7 @@
 #include "algebra/double_double.h"
 
 /* In resting speeds. Moving the control points by the floor changes a coefficient of the velocity
- * by up to two. To keep one that small would give a curve that goes straight on a cusp. */
+ * by up to two. One that small, if kept, would make a cusp where the curve goes straight on. */
 #define NEGLIGIBLE_SPEED 2.5
 
 void bzr_find_branches(const bzr_segment_ends *segment, double slow, bzr_branches *branches)
