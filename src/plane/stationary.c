@@ -69,7 +69,7 @@ bool bzr_is_stationary(const bzr_velocity *v, double t)
     vec2 rate, value = value_at(v, t, &rate);
     double slowing = (double)v->collapsed[1] / (1 - t);
     vec2 change = (rate + value * slowing) * (BZR_STATIONARY_ERROR * t);
-    double back = bzr_dot(value, change) / bzr_max(bzr_dot(change, change), DBL_MIN);
+    double back = bzr_step_to_nearest(value, change);
     return bzr_within(value - change * bzr_clamp(back, -1, 1), bzr_resting_speed(v, t));
 }
 
@@ -131,7 +131,7 @@ static void add_if_stationary(const bzr_velocity *v, double t, partition *cuts)
         if (step == STEPS || !(t > 0 && t < 1) ||
             !bzr_within(value, LEEWAY * bzr_resting_speed(v, t)))
             return;
-        t -= bzr_dot(value, rate) / bzr_max(bzr_dot(rate, rate), DBL_MIN);
+        t -= bzr_step_to_nearest(value, rate);
     }
     for (int step = 0; step < STEPS; step++) {
         double next = centre(v, t);
