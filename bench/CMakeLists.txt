@@ -59,6 +59,11 @@ set_source_files_properties(region.cpp PROPERTIES COMPILE_DEFINITIONS
 add_peer(kurbo arrayvec kurbo)
 add_peer(skia arrayref bytemuck strict-num tiny-skia-path)
 
+# The textbook code in these rows is built as most users build theirs.
+file(GLOB calls CONFIGURE_DEPENDS calls/*.cpp)
+target_sources(bezier_bench PRIVATE ${calls})
+set_source_files_properties(${calls} PROPERTIES COMPILE_OPTIONS -O2)
+
 function(add_textbook build)
   add_library(textbook_${build} OBJECT textbook.cpp)
   target_compile_features(textbook_${build} PRIVATE cxx_std_17)

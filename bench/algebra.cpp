@@ -1,4 +1,5 @@
 // What weights and compensation cost, and composition beside lib2geom.
+#include "data.hpp"
 #include "sections.hpp"
 #include "table.hpp"
 

@@ -1,4 +1,5 @@
 // Fitting curves to points beside lib2geom, on sampled glyphs and on pen traces.
+#include "data.hpp"
 #include "sections.hpp"
 #include "table.hpp"
 
@@ -12,7 +13,6 @@ namespace
 
 using Geom::Point;
 using Trace = std::vector<Point>;
-using Path = std::unique_ptr<bezier_path, void (*)(bezier_path *)>;
 
 constexpr size_t GLYPHS = 48;
 constexpr double CORNER_ANGLE = 1;

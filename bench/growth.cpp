@@ -1,5 +1,6 @@
 // How time and memory grow when one size is made ten times larger. This is a program of its own,
 // linked statically, so that counting the library's allocations slows no comparison with a peer.
+#include "data.hpp"
 #include "outlines.hpp"
 #include "table.hpp"
 

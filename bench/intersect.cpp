@@ -1,4 +1,5 @@
 // Intersection at the floor tolerance, beside lib2geom, and the slowest of some hard pairs.
+#include "data.hpp"
 #include "sections.hpp"
 #include "table.hpp"
 

@@ -1,5 +1,6 @@
 #include "outlines.hpp"
 
+#include "data.hpp"
 #include "table.hpp"
 
 #include <ft2build.h>

@@ -2,9 +2,9 @@
 #ifndef BENCH_OUTLINES_HPP
 #define BENCH_OUTLINES_HPP
 
-#include "data.hpp"
+#include "numbers.hpp"
 
-using Path = std::unique_ptr<bezier_path, void (*)(bezier_path *)>;
+#include <string>
 
 Path parse(const std::string &text);
 

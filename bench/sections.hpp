@@ -2,6 +2,8 @@
 #ifndef BENCH_SECTIONS_HPP
 #define BENCH_SECTIONS_HPP
 
+#include <string>
+
 void bench_core();
 void bench_textbook();
 void bench_degrees();
@@ -16,5 +18,8 @@ void bench_index();
 void bench_region();
 void bench_fit();
 void bench_stroke();
+
+// Only the rows whose call has `text` in its name.
+void bench_calls(const std::string &text);
 
 #endif

@@ -1,4 +1,5 @@
 // Strokes beside tiny-skia, with butt caps and mitres: the time, and the segments made.
+#include "data.hpp"
 #include "outlines.hpp"
 #include "sections.hpp"
 #include "table.hpp"

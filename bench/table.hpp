@@ -2,9 +2,10 @@
 #ifndef BENCH_TABLE_HPP
 #define BENCH_TABLE_HPP
 
-#include "data.hpp"
+#include "numbers.hpp"
 
 #include <functional>
+#include <string>
 
 using Work = std::function<void()>;
 

@@ -1,8 +1,5 @@
 #include "textbook.hpp"
 
-#define UNROLLED _Pragma("GCC unroll 64")
-#define INLINED inline __attribute__((always_inline))
-
 namespace
 {
 

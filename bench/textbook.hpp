@@ -6,6 +6,9 @@
 #include <array>
 #include <cstddef>
 
+#define UNROLLED _Pragma("GCC unroll 64")
+#define INLINED inline __attribute__((always_inline))
+
 struct Textbook {
     size_t degree, dimension;
     void (*evaluate_many)(const double *curve, size_t count, const double *t, double *out);
