@@ -1,15 +1,12 @@
 #include "builder.h"
 
-/* The segments start after room for a path's own fields, with a double's alignment. */
-enum { HEADER = (sizeof(bezier_path) + 7) / 8 * 8 };
-
 void bzr_builder_open(const char *call, bezier_builder *b)
 {
     b->call = call;
     BZR_START_IN(b->segments, b->segment_buffer);
     BZR_START_IN(b->offsets, b->offset_buffer);
     BZR_START_IN(b->contours, b->contour_buffer);
-    b->segments.count = HEADER;
+    b->segments.count = BZR_PATH_HEADER;
     b->has_point = b->moved = b->drawing = false;
     b->start = b->point = (vec2){0, 0};
 }
@@ -97,7 +94,8 @@ static bezier_status make_path(const char *call, const bezier_builder *b, bool a
         return FAIL(call, BEZIER_ERROR_NO_MEMORY, "no memory for a path of %zu bytes", bytes);
     char *start = (char *)path, *end = start + b->segments.count;
     if (!adopt)
-        memcpy(start + HEADER, b->segments.at + HEADER, b->segments.count - HEADER);
+        memcpy(start + BZR_PATH_HEADER, b->segments.at + BZR_PATH_HEADER,
+               b->segments.count - BZR_PATH_HEADER);
     path->segments = start;
     path->offsets = memcpy(end, b->offsets.at, offset_bytes);
     path->contours = memcpy(end + offset_bytes, b->contours.at, contour_bytes);

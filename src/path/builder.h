@@ -1,6 +1,5 @@
-/* The builder, through which every path is made. A call that makes one opens a builder on its
- * stack, draws, and concludes. Nothing here checks its arguments; commands.c does that for users.
- */
+/* The builder, through which paths are made. A call that makes one opens a builder on its stack,
+ * draws, and concludes. Nothing here checks its arguments; commands.c does that for users. */
 #ifndef BZR_PATH_BUILDER_H
 #define BZR_PATH_BUILDER_H
 

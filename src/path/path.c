@@ -1,5 +1,21 @@
 #include "path.h"
 
+bezier_status bzr_path_allocate_like(const char *call, const bezier_path *model, bezier_path **out,
+                                     bzr_path_arrays *arrays)
+{
+    size_t offsets = (size_t)((const char *)model->offsets - model->segments),
+           contours = offsets + model->segment_count * sizeof(size_t),
+           bytes = contours + model->contour_count * sizeof(bzr_contour);
+    *out = malloc(bytes);
+    if (!*out)
+        return FAIL(call, BEZIER_ERROR_NO_MEMORY, "no memory for a path of %zu bytes", bytes);
+    char *start = (char *)*out;
+    *arrays = (bzr_path_arrays){start, (void *)(start + offsets), (void *)(start + contours)};
+    **out = (bezier_path){model->segment_count, model->contour_count, arrays->offsets,
+                          arrays->contours, start};
+    return BEZIER_OK;
+}
+
 void bezier_path_destroy(bezier_path *path)
 {
     free(path);

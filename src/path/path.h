@@ -24,6 +24,9 @@ struct bezier_path {
     const char *segments; /* what the offsets count from */
 };
 
+/* The first segment's offset: room for those fields, with a double's alignment. */
+enum { BZR_PATH_HEADER = (sizeof(bezier_path) + 7) / 8 * 8 };
+
 BZR_INLINE const bezier_curve *bzr_segment(const bezier_path *path, size_t index)
 {
     return (const bezier_curve *)(const void *)(path->segments + path->offsets[index]);
@@ -44,6 +47,18 @@ BZR_INLINE bezier_status bzr_check_segment_degree(const char *call, size_t degre
         return FAIL(call, BEZIER_ERROR_ARGUMENT, "degree is 0, which no segment has");
     return bzr_check_measurable_degree(call, degree);
 }
+
+/* The arrays of a path that is still to be filled. */
+typedef struct {
+    char *segments;
+    size_t *offsets;
+    bzr_contour *contours;
+} bzr_path_arrays;
+
+/* Allocates a path with the counts and sizes of `model`, for a call that maps each segment to one
+ * of the same shape and so needs no builder. */
+bezier_status bzr_path_allocate_like(const char *call, const bezier_path *model, bezier_path **out,
+                                     bzr_path_arrays *arrays);
 
 /* That of the control points of the segments from `first` up to `end`. */
 bzr_box bzr_box_of_segments(const bezier_path *path, size_t first, size_t end);

@@ -24,6 +24,37 @@ bzr_conic bzr_conic_through(const bzr_homogeneous *curve)
                            (2 * sqrt(area_of(middle, apex, end) * area_of(start, apex, middle)))};
 }
 
+/* The series below serves weights within this factor of 1, which takes in a quarter circle. Then
+ * |z| < 0.177, and the terms that it leaves out sum to under 2^-54 of it. */
+#define SERIES_SPREAD (1 / 0.7)
+#define TERM(j) (4.0 / ((2 * (j) + 3) * (2 * (j) + 1) * (1 - 2 * (j))))
+#define TERMS(j)                \
+    {                           \
+        TERM(j), -TERM((j) + 1) \
+    }
+
+/* For the weight w = cos a, the fraction is w (a - w sin a) / sin^3 a, which cancels near a
+ * parabola. Its series in z = tan^2 (a / 2) = (1 - w) / (1 + w) does not, and holds for hyperbolas
+ * too. Any other conic is halved first: its middle spans a triangle of w / (1 + w) with the chord,
+ * and its halves have the weight cos (a / 2). The most unequal weights take five halvings. */
+double bzr_conic_area_fraction(double weight)
+{
+    static const vec2 terms[] = {TERMS(0), TERMS(2),  TERMS(4),  TERMS(6),
+                                 TERMS(8), TERMS(10), TERMS(12), TERMS(14)};
+    double triangles = 0, rest = 1;
+    while (weight > SERIES_SPREAD || weight < 1 / SERIES_SPREAD) {
+        double triangle = rest * weight / (1 + weight);
+        triangles += triangle;
+        rest = triangle / (1 + weight);
+        weight = sqrt((1 + weight) / 2);
+    }
+    vec2 quotients = (vec2){1 - weight, weight} / (1 + weight), even_and_odd = {0, 0};
+    double z = quotients[0];
+    for (size_t i = sizeof terms / sizeof *terms; i-- > 0;)
+        even_and_odd = even_and_odd * (z * z) + terms[i];
+    return triangles + rest * quotients[1] * (even_and_odd[0] + z * even_and_odd[1]);
+}
+
 /* The ellipse is centre + u cos t + v sin t, for two conjugate radii: to the arc's middle, and
  * along its chord. In complex numbers that is p e^it + q e^-it. So its radii are the sum and the
  * difference of |p| and |q|, and pq lies at twice the angle of the major axis. */

@@ -42,6 +42,10 @@ BZR_INLINE double bzr_conic_sine(const bzr_conic *conic)
     return sqrt((1 - conic->weight) * (1 + conic->weight));
 }
 
+/* The area between an arc and its chord, as a fraction of its control triangle's. It is for any
+ * positive middle weight, and within a few roundings. */
+double bzr_conic_area_fraction(double weight);
+
 /* The caller gives that sine, which for a very flat arc it may know better than the weight does. */
 bzr_ellipse bzr_ellipse_of(const bzr_conic *conic, double sine);
 

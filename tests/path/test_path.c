@@ -76,8 +76,56 @@ START_TEST(winding_is_right_in_line_with_vertices_and_edges)
         }
 }
 
+static void expect_same_curve(const bezier_curve *got, const bezier_curve *want)
+{
+    size_t n = bezier_curve_degree(want);
+    EXPECT_TRUE(bezier_curve_degree(got) == n &&
+                !bezier_curve_weights(got) == !bezier_curve_weights(want));
+    EXPECT_SAME(bezier_curve_points(got), bezier_curve_points(want), 2 * n + 2);
+    if (bezier_curve_weights(want))
+        EXPECT_SAME(bezier_curve_weights(got), bezier_curve_weights(want), n + 1);
+}
+
+START_TEST(segments_of_every_shape_are_reversed_and_mapped_as_curves_are)
+{
+    enum { COUNT = 12 };
+    int32_t verbs[COUNT + 1] = {BEZIER_VERB_MOVE};
+    double points[86], weights[27];
+    for (int i = 0; i < COUNT; i++)
+        verbs[i + 1] = 1 + i / 2 + (i % 2 ? BEZIER_VERB_RATIONAL : 0);
+    for (size_t i = 0; i < LENGTH(points); i++)
+        points[i] = weights[i % LENGTH(weights)] = random_between(1, 2);
+    const double matrix[] = {0.3, -1.7, 2.1, 0.9}, offset[] = {5.5, -0.1};
+    bezier_path *path, *back, *image;
+    EXPECT_OK(bezier_path_from_arrays(LENGTH(verbs), verbs, LENGTH(points) / 2, points,
+                                      LENGTH(weights), weights, &path));
+    EXPECT_OK(bezier_path_reverse(keep_path(path), &back));
+    EXPECT_OK(bezier_path_transform(keep_path(back), matrix, offset, &image));
+    keep_path(image);
+    for (size_t i = 0; i < COUNT; i++) {
+        const bezier_curve *turned = reversed(bezier_path_segment(path, COUNT - 1 - i));
+        bezier_curve *mapped;
+        EXPECT_OK(bezier_curve_transform(turned, 2, matrix, offset, &mapped));
+        expect_same_curve(bezier_path_segment(back, i), turned);
+        expect_same_curve(bezier_path_segment(image, i), keep(mapped));
+    }
+}
+
+START_TEST(an_image_fails_only_if_a_coordinate_overflows)
+{
+    const double stretch[] = {1, 0, 0, 1e308};
+    bezier_path *image;
+    EXPECT_OK(bezier_path_transform(parsed("M0 1C1 1.7 2 1.7 3 1H4"), stretch, NULL, &image));
+    keep_path(image);
+    EXPECT_STATUS(bezier_path_transform(parsed("M0 1C1 1.8 2 1.7 3 1H4"), stretch, NULL, &image),
+                  BEZIER_ERROR_NOT_FINITE);
+    EXPECT_TRUE(!image);
+}
+
 void add_tests(TCase *tests)
 {
+    tcase_add_test(tests, segments_of_every_shape_are_reversed_and_mapped_as_curves_are);
+    tcase_add_test(tests, an_image_fails_only_if_a_coordinate_overflows);
     tcase_add_test(tests, a_builder_draws_every_kind_of_segment);
     tcase_add_test(tests, measures_cover_all_contours);
     tcase_add_test(tests, reversal_and_maps_keep_the_structure);

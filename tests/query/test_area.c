@@ -27,6 +27,22 @@ START_TEST(a_conic_has_its_closed_form_at_any_weights)
     EXPECT_NEAR(area_of(weighted(corner, (double[]){1, 1e7, 1})), 4999.99999999921, 1e-11);
 }
 
+/* A series serves weights from 0.7 to 1 / 0.7, and halving brings the others there. */
+START_TEST(a_conic_has_its_area_on_both_sides_of_each_halving)
+{
+    static const double edges[] = {0.7, 1 / 0.7, 2 / 0.49 - 1};
+    const bezier_curve *corner = PLANE_CURVE(0, 0, 1, 0, 1, 2);
+    for (size_t i = 0; i < LENGTH(edges); i++)
+        for (int step = -4; step <= 4; step++) {
+            double w = edges[i] * (1 + step * DBL_EPSILON);
+            EXPECT_NEAR(area_of(weighted(corner, (double[]){1, w, 1})), conic_share(w), 1e-15);
+        }
+    /* Near a parabola the closed form cancels, and its tangent line is the better reference. */
+    for (int step = -4; step <= 4; step++)
+        EXPECT_NEAR(area_of(weighted(corner, (double[]){1, 1 + step * 0x1p-30, 1})),
+                    2.0 / 3 + step * 0x1p-30 * 4 / 15, 3e-16);
+}
+
 /* Weights that grow by a constant factor only retime a curve, so the polynomial has its area. */
 START_TEST(retiming_keeps_the_area)
 {
@@ -59,6 +75,7 @@ START_TEST(an_area_that_fits_is_given_at_any_scale)
 void add_tests(TCase *tests)
 {
     tcase_add_test(tests, a_conic_has_its_closed_form_at_any_weights);
+    tcase_add_test(tests, a_conic_has_its_area_on_both_sides_of_each_halving);
     tcase_add_loop_test(tests, retiming_keeps_the_area, 0, 8);
     tcase_add_test(tests, an_area_that_fits_is_given_at_any_scale);
 }
