@@ -64,7 +64,7 @@ double bzr_weight_unit(double largest)
 static bezier_status settle_weights(const char *call, bezier_curve *made)
 {
     double *weights = bzr_weights(made);
-    if (!weights)
+    if (!weights || bzr_weights_are_settled(made->degree, weights))
         return BEZIER_OK;
     size_t count = made->degree + 1U;
     if (!bzr_all_finite(weights, count))

@@ -1,6 +1,7 @@
 /* The core: the curve handle, and a file for each of evaluation, splitting, subintervals, reversal
  * and elevation. Each checks its arguments, runs a kernel and wraps the result; batch.h does that
- * for calls on arrays. Rational curves go through rational.h and homogeneous.h instead.
+ * for calls on arrays. Rational curves go through rational.h instead, whose plain path is pairs.h
+ * and whose careful one is homogeneous.h.
  *
  * - An *axis* is one coordinate of every control point.
  * - A *shape* is a degree and a dimension.
@@ -100,6 +101,16 @@ BZR_INLINE bezier_status bzr_curve_from_kernel(const char *call, bzr_operation o
 
 /* The power of two by which to divide weights to bring the largest into that range. */
 double bzr_weight_unit(double largest);
+
+/* A quick test that weights are within those limits as they are. NaN is not. */
+BZR_INLINE bool bzr_weights_are_settled(size_t degree, const double *weights)
+{
+    const double most = 0x1p64; /* the square root of BZR_WEIGHT_SPREAD */
+    for (size_t i = 0; i <= degree; i++)
+        if (UNLIKELY(!(weights[i] >= 1 / most && weights[i] <= most)))
+            return false;
+    return true;
+}
 
 /* That a filled curve is finite and its weights are within the limits; brings them into range. */
 bezier_status bzr_check_result(const char *call, bezier_curve *made);

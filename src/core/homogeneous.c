@@ -1,8 +1,6 @@
 #include "homogeneous.h"
 
 #include "evaluate.h"
-#include "kernels/backends/vector_baseline.h"
-#include "kernels/formulas/handles.inc"
 
 double bzr_homogeneous_weights(const bezier_curve *curve, double *denominator)
 {
@@ -69,20 +67,4 @@ bezier_status bzr_map_curve(const char *call, const bezier_curve *curve, bzr_lin
     TRY(bzr_evaluate(call, curve, t1, bzr_point(made, made->degree)));
     map_inner_points(curve, map, context, made);
     return bzr_check_result(call, made);
-}
-
-void bzr_keep_handles(const bezier_curve *curve, double t0, double t1, bezier_curve *made)
-{
-    if (t0 != 0 && t0 != 1 && t1 != 0 && t1 != 1)
-        return;
-    size_t m = made->degree;
-    vec q[m + 1];
-    for (size_t axis = 0; axis < curve->dimension; axis++) {
-        for (size_t i = 0; i <= m; i++)
-            q[i] = vec_splat(bzr_point(made, i)[axis]);
-        keep_handles(curve->degree, controls_shared(curve->points + axis, curve->dimension),
-                     vec_splat(t0), vec_splat(t1), m, q);
-        for (size_t i = 0; i <= m; i++)
-            bzr_point(made, i)[axis] = q[i][0];
-    }
 }

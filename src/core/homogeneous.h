@@ -60,7 +60,28 @@ typedef void bzr_linear_map(size_t degree, double *c, size_t out_degree, const v
 bezier_status bzr_map_curve(const char *call, const bezier_curve *curve, bzr_linear_map *map,
                             const void *context, double t0, double t1, bezier_curve *made);
 
-/* Applies the kernels' keep_handles to a piece, an elevation or a composition from t0 to t1. */
-void bzr_keep_handles(const bezier_curve *curve, double t0, double t1, bezier_curve *made);
+/* Where a result's point `end` is the curve's point at t = 0 or 1, the neighbours that share a
+ * coordinate with it in the curve do so again. Rounding would give such a handle any direction. */
+BZR_INLINE void bzr_keep_handle(const bezier_curve *curve, double t, bezier_curve *made, size_t end)
+{
+    if (t != 0 && t != 1)
+        return;
+    ptrdiff_t dimension = curve->dimension, step = t == 0 ? dimension : -dimension,
+              out_step = end == 0 ? dimension : -dimension;
+    const double *p = bzr_point(curve, t == 0 ? 0 : curve->degree);
+    double *q = bzr_point(made, end);
+    ptrdiff_t most = curve->degree < made->degree ? curve->degree : made->degree - 1;
+    for (ptrdiff_t axis = 0; axis < dimension; axis++)
+        for (ptrdiff_t i = 1; i <= most && p[axis + i * step] == p[axis]; i++)
+            q[axis + i * out_step] = q[axis];
+}
+
+/* That at both ends of a piece, an elevation or a composition from t0 to t1. */
+BZR_INLINE void bzr_keep_handles(const bezier_curve *curve, double t0, double t1,
+                                 bezier_curve *made)
+{
+    bzr_keep_handle(curve, t0, made, 0);
+    bzr_keep_handle(curve, t1, made, made->degree);
+}
 
 #endif

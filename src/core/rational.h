@@ -7,6 +7,10 @@
 bezier_status bzr_rational_subinterval(const char *call, const bezier_curve *curve, double t0,
                                        double t1, bezier_curve **out);
 
+/* Either side may be left out. After a failure the caller discards both. */
+bezier_status bzr_rational_split(const char *call, const bezier_curve *curve, double t,
+                                 bezier_curve **left, bezier_curve **right);
+
 /* To a degree above the curve's. */
 bezier_status bzr_rational_elevate(const char *call, const bezier_curve *curve, size_t degree,
                                    bezier_curve **out);

@@ -5,11 +5,8 @@
 static bezier_status make_sides(const char *call, const bezier_curve *curve, double t,
                                 bezier_curve **left, bezier_curve **right)
 {
-    if (curve->rational) {
-        if (left)
-            TRY(bzr_rational_subinterval(call, curve, 0, t, left));
-        return right ? bzr_rational_subinterval(call, curve, t, 1, right) : BEZIER_OK;
-    }
+    if (curve->rational)
+        return bzr_rational_split(call, curve, t, left, right);
     if (left)
         TRY(bzr_curve_allocate(call, curve->dimension, curve->degree, false, left));
     if (right)

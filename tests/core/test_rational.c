@@ -31,6 +31,69 @@ START_TEST(the_bounds_hold_for_mild_and_wild_weights)
         expect_true_rational(random_rational(shapes[_i], round % 2 ? 1e15 : 4));
 }
 
+/* Both sides of one split, a piece, and an elevation by one. */
+static void expect_true_cuts(const bezier_curve *curve)
+{
+    size_t n = bezier_curve_degree(curve), dimension = bezier_curve_dimension(curve);
+    double t = random_between(0, 1), later = random_between(t, 1);
+    bezier_curve *left, *right;
+    EXPECT_OK(bezier_curve_split(curve, t, &left, &right));
+    const bezier_curve *pieces[] = {keep(left), piece_of(curve, t, later), keep(right)};
+    const double from[] = {0, t, t}, to[] = {t, later, 1};
+    for (size_t i = 0; i < LENGTH(from); i++) {
+        expect_ends(pieces[i], curve, from[i], to[i]);
+        expect_true_piece(pieces[i], curve, from[i], to[i]);
+    }
+    for (size_t axis = 0; axis < dimension; axis++)
+        EXPECT_EXACT(bezier_curve_points(elevated(curve, n + 1)) + axis, dimension,
+                     exact_ratio(exact_elevate(exact_numerator(curve, axis), n + 1),
+                                 exact_elevate(exact_weights(curve), n + 1)),
+                     64 * (double)(n + 2) * roundoff(curve, axis));
+    exact_release();
+}
+
+/* The plain path ends at sizes of 2^512 and 2^-512, on any one axis. The weights are at the ends of
+ * their range, where products with them come nearest to overflow and underflow. */
+START_TEST(cuts_hold_on_both_sides_of_a_moderate_size)
+{
+    static const int exponents[] = {-900, -700, -516, -513, -512, -510,
+                                    0,    508,  510,  512,  800,  1020};
+    size_t n = 2 + (size_t)_i, dimension = 2 + (size_t)_i % 2;
+    for (size_t k = 0; k < 2 * LENGTH(exponents); k++) {
+        double points[18], weights[6];
+        size_t odd_axis = random_below(dimension), heaviest = random_below(n + 1);
+        for (size_t i = 0; i < (n + 1) * dimension; i++)
+            points[i] =
+                ldexp(random_between(-1, 1), i % dimension == odd_axis ? exponents[k / 2] : 0);
+        for (size_t i = 0; i <= n; i++)
+            weights[i] =
+                ldexp(random_between(1, 2), (k % 2 ? 255 : -256) - (i == heaviest ? 0 : 126));
+        expect_true_cuts(weighted(curve_of(dimension, n, points), weights));
+    }
+}
+
+START_TEST(cuts_hold_on_both_sides_of_the_highest_plain_degree)
+{
+    expect_true_cuts(random_rational((shape){.dimension = 3, .degree = 31 + (size_t)_i}, 1e15));
+}
+
+START_TEST(both_sides_of_a_split_keep_handles_and_constant_axes)
+{
+    const double points[] = {0.1, 0.7, 0.3, 0.1, 5.3, 0.3, 3.3, 9.9, 0.3, 7.7, 9.9, 0.3};
+    for (int round = 0; round < trials(50); round++) {
+        double weights[4];
+        for (size_t i = 0; i < 4; i++)
+            weights[i] = random_between(0.1, 10);
+        bezier_curve *left, *right;
+        EXPECT_OK(bezier_curve_split(weighted(curve_of(3, 3, points), weights),
+                                     random_between(0, 1), &left, &right));
+        EXPECT_TRUE(control_point(keep(left), 1)[0] == 0.1);
+        EXPECT_TRUE(control_point(keep(right), 2)[1] == 9.9);
+        for (size_t i = 0; i < 4; i++)
+            EXPECT_TRUE(control_point(left, i)[2] == 0.3 && control_point(right, i)[2] == 0.3);
+    }
+}
+
 START_TEST(only_the_ratios_of_weights_matter)
 {
     static const double scales[] = {0x1p-1072, 0x1p-300, 0x1p250, 0x1p1020};
@@ -65,6 +128,9 @@ START_TEST(a_piece_beyond_a_pole_has_positive_weights)
 void add_tests(TCase *tests)
 {
     ADD_SHAPE_TEST(tests, the_bounds_hold_for_mild_and_wild_weights);
+    tcase_add_loop_test(tests, cuts_hold_on_both_sides_of_a_moderate_size, 0, 4);
+    tcase_add_loop_test(tests, cuts_hold_on_both_sides_of_the_highest_plain_degree, 0, 3);
+    tcase_add_test(tests, both_sides_of_a_split_keep_handles_and_constant_axes);
     tcase_add_loop_test(tests, only_the_ratios_of_weights_matter, 0, 4);
     tcase_add_test(tests, weights_are_kept_and_copied);
     tcase_add_test(tests, a_piece_beyond_a_pole_has_positive_weights);
