@@ -14,9 +14,15 @@ void check(bezier_status status)
         throw std::runtime_error(bezier_last_error());
 }
 
+static std::mt19937_64 generator(1);
+
+void restart_random_numbers()
+{
+    generator.seed(1);
+}
+
 Numbers random_numbers(size_t count, double low, double high)
 {
-    static std::mt19937_64 generator(1);
     Numbers numbers(count);
     for (double &x : numbers)
         x = low + (high - low) * static_cast<double>(generator() >> 11) * 0x1p-53;
@@ -75,17 +81,6 @@ void visit_glyphs(const std::function<bool(FT_Outline &)> &visit)
     FT_Done_FreeType(library);
 }
 
-Numbers font_points()
-{
-    Numbers points;
-    visit_glyphs([&](const FT_Outline &outline) {
-        append_cubics(outline, points);
-        return points.size() < COUNT * CUBIC;
-    });
-    points.resize(COUNT * CUBIC);
-    return points;
-}
-
 Contour read_contour(const FT_Outline &outline, int first, int size)
 {
     auto at = [&](int i) {
@@ -117,6 +112,17 @@ Cubics make_set(const char *name, const Numbers &points)
 }
 
 } // namespace
+
+Numbers font_points()
+{
+    Numbers points;
+    visit_glyphs([&](const FT_Outline &outline) {
+        append_cubics(outline, points);
+        return points.size() < COUNT * CUBIC;
+    });
+    points.resize(COUNT * CUBIC);
+    return points;
+}
 
 const std::vector<Cubics> &cubic_sets()
 {

@@ -44,6 +44,10 @@ constexpr size_t CUBIC = 8;    // doubles in a plane cubic
 void check(bezier_status status);
 
 Numbers random_numbers(size_t count, double low = 0, double high = 1);
+void restart_random_numbers();
+
+// COUNT cubics from a font, in outline order.
+Numbers font_points();
 
 // Random rising intervals in [0, 1].
 struct Intervals {

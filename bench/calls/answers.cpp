@@ -44,3 +44,29 @@ void note(Numbers &notes, const Path &path)
     for (size_t i = 0; i < bezier_path_segment_count(path.get()); i++)
         note_curve(notes, bezier_path_segment(path.get(), i));
 }
+
+void note(Numbers &notes, const Outline<Path> &outline)
+{
+    const bezier_path *path = outline.path.get();
+    std::array<double, 6> facts{static_cast<double>(bezier_path_segment_count(path))};
+    check(bezier_path_bounds(path, &facts[1], &facts[3]));
+    check(bezier_path_length(path, 1e-6, &facts[5]));
+    note(notes, facts);
+}
+
+Path path_of(const double *curves, size_t count, size_t degree, bool rational)
+{
+    std::vector<int32_t> verbs;
+    Numbers points, weights;
+    for (size_t i = 0; i < count * (degree + 1); i++, curves += 2 + rational) {
+        if (i % (degree + 1) == 0)
+            verbs.insert(verbs.end(),
+                         {BEZIER_VERB_MOVE,
+                          static_cast<int32_t>(degree) + (rational ? BEZIER_VERB_RATIONAL : 0)});
+        note(points, curves, 2, rational ? curves[2] : 1);
+        if (rational)
+            weights.push_back(curves[2]);
+    }
+    return new_path(bezier_path_from_arrays, verbs.size(), verbs.data(), points.size() / 2,
+                    points.data(), weights.size(), weights.data());
+}

@@ -15,12 +15,6 @@ template <class C, class Call> INLINED Written at_each(const C c, const double *
     return written_to(out);
 }
 
-template <class C> INLINED plain::Vec<2> normal(const C &c, double t)
-{
-    plain::Vec<2> along = c.tangent(t);
-    return {{-along[1], along[0]}};
-}
-
 void at_one_parameter()
 {
     auto evaluate = [](const Item &it) {
@@ -54,13 +48,13 @@ void at_one_parameter()
     Row("curve_normal")
         .on<PLANE>(
             [](const Item &it) { return written(bezier_curve_normal(it.curve, it.t, room), 2); },
-            [](auto &c, const Item &it) { return normal(c, it.t); });
+            [](auto &c, const Item &it) { return turned(c.tangent(it.t)); });
 }
 
 void at_many_parameters()
 {
-    const Numbers parameters = random_numbers(MANY);
-    const double *t = parameters.data();
+    static_assert(MANY <= CURVES);
+    const double *t = sample(0).t.data();
     auto evaluate = [t](const Item &it) {
         return written(bezier_curve_evaluate_many(it.curve, MANY, t, room), MANY, it.dimension);
     };
@@ -111,7 +105,8 @@ void at_many_parameters()
                 return written(bezier_curve_normal_many(it.curve, MANY, t, room), MANY, 2);
             },
             [t](auto &c, const Item &) {
-                return at_each(c, t, [](auto &curve, double u) { return normal(curve, u); });
+                return at_each(c, t,
+                               [](auto &curve, double u) { return turned(curve.tangent(u)); });
             });
 }
 

@@ -1,13 +1,9 @@
-// Lengths and polylines.
+// Lengths, rulers and polylines.
 #include "plain_halving.hpp"
 #include "row.hpp"
 
-#include <stdexcept>
-
 namespace
 {
-
-constexpr double FINE = 1e-9, FLAT = 0.1;
 
 void lengths()
 {
@@ -52,27 +48,71 @@ void lengths()
                 return written(bezier_curve_parameter_at_length(it.curve, it.length, FINE, room));
             },
             [](auto &c, const Item &it) { return plain::parameter_at_length(c, it.length, FINE); });
+    Row("curve_trim", "to 1e-9")
+        .judged(within(1e-4))
+        .on<ALL>(
+            [](const Item &it) {
+                return new_curve(bezier_curve_trim, it.curve, it.length / 2, it.length, FINE);
+            },
+            [](auto &c, const Item &it) {
+                return Boxed(c.piece(plain::parameter_at_length(c, it.length / 2, FINE),
+                                     plain::parameter_at_length(c, it.length, FINE)));
+            });
 }
 
-// Each answer is a dimension and then vertices. Polylines of one curve have about the same length.
-std::string judge_polylines(const Answers &ours, const Answers &theirs)
+void rulers()
 {
-    auto measure = [](const Answers &polylines, double &vertices) {
-        Answers lengths;
-        for (const Numbers &line : polylines) {
-            auto d = static_cast<size_t>(line[0]);
-            double &length = lengths.emplace_back(1, 0.0)[0];
-            for (size_t i = 1 + d; i < line.size(); i += d)
-                length += std::hypot(line[i] - line[i - d], line[i + 1] - line[i + 1 - d],
-                                     d == 3 ? line[i + 2] - line[i + 2 - d] : 0);
-            vertices += static_cast<double>(line.size() - 1) / line[0];
-        }
-        return lengths;
+    auto plain_calls = [](const Item &it) {
+        return each_query(it, [&](const Prepared &p, size_t k) {
+            return bezier_curve_parameter_at_length(it.curve, p.lengths[k], FINE, room + k);
+        });
     };
-    double our_vertices = 0, their_vertices = 0;
-    within(10 * FLAT)(measure(ours, our_vertices), measure(theirs, their_vertices));
-    return format("%.2f times its vertices%s", our_vertices / their_vertices,
-                  our_vertices > their_vertices ? ", missed" : "");
+    auto by_ruler = [](const Item &it) {
+        return each_query(it, [](const Prepared &p, size_t k) {
+            return bezier_ruler_parameter_at_length(p.ruler.get(), p.lengths[k], room + k);
+        });
+    };
+    Row("ruler_create", "and 64 queries")
+        .against("our plain calls")
+        .many()
+        .on<ALL>(
+            [](const Item &it) {
+                auto ruler = new_handle(bezier_ruler_destroy, bezier_ruler_create, it.curve, FINE);
+                return written(bezier_ruler_parameter_at_length_many(
+                                   ruler.get(), QUERIES, it.prepared->lengths.data(), room),
+                               QUERIES);
+            },
+            plain_calls);
+    Row("ruler_parameter_at_length")
+        .against("our plain call")
+        .many()
+        .on<ALL>(by_ruler, plain_calls);
+    Row("ruler_parameter_at_length_many")
+        .against("our single calls")
+        .many()
+        .on<ALL>(
+            [](const Item &it) {
+                const Prepared &p = *it.prepared;
+                return written(bezier_ruler_parameter_at_length_many(p.ruler.get(), QUERIES,
+                                                                     p.lengths.data(), room),
+                               QUERIES);
+            },
+            by_ruler);
+    Row("ruler_space_evenly")
+        .against("our single calls")
+        .many()
+        .on<ALL>(
+            [](const Item &it) {
+                return written(bezier_ruler_space_evenly(it.prepared->ruler.get(), QUERIES, room),
+                               QUERIES);
+            },
+            [](const Item &it) {
+                double step = bezier_ruler_length(it.prepared->ruler.get()) / (QUERIES - 1);
+                return each_query(it, [step](const Prepared &p, size_t k) {
+                    return bezier_ruler_parameter_at_length(
+                        p.ruler.get(), step * static_cast<double>(k), room + k);
+                });
+            });
 }
 
 void polylines()
@@ -85,12 +125,12 @@ void polylines()
     };
     auto peer = [](auto &c, const Item &) {
         room[0] = c.DIMENSION;
-        return written_to(plain::flatten(c, FLAT, plain::store(c.project(c.p[0]), room + 1)));
+        return written_to(plain::flatten(c, FLAT, plain::store(c.start(), room + 1)));
     };
     Group group{"flatten", 0.7, 1.2};
-    Row("curve_flatten", "to 0.1").in(group).judged(judge_polylines).on<ALL | ARCS>(ours, peer);
+    Row("curve_flatten", "to 0.1").in(group).judged(same_polylines).on<ALL | ARCS>(ours, peer);
     group.report();
-    Row("curve_flatten", "to 0.1").judged(judge_polylines).on<FONT>(ours, peer);
+    Row("curve_flatten", "to 0.1").judged(same_polylines).on<FONT>(ours, peer);
 }
 
 } // namespace
@@ -98,5 +138,6 @@ void polylines()
 void measure_rows()
 {
     lengths();
+    rulers();
     polylines();
 }

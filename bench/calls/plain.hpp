@@ -6,6 +6,10 @@
 
 #include <algorithm>
 #include <cmath>
+#include <memory>
+
+// The timed loops inline all else. This is for what is too long to gain by that.
+#define APART __attribute__((noinline))
 
 namespace plain
 {
@@ -117,6 +121,12 @@ INLINED double cross(Vec<3> a, Vec<3> b)
         Vec<3>{{a[1] * b[2] - a[2] * b[1], a[2] * b[0] - a[0] * b[2], a[0] * b[1] - a[1] * b[0]}});
 }
 
+// A quarter turn.
+INLINED Vec<2> turned(Vec<2> v)
+{
+    return {{-v[1], v[0]}};
+}
+
 template <class T> INLINED T mix(T a, T b, double t)
 {
     return a + (b - a) * t;
@@ -188,16 +198,44 @@ template <size_t N, size_t D, bool R> struct Curve {
         return unit(velocity(differences(p), t));
     }
 
-    // The point and two derivatives.
-    INLINED std::array<Point, 3> motion(double t) const
+    // The point and two derivatives, from those in homogeneous coordinates.
+    static INLINED std::array<Point, 3> project(Control h, Control v, Control a)
     {
-        Control h = at(p, t), v = at(differences(p), t), a = at(differences(differences(p)), t);
         if constexpr (R) {
             Point place = project(h), first = (load<D>(v.x) - place * v[D]) * (1 / h[D]);
             return {place, first, (load<D>(a.x) - first * (2 * v[D]) - place * a[D]) * (1 / h[D])};
         } else {
             return {h, v, a};
         }
+    }
+
+    INLINED std::array<Point, 3> motion(double t) const
+    {
+        return project(at(p, t), at(differences(p), t), at(differences(differences(p)), t));
+    }
+
+    INLINED Point start() const
+    {
+        return project(p[0]);
+    }
+
+    INLINED Point finish() const
+    {
+        return project(p[N]);
+    }
+
+    INLINED double weight(size_t i) const
+    {
+        return R ? p[i][D + R - 1] : 1;
+    }
+
+    static INLINED Control weigh(const double *point, const double *weight)
+    {
+        Control h;
+        store(load<D>(point) * (R ? *weight : 1), h.x);
+        if constexpr (R)
+            h.x[D] = *weight;
+        return h;
     }
 
     INLINED double curvature(double t) const
@@ -252,15 +290,68 @@ template <size_t N, size_t D, bool R> struct Curve {
         for (size_t i = 0; i <= N; i++) {
             UNROLLED
             for (size_t k = 0; k < D; k++)
-                image.p[i].x[k] = dot(load<D>(matrix + k * D), load<D>(p[i].x)) +
-                                  offset[k] * (R ? p[i][D + R - 1] : 1);
+                image.p[i].x[k] =
+                    dot(load<D>(matrix + k * D), load<D>(p[i].x)) + offset[k] * weight(i);
         }
         return image;
     }
 };
 
-// The type of a generic lambda's argument.
+// The least and the greatest corner round a plane curve's control points.
+template <class C> INLINED std::array<Vec<2>, 2> control_box(const C &c)
+{
+    Vec<2> low = c.start(), high = low;
+    UNROLLED
+    for (size_t i = 1; i <= C::DEGREE; i++) {
+        Vec<2> point = C::project(c.p[i]);
+        low = {{std::min(low[0], point[0]), std::min(low[1], point[1])}};
+        high = {{std::max(high[0], point[0]), std::max(high[1], point[1])}};
+    }
+    return {low, high};
+}
+
+// A result whose size is not known when compiling. It is allocated once, and not cleared.
+template <class T> struct Array {
+    std::unique_ptr<T[]> items;
+    size_t count;
+
+    INLINED explicit Array(size_t size) : items(new T[size]), count(size)
+    {
+    }
+    INLINED Array(const T *first, const T *last) : Array(static_cast<size_t>(last - first))
+    {
+        std::copy(first, last, items.get());
+    }
+    const T *begin() const
+    {
+        return items.get();
+    }
+    const T *end() const
+    {
+        return items.get() + count;
+    }
+};
+
+// A closed contour.
+template <class C> struct Chain {
+    using Segment = C;
+
+    const C *first;
+    size_t count;
+
+    const C *begin() const
+    {
+        return first;
+    }
+    const C *end() const
+    {
+        return first + count;
+    }
+};
+
+// The type of a generic lambda's argument, and of its segments.
 #define TYPE_OF(value) std::decay_t<decltype(value)>
+#define SEGMENT_OF(chain) typename decltype(chain)::Segment
 
 } // namespace plain
 

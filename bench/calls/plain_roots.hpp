@@ -73,20 +73,22 @@ template <size_t K> INLINED Powers<K - 1> slope(const Powers<K> &c)
 }
 
 // Adds `factor` a b to `sum`, without the powers that it has no room for, which must cancel.
-template <size_t K, size_t A, size_t B>
-INLINED void add_product(Powers<K> &sum, const Powers<A> &a, const Powers<B> &b, double factor = 1)
+template <class T, size_t K, size_t A, size_t B>
+INLINED void add_product(std::array<T, K> &sum, const std::array<T, A> &a, const Powers<B> &b,
+                         double factor = 1)
 {
     UNROLLED
     for (size_t i = 0; i < A; i++) {
         UNROLLED
         for (size_t j = 0; j < B; j++)
             if (i + j < K)
-                sum[i + j] += factor * a[i] * b[j];
+                sum[i + j] = sum[i + j] + a[i] * (factor * b[j]);
     }
 }
 
 // Newton's method, kept between two parameters at which the signs differ.
-template <size_t K> double root_between(const Powers<K> &c, double low, double high, bool rising)
+template <size_t K>
+APART double root_between(const Powers<K> &c, double low, double high, bool rising)
 {
     Powers<K - 1> d = slope(c);
     double t = (low + high) / 2;
@@ -157,9 +159,8 @@ template <size_t K> INLINED Roots<K - 1> roots(const Powers<K> &c)
 // A coordinate less `value`, times the weight.
 template <class C> INLINED auto coordinate(const C &c, size_t axis, double value = 0)
 {
-    return to_powers(tabulate<C::DEGREE + 1>([&](size_t i) {
-        return c.p[i][axis] - (C::RATIONAL ? value * c.p[i][C::DIMENSION] : value);
-    }));
+    return to_powers(
+        tabulate<C::DEGREE + 1>([&](size_t i) { return c.p[i][axis] - value * c.weight(i); }));
 }
 
 // A coordinate's derivative, times the weight squared.
@@ -195,15 +196,14 @@ template <class C> INLINED auto inflections(const C &c)
 template <class C> INLINED auto crossings(const C &c, Vec<2> origin, Vec<2> direction)
 {
     double level = cross(direction, origin);
-    return roots(to_powers(tabulate<C::DEGREE + 1>([&](size_t i) {
-        return cross(direction, load<2>(c.p[i].x)) - (C::RATIONAL ? level * c.p[i][2] : level);
-    })));
+    return roots(to_powers(tabulate<C::DEGREE + 1>(
+        [&](size_t i) { return cross(direction, load<2>(c.p[i].x)) - level * c.weight(i); })));
 }
 
 // The least corner and the greatest.
 template <class C> INLINED auto bounds(const C &c)
 {
-    auto first = C::project(c.p[0]), last = C::project(c.p[C::DEGREE]);
+    auto first = c.start(), last = c.finish();
     std::array<typename C::Point, 2> box;
     UNROLLED
     for (size_t k = 0; k < C::DIMENSION; k++) {
@@ -230,7 +230,7 @@ template <class C> double distance(const C &c, const double *place)
         auto gap = point - load<C::DIMENSION>(place);
         return dot(gap, gap);
     };
-    double least = std::min(squared(C::project(c.p[0])), squared(C::project(c.p[C::DEGREE])));
+    double least = std::min(squared(c.start()), squared(c.finish()));
     for (double t : bracketed_roots(approach))
         least = std::min(least, squared(c.point(t)));
     return std::sqrt(least);

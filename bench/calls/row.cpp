@@ -4,6 +4,7 @@
 
 #include <cstdio>
 #include <stdexcept>
+#include <utility>
 
 namespace
 {
@@ -18,22 +19,64 @@ double on_this_backend(double target)
 
 } // namespace
 
-Judge within(double slack)
+Judge within(double slack, double share)
 {
-    return [slack](const Answers &ours, const Answers &theirs) {
+    return [=](const Answers &ours, const Answers &theirs) {
         size_t numbers = 0;
         for (size_t i = 0; i < ours.size(); numbers += ours[i++].size()) {
             if (ours[i].size() != theirs[i].size())
                 throw std::runtime_error(format("item %zu has %zu numbers, and the peer's %zu", i,
                                                 ours[i].size(), theirs[i].size()));
             for (size_t k = 0; k < ours[i].size(); k++)
-                if (!(std::fabs(ours[i][k] - theirs[i][k]) <= slack + 1e-9 * std::fabs(ours[i][k])))
+                if (!(std::fabs(ours[i][k] - theirs[i][k]) <=
+                      slack + share * std::fabs(ours[i][k])))
                     throw std::runtime_error(format("item %zu has %.12g, and the peer's %.12g", i,
                                                     ours[i][k], theirs[i][k]));
         }
         if (numbers == 0)
             throw std::runtime_error("no item has an answer");
         return std::string();
+    };
+}
+
+std::string unjudged(const Answers & /*ours*/, const Answers & /*theirs*/)
+{
+    return {};
+}
+
+std::string same_polylines(const Answers &ours, const Answers &theirs)
+{
+    auto measure = [](const Answers &polylines, double &vertices) {
+        Answers lengths;
+        for (const Numbers &line : polylines) {
+            auto d = static_cast<size_t>(line[0]);
+            double &length = lengths.emplace_back(1, 0.0)[0];
+            for (size_t i = 1 + d; i < line.size(); i += d)
+                length += std::hypot(line[i] - line[i - d], line[i + 1] - line[i + 1 - d],
+                                     d == 3 ? line[i + 2] - line[i + 2 - d] : 0);
+            vertices += static_cast<double>(line.size() - 1) / line[0];
+        }
+        return lengths;
+    };
+    double our_vertices = 0, their_vertices = 0;
+    within(0, 0.01)(measure(ours, our_vertices), measure(theirs, their_vertices));
+    return format("%.2f times its vertices%s", our_vertices / their_vertices,
+                  our_vertices > their_vertices ? ", missed" : "");
+}
+
+Judge same_outlines(double slack)
+{
+    return [slack](Answers ours, Answers theirs) {
+        auto take_counts = [](Answers &outlines) {
+            double sum = 0;
+            for (Numbers &outline : outlines)
+                sum += std::exchange(outline[0], 0);
+            return sum;
+        };
+        double our_segments = take_counts(ours), their_segments = take_counts(theirs);
+        within(slack)(ours, theirs);
+        auto items = static_cast<double>(ours.size());
+        return format("%.2f segments, against %.2f", our_segments / items, their_segments / items);
     };
 }
 
@@ -88,29 +131,25 @@ Row &Row::many(size_t queries, size_t items)
     return *this;
 }
 
-bool Row::wanted() const
+void Row::run(const Sample &given, Loop ours, Loop peer) const
 {
-    return std::string(call).find(wanted_text) != std::string::npos;
-}
-
-void Row::run(const std::string &input, size_t items, const Side &ours, const Side &theirs) const
-{
-    if (!wanted())
-        return;
+    size_t count = std::min(given.items.size(), most_items);
     std::string work = format("`%s`%s%s, %s", call, detail ? " " : "", detail ? detail : "",
-                              input.c_str()),
+                              given.name.c_str()),
                 remark;
     try {
-        Answers our_answers, their_answers;
-        ours(&our_answers);
-        theirs(&their_answers);
+        Answers our_answers(count), their_answers(count);
+        ours.run(ours.call, given, count, our_answers.data());
+        peer.run(peer.call, given, count, their_answers.data());
         remark = judge(our_answers, their_answers);
     } catch (const std::runtime_error &error) {
         throw std::runtime_error(work + ": " + error.what());
     }
-    std::vector<double> times =
-        race({[&] { ours(nullptr); }, [&] { theirs(nullptr); }}, BRIEF_ROUND_NS);
-    print_row(work, items * queries_each, times[0], {rival, least, {}, remark}, times[1]);
+    std::vector<double> times = race({[&] { ours.run(ours.call, given, count, nullptr); },
+                                      [&] { peer.run(peer.call, given, count, nullptr); }},
+                                     BRIEF_ROUND_NS);
+    print_row(work, count * (queries_each ? queries_each : given.segments), times[0],
+              {rival, least, {}, remark}, times[1]);
     rows_run++;
     if (group)
         group->ratios.push_back(times[1] / times[0]);
@@ -118,25 +157,20 @@ void Row::run(const std::string &input, size_t items, const Side &ours, const Si
 
 void Row::run(Loop ours, std::initializer_list<Loop> peers) const
 {
-    size_t shape = 0;
-    for (Loop peer : peers) {
-        const Sample &given = sample(shape++);
-        size_t count = std::min(given.items.size(), most_items);
-        auto side = [&](Loop loop) -> Side {
-            return [&, loop](Answers *answers) { loop.run(loop.call, given, count, answers); };
-        };
-        if (peer.run)
-            run(given.name, count, side(ours), side(peer));
-    }
+    if (std::string(call).find(wanted_text) == std::string::npos)
+        return;
+    for (size_t shape = 0; shape < peers.size(); shape++)
+        if (Loop peer = peers.begin()[shape]; peer.run)
+            run(sample(shape), ours, peer);
 }
 
 void bench_calls(const std::string &text)
 {
     wanted_text = text;
     rows_run = 0;
-    sample(0); // before any row draws numbers of its own
     print_heading();
-    for (auto rows : {local_rows, measure_rows, root_rows, path_rows, core_rows})
+    for (auto rows : {local_rows, measure_rows, root_rows, path_rows, query_rows, builder_rows,
+                      core_rows, algebra_rows, conversion_rows, spline_rows})
         rows();
     if (rows_run == 0)
         throw std::runtime_error("no row's call has " + text + " in its name");

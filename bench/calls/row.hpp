@@ -9,14 +9,20 @@
 // The numbers of each item's answer.
 using Answers = std::vector<Numbers>;
 
-// Does each item, and notes the answers unless that is null, as it is while the clock runs.
-using Side = std::function<void(Answers *)>;
-
 // Throws unless both sides did the same job, and returns a remark.
 using Judge = std::function<std::string(const Answers &ours, const Answers &theirs)>;
 
-// The same numbers, but for `slack` and rounding.
-Judge within(double slack);
+// The same numbers, but for `slack` and a `share` of their size.
+Judge within(double slack, double share = 1e-9);
+
+// For sides that do different jobs, each of which another row judges.
+std::string unjudged(const Answers &ours, const Answers &theirs);
+
+// For polylines, as a dimension and then vertices: about the same length. Remarks on the vertices.
+std::string same_polylines(const Answers &ours, const Answers &theirs);
+
+// For an Outline: the same box and length, but for `slack`. Remarks on the segments.
+Judge same_outlines(double slack);
 
 // Rows with a target for their least ratio and for their geometric mean, which hold on AVX-512.
 // Other back ends aim at two thirds of each.
@@ -27,24 +33,6 @@ struct Group {
 
     void report() const;
 };
-
-template <class Call> INLINED void do_items(size_t count, Answers *answers, Call call)
-{
-    if (answers)
-        answers->resize(count);
-    for (size_t i = 0; i < count; i++) {
-        auto answer = call(i);
-        keep(answer);
-        if (answers)
-            note((*answers)[i], answer);
-    }
-}
-
-// `call` takes an item's number.
-template <class Call> Side each(size_t count, Call call)
-{
-    return [=](Answers *answers) { do_items(count, answers, call); };
-}
 
 class Row
 {
@@ -57,37 +45,45 @@ class Row
     Row &in(Group &rows);
     Row &judged(Judge by);
     // Each side is called for only `items` items, and answers `queries` queries for each.
-    Row &many(size_t queries, size_t items);
+    // Otherwise, or for 0 queries, the times are for a curve or a segment.
+    Row &many(size_t queries = QUERIES, size_t items = QUERIED);
 
-    bool wanted() const;
-    void run(const std::string &input, size_t items, const Side &ours, const Side &theirs) const;
-
-    // Our side takes an Item. So does the peer, or else a plain::Curve and then the Item.
+    // Our side takes an Item. So does the peer, or else a plain::Curve or Chain and then the Item.
     template <unsigned CHOICE, class Ours, class Peer> void on(Ours ours, Peer peer) const
     {
         on<CHOICE>(ours, peer, std::make_index_sequence<std::size(SHAPES)>());
     }
 
   private:
-    // A side before it has a sample. Hundreds of std::function types would be slow to compile.
+    // A side. It notes each item's answer unless `notes` is null, as it is while the clock runs.
+    // Hundreds of std::function types would be slow to compile.
     struct Loop {
-        void (*run)(const void *call, const Sample &given, size_t count, Answers *answers);
+        void (*run)(const void *call, const Sample &given, size_t count, Numbers *notes);
         const void *call;
     };
 
-    template <class Call, class Plain = void>
+    template <class Call, class Plain = void, bool IS_PATH = false>
     __attribute__((flatten)) static void loop(const void *call, const Sample &given, size_t count,
-                                              Answers *answers)
+                                              Numbers *notes)
     {
         const Call &side = *static_cast<const Call *>(call);
         const Item *items = given.items.data();
-        const void *curves = given.plain.data();
-        do_items(count, answers, [&](size_t i) {
-            if constexpr (std::is_void_v<Plain>)
-                return side(items[i]);
-            else
-                return side(static_cast<const Plain *>(curves)[i], items[i]);
-        });
+        const auto *curves =
+            static_cast<const Plain *>(static_cast<const void *>(given.plain.data()));
+        for (size_t i = 0; i < count; i++) {
+            auto answer = [&] {
+                if constexpr (std::is_void_v<Plain>)
+                    return side(items[i]);
+                else if constexpr (!IS_PATH)
+                    return side(curves[i], items[i]);
+                else
+                    return side(plain::Chain<Plain>{curves + i * given.segments, given.segments},
+                                items[i]);
+            }();
+            keep(answer);
+            if (notes)
+                note(notes[i], answer);
+        }
     }
 
     template <unsigned CHOICE, size_t I, class Peer> static constexpr auto loop_of()
@@ -98,7 +94,7 @@ class Row
         else if constexpr (std::is_invocable_v<Peer, const Item &>)
             return loop<Peer>;
         else
-            return loop<Peer, plain::Curve<S.degree, S.dimension, S.rational>>;
+            return loop<Peer, plain::Curve<S.degree, S.dimension, S.rational>, S.segments != 0>;
     }
 
     template <unsigned CHOICE, class Ours, class Peer, size_t... I>
@@ -107,13 +103,14 @@ class Row
         run({loop<Ours>, &ours}, {Loop{loop_of<CHOICE, I, Peer>(), &peer}...});
     }
 
+    void run(const Sample &given, Loop ours, Loop peer) const;
     void run(Loop ours, std::initializer_list<Loop> peers) const;
 
     const char *call, *detail, *rival = "textbook";
     double least = 0.3;
     Group *group = nullptr;
     Judge judge;
-    size_t queries_each = 1, most_items = SIZE_MAX;
+    size_t queries_each = 0, most_items = SIZE_MAX;
 };
 
 // The files of rows.
@@ -121,6 +118,11 @@ void local_rows();
 void measure_rows();
 void root_rows();
 void path_rows();
+void query_rows();
+void builder_rows();
 void core_rows();
+void algebra_rows();
+void conversion_rows();
+void spline_rows();
 
 #endif
