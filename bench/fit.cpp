@@ -127,11 +127,11 @@ void row(const char *name, const std::vector<Trace> &traces, double tolerance)
         race({each([&](const Trace &trace) { fit(trace, tolerance); }),
               each([&](const Trace &trace) { peer_fit(trace, tolerance, room); })});
     double share = static_cast<double>(ours.segments) / static_cast<double>(theirs.segments);
-    std::printf("| %s | %g | %zu | %.2f%s | %.0f | %.2f%s | %.2f | %.2f |\n", name, tolerance,
-                ours.segments, share, share > 0.7 ? " missed" : "",
-                times[0] / static_cast<double>(points), times[1] / times[0],
-                times[0] > 3 * times[1] ? " missed" : "", ours.worst / tolerance,
-                theirs.worst / tolerance);
+    std::printf("| %s | %g | %zu | %.2f%s | %.0f | %.2f%s | %.2f | %.2f |\n",
+                row_for("path_fit", name), tolerance, ours.segments, share,
+                share > 0.7 ? " missed" : "", times[0] / static_cast<double>(points),
+                times[1] / times[0], times[0] > 3 * times[1] ? " missed" : "",
+                ours.worst / tolerance, theirs.worst / tolerance);
     (void)std::fflush(stdout);
 }
 

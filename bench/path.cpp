@@ -43,7 +43,8 @@ void icons()
     double out[4];
     std::string room(1 << 22, '\0');
     compare(
-        format("parse, %zu paths", count), count, each([&](size_t i) { parse(texts[i]); }),
+        row_for("path_parse_svg", format("parse, %zu paths", count)), count,
+        each([&](size_t i) { parse(texts[i]); }),
         {{"kurbo", 1, {each([&](size_t i) {
               kurbo_default.destroy(kurbo_default.parse({texts[i].data(), texts[i].size()}));
           })}},
@@ -55,7 +56,8 @@ void icons()
         "length of a path", count,
         each([&](size_t i) { check(bezier_path_length(paths[i].get(), 1e-9, out)); }),
         {{"kurbo", 1, {each([&](size_t i) { keep(kurbo_default.path_length(peers[i], 1e-9)); })}}});
-    compare("write a path", count, each([&](size_t i) { write(paths[i], room); }),
+    compare(row_for("path_write_svg", "write a path"), count,
+            each([&](size_t i) { write(paths[i], room); }),
             {{"kurbo", 0, {each([&](size_t i) { keep(kurbo_default.write(peers[i])); })}}});
     for (void *peer : peers)
         kurbo_default.destroy(peer);

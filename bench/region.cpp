@@ -90,8 +90,8 @@ void unions(const char *name, const std::vector<std::string> &firsts,
         for (const Operands &pair : pairs)
             combine(pair.a, pair.b, BEZIER_BOOLEAN_UNION);
     };
-    print_row(format("union of two %s, %zu pairs", name, pairs.size()), pairs.size(),
-              race({ours})[0], {"Skia", 2, {}}, time_skia(items));
+    print_row(row_for("path_combine", format("union of two %s, %zu pairs", name, pairs.size())),
+              pairs.size(), race({ours})[0], {"Skia", 2, {}}, time_skia(items));
 
     pairs.erase(std::remove_if(pairs.begin(), pairs.end(), std::not_fn(peer_copes)), pairs.end());
     Work theirs = [&] { std::for_each(pairs.begin(), pairs.end(), peer_unites); };
@@ -108,8 +108,8 @@ void circles(size_t count, double target)
         check(bezier_path_remove_overlaps(path.get(), BEZIER_FILL_NONZERO, 0, &made));
         bezier_path_destroy(made);
     }})[0];
-    print_row(format("overlaps of %zu circles", count), 1, ours, {"Skia", target, {}},
-              time_skia({text}));
+    print_row(row_for("path_remove_overlaps", format("overlaps of %zu circles", count)), 1, ours,
+              {"Skia", target, {}}, time_skia({text}));
 }
 
 } // namespace

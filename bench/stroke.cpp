@@ -97,8 +97,9 @@ void row(const std::string &name, const std::vector<Path> &paths, double width, 
     double ours = each(stroke_all(paths, width, tolerance)),
            theirs = each(skia_default.count_segments(jobs[0].get(), peer_width, peer_tolerance)),
            target = most + share * theirs;
-    compare(format("%s, width %g, tolerance %g", name.c_str(), width, tolerance), given,
-            [&] { keep(stroke_all(paths, width, tolerance)); },
+    compare(row_for("path_stroke",
+                    format("%s, width %g, tolerance %g", name.c_str(), width, tolerance)),
+            given, [&] { keep(stroke_all(paths, width, tolerance)); },
             {{"tiny-skia", 1, works,
               format("%.2f segments for each, against %.2f; target %.2f%s", ours, theirs, target,
                      ours > target ? " missed" : "")}});

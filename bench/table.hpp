@@ -39,6 +39,12 @@ void print_row(const std::string &work, size_t items, double ours, const Rival &
 void compare(const std::string &work, size_t items, const Work &ours,
              const std::vector<Rival> &rivals, Numbers *output = nullptr);
 
+// Gives back a row's title, and tells the check for missing rows which call the row times.
+template <class Title> Title row_for(const char * /*call*/, Title title)
+{
+    return title;
+}
+
 std::string format(const char *pattern, ...) __attribute__((format(printf, 1, 2)));
 
 // Stops the compiler from dropping a result.

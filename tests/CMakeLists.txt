@@ -108,6 +108,7 @@ if(CMAKE_CROSSCOMPILING)
   return() # the scripts run what they build
 endif()
 add_script_test(backends)
+add_script_test(bench_rows)
 add_script_test(headers)
 add_script_test(interface)
 add_script_test(layers)
