@@ -20,7 +20,8 @@
 /* A guess changes a span's width by at most this factor, since a line uses none of the limit and a
  * hopeless fit has no estimate. */
 #define MOST_CHANGE 4
-enum { GUESSES = 4 }; /* at a span's end, before halving or doubling takes over */
+enum { MOST_EVEN = 4 }; /* spans in equal steps; beyond, the error is too uneven for those */
+enum { GUESSES = 4 };   /* at a span's end, before halving or doubling takes over */
 
 /* A fit's error goes as the fourth power of its width, or for a cubic as the sixth. This is that
  * root, near enough, by square roots alone: 11/64 stands for a sixth. */
@@ -34,20 +35,33 @@ static double width_for(size_t degree, double error)
 }
 
 /* Draws through `degree` local points. The segment's own end is taken as it was given. */
-static bezier_status draw_local(bezier_builder *b, const bzr_subject *s, size_t degree,
-                                const vec2 *local, bool last)
+BZR_INLINE bezier_status draw_local(size_t degree, bezier_builder *b, const bzr_subject *s,
+                                    const vec2 *local, bool last)
 {
     vec2 points[3];
-    bzr_subject_to_world(s, degree, local, points);
+    for (size_t i = 0; i < degree; i++)
+        points[i] = bzr_to_world(&s->frame, local[i]);
+    if (UNLIKELY(s->huge))
+        bzr_huge_to_world(s, degree, local, points);
     if (last)
         points[degree - 1] = bzr_end_point(s->curve);
-    return bzr_draw(b, degree, points, NULL);
+    TRY(bzr_reserve(b, 1, bzr_curve_bytes(2, degree, false)));
+    bzr_draw_reserved(b, degree, points, NULL);
+    return BEZIER_OK;
+}
+
+static bezier_status draw_piece(bezier_builder *b, const bzr_subject *s, size_t degree,
+                                const vec2 *local, bool last)
+{
+    return degree == 2   ? draw_local(2, b, s, local, last)
+           : degree == 3 ? draw_local(3, b, s, local, last)
+                         : draw_local(1, b, s, local, last);
 }
 
 static bezier_status draw_span(bezier_builder *b, const bzr_subject *s, const bzr_span *span)
 {
     for (size_t i = 0; i < span->count; i++)
-        TRY(draw_local(b, s, span->degree, span->points + 1 + span->degree * i,
+        TRY(draw_piece(b, s, span->degree, span->points + 1 + span->degree * i,
                        span->end.t == 1 && i + 1 == span->count));
     return BEZIER_OK;
 }
@@ -100,17 +114,31 @@ static bool find_longest(const bzr_subject *s, const bzr_station *from, const bz
     return found;
 }
 
-/* Tries two halves where one span has only just failed. That is quick, and leaves no sliver. */
-static bool fit_halves(const bzr_subject *s, const bzr_station *from, const bzr_station *end,
-                       bzr_span halves[2])
+/* The equal steps to try where one span has failed by this factor, or 0 for none. Each bound is
+ * about that number to the power of the error's order. A wide span's error falls a little faster,
+ * and a step too many would show in the count, so in the doubtful gap a search decides. */
+static size_t even_count(size_t degree, double fraction)
 {
-    double t = (from->t + end->t) / 2;
-    if (t == from->t || t == end->t)
-        return false;
-    bzr_station middle = bzr_station_at(s, t);
-    for (size_t i = 0; i < 2; i++) {
-        bzr_fit_span(s, i ? &middle : from, i ? end : &middle, halves + i);
-        if (!halves[i].within || halves[i].count > 1)
+    if (degree == 3)
+        return fraction <= 56 ? 2 : 0;
+    return fraction <= 20                       ? 2
+           : fraction <= 81                     ? 3
+           : fraction >= 110 && fraction <= 256 ? MOST_EVEN
+                                                : 0;
+}
+
+/* Tries equal steps where a few spans will do. That is quick, and leaves no sliver. */
+static bool fit_evenly(const bzr_subject *s, const bzr_station *from, const bzr_station *end,
+                       size_t count, bzr_span *spans)
+{
+    double step = (end->t - from->t) / (double)count;
+    for (size_t i = 0; i < count; from = &spans[i++].end) {
+        double t = from->t + step;
+        if (t <= from->t || (i + 1 < count && t >= end->t))
+            return false;
+        bzr_station to = i + 1 < count ? bzr_station_at(s, t) : *end;
+        bzr_fit_span(s, from, &to, spans + i);
+        if (!spans[i].within || spans[i].count > 1)
             return false;
     }
     return true;
@@ -123,15 +151,17 @@ static bezier_status draw_stretch(bezier_builder *b, const bzr_subject *s, bzr_s
     const bzr_station end = rest->end;
     bool near_end = true; /* then `rest` is the try at all that is left */
     for (double width = 0; from.t < end.t;) {
-        bzr_span spans[2];
+        bzr_span spans[MOST_EVEN];
         if (near_end) {
             if (rest->within)
                 return draw_span(b, s, rest);
-            double needed = width_for(s->degree, rest->fraction / (1 - SLACK / 2));
-            if (needed <= 2 && fit_halves(s, &from, &end, spans)) {
-                TRY(draw_span(b, s, spans));
-                return draw_span(b, s, spans + 1);
+            size_t count = even_count(s->degree, rest->fraction);
+            if (count > 0 && fit_evenly(s, &from, &end, count, spans)) {
+                for (size_t i = 0; i < count; i++)
+                    TRY(draw_span(b, s, spans + i));
+                return BEZIER_OK;
             }
+            double needed = width_for(s->degree, rest->fraction / (1 - SLACK / 2));
             width = (end.t - from.t) / bzr_min(needed, MOST_CHANGE);
         }
         if (!find_longest(s, &from, &end, near_end ? &end : NULL, from.t + width, spans))
@@ -172,7 +202,7 @@ static bezier_status draw_ellipse(bezier_builder *b, const bzr_subject *s,
     for (size_t i = 0; i < plan->count; i++) {
         vec2 points[3];
         bzr_ellipse_piece(plan, i, points);
-        TRY(draw_local(b, s, s->degree, points, i + 1 == plan->count));
+        TRY(draw_piece(b, s, s->degree, points, i + 1 == plan->count));
     }
     return BEZIER_OK;
 }
@@ -189,11 +219,12 @@ static bezier_status draw_approximation(bezier_builder *b, const bezier_curve *c
     if (is_plain(curve, degree))
         return curve->degree == 1 ? bzr_draw_line(b, bzr_end_point(curve))
                                   : bzr_draw_curve(b, curve);
-    TRY(bzr_check_floor(b->call, tolerance, bzr_point_floor(bzr_magnitude(curve))));
+    double floor = bzr_point_floor(bzr_max_norm_of(bzr_points(curve), curve->degree + 1U));
+    TRY(bzr_check_floor(b->call, tolerance, floor));
     if (bzr_is_point(curve))
         return bzr_draw_line(b, bzr_start_point(curve));
     bzr_subject s;
-    bzr_subject_place(curve, degree, tolerance, &s);
+    bzr_subject_place(curve, degree, tolerance, floor, &s);
     bzr_ellipse_plan plan;
     if (curve->degree == 2 && bzr_plan_ellipse(&s.controls, degree, s.limit, &plan))
         return draw_ellipse(b, &s, &plan);
@@ -205,6 +236,9 @@ typedef struct {
     size_t degree;
     double tolerance;
 } job;
+
+/* Over any bound below, the fourth root of 2^42 times 128, so a short path needs no estimate. */
+enum { LARGEST_BOUND = 1 << 18 };
 
 /* From a curve's size alone. A quarter circle or a random cubic takes about a quarter of this. */
 static double bound_segments(const void *context, const bezier_curve *curve)
@@ -232,7 +266,8 @@ static bezier_status draw_path(job *j, const bezier_path *path)
 {
     bezier_builder *b = &j->builder;
     bzr_counter counter = {bound_segments, count_segments, j, "segments"};
-    TRY(bzr_estimate(b->call, path, 0, path->segment_count, counter, bzr_most.made));
+    if (path->segment_count > bzr_most.made / LARGEST_BOUND)
+        TRY(bzr_estimate(b->call, path, 0, path->segment_count, counter, bzr_most.made));
     for (size_t k = 0, i = 0; k < path->contour_count; k++) {
         bzr_move(b, bzr_start_point(bzr_segment(path, i)));
         for (; i < path->contours[k].end; i++) {

@@ -1,5 +1,6 @@
 /* Approximation of paths by quadratics or cubics. approximate.c chooses where to cut. span.h makes
- * one try, with fit_cubic.h to propose a cubic and frechet.h to prove it. ellipse.h has the closed
+ * one try, with fit_cubic.h to propose a cubic and frechet.h to prove it, by parabola.h if it can.
+ * ellipse.h has the closed
  * forms for arcs, and cusps.h the places where no tangent is kept. */
 #ifndef BZR_APPROXIMATE_APPROXIMATE_H
 #define BZR_APPROXIMATE_APPROXIMATE_H

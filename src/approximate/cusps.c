@@ -24,9 +24,23 @@ double bzr_resume(const bzr_homogeneous *curve, double t, double end, double at_
     return end;
 }
 
+/* Whether every leg leads along the chord. The velocity is a sum of legs, with positive factors
+ * that add up to at least the degree over the square of the weights' spread. */
+static bool keeps_ahead(const bzr_controls *c, double at_rest)
+{
+    vec2 chord = c->points[c->degree] - c->points[0];
+    double least = INFINITY, spread = c->weights ? bzr_spread(c->weights, c->degree + 1) : 1;
+    for (size_t i = 0; i < c->degree; i++)
+        least = bzr_min(least, bzr_dot(c->points[i + 1] - c->points[i], chord));
+    return least > bzr_max(RESUMED * at_rest, LEAST_SPEED) * (spread * spread) *
+                       (fabs(chord[X]) + fabs(chord[Y]));
+}
+
 size_t bzr_find_cusps(const bzr_controls *controls, const bzr_homogeneous *curve, double at_rest,
                       double cusps[BZR_MOST_CUSPS])
 {
+    if (keeps_ahead(controls, at_rest))
+        return 0;
     bzr_velocity velocity;
     bzr_find_velocity(controls, at_rest / (double)curve->degree, (size_t[]){0, 0}, &velocity);
     size_t intervals = bzr_find_stationary_points(&velocity, 0, cusps), count = 0;

@@ -7,8 +7,6 @@
  * judged. */
 #include "fit_cubic.h"
 
-#include "plane/polynomial.h"
-
 enum {
     MOST_STEPS = 12,  /* beyond these, a shorter piece is the cheaper way to a close fit */
     MOST_MISSES = 2,  /* steps that made things worse; each shortens the later ones */
@@ -39,37 +37,91 @@ static void place(const bzr_cubic_task *task, const double *handles, vec2 *cubic
     cubic[2] = cubic[3] - task->tangents[1] * handles[1];
 }
 
-/* Changes the handles, follows with the nearest parameters, and measures the result. */
+/* Two points or vectors side by side, so that dot and cross products need no shuffles. */
+typedef struct {
+    vec2 x, y;
+} twins;
+
+BZR_INLINE twins twins_of(vec2 a, vec2 b)
+{
+    return (twins){bzr_xs(a, b), bzr_ys(a, b)};
+}
+
+BZR_INLINE vec2 dots(twins a, twins b)
+{
+    return a.x * b.x + a.y * b.y;
+}
+
+BZR_INLINE vec2 crosses(twins a, twins b)
+{
+    return a.x * b.y - a.y * b.x;
+}
+
+/* Horner's rule for a cubic from 0, whose coefficients of t, t^2 and t^3 are `c`. */
+BZR_INLINE twins gaps_at(const twins *c, twins points, vec2 t, twins *velocity)
+{
+    twins top = {c[2].x * t, c[2].y * t}, inner = {c[1].x + top.x, c[1].y + top.y};
+    twins mean = {c[0].x + inner.x * t, c[0].y + inner.y * t};
+    *velocity = (twins){mean.x + (inner.x + top.x) * t, mean.y + (inner.y + top.y) * t};
+    return (twins){points.x - mean.x * t, points.y - mean.y * t};
+}
+
+/* Sums the squares and the normal equations, each in two lanes and then across them. */
+BZR_INLINE void measure(const bzr_cubic_task *task, const twins *c, const twins *points, state *s)
+{
+    twins first = twins_of(task->tangents[0], task->tangents[0]),
+          last = twins_of(task->tangents[1], task->tangents[1]), velocity;
+    vec2 squares = {0, 0}, worst = {0, 0}, coupling = {0, 0}, diagonal[2] = {{0}}, pull[2] = {{0}};
+    for (size_t i = 0; 2 * i < task->count; i++) {
+        vec2 t = bzr_as_vectors(s->at.parameters)[i], rest = 1 - t;
+        twins gap = gaps_at(c, points[i], t, &velocity);
+        /* How far each handle moves the cubic there along its normal, times the speed. */
+        vec2 effect[] = {3 * t * rest * rest * crosses(first, velocity),
+                         3 * t * rest * t * crosses(velocity, last)};
+        vec2 scale = 1 / (dots(velocity, velocity) + DBL_MIN);
+        for (size_t end = 0; end < 2; end++) {
+            diagonal[end] += effect[end] * scale * effect[end];
+            pull[end] += effect[end] * scale * crosses(gap, velocity);
+        }
+        coupling += effect[0] * scale * effect[1];
+        squares += dots(gap, gap);
+        worst = bzr_larger(worst, dots(gap, gap));
+    }
+    s->diagonal = bzr_xs(diagonal[0], diagonal[1]) + bzr_ys(diagonal[0], diagonal[1]);
+    s->pull = bzr_xs(pull[0], pull[1]) + bzr_ys(pull[0], pull[1]);
+    s->coupling = coupling[0] + coupling[1];
+    s->squares = squares[0] + squares[1];
+    s->worst = bzr_max(worst[0], worst[1]);
+}
+
+/* Changes the handles, follows with the nearest parameters, and measures the result. An odd point
+ * is paired with the cubic's start, which adds nothing. */
 static void move(const bzr_cubic_task *task, vec2 change, state *s)
 {
-    vec2 cubic[4];
-    double *parameters = s->at.parameters;
     for (size_t end = 0; end < 2; end++)
         s->at.handles[end] = bzr_max(s->at.handles[end] + change[end], task->least_handle);
-    place(task, s->at.handles, cubic);
-    for (int step = 0; step < NEAREST_STEPS; step++)
-        for (size_t i = 0; i < task->count; i++) {
-            bzr_moving_point at = bzr_moving_point_at(3, cubic, parameters[i]);
-            parameters[i] = bzr_clamp(
-                at.t + bzr_step_to_nearest(task->points[i] - at.point, at.velocity), 0, 1);
-        }
-    s->squares = s->worst = s->coupling = 0;
-    s->diagonal = s->pull = (vec2){0, 0};
-    for (size_t i = 0; i < task->count; i++) {
-        double t = parameters[i], rest = 1 - t;
-        bzr_moving_point at = bzr_moving_point_at(3, cubic, t);
-        vec2 gap = task->points[i] - at.point, velocity = at.velocity;
-        /* How far each handle moves the cubic there along its normal, times the speed. */
-        vec2 effect = (vec2){rest * bzr_cross(task->tangents[0], velocity),
-                             -t * bzr_cross(task->tangents[1], velocity)} *
-                      (3 * t * rest);
-        vec2 weighted = effect / (bzr_dot(velocity, velocity) + DBL_MIN);
-        s->diagonal += weighted * effect;
-        s->coupling += weighted[0] * effect[1];
-        s->pull += weighted * bzr_cross(gap, velocity);
-        s->squares += bzr_dot(gap, gap);
-        s->worst = bzr_max(s->worst, bzr_dot(gap, gap));
+    vec2 start = task->ends[0], chord = task->ends[1] - start;
+    vec2 leaving = task->tangents[0] * (3 * s->at.handles[0]),
+         arriving = task->tangents[1] * (3 * s->at.handles[1]);
+    vec2 cube = (leaving - chord) + (arriving - chord), square = (chord - leaving) - cube;
+    const twins c[] = {twins_of(leaving, leaving), twins_of(square, square), twins_of(cube, cube)};
+    size_t pairs = (task->count + 1) / 2;
+    twins points[BZR_MOST_FITTED_POINTS / 2], velocity;
+    vec2 *t = bzr_as_vectors(s->at.parameters);
+    for (size_t i = 0; i < pairs; i++) {
+        bool both = 2 * i + 1 < task->count;
+        points[i] =
+            twins_of(task->points[2 * i] - start, (both ? task->points[2 * i + 1] : start) - start);
     }
+    if (task->count % 2 == 1)
+        t[pairs - 1] = (vec2){s->at.parameters[task->count - 1], 0};
+    for (int step = 0; step < NEAREST_STEPS; step++)
+        for (size_t i = 0; i < pairs; i++) {
+            twins gap = gaps_at(c, points[i], t[i], &velocity);
+            vec2 next = t[i] + dots(gap, velocity) / (dots(velocity, velocity) + DBL_MIN);
+            t[i] = bzr_smaller(bzr_larger(next, vec_splat(0)), vec_splat(1));
+        }
+    measure(task, c, points, s);
 }
 
 static vec2 shortened(const state *s, vec2 change, double fraction)

@@ -5,6 +5,8 @@
  * matches only guide the work: a poor one can lose a proof, but never make a false one. */
 #include "frechet.h"
 
+#include "parabola.h"
+
 enum {
     /* Halvings before a proof is given up. The most unequal weights take 31 to find the curve, and
      * the finest tolerance 11 more. */
@@ -157,14 +159,18 @@ BZR_INLINE bzr_verdict judge(const bzr_homogeneous *curve, size_t n, double from
     return (bzr_verdict){.within = true, .estimate = sqrt(worst)};
 }
 
+static BZR_APART bzr_verdict judge_any(const bzr_homogeneous *curve, double from, double to,
+                                       size_t degree, const vec2 *fit, double limit)
+{
+    return degree == 3   ? judge(curve, curve->degree, from, to, 3, fit, limit)
+           : degree == 2 ? judge(curve, curve->degree, from, to, 2, fit, limit)
+                         : judge(curve, curve->degree, from, to, 1, fit, limit);
+}
+
 bzr_verdict bzr_frechet_within(const bzr_homogeneous *curve, double from, double to, size_t degree,
                                const vec2 *fit, double limit)
 {
-    size_t n = curve->degree;
-    /* A font's cubic against a quadratic is worth unrolling in full. */
-    if (degree == 2)
-        return n == 3 ? judge(curve, 3, from, to, 2, fit, limit)
-                      : judge(curve, n, from, to, 2, fit, limit);
-    return degree == 3 ? judge(curve, n, from, to, 3, fit, limit)
-                       : judge(curve, n, from, to, 1, fit, limit);
+    bzr_verdict quick =
+        degree == 2 ? bzr_parabola_verdict(curve, from, to, fit, limit) : BZR_NO_VERDICT;
+    return quick.estimate >= 0 ? quick : judge_any(curve, from, to, degree, fit, limit);
 }

@@ -13,6 +13,10 @@
 /* Of the floor: how far rounding may have moved a control point, in the making of a straight curve
  * or in our own arithmetic. */
 #define ROUNDING 0x1p-3
+/* A longer handle loses nothing to underflow, in the frame or when squared. */
+#define PLAIN_HANDLE 0x1p-400
+/* Under this magnitude, no control point of a fit that is near its curve can overflow. */
+#define HUGE_MAGNITUDE 0x1p960
 /* However short a handle is, a line may differ from it by no more than this angle. */
 #define MOST_PLAY 0x1p-21
 /* Of a chord: a handle that can be seen. In floors: one whose direction rounds by under 1e-8. */
@@ -27,9 +31,9 @@ enum {
     JOINT_STEPS = 6 /* towards the parameter nearest to two quadratics' joint; the start is close */
 };
 
-void bzr_subject_place(const bezier_curve *curve, size_t degree, double tolerance, bzr_subject *s)
+void bzr_subject_place(const bezier_curve *curve, size_t degree, double tolerance, double floor,
+                       bzr_subject *s)
 {
-    double floor = bzr_point_floor(bzr_max_norm_of(bzr_points(curve), curve->degree + 1U));
     s->curve = curve;
     s->degree = degree;
     s->frame = bzr_frame_around(curve, &s->extent);
@@ -38,6 +42,7 @@ void bzr_subject_place(const bezier_curve *curve, size_t degree, double toleranc
     s->floor = bzr_min(bzr_local_length(&s->frame, floor), BZR_COARSEST);
     s->limit = bzr_local_limit(&s->frame, tolerance, floor);
     s->at_rest = bzr_min(curve->degree * s->floor, FASTEST_REST * s->extent);
+    s->huge = floor > HUGE_MAGNITUDE * BZR_FLOOR;
 }
 
 /* Even weights also find a polynomial curve that was given a rational parametrisation. */
@@ -56,7 +61,7 @@ static BZR_COLD bool bring_back(const bzr_frame *frame, vec2 local, vec2 *point)
     return !vec_any(~vec_greater(most / 2 * (1 + ROUNDING * BZR_FLOOR), vec_abs(half)));
 }
 
-bool bzr_subject_to_world(const bzr_subject *s, size_t count, const vec2 *local, vec2 *points)
+bool bzr_huge_to_world(const bzr_subject *s, size_t count, const vec2 *local, vec2 *points)
 {
     bool finite = true;
     for (size_t i = 0; i < count; i++) {
@@ -77,22 +82,27 @@ static bzr_station end_station(const bzr_subject *s, bool last)
 {
     size_t n = s->curve->degree, end = last ? n : 0, next = last ? n - 1 : 1;
     const vec2 *p = s->controls.points;
-    double handle;
-    vec2 tangent = bzr_end_tangent(s->curve, last, 0, &handle);
-    return (bzr_station){.t = last,
-                         .point = p[end],
-                         .tangent = tangent,
-                         .speed = (double)n * bzr_weight_at(s->homogeneous, next) /
-                                  bzr_weight_at(s->homogeneous, end) *
-                                  bzr_length_of(p[next] - p[end]),
-                         .play = play_of(s, bzr_local_length(&s->frame, bzr_min(handle, DBL_MAX)))};
+    vec2 leg = last ? p[end] - p[next] : p[next] - p[end], tangent;
+    double length = bzr_length_of(leg), handle = length, speed = (double)n * length;
+    if (LIKELY(length > PLAIN_HANDLE)) {
+        tangent = leg / length;
+    } else {
+        tangent = bzr_end_tangent(s->curve, last, 0, &handle);
+        handle = bzr_local_length(&s->frame, bzr_min(handle, DBL_MAX));
+    }
+    if (s->homogeneous.weights)
+        speed *= s->homogeneous.weights[next] / s->homogeneous.weights[end];
+    return (bzr_station){
+        .t = last, .point = p[end], .tangent = tangent, .speed = speed, .play = play_of(s, handle)};
 }
 
 /* Takes the tangent from where the curve moves again. */
-static void look_towards(const bzr_subject *s, double end, bzr_station *at)
+static BZR_APART vec2 look_towards(const bzr_subject *s, double t, double end)
 {
-    if (bzr_resume(&s->homogeneous, at->t, end, s->at_rest, &at->tangent) == end)
-        at->tangent = end_station(s, end == 1).tangent;
+    vec2 tangent;
+    return bzr_resume(&s->homogeneous, t, end, s->at_rest, &tangent) == end
+               ? end_station(s, end == 1).tangent
+               : tangent;
 }
 
 bzr_station bzr_station_at(const bzr_subject *s, double t)
@@ -100,19 +110,20 @@ bzr_station bzr_station_at(const bzr_subject *s, double t)
     if (t == 0 || t == 1)
         return end_station(s, t == 1);
     vec2 velocity, point = bzr_motion(&s->homogeneous, t, &velocity);
-    bzr_station at = {.t = t, .point = point, .speed = bzr_length_of(velocity)};
-    at.play = play_of(s, at.speed / s->curve->degree);
-    if (at.speed > VELOCITY_NOISE * s->curve->degree * s->extent)
-        at.tangent = velocity / at.speed;
-    else
-        look_towards(s, 1, &at);
-    return at;
+    double speed = bzr_length_of(velocity), n = s->curve->degree;
+    vec2 tangent =
+        speed > VELOCITY_NOISE * n * s->extent ? velocity / speed : look_towards(s, t, 1);
+    return (bzr_station){.point = point,
+                         .tangent = tangent,
+                         .t = t,
+                         .speed = speed,
+                         .play = play_of(s, speed * (1 / n))};
 }
 
 bzr_station bzr_station_at_cusp(const bzr_subject *s, double t, double end)
 {
     bzr_station at = bzr_station_at(s, t);
-    look_towards(s, end, &at);
+    at.tangent = look_towards(s, t, end);
     at.play = 1; /* no tangent is promised here */
     return at;
 }
@@ -129,7 +140,7 @@ static double least_handle(const bzr_subject *s, double chord)
 static bool points_along(const bzr_station *at, vec2 chord, double length)
 {
     vec2 tangent = at->tangent;
-    return bzr_dot(tangent, chord) > 0 && fabs(bzr_cross(tangent, chord)) <= at->play * length;
+    return fabs(bzr_cross(tangent, chord)) <= at->play * length && bzr_dot(tangent, chord) > 0;
 }
 
 /* A quadratic with both tangents has its middle point where they cross, if that lies between. */
@@ -150,27 +161,29 @@ static bool cross_tangents(const bzr_subject *s, const bzr_station *from, const 
 static void take_samples(const bzr_subject *s, const bzr_station *from, const bzr_station *to,
                          bzr_cubic_task *task, double *fractions)
 {
-    double t[SAMPLES + 2] = {from->t, to->t};
+    /* A list in order of making, with the squared chord from each point to the `next`. */
+    double t[SAMPLES + 2] = {from->t, to->t}, squares[SAMPLES + 2] = {0};
     vec2 points[SAMPLES + 2] = {from->point, to->point};
-    for (size_t count = 2; count < SAMPLES + 2; count++) {
-        size_t place = 1;
-        double longest = 0;
-        for (size_t i = 1; i < count; i++) {
-            double square = bzr_dot(points[i] - points[i - 1], points[i] - points[i - 1]);
-            place = square > longest ? i : place;
-            longest = bzr_max(square, longest);
+    size_t next[SAMPLES + 2] = {1};
+    for (size_t made = 2; made < SAMPLES + 2; made++) {
+        size_t before = 0;
+        double longest = squares[0];
+        for (size_t i = 2; i < made; i++) {
+            before = squares[i] > longest ? i : before;
+            longest = bzr_max(squares[i], longest);
         }
-        for (size_t i = count; i > place; i--) {
-            t[i] = t[i - 1];
-            points[i] = points[i - 1];
-        }
-        t[place] = (t[place - 1] + t[place]) / 2;
-        points[place] = bzr_place_at(&s->homogeneous, t[place]).point;
+        size_t after = next[made] = next[before];
+        next[before] = made;
+        t[made] = (t[before] + t[after]) / 2;
+        points[made] = bzr_place_at(&s->homogeneous, t[made]).point;
+        vec2 back = points[made] - points[before], ahead = points[after] - points[made];
+        squares[before] = bzr_dot(back, back);
+        squares[made] = bzr_dot(ahead, ahead);
     }
     task->count = SAMPLES;
-    for (size_t i = 0; i < SAMPLES; i++) {
-        task->points[i] = points[i + 1];
-        fractions[i] = (t[i + 1] - from->t) / (to->t - from->t);
+    for (size_t i = 0, at = next[0]; i < SAMPLES; i++, at = next[at]) {
+        task->points[i] = points[at];
+        fractions[i] = (t[at] - from->t) / (to->t - from->t);
     }
 }
 
@@ -211,25 +224,42 @@ static double parameter_of_joint(const bzr_subject *s, double from, double to, v
 }
 
 /* Gives a span whose inner points are written its ends and its verdict. */
-static void judge(const bzr_subject *s, const bzr_station *from, size_t degree, size_t count,
-                  bzr_span *span)
+BZR_INLINE void judge(const bzr_subject *s, const bzr_station *from, const bzr_station *to,
+                      size_t degree, size_t count, bzr_span *span)
 {
     vec2 *p = span->points, in_world[5];
-    double t[] = {from->t, span->end.t, span->end.t};
+    double t[] = {from->t, to->t, to->t};
     span->degree = degree;
     span->count = count;
     p[0] = from->point;
-    p[degree * count] = span->end.point;
+    p[degree * count] = to->point;
     if (count == 2)
         t[1] = parameter_of_joint(s, t[0], t[2], p[2]);
     span->within = t[0] < t[1] && t[count - 1] < t[count] &&
-                   bzr_subject_to_world(s, degree * count + 1, p, in_world);
+                   (!s->huge || bzr_huge_to_world(s, degree * count + 1, p, in_world));
     span->fraction = span->within ? 0 : INFINITY;
     for (size_t i = 0; i < count && span->within; i++) {
         bzr_verdict verdict =
             bzr_frechet_within(&s->homogeneous, t[i], t[i + 1], degree, p + degree * i, s->limit);
         span->within = verdict.within;
-        span->fraction = bzr_max(span->fraction, verdict.estimate / s->limit);
+        span->fraction = bzr_max(span->fraction, verdict.estimate * (1 / s->limit));
+    }
+}
+
+static BZR_APART void fit_by_cubic(const bzr_subject *s, const bzr_station *from,
+                                   const bzr_station *to, double chord, bzr_span *span)
+{
+    double sampled = fit_cubic(s, from, to, chord, span->points) / s->limit;
+    if (s->degree == 2) {
+        /* Across an inflection or a loop, no one quadratic has both tangents. */
+        halve_into_quadratics(span->points);
+        judge(s, from, to, 2, 2, span);
+    } else if (sampled <= 1) {
+        judge(s, from, to, 3, 1, span);
+        span->fraction = bzr_max(span->fraction, sampled);
+    } else {
+        span->within = false;
+        span->fraction = sampled;
     }
 }
 
@@ -238,26 +268,14 @@ void bzr_fit_span(const bzr_subject *s, const bzr_station *from, const bzr_stati
 {
     vec2 chord = to->point - from->point;
     double length = bzr_length_of(chord);
-    span->end = *to;
-    if (points_along(from, chord, length) && points_along(to, chord, length)) {
-        judge(s, from, 1, 1, span);
-        if (span->within)
-            return;
+    span->within = false;
+    if (UNLIKELY(points_along(from, chord, length) && points_along(to, chord, length)))
+        judge(s, from, to, 1, 1, span);
+    if (!span->within) {
+        if (s->degree == 2 && cross_tangents(s, from, to, length, span->points + 1))
+            judge(s, from, to, 2, 1, span);
+        else
+            fit_by_cubic(s, from, to, length, span);
     }
-    if (s->degree == 2 && cross_tangents(s, from, to, length, span->points + 1)) {
-        judge(s, from, 2, 1, span);
-        return;
-    }
-    double sampled = fit_cubic(s, from, to, length, span->points) / s->limit;
-    if (s->degree == 2) {
-        /* Across an inflection or a loop, no one quadratic has both tangents. */
-        halve_into_quadratics(span->points);
-        judge(s, from, 2, 2, span);
-    } else if (sampled <= 1) {
-        judge(s, from, 3, 1, span);
-        span->fraction = bzr_max(span->fraction, sampled);
-    } else {
-        span->within = false;
-        span->fraction = sampled;
-    }
+    span->end = *to; /* last, since copying a station that was just written stalls */
 }

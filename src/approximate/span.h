@@ -12,6 +12,7 @@ typedef struct {
     const bezier_curve *curve;
     size_t degree; /* of the fits, 2 or 3 */
     bzr_frame frame;
+    bool huge; /* then a fit may overflow in the world */
     /* The rest is local. */
     double extent, floor;
     double limit;   /* for the distance of each fit */
@@ -23,9 +24,8 @@ typedef struct {
 } bzr_subject;
 
 typedef struct {
-    double t;
     vec2 point, tangent; /* the second is a unit vector */
-    double speed;
+    double t, speed;
     double play; /* the sine of the angle by which rounding leaves the tangent in doubt */
 } bzr_station;
 
@@ -38,16 +38,18 @@ typedef struct {
         fraction; /* its estimated distance over the limit; infinite where no fit could be made */
 } bzr_span;
 
-/* Fills all but `homogeneous`, for a tolerance of at least the floor and a curve that is no point.
+/* Fills all but `homogeneous`, for a curve that is no point and a tolerance of at least its floor.
  */
-void bzr_subject_place(const bezier_curve *curve, size_t degree, double tolerance, bzr_subject *s);
+void bzr_subject_place(const bezier_curve *curve, size_t degree, double tolerance, double floor,
+                       bzr_subject *s);
 
 /* Fills that too, as stations and spans need. The parametrisation may change, and the shape does
  * not. */
 void bzr_subject_homogenise(bzr_subject *s);
 
-/* Takes `count` local points to the world, and says whether they are finite there. */
-bool bzr_subject_to_world(const bzr_subject *s, size_t count, const vec2 *local, vec2 *points);
+/* Takes `count` local points of a huge subject to the world, and says whether they are finite
+ * there. */
+bool bzr_huge_to_world(const bzr_subject *s, size_t count, const vec2 *local, vec2 *points);
 
 bzr_station bzr_station_at(const bzr_subject *s, double t);
 

@@ -350,6 +350,48 @@ START_TEST(very_unequal_weights_are_followed)
     }
 }
 
+/* Seeks the least tolerance at which a curve is one quadratic. That is where a proof has no slack,
+ * and the judge then holds it to that tolerance. */
+static void expect_tight_proof(const bezier_curve *curve)
+{
+    double low = 1e-10, high = 10;
+    while (high > low * 1.001) {
+        double tolerance = sqrt(low * high);
+        bezier_path *path;
+        EXPECT_OK(bezier_curve_approximate(curve, 2, tolerance, &path));
+        *(bezier_path_segment_count(path) == 1 ? &high : &low) = tolerance;
+        bezier_path_destroy(path);
+    }
+    judged(curve, 2, high, 0);
+}
+
+/* The proof by the parabola's equation gives way at a right angle, on flat fits with unequal legs,
+ * and above degree 32. */
+START_TEST(one_quadratic_is_close_on_both_sides_of_the_quick_proof)
+{
+    static const double turns[] = {1e-6, 1e-3, 0.1, 0.8, 1.4, 1.55, PI / 2, 1.6, 2.2};
+    for (int round = 0; round < trials(24); round++) {
+        double leg = pow(4, random_between(-1, 1)), x = leg * cos(turns[_i]),
+               y = leg * sin(turns[_i]);
+        double first = random_between(0.3, 1.1), second = random_between(-0.1, 0.7), weights[4];
+        const bezier_curve *curve = PLANE_CURVE(-1, 0, first - 1, 0, second * x, second * y, x, y);
+        for (size_t i = 0; i < 4; i++)
+            weights[i] = random_between(0.5, 2);
+        curve = round % 2 ? weighted(curve, weights) : curve;
+        expect_tight_proof(round % 12 < 8 ? curve : elevated(curve, 32 + (size_t)round / 2 % 2));
+    }
+}
+
+/* A handle under 2^-400 of the curve, and a magnitude over 2^960, each take a careful path. */
+START_TEST(tiny_handles_and_huge_curves_keep_their_tangents)
+{
+    for (int power = -2; power <= 2; power++) {
+        double tiny = ldexp(1, power - 400), m = ldexp(1, power + 960);
+        judged(PLANE_CURVE(0, 0, tiny, 0.7 * tiny, 1, -1, 1.5, 0), 2, 1e-3, 0);
+        judged(PLANE_CURVE(0, 0, 0, m, m, m, m, 0), 2, 1e-3 * m, 0);
+    }
+}
+
 START_TEST(the_highest_degree_is_followed)
 {
     double points[2 * 129], weights[129];
@@ -412,6 +454,8 @@ void add_tests(TCase *tests)
     tcase_add_loop_test(tests, straight_segments_take_a_line_for_each_run, 0, 2);
     tcase_add_test(tests, a_curve_in_disguise_takes_few_segments);
     tcase_add_loop_test(tests, very_unequal_weights_are_followed, 0, 2);
+    tcase_add_loop_test(tests, one_quadratic_is_close_on_both_sides_of_the_quick_proof, 0, 9);
+    tcase_add_test(tests, tiny_handles_and_huge_curves_keep_their_tangents);
     tcase_add_loop_test(tests, the_highest_degree_is_followed, 0, 2);
     tcase_add_loop_test(tests, the_floor_is_met_at_every_scale, 0, 4);
     tcase_add_test(tests, control_points_stay_finite_beside_overflow);
