@@ -5,8 +5,6 @@
  * matches only guide the work: a poor one can lose a proof, but never make a false one. */
 #include "frechet.h"
 
-#include "parabola.h"
-
 enum {
     /* Halvings before a proof is given up. The most unequal weights take 31 to find the curve, and
      * the finest tolerance 11 more. */
@@ -162,9 +160,11 @@ BZR_INLINE bzr_verdict judge(const bzr_homogeneous *curve, size_t n, double from
 static BZR_APART bzr_verdict judge_any(const bzr_homogeneous *curve, double from, double to,
                                        size_t degree, const vec2 *fit, double limit)
 {
-    return degree == 3   ? judge(curve, curve->degree, from, to, 3, fit, limit)
-           : degree == 2 ? judge(curve, curve->degree, from, to, 2, fit, limit)
-                         : judge(curve, curve->degree, from, to, 1, fit, limit);
+    if (degree == 3)
+        return judge(curve, curve->degree, from, to, 3, fit, limit);
+    /* Lines are too rare for code of their own. */
+    const vec2 quadratic[] = {fit[0], degree == 2 ? fit[1] : (fit[0] + fit[1]) / 2, fit[degree]};
+    return judge(curve, curve->degree, from, to, 2, quadratic, limit);
 }
 
 bzr_verdict bzr_frechet_within(const bzr_homogeneous *curve, double from, double to, size_t degree,

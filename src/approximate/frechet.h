@@ -5,12 +5,7 @@
 #ifndef BZR_APPROXIMATE_FRECHET_H
 #define BZR_APPROXIMATE_FRECHET_H
 
-#include "plane/segment.h"
-
-typedef struct {
-    bool within;     /* proven; otherwise the fit is too far, or too close to the limit to tell */
-    double estimate; /* of the distance, to guide the next try; at least the limit unless within */
-} bzr_verdict;
+#include "parabola.h"
 
 /* Whether the piece of `curve` over [from, to] is within `limit` of a polynomial of degree 1 to 3
  * with the control points `fit`. Their ends need not meet. The proof is exact but for rounding,

@@ -3,7 +3,12 @@
 #ifndef BZR_APPROXIMATE_PARABOLA_H
 #define BZR_APPROXIMATE_PARABOLA_H
 
-#include "frechet.h"
+#include "plane/segment.h"
+
+typedef struct {
+    bool within;     /* proven; otherwise the fit is too far, or too close to the limit to tell */
+    double estimate; /* of the distance, to guide the next try; at least the limit unless within */
+} bzr_verdict;
 
 #define BZR_NO_VERDICT ((bzr_verdict){.within = false, .estimate = -1})
 
