@@ -1,8 +1,8 @@
 /* Algebra: exact constructions on curves, with no tolerance to meet. Each file holds the call that
- * it is named after. Most take the curve in the form of core/homogeneous.h, and work on
- * polynomials. Three start from a list of points instead, with points.h: least_squares.c,
- * interpolate.c and decompose.c. givens.h solves least squares, for the first of those and for
- * reduction.
+ * it is named after. Most work on polynomials: first by the plain path of core/pairs.h, and
+ * where that gives way in the form of core/homogeneous.h. variants.h serves the shortest. Three
+ * start from a list of points instead, with points.h: least_squares.c, interpolate.c and
+ * decompose.c. givens.h solves least squares, for the first of those and for reduction.
  *
  * Only derivatives serve the floors above. Their *order* is how often the curve is differentiated.
  */

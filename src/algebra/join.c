@@ -18,10 +18,14 @@ static leg find_leg(const bezier_curve *curve, bool at_end, double tolerance, do
                      *to = bzr_point(curve, at_end ? n : steps);
         for (size_t axis = 0; axis < dimension; axis++)
             direction[axis] = to[axis] / 2 - from[axis] / 2;
-        double largest = bzr_largest(direction, dimension, 1);
-        for (size_t axis = 0; largest > 0 && axis < dimension; axis++)
-            direction[axis] /= largest;
-        double norm = bzr_norm(direction, dimension), length = 2 * largest * norm;
+        double norm = bzr_norm(direction, dimension), length = 2 * norm;
+        /* A norm that is subnormal or has overflowed would make no unit vector. */
+        if (UNLIKELY(!isnormal(norm)) && norm > 0) {
+            double largest = bzr_largest(direction, dimension, 1);
+            for (size_t axis = 0; axis < dimension; axis++)
+                direction[axis] /= largest;
+            norm = bzr_norm(direction, dimension);
+        }
         if (length <= tolerance)
             continue;
         for (size_t axis = 0; axis < dimension; axis++)

@@ -103,13 +103,17 @@ BZR_INLINE double bzr_nth_root(double x, size_t n)
     return root * (1 + (x - 1) * ((double)rest / (double)n));
 }
 
+/* For bzr_norm, at any size. */
+double bzr_scaled_norm(const double *v, size_t dimension);
+
 /* The Euclidean length, without overflow or underflow in the squares. */
 BZR_INLINE double bzr_norm(const double *v, size_t dimension)
 {
-    double unit = bzr_binade(bzr_min(bzr_largest(v, dimension, 1), DBL_MAX)), sum = 0;
+    const double least = 0x1p-900; /* beside this, a square that underflows is lost in rounding */
+    double sum = 0;
     for (size_t axis = 0; axis < dimension; axis++)
-        sum += (v[axis] / unit) * (v[axis] / unit);
-    return sqrt(sum) * unit;
+        sum += v[axis] * v[axis];
+    return LIKELY(sum >= least && sum <= DBL_MAX) ? sqrt(sum) : bzr_scaled_norm(v, dimension);
 }
 
 BZR_INLINE double bzr_distance(const double *a, const double *b, size_t dimension)

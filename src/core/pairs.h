@@ -14,6 +14,8 @@
  */
 enum { BZR_PLAIN_DEGREE = BZR_TABLED_DEGREE };
 
+typedef vec bzr_pairs[BZR_PLAIN_DEGREE + 1];
+
 /* An axis is *moderate* if it is all 0, or its size is within this factor of 1. Weights lie between
  * 2^-384 and 2^256, so no product with one overflows, and what a product loses to underflow is
  * under 2^-170 of the axis after the division. */
@@ -23,20 +25,20 @@ enum { BZR_PLAIN_DEGREE = BZR_TABLED_DEGREE };
  * lanes, and has `second` 0. */
 typedef struct {
     size_t first, second, stride;
-} bzr_pair;
+} bzr_axis_pair;
 
-BZR_INLINE bzr_pair bzr_pair_at(size_t dimension, size_t axis)
+BZR_INLINE bzr_axis_pair bzr_pair_at(size_t dimension, size_t axis)
 {
-    return (bzr_pair){axis, axis + 1 < dimension, dimension};
+    return (bzr_axis_pair){axis, axis + 1 < dimension, dimension};
 }
 
-BZR_INLINE vec bzr_get_pair(bzr_pair pair, const double *points, size_t i)
+BZR_INLINE vec bzr_get_pair(bzr_axis_pair pair, const double *points, size_t i)
 {
     const double *x = points + i * pair.stride + pair.first;
     return BZR_KNOWN(pair.second) && pair.second ? vec_load(x) : (vec){x[0], x[pair.second]};
 }
 
-BZR_INLINE void bzr_set_pair(bzr_pair pair, double *points, size_t i, vec value)
+BZR_INLINE void bzr_set_pair(bzr_axis_pair pair, double *points, size_t i, vec value)
 {
     double *x = points + i * pair.stride + pair.first;
     if (BZR_KNOWN(pair.second) && pair.second) {
@@ -47,7 +49,7 @@ BZR_INLINE void bzr_set_pair(bzr_pair pair, double *points, size_t i, vec value)
     }
 }
 
-BZR_INLINE void bzr_get_pairs(size_t degree, bzr_pair pair, const double *points, vec *c)
+BZR_INLINE void bzr_get_pairs(size_t degree, bzr_axis_pair pair, const double *points, vec *c)
 {
     for (size_t i = 0; i <= degree; i++)
         c[i] = bzr_get_pair(pair, points, i);
@@ -61,10 +63,26 @@ BZR_INLINE void bzr_get_weights(size_t degree, const double *weights, vec *w)
 }
 
 /* One level of de Casteljau's triangle, in place, in sums that never cancel. */
-BZR_INLINE void bzr_step_pairs(size_t degree, vec *c, vec rest, vec t)
+BZR_INLINE void bzr_step_pairs(size_t degree, vec *c, double t)
 {
     for (size_t i = 0; i < degree; i++)
-        c[i] = rest * c[i] + t * c[i + 1];
+        c[i] = (1 - t) * c[i] + t * c[i + 1];
+}
+
+/* The sum of the distances from the first point, on each axis. It may overflow. */
+BZR_INLINE vec bzr_pair_extent(size_t degree, const vec *c)
+{
+    vec extent = vec_abs(c[degree] - c[0]);
+    for (size_t i = 1; i < degree; i++)
+        extent += vec_abs(c[i] - c[0]);
+    return extent;
+}
+
+BZR_INLINE bool bzr_is_moderate(vec size)
+{
+    return !vec_any(
+        vec_greater(size, vec_splat(BZR_MODERATE)) |
+        (vec_greater(vec_splat(1 / BZR_MODERATE), size) & vec_greater(size, vec_splat(0))));
 }
 
 /* Turns a pair's coordinates into numerators about `*origin`, and says whether both axes are
@@ -72,16 +90,12 @@ BZR_INLINE void bzr_step_pairs(size_t degree, vec *c, vec rest, vec t)
  * exact, and a constant one vanishes. */
 BZR_INLINE bool bzr_to_numerators(size_t degree, const vec *weights, vec *c, vec *origin)
 {
-    vec first = vec_abs(c[0]), extent = vec_abs(c[degree] - c[0]);
-    for (size_t i = 1; i < degree; i++)
-        extent += vec_abs(c[i] - c[0]);
-    vec size = first + extent, from = vec_zero_where(vec_greater(extent + extent, first), c[0]);
+    vec first = vec_abs(c[0]), extent = bzr_pair_extent(degree, c);
+    vec from = vec_zero_where(vec_greater(extent + extent, first), c[0]);
     for (size_t i = 0; i <= degree; i++)
         c[i] = (c[i] - from) * weights[i];
     *origin = from;
-    return !vec_any(
-        vec_greater(size, vec_splat(BZR_MODERATE)) |
-        (vec_greater(vec_splat(1 / BZR_MODERATE), size) & vec_greater(size, vec_splat(0))));
+    return bzr_is_moderate(first + extent);
 }
 
 #endif

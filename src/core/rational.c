@@ -23,8 +23,6 @@ bezier_status bezier_curve_create_rational(size_t dimension, size_t degree, cons
 
 /* ---- The plain path. Each function gives false where an axis is not moderate. ---- */
 
-typedef vec pair_array[BZR_PLAIN_DEGREE + 1];
-
 /* The weights of the control points in the points at two parameters, as evaluation finds them. */
 BZR_INLINE void rational_basis(size_t degree, const double *weights, vec t, vec *basis)
 {
@@ -38,7 +36,7 @@ BZR_INLINE void rational_basis(size_t degree, const double *weights, vec t, vec 
 BZR_INLINE void cut_twice(size_t degree, vec *c, double low, vec fractions)
 {
     for (size_t level = degree; level > 0; level--)
-        bzr_step_pairs(level, c, vec_splat(1 - low), vec_splat(low));
+        bzr_step_pairs(level, c, low);
     for (size_t level = 1; level <= degree; level++)
         for (size_t i = degree; i >= level; i--)
             c[i] = vec_splat(fractions[0]) * c[i - 1] + vec_splat(fractions[1]) * c[i];
@@ -49,7 +47,7 @@ BZR_INLINE bool plain_piece(size_t dimension, size_t degree, const double *restr
 {
     size_t size = bzr_size(dimension, degree);
     vec fractions = (vec){1 - high, high - low} / (1 - low), origin;
-    pair_array at_low, at_high, weights, w, c;
+    bzr_pairs at_low, at_high, weights, w, c;
     rational_basis(degree, points + size, (vec){low, high}, at_low);
     for (size_t i = 0; i <= degree; i++) {
         at_high[i] = vec_splat(at_low[i][1]);
@@ -58,7 +56,7 @@ BZR_INLINE bool plain_piece(size_t dimension, size_t degree, const double *restr
     }
     cut_twice(degree, w, low, fractions);
     for (size_t axis = 0; axis < dimension; axis += 2) {
-        bzr_pair pair = bzr_pair_at(dimension, axis);
+        bzr_axis_pair pair = bzr_pair_at(dimension, axis);
         bzr_get_pairs(degree, pair, points, c);
         controls p = controls_in_lanes(c);
         bzr_set_pair(pair, out, 0, weighted_mean(degree, p, at_low));
@@ -79,18 +77,18 @@ BZR_INLINE bool plain_split(size_t dimension, size_t degree, const double *restr
                             double t, double *restrict left, double *restrict right)
 {
     size_t size = bzr_size(dimension, degree);
-    vec along = vec_splat(t), rest = 1 - along, origin;
-    pair_array basis, weights, w, c;
-    rational_basis(degree, points + size, along, basis);
+    vec origin;
+    bzr_pairs basis, weights, w, c;
+    rational_basis(degree, points + size, vec_splat(t), basis);
     for (size_t i = 0; i <= degree; i++)
         w[i] = weights[i] = vec_splat(points[size + i]);
     for (size_t level = 0; level <= degree; level++) {
         left[size + level] = w[0][0];
         right[size + degree - level] = w[degree - level][0];
-        bzr_step_pairs(degree - level, w, rest, along);
+        bzr_step_pairs(degree - level, w, t);
     }
     for (size_t axis = 0; axis < dimension; axis += 2) {
-        bzr_pair pair = bzr_pair_at(dimension, axis);
+        bzr_axis_pair pair = bzr_pair_at(dimension, axis);
         bzr_get_pairs(degree, pair, points, c);
         vec joint = weighted_mean(degree, controls_in_lanes(c), basis);
         bzr_set_pair(pair, left, 0, c[0]);
@@ -101,7 +99,7 @@ BZR_INLINE bool plain_split(size_t dimension, size_t degree, const double *restr
             return false;
         for (size_t level = 1; level < degree; level++) {
             size_t i = degree - level;
-            bzr_step_pairs(i + 1, c, rest, along);
+            bzr_step_pairs(i + 1, c, t);
             bzr_set_pair(pair, left, level, origin + c[0] / left[size + level]);
             bzr_set_pair(pair, right, i, origin + c[i] / w[i]);
         }
@@ -130,7 +128,7 @@ BZR_INLINE bool plain_elevation(size_t dimension, size_t degree, size_t rise,
     double rows[3][BZR_PLAIN_DEGREE + 1], *out_weights = out + bzr_size(dimension, m);
     const double *row = bzr_binomials(degree, rows[0]), *one = bzr_binomials(rise, rows[1]),
                  *out_row = bzr_binomials(m, rows[2]);
-    pair_array scaled, w, c;
+    bzr_pairs scaled, w, c;
     vec origin;
     for (size_t i = 0; i <= degree; i++)
         scaled[i] = vec_splat(row[i] * weights[i]);
@@ -142,7 +140,7 @@ BZR_INLINE bool plain_elevation(size_t dimension, size_t degree, size_t rise,
     out_weights[0] = weights[0];
     out_weights[m] = weights[degree];
     for (size_t axis = 0; axis < dimension; axis += 2) {
-        bzr_pair pair = bzr_pair_at(dimension, axis);
+        bzr_axis_pair pair = bzr_pair_at(dimension, axis);
         bzr_get_pairs(degree, pair, points, c);
         bzr_set_pair(pair, out, 0, c[0]);
         bzr_set_pair(pair, out, m, c[degree]);
@@ -252,20 +250,20 @@ bezier_status bzr_rational_subinterval(const char *call, const bezier_curve *cur
 bezier_status bzr_rational_split(const char *call, const bezier_curve *curve, double t,
                                  bezier_curve **left, bezier_curve **right)
 {
-    if (left && right && t > 0 && t < 1 && has_plain_degree(curve)) {
-        TRY(bzr_curve_allocate(call, curve->dimension, curve->degree, true, left));
-        TRY(bzr_curve_allocate(call, curve->dimension, curve->degree, true, right));
-        if (BZR_BY_LOW_SHAPE(plain_split, curve->dimension, curve->degree, curve->points, t,
-                             (*left)->points, (*right)->points)) {
-            TRY(finish_plain(call, curve, 0, t, left));
-            return finish_plain(call, curve, t, 1, right);
-        }
-        bzr_curve_discard(left);
-        bzr_curve_discard(right);
+    if (!(left && right && t > 0 && t < 1 && has_plain_degree(curve))) {
+        if (left)
+            TRY(bzr_rational_subinterval(call, curve, 0, t, left));
+        return right ? bzr_rational_subinterval(call, curve, t, 1, right) : BEZIER_OK;
     }
-    if (left)
-        TRY(bzr_rational_subinterval(call, curve, 0, t, left));
-    return right ? bzr_rational_subinterval(call, curve, t, 1, right) : BEZIER_OK;
+    TRY(bzr_curve_allocate(call, curve->dimension, curve->degree, true, left));
+    TRY(bzr_curve_allocate(call, curve->dimension, curve->degree, true, right));
+    if (BZR_BY_LOW_SHAPE(plain_split, curve->dimension, curve->degree, curve->points, t,
+                         (*left)->points, (*right)->points)) {
+        TRY(finish_plain(call, curve, 0, t, left));
+        return finish_plain(call, curve, t, 1, right);
+    }
+    TRY(fill_carefully(call, curve, restrict_map, 0, t, left));
+    return fill_carefully(call, curve, restrict_map, t, 1, right);
 }
 
 bezier_status bzr_rational_elevate(const char *call, const bezier_curve *curve, size_t degree,
