@@ -26,6 +26,8 @@
 #define LEAST_LEG 0x1p-5
 /* Of the limit: a fit to samples that is this close needs no more work. */
 #define CLOSE_FIT 0.25
+/* Of the limit: a joint's parameter that is this near costs the proofs beside it under 0.1%. */
+#define JOINT_SLACK 0x1p-6
 enum {
     SAMPLES = 9,    /* for a cubic's fit; its error has at most three humps, and each gets some */
     JOINT_STEPS = 6 /* towards the parameter nearest to two quadratics' joint; the start is close */
@@ -191,13 +193,21 @@ static void take_samples(const bzr_subject *s, const bzr_station *from, const bz
 static double fit_cubic(const bzr_subject *s, const bzr_station *from, const bzr_station *to,
                         double chord, vec2 *cubic)
 {
-    double third = (to->t - from->t) / 3;
+    /* The curve's own parametrisation is the answer if it is a cubic, openly or in disguise. */
+    double third = (to->t - from->t) / 3, least = least_handle(s, chord);
+    double leaving = from->speed * third, arriving = to->speed * third;
+    if (s->curve->degree == 3 && !s->curve->rational && bzr_min(leaving, arriving) >= least) {
+        cubic[0] = from->point;
+        cubic[1] = from->point + from->tangent * leaving;
+        cubic[2] = to->point - to->tangent * arriving;
+        cubic[3] = to->point;
+        return 0;
+    }
     bzr_cubic_task task = {.ends = {from->point, to->point},
                            .tangents = {from->tangent, to->tangent},
-                           .least_handle = least_handle(s, chord),
+                           .least_handle = least,
                            .enough = CLOSE_FIT * s->limit};
-    /* The curve's own parametrisation is the answer if it is a cubic in disguise. */
-    bzr_cubic_guess by_parameter = {.handles = {from->speed * third, to->speed * third}};
+    bzr_cubic_guess by_parameter = {.handles = {leaving, arriving}};
     take_samples(s, from, to, &task, by_parameter.parameters);
     return bzr_fit_cubic(&task, &by_parameter, cubic);
 }
@@ -218,6 +228,8 @@ static double parameter_of_joint(const bzr_subject *s, double from, double to, v
     for (int i = 0; i < JOINT_STEPS; i++) {
         vec2 velocity, point = bzr_motion(&s->homogeneous, t, &velocity);
         double step = bzr_step_to_nearest(joint - point, velocity);
+        if (bzr_within(velocity * step, JOINT_SLACK * s->limit))
+            break;
         t = bzr_clamp(t + step, (from + t) / 2, (t + to) / 2);
     }
     return t;
