@@ -10,7 +10,7 @@ compile() {
 }
 
 # A back end's vector layer stands in for the baseline's, under the same names by design.
-for header in $(cd "$SOURCE/src" && find . -name '*.h' | grep -vE 'vector_(avx.*|x86|neon)\.h' | sort); do
+for header in $(cd "$SOURCE/src" && find . -name '*.h' | grep -vE 'vector_(avx.*|x86|neon|scalar)\.h' | sort); do
     printf '#include "%s"\nint alone;\n' "$header" >alone.c
     compile alone.c || fail "$header does not compile alone"
     echo "#include \"$header\"" >>all.c

@@ -1,4 +1,6 @@
-/* Derivatives at parameters: the vector kernels evaluate each order of differences. */
+/* Derivatives at parameters. What the plain path declines comes here: any order and shape, poles,
+ * and sizes near the ends of the range. Each axis gets a frame, and the vector kernels evaluate
+ * each order of its differences. */
 #include "algebra.h"
 #include "core/batch.h"
 #include "core/evaluate.h"
@@ -103,8 +105,8 @@ static void finish_run(const bezier_curve *curve, run r, size_t first, bzr_outco
     }
 }
 
-static bzr_outcome differentiate(const bezier_curve *curve, size_t count, const double *t,
-                                 size_t order, double *out)
+static BZR_APART bzr_outcome differentiate(const bezier_curve *curve, size_t count, const double *t,
+                                           size_t order, double *out)
 {
     size_t longest = BUFFER / (curve->dimension + denominator_order(curve, order));
     longest = longest < LONGEST_RUN ? longest : LONGEST_RUN;
@@ -131,19 +133,41 @@ bool bzr_end_derivatives(const bezier_curve *curve, double t, size_t order, doub
 
 static bezier_status check_order(const char *call, const bezier_curve *curve, size_t order)
 {
-    return order < PTRDIFF_MAX / sizeof(double) / curve->dimension
+    return order <= BZR_PLAIN_ORDER || order < PTRDIFF_MAX / sizeof(double) / curve->dimension
                ? BEZIER_OK
                : FAIL(call, BEZIER_ERROR_LIMIT, "order is %zu, more than memory can hold", order);
+}
+
+static BZR_APART bezier_status differentiate_once(const char *call, const bezier_curve *curve,
+                                                  double t, size_t order, double *out)
+{
+    TRY(bzr_check_finite(call, "t", t));
+    TRY(check_order(call, curve, order));
+    return bzr_report_point(call, differentiate(curve, 1, &t, order, out).fault, t);
 }
 
 bezier_status bezier_curve_derivatives(const bezier_curve *curve, double t, size_t order,
                                        double *out)
 {
     REQUIRE(curve);
-    REQUIRE_FINITE(t);
     REQUIRE(out);
-    TRY(check_order(__func__, curve, order));
-    return bzr_report_point(__func__, differentiate(curve, 1, &t, order, out).fault, t);
+    return LIKELY(bzr_plain_motion(BZR_DERIVATIVES, bzr_plain(curve), t, order, out))
+               ? BEZIER_OK
+               : differentiate_once(__func__, curve, t, order, out);
+}
+
+static bzr_outcome differentiate_many(const bezier_curve *curve, size_t count, const double *t,
+                                      size_t order, double *out)
+{
+    bzr_plain_curve plain = bzr_plain(curve);
+    if (order > BZR_PLAIN_ORDER || !bzr_is_plain_shape(plain))
+        return differentiate(curve, count, t, order, out);
+    size_t size = bzr_size(curve->dimension, order);
+    bzr_outcome outcome = {BZR_FINE, 0};
+    bzr_motions all = {BZR_DERIVATIVES, plain, count, t, order, size, out};
+    for (size_t i = bzr_next_declined(&all, 0); i < count; i = bzr_next_declined(&all, i + 1))
+        bzr_note_fault(&outcome, differentiate(curve, 1, t + i, order, out + i * size).fault, i);
+    return outcome;
 }
 
 bezier_status bezier_curve_derivatives_many(const bezier_curve *curve, size_t count,
@@ -160,5 +184,5 @@ bezier_status bezier_curve_derivatives_many(const bezier_curve *curve, size_t co
     TRY(bzr_batch_check(&names, &batch));
     if (count > 0 && out == t)
         return FAIL(__func__, BEZIER_ERROR_ARGUMENT, "out overlaps t");
-    return bzr_batch_report(&names, differentiate(curve, count, t, order, out));
+    return bzr_batch_report(&names, differentiate_many(curve, count, t, order, out));
 }

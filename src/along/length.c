@@ -8,7 +8,7 @@ bezier_status bzr_sum_lengths(const char *call, const bezier_path *path, size_t 
     bzr_length_sum sum = {0};
     for (size_t i = first; i < end; i++) {
         double part = 0;
-        TRY(bzr_on_behalf(call, bezier_curve_length(bzr_segment(path, i), 0, 1, fraction, &part)));
+        TRY(bzr_segment_length(call, bzr_segment(path, i), 1, fraction, &part));
         if (starts)
             starts[i] = sum.total;
         bzr_add_length(&sum, part);

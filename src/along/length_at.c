@@ -13,8 +13,8 @@ static bezier_status length_at(const char *call, const bezier_path_ruler *ruler,
     /* A joint gets the ruler's own number from either side, and nothing before it gets more. */
     double start = ruler->starts[segment], end = ruler->starts[segment + 1], part = 0;
     if (t > 0 && t < 1)
-        TRY(bzr_on_behalf(call, bezier_curve_length(bzr_segment(ruler->path, segment), 0, t,
-                                                    ruler->tolerance, &part)));
+        TRY(bzr_segment_length(call, bzr_segment(ruler->path, segment), t, ruler->tolerance,
+                               &part));
     *length = t < 1 ? bzr_min(start + part, end) : end;
     return BEZIER_OK;
 }

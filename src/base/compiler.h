@@ -67,4 +67,47 @@
 #endif
 #define KEEP_ROLLED _Pragma("GCC unroll 1")
 
+/* For a loop whose length is known even where the shape is not. Clang unrolls those unasked. */
+#if BZR_SPECIALISING && !defined(__clang__)
+#define UNROLL_KNOWN _Pragma("GCC unroll 64")
+#else
+#define UNROLL_KNOWN UNROLL
+#endif
+
+/* A loop that is unrolled only where its length is known. */
+#define REPEAT(i, count, step)                   \
+    do {                                         \
+        if (__builtin_constant_p(count)) {       \
+            UNROLL_KNOWN                         \
+            for (size_t i = 0; i < (count); i++) \
+                step;                            \
+        } else {                                 \
+            KEEP_ROLLED                          \
+            for (size_t i = 0; i < (count); i++) \
+                step;                            \
+        }                                        \
+    } while (0)
+
+/* A file that compiles the plain paths for any shape first defines BZR_ANY_SHAPE. Their loops then
+ * stay rolled, where GCC would unroll them as far as their arrays reach, and they share one copy of
+ * each large step, which in a variant is inline. */
+#ifdef BZR_ANY_SHAPE
+#define BZR_IN_VARIANT 0
+#define UNROLL_OR_KEEP KEEP_ROLLED
+#define BZR_SHAPED static __attribute__((noinline, unused))
+#else
+#define BZR_IN_VARIANT 1
+#define UNROLL_OR_KEEP UNROLL
+#define BZR_SHAPED BZR_INLINE
+#endif
+
+/* Every index from `first` up to `end`; of a polynomial of degree `last`; and every axis. */
+#define EACH_FROM(i, first, end) \
+    UNROLL_OR_KEEP               \
+    for (size_t i = (first); i < (end); i++)
+#define EACH(i, last) \
+    UNROLL_OR_KEEP    \
+    for (size_t i = 0; i <= (last); i++)
+#define EACH_AXIS(axis, dimension) EACH_FROM (axis, 0, dimension)
+
 #endif

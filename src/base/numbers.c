@@ -1,9 +1,14 @@
 #include "numbers.h"
 
-double bzr_scaled_norm(const double *v, size_t dimension)
+double bzr_scaled_distance(const double *a, const double *b, size_t dimension)
 {
-    double unit = bzr_binade(bzr_min(bzr_largest(v, dimension, 1), DBL_MAX)), sum = 0;
+    double largest = 0, sum = 0;
     for (size_t axis = 0; axis < dimension; axis++)
-        sum += (v[axis] / unit) * (v[axis] / unit);
+        largest = bzr_max(fabs(b ? a[axis] - b[axis] : a[axis]), largest);
+    double unit = bzr_binade(bzr_min(largest, DBL_MAX));
+    for (size_t axis = 0; axis < dimension; axis++) {
+        double x = (b ? a[axis] - b[axis] : a[axis]) / unit;
+        sum += x * x;
+    }
     return sqrt(sum) * unit;
 }

@@ -103,25 +103,30 @@ BZR_INLINE double bzr_nth_root(double x, size_t n)
     return root * (1 + (x - 1) * ((double)rest / (double)n));
 }
 
-/* For bzr_norm, at any size. */
-double bzr_scaled_norm(const double *v, size_t dimension);
-
-/* The Euclidean length, without overflow or underflow in the squares. */
-BZR_INLINE double bzr_norm(const double *v, size_t dimension)
+/* Whether a sum of squares is finite, and so large that what underflowed in it is under its
+ * rounding. */
+BZR_INLINE bool bzr_is_safe_square(double sum)
 {
-    const double least = 0x1p-900; /* beside this, a square that underflows is lost in rounding */
-    double sum = 0;
-    for (size_t axis = 0; axis < dimension; axis++)
-        sum += v[axis] * v[axis];
-    return LIKELY(sum >= least && sum <= DBL_MAX) ? sqrt(sum) : bzr_scaled_norm(v, dimension);
+    return sum > 0x1p-900 && sum < DBL_MAX;
 }
+
+/* The Euclidean distance, without overflow or underflow in the squares. `b` may be NULL for 0. */
+double bzr_scaled_distance(const double *a, const double *b, size_t dimension);
 
 BZR_INLINE double bzr_distance(const double *a, const double *b, size_t dimension)
 {
-    double difference[dimension];
+    double sum = 0;
     for (size_t axis = 0; axis < dimension; axis++)
-        difference[axis] = a[axis] - b[axis];
-    return bzr_norm(difference, dimension);
+        sum += (a[axis] - b[axis]) * (a[axis] - b[axis]);
+    return LIKELY(bzr_is_safe_square(sum)) ? sqrt(sum) : bzr_scaled_distance(a, b, dimension);
+}
+
+BZR_INLINE double bzr_norm(const double *v, size_t dimension)
+{
+    double sum = 0;
+    for (size_t axis = 0; axis < dimension; axis++)
+        sum += v[axis] * v[axis];
+    return LIKELY(bzr_is_safe_square(sum)) ? sqrt(sum) : bzr_scaled_distance(v, NULL, dimension);
 }
 
 #endif

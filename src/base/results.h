@@ -24,6 +24,18 @@ BZR_INLINE bezier_status bzr_deliver(const char *call, const double *results, si
     return bzr_report_count(call, found, capacity, count);
 }
 
+/* The same where all of `most` results have been written, for a small constant. The count is hard
+ * to predict, so those past it are stored aside rather than skipped by a branch. */
+BZR_INLINE bezier_status bzr_deliver_few(const char *call, const double *results, size_t most,
+                                         size_t found, size_t capacity, double *t, size_t *count)
+{
+    double aside, *places[] = {&aside, t};
+    size_t kept = found < capacity ? found : capacity;
+    EACH_FROM (i, 0, most)
+        places[i < kept][i < kept ? i : 0] = results[i];
+    return bzr_report_count(call, found, capacity, count);
+}
+
 /* Hands over one number, unless it has overflowed. */
 BZR_INLINE bezier_status bzr_deliver_number(const char *call, const char *name, double value,
                                             double *out)

@@ -13,7 +13,7 @@
 #define BZR_CORE_CURVE_H
 
 #include "base/checks.h"
-#include "kernels/kernels.h"
+#include "kernels/plain.h"
 
 #include <stdlib.h>
 
@@ -44,6 +44,12 @@ BZR_INLINE double *bzr_point(const bezier_curve *curve, size_t index)
 BZR_INLINE bzr_shape bzr_shape_of(const bezier_curve *curve, size_t out_degree)
 {
     return (bzr_shape){curve->dimension, curve->degree, out_degree};
+}
+
+BZR_INLINE bzr_plain_curve bzr_plain(const bezier_curve *curve)
+{
+    return (bzr_plain_curve){curve->dimension, curve->degree, curve->rational, curve->points,
+                             bzr_weights(curve)};
 }
 
 /* That a shape is within the limits, and its array is there and finite. */

@@ -14,7 +14,8 @@ bezier_status bzr_report_point(const char *call, bzr_fault fault, double t)
 }
 
 /* An axis may overflow after others are done, so the point is built aside. */
-bezier_status bzr_evaluate(const char *call, const bezier_curve *curve, double t, double *point)
+BZR_APART bezier_status bzr_evaluate(const char *call, const bezier_curve *curve, double t,
+                                     double *point)
 {
     TRY(bzr_check_finite(call, "t", t));
     double result[curve->dimension];
@@ -34,11 +35,21 @@ bzr_outcome bzr_sample(const bezier_curve *curve, size_t count, const double *t,
     return bzr_run_samples(&batch);
 }
 
+static BZR_APART bezier_status evaluate_rational(const char *call, const bezier_curve *curve,
+                                                 double t, double *point)
+{
+    return LIKELY(bzr_plain_motion(BZR_POINT, bzr_plain(curve), t, 0, point))
+               ? BEZIER_OK
+               : bzr_evaluate(call, curve, t, point);
+}
+
 bezier_status bezier_curve_evaluate(const bezier_curve *curve, double t, double *point)
 {
     REQUIRE(curve);
     REQUIRE(point);
-    if (UNLIKELY(!(t >= 0 && t <= 1) || curve->rational))
+    if (UNLIKELY(curve->rational))
+        return evaluate_rational(__func__, curve, t, point);
+    if (UNLIKELY(!(t >= 0 && t <= 1)))
         return bzr_evaluate(__func__, curve, t, point);
     /* A mean of finite points cannot fail, and BZR_FINE is BEZIER_OK: this is a tail call. */
     return (bezier_status)bzr_run_single(BZR_EVALUATE, bzr_shape_of(curve, 0), curve->points, t, 0,

@@ -211,12 +211,6 @@ bezier_status bzr_intersect(const char *call, const bezier_curve *a, const bezie
     return meet(call, &cuts[0], &cuts[b != NULL], tolerance, request);
 }
 
-bezier_status bzr_check_request(const char *call, bzr_request request)
-{
-    TRY(bzr_check_tolerance(call, request.tolerance));
-    return bzr_check_buffer(call, "contacts", request.capacity, request.contacts, request.count);
-}
-
 bezier_status bezier_curve_intersect(const bezier_curve *a, const bezier_curve *b, double tolerance,
                                      size_t capacity, bezier_contact *contacts, size_t *count)
 {
@@ -228,14 +222,4 @@ bezier_status bezier_curve_intersect(const bezier_curve *a, const bezier_curve *
     TRY(bzr_check_plane(__func__, b));
     TRY(bzr_check_request(__func__, request));
     return bzr_intersect(__func__, a, b, request);
-}
-
-bezier_status bezier_curve_self_intersect(const bezier_curve *curve, double tolerance,
-                                          size_t capacity, bezier_contact *contacts, size_t *count)
-{
-    bzr_request request = {
-        .tolerance = tolerance, .capacity = capacity, .contacts = contacts, .count = count};
-    TRY(bzr_check_plane(__func__, curve));
-    TRY(bzr_check_request(__func__, request));
-    return bzr_intersect(__func__, curve, NULL, request);
 }

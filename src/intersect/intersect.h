@@ -1,4 +1,5 @@
-/* Intersection of plane curves. Every call ends in bzr_intersect.
+/* Intersection of plane curves. Lines and loops have plain paths, and all else ends in
+ * bzr_intersect.
  *
  * Picture the square of parameter pairs (s, t), with the pairs marked at which a(s) is near b(t):
  * the free-space diagram. Each connected *component* of the marked set is one contact.
@@ -29,7 +30,11 @@ typedef struct {
     size_t *count;
 } bzr_request;
 
-bezier_status bzr_check_request(const char *call, bzr_request request);
+BZR_INLINE bezier_status bzr_check_request(const char *call, bzr_request request)
+{
+    TRY(bzr_check_tolerance(call, request.tolerance));
+    return bzr_check_buffer(call, "contacts", request.capacity, request.contacts, request.count);
+}
 
 /* With `b` NULL, finds where `a` meets itself. The arguments have been checked. */
 bezier_status bzr_intersect(const char *call, const bezier_curve *a, const bezier_curve *b,

@@ -1,5 +1,7 @@
-/* Lines and rays, as a segment whose loose ends lie clear of the curve. */
+/* Lines and rays. Clear crossings are the roots of the curve's distance from the line. For anything
+ * closer, the line becomes a segment whose loose ends lie clear of the curve. */
 #include "intersect.h"
+#include "measure/plain_roots.h"
 #include "monotone.h"
 
 /* That segment reaches some dozens of times further than the magnitude, and its ends need all their
@@ -98,14 +100,12 @@ static BZR_COLD bezier_status find_rescaled(const char *call, const bezier_curve
     return find_contacts(call, &copy.curve, &l, magnitude / l.unit, request);
 }
 
-static bezier_status intersect_line(const char *call, const bezier_curve *curve,
-                                    const double *origin, const double *direction, bool ray,
-                                    bzr_request request)
+static BZR_APART bezier_status intersect_carefully(const char *call, const bezier_curve *curve,
+                                                   const double *origin, const double *direction,
+                                                   bool ray, bzr_request request)
 {
-    TRY(bzr_check_plane(call, curve));
     TRY(bzr_check_numbers(call, "origin", origin, 2));
     TRY(bzr_check_numbers(call, "direction", direction, 2));
-    TRY(bzr_check_request(call, request));
     if (direction[0] == 0 && direction[1] == 0)
         return FAIL(call, BEZIER_ERROR_ARGUMENT, "direction is 0");
 
@@ -119,6 +119,71 @@ static bezier_status intersect_line(const char *call, const bezier_curve *curve,
     return magnitude > EXTREME || magnitude < 1 / EXTREME
                ? find_rescaled(call, curve, l, magnitude, request)
                : find_contacts(call, curve, &l, magnitude, request);
+}
+
+/* Whether the curve has left the line before it can come near a ray's origin, which lies `along`
+ * from its crossing at t. Its speed is at most n times its longest leg, of under 3 M, and times its
+ * weights' spread twice over. All lengths here are times that of the direction. */
+static bool passes_origin(size_t degree, const double *gaps, double t, double along,
+                          double magnitude, double clearance)
+{
+    double speed = 3 * BZR_PLAIN_SPREAD * BZR_PLAIN_SPREAD * (double)degree * magnitude;
+    double step = (fabs(along) - clearance) / speed;
+    return step > 0 && fabs(bzr_value(degree, gaps, bzr_max(t - step, 0), NULL)) > clearance &&
+           fabs(bzr_value(degree, gaps, bzr_min(t + step, 1), NULL)) > clearance;
+}
+
+/* Returns the count. It declines numbers that are not finite or not ordinary, and a curve whose
+ * ends or turns come near the line. */
+BZR_INLINE size_t find_crossings(size_t n, const bezier_curve *curve, vec2 origin, vec2 direction,
+                                 bool ray, double tolerance, bezier_contact *contacts)
+{
+    double magnitude = bzr_max(bzr_max_norm_of(bzr_points(curve), n + 1), bzr_max_norm(origin));
+    double square = bzr_dot(direction, direction);
+    if (UNLIKELY(!bzr_is_ordinary(square) || !vec_all_finite(origin) ||
+                 !bzr_has_plain_roots(n, curve, magnitude)))
+        return BZR_DECLINED;
+    double gaps[BZR_VARIANT_DEGREE + 1], alongs[BZR_VARIANT_DEGREE + 1], roots[BZR_VARIANT_DEGREE];
+    const double *weights = bzr_weights(curve);
+    for (size_t i = 0; i <= n; i++) {
+        vec2 parts = bzr_parts(direction, bzr_points(curve)[i] - origin);
+        alongs[i] = weights ? parts[X] * weights[i] : parts[X];
+        gaps[i] = parts[Y];
+    }
+    /* A gap of twice the tolerance is no contact, and a third covers the rounding. */
+    double length = sqrt(square),
+           clearance = 3 * bzr_max(tolerance, BZR_FLOOR * magnitude) * length;
+    size_t count = bzr_find_crossings(n, curve, gaps, clearance, roots), found = 0;
+    if (UNLIKELY(count == BZR_DECLINED))
+        return BZR_DECLINED;
+    for (size_t i = 0; i < count; i++) {
+        double t = roots[i], along = bzr_value_inline(n, alongs, t, NULL);
+        along = weights ? along / bzr_value_inline(n, weights, t, NULL) : along;
+        if (ray && !passes_origin(n, gaps, t, along, magnitude * length, clearance))
+            return BZR_DECLINED;
+        contacts[found] =
+            (bezier_contact){t, t, along / square, along / square, BEZIER_CONTACT_CROSSING, 0};
+        found += !ray || along > 0;
+    }
+    return found;
+}
+
+static BZR_APART bezier_status intersect_line(const char *call, const bezier_curve *curve,
+                                              const double *origin, const double *direction,
+                                              bool ray, bzr_request request)
+{
+    TRY(bzr_check_plane(call, curve));
+    TRY(bzr_check_pointer(call, "origin", origin));
+    TRY(bzr_check_pointer(call, "direction", direction));
+    TRY(bzr_check_request(call, request));
+    bezier_contact contacts[BZR_VARIANT_DEGREE];
+    size_t found = BZR_BY_LOW_DEGREE(find_crossings, curve->degree, curve, vec_load(origin),
+                                     vec_load(direction), ray, request.tolerance, contacts);
+    if (UNLIKELY(found == BZR_DECLINED))
+        return intersect_carefully(call, curve, origin, direction, ray, request);
+    for (size_t i = 0; i < found && i < request.capacity; i++)
+        request.contacts[i] = contacts[i];
+    return bzr_report_count(call, found, request.capacity, request.count);
 }
 
 bezier_status bezier_curve_intersect_line(const bezier_curve *curve, const double *origin,

@@ -27,16 +27,27 @@
      : (dimension) == 3 && (degree) == 2 ? f(3, 2, __VA_ARGS__) \
                                          : f(dimension, degree, __VA_ARGS__))
 
+/* The same in the plane alone. */
+#define BZR_BY_PLANE_SHAPE(f, dimension, degree, ...)           \
+    ((dimension) == 2 && (degree) == 3   ? f(2, 3, __VA_ARGS__) \
+     : (dimension) == 2 && (degree) == 2 ? f(2, 2, __VA_ARGS__) \
+                                         : f(dimension, degree, __VA_ARGS__))
+
 /* For tables of functions: X(..., degree, dimension) for each shape in the plane and in space. */
 #define BZR_PLANE_AND_SPACE(X, n, ...) X(__VA_ARGS__, n, 2) X(__VA_ARGS__, n, 3)
 #define BZR_LOW_SHAPES(X, ...) \
     BZR_PLANE_AND_SPACE(X, 2, __VA_ARGS__) BZR_PLANE_AND_SPACE(X, 3, __VA_ARGS__)
+#define BZR_MIDDLE_SHAPES(X, ...) \
+    BZR_PLANE_AND_SPACE(X, 4, __VA_ARGS__) BZR_PLANE_AND_SPACE(X, 5, __VA_ARGS__)
 #define BZR_COMMON_SHAPES(X, ...)          \
     BZR_PLANE_AND_SPACE(X, 1, __VA_ARGS__) \
     BZR_LOW_SHAPES(X, __VA_ARGS__)         \
-    BZR_PLANE_AND_SPACE(X, 4, __VA_ARGS__) \
-    BZR_PLANE_AND_SPACE(X, 5, __VA_ARGS__) \
+    BZR_MIDDLE_SHAPES(X, __VA_ARGS__)      \
     BZR_PLANE_AND_SPACE(X, 6, __VA_ARGS__) BZR_PLANE_AND_SPACE(X, 7, __VA_ARGS__)
+/* For where size matters more than speed: plane quadratics and cubics, and conics. */
+#define BZR_PLANE_SHAPES(X, ...) X(__VA_ARGS__, 2, 2) X(__VA_ARGS__, 3, 2)
+#define BZR_CONIC_SHAPE(X, ...) X(__VA_ARGS__, 2, 2)
+#define BZR_NO_SHAPES(X, ...)
 enum { BZR_COMMON_DEGREE = 7, BZR_COMMON_DIMENSION = 3 };
 
 #endif

@@ -71,21 +71,6 @@ bzr_outcome bzr_run_samples(const bzr_batch *batch);
 bzr_fault bzr_rational_point(bzr_shape shape, const double *points, const double *weights, double t,
                              double *out);
 
-/* A curve's speed: the norm of the numerators, over the denominator squared if there is one.
- * Coefficients are Bernstein ones times their binomials, an axis at a time. */
-typedef struct {
-    size_t dimension, degree;
-    const double *numerators;
-    const double *denominator; /* of degree / 2 + 1 */
-} bzr_speed;
-
-/* The length of one panel, by a rule of this many nodes. The second kernel is for a plane velocity
- * a t^2 + b t + c, given as three points in that order. */
-enum { BZR_SHORT_RULE = 8, BZR_LONG_RULE = 24 };
-typedef double bzr_quadrature_kernel(const bzr_speed *speed, size_t nodes, double from, double to);
-typedef double bzr_plane_quadrature_kernel(const double *velocity, size_t nodes, double from,
-                                           double to);
-
 enum {
     BZR_LOW_DEGREE = 3,     /* up to here the formulas are closed forms */
     BZR_LOW_DIMENSION = 4,  /* above it, one curve alone fills the lanes */
@@ -103,6 +88,9 @@ extern BZR_HIDDEN bzr_single_kernel *const bzr_any_single[];
 
 typedef struct bzr_batch_variants bzr_batch_variants;
 typedef struct bzr_any_loops bzr_any_loops;
+/* These are plain.h's. */
+typedef struct bzr_measure_row bzr_measure_row;
+typedef struct bzr_length_row bzr_length_row;
 
 typedef struct {
     const char *name;
@@ -110,8 +98,8 @@ typedef struct {
     const bzr_batch_variants *variants;
     const bzr_any_loops *any_loops;
     const bzr_any_loops *narrow_loops; /* the same in at most four lanes, which take less stack */
-    bzr_quadrature_kernel *integrate;
-    bzr_plane_quadrature_kernel *integrate_plane;
+    const bzr_measure_row *measure_variants, *any_measures;
+    const bzr_length_row *length_variants, *any_lengths;
 } bzr_backend;
 
 extern BZR_HIDDEN const bzr_backend *_Atomic bzr_chosen_backend;

@@ -29,15 +29,6 @@ void bzr_axis_survey(const bezier_curve *curve, size_t axis, bzr_axis *a)
         a->x[i] = bzr_axis_value(a, a->t[i]);
 }
 
-bezier_status bzr_check_axis(const char *call, const bezier_curve *curve, size_t axis)
-{
-    TRY(bzr_check_measurable(call, curve));
-    return axis < curve->dimension
-               ? BEZIER_OK
-               : FAIL(call, BEZIER_ERROR_ARGUMENT, "axis is %zu, and curve has dimension %d", axis,
-                      curve->dimension);
-}
-
 double bzr_axis_floor(const bezier_curve *curve, const bzr_axis *a)
 {
     const double cap = 0x1p900; /* more than any distance in the frame, and finite when added to */

@@ -15,7 +15,14 @@ typedef struct {
     double x[2 * BEZIER_MAX_MEASURE_DEGREE]; /* the values there, in the frame */
 } bzr_axis;
 
-bezier_status bzr_check_axis(const char *call, const bezier_curve *curve, size_t axis);
+BZR_INLINE bezier_status bzr_check_axis(const char *call, const bezier_curve *curve, size_t axis)
+{
+    TRY(bzr_check_measurable(call, curve));
+    return axis < curve->dimension
+               ? BEZIER_OK
+               : FAIL(call, BEZIER_ERROR_ARGUMENT, "axis is %zu, and curve has dimension %d", axis,
+                      curve->dimension);
+}
 
 void bzr_axis_survey(const bezier_curve *curve, size_t axis, bzr_axis *a);
 

@@ -1,6 +1,7 @@
-/* Lengths and boxes of a batch. Each curve is copied into one handle, for the single call. */
+/* Lengths and boxes of a batch. The plain paths take a curve in each lane. One that they decline
+ * is copied into a handle, for the single call. */
 #include "core/many.h"
-#include "measure.h"
+#include "panels.h"
 
 /* The header promises no allocation up to so many coordinates, which take 2 KB of stack. */
 enum { LOCAL_COORDINATES = 256 };
@@ -38,21 +39,54 @@ static void close_holder(holder *h)
         free(h->curve);
 }
 
-BZR_INLINE bezier_status copy_finite(const char *call, const double *from, size_t size, double *to)
+static bezier_status hold(const char *call, const double *points, size_t item, holder *h)
 {
-    memcpy(to, from, size * sizeof *to);
-    return bzr_all_finite(from, size)
+    memcpy(h->curve->points, points + item * h->size, h->size * sizeof *points);
+    return bzr_all_finite(h->curve->points, h->size)
                ? BEZIER_OK
                : FAIL(call, BEZIER_ERROR_NOT_FINITE, "its points are not finite");
 }
 
-/* A plane cubic is copied by a few moves, where a call of memcpy would cost half as much as its
- * box. */
-BZR_INLINE bezier_status hold(const char *call, const double *points, size_t item, holder *h)
+/* Plans a block of the listed curves. */
+static void plan_lengths(bzr_plain_curve curves, const size_t *items, double tolerance,
+                         double *lengths)
 {
-    const size_t cubic = bzr_size(2, 3);
-    return h->size == cubic ? copy_finite(call, points + item * cubic, cubic, h->curve->points)
-                            : copy_finite(call, points + item * h->size, h->size, h->curve->points);
+    size_t size = bzr_size(curves.dimension, curves.degree);
+    double points[BZR_NARROW_LANES * BZR_PLAIN_COEFFICIENTS];
+    for (size_t k = 0; k < BZR_NARROW_LANES; k++)
+        memcpy(points + k * size, curves.points + items[k] * size, size * sizeof *points);
+    curves.points = points;
+    bzr_panel_plan plans[BZR_NARROW_LANES];
+    bzr_plan_panels(&(bzr_plan_request){curves, BZR_NARROW_LANES, 0, 1, tolerance}, plans);
+    for (size_t k = 0; k < BZR_NARROW_LANES; k++)
+        if (LIKELY(plans[k].count > 0))
+            lengths[items[k]] = bzr_planned_length(curves, plans + k);
+}
+
+/* Takes the steps of the single call for up to a block of curves. Those that are declined, or that
+ * fill no vector, get NaN. */
+static BZR_APART void plain_lengths(bzr_plain_curve curves, size_t count, double tolerance,
+                                    double *lengths)
+{
+    size_t tried = 0, hard[BZR_LENGTH_BLOCK + BZR_NARROW_LANES], hard_count = 0;
+    bool low = bzr_is_low_polynomial(curves);
+    if (low) {
+        tried = count - count % BZR_MOST_LANES;
+        bzr_length_variants(curves)->one_panel_each(curves.points, tried, tolerance, lengths);
+    }
+    for (size_t i = tried; i < count; i++)
+        lengths[i] = NAN;
+    if (curves.degree == 1 || !bzr_can_plan(curves))
+        return;
+    for (size_t i = 0; i < (low ? tried : count); i++) {
+        hard[hard_count] = i;
+        hard_count += isnan(lengths[i]) != 0;
+    }
+    /* The last block is filled by repeats. */
+    for (size_t i = hard_count; i % BZR_NARROW_LANES != 0; i++)
+        hard[i] = hard[i - 1];
+    for (size_t i = 0; i < hard_count; i += BZR_NARROW_LANES)
+        plan_lengths(curves, hard + i, tolerance, lengths);
 }
 
 bezier_status bezier_batch_length(size_t count, size_t dimension, size_t degree,
@@ -66,10 +100,19 @@ bezier_status bezier_batch_length(size_t count, size_t dimension, size_t degree,
     holder h;
     TRY(open_holder(__func__, dimension, degree, &buffer, &h));
     bzr_first_failure first = {.status = BEZIER_OK};
-    for (size_t i = 0; i < count; i++)
-        if (bzr_item_fails(&first, i, hold(__func__, points, i, &h)) ||
-            bzr_item_fails(&first, i, bezier_curve_length(h.curve, 0, 1, tolerance, lengths + i)))
-            bzr_mark_failed(lengths, i, 1);
+    for (size_t start = 0; start < count; start += BZR_LENGTH_BLOCK) {
+        size_t block = count - start < BZR_LENGTH_BLOCK ? count - start : BZR_LENGTH_BLOCK;
+        bzr_plain_curve curves = {dimension, degree, false, points + start * h.size, NULL};
+        double found[BZR_LENGTH_BLOCK];
+        plain_lengths(curves, block, tolerance, found);
+        for (size_t k = 0, i = start; k < block; k++, i++)
+            if (LIKELY(!isnan(found[k])))
+                lengths[i] = found[k];
+            else if (bzr_item_fails(&first, i, hold(__func__, points, i, &h)) ||
+                     bzr_item_fails(&first, i,
+                                    bezier_curve_length(h.curve, 0, 1, tolerance, lengths + i)))
+                bzr_mark_failed(lengths, i, 1);
+    }
     close_holder(&h);
     return bzr_report_items(__func__, &first);
 }
@@ -84,7 +127,16 @@ bezier_status bezier_batch_bounds(size_t count, size_t dimension, size_t degree,
     holder h;
     TRY(open_holder(__func__, dimension, degree, &buffer, &h));
     bzr_first_failure first = {.status = BEZIER_OK};
+    bzr_boxes *boxes =
+        bzr_measure_variants((bzr_plain_curve){.dimension = dimension, .degree = degree})->boxes;
     for (size_t i = 0; i < count; i++) {
+        if (boxes)
+            i += boxes(&(bzr_batch){.count = count - i,
+                                    .points = points + i * h.size,
+                                    .out = min + i * dimension,
+                                    .right = max + i * dimension});
+        if (i == count)
+            break;
         double *low = min + i * dimension, *high = max + i * dimension;
         if (bzr_item_fails(&first, i, hold(__func__, points, i, &h)) ||
             bzr_item_fails(&first, i, bezier_curve_bounds(h.curve, low, high))) {

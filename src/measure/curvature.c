@@ -1,5 +1,4 @@
 /* The curvature. */
-#include "brisk.h"
 #include "core/many.h"
 #include "roots.h"
 #include "tangent.h"
@@ -37,8 +36,8 @@ static leg leg_of(const bezier_curve *curve, size_t index, size_t axis, double s
 }
 
 /* Whether each leg is parallel to the longest, to within the rounding of the control points. Beside
- * a stationary point, that rounding would otherwise pass for a sharp turn. The curve is not a
- * single point.
+ * a stationary point, that rounding would otherwise pass for a sharp turn. A single point
+ * is not straight.
  *
  * Where it moves, a slight bend or a tiny handle has a curvature that must be given, so each
  * coordinate is taken as rounded at its own size. At a stationary point the other answer is a
@@ -58,6 +57,8 @@ static bool is_straight(const bezier_curve *curve, bool stationary)
                 main_axis = axis;
             }
         }
+    if (run.step == 0)
+        return false;
     /* Both quotients are at most 1, so nothing overflows, and no two small numbers multiply. */
     for (size_t axis = 0; axis < curve->dimension; axis++) {
         if (axis == main_axis)
@@ -75,35 +76,20 @@ static bool is_straight(const bezier_curve *curve, bool stationary)
     return true;
 }
 
-/* What is_straight has said where the curve moves, and where it stops. It costs more than all the
- * rest, so many parameters share it. */
-typedef struct {
-    bool known[2], straight[2];
-} straightness;
-
-BZR_INLINE bool ask_straight(const bezier_curve *curve, bool stationary, straightness *s)
-{
-    if (!s->known[stationary]) {
-        s->straight[stationary] = is_straight(curve, stationary);
-        s->known[stationary] = true;
-    }
-    return s->straight[stationary];
-}
-
+/* For a curve that is not straight where it moves. */
 static bezier_status find_curvature(const char *call, const bezier_curve *curve,
-                                    const bzr_hodograph *h, straightness *s, double t,
-                                    double *curvature)
+                                    const bzr_hodograph *h, double t, double *curvature)
 {
     size_t dimension = h->dimension, m = h->degree;
     double direction[dimension], v[dimension], a[dimension];
     bool stationary = !bzr_derivative_stands(h, 0, t, v);
-    if (stationary) /* this refuses a single point */
-        TRY(bzr_find_tangent(call, h, t, direction));
-    if (ask_straight(curve, stationary, s))
-        return bzr_deliver_number(call, "curvature", 0, curvature);
-    if (stationary)
+    if (stationary) {
+        TRY(bzr_find_tangent(call, h, t, direction)); /* this refuses a single point */
+        if (is_straight(curve, true))
+            return bzr_deliver_number(call, "curvature", 0, curvature);
         return FAIL(call, BEZIER_ERROR_DEGENERATE,
                     "curve stops at t = %g, so has no curvature there", t);
+    }
     double speed = bzr_norm(v, dimension);
     for (size_t axis = 0; axis < dimension; axis++) {
         direction[axis] = v[axis] / speed;
@@ -116,18 +102,27 @@ static bezier_status find_curvature(const char *call, const bezier_curve *curve,
                               curvature);
 }
 
+static BZR_APART bezier_status careful_curvature(const char *call, const bezier_curve *curve,
+                                                 double t, double *curvature)
+{
+    TRY(bzr_check_parameter(call, "t", t));
+    if (is_straight(curve, false))
+        return bzr_deliver_number(call, "curvature", 0, curvature);
+    double buffer[bzr_hodograph_size(curve)];
+    bzr_hodograph h;
+    TRY(bzr_hodograph_open_in(call, curve, buffer, &h));
+    bezier_status status = find_curvature(call, curve, &h, t, curvature);
+    bzr_scratch_close(&h.scratch);
+    return status;
+}
+
 bezier_status bezier_curve_curvature(const bezier_curve *curve, double t, double *curvature)
 {
     TRY(bzr_check_measurable(__func__, curve));
-    TRY(bzr_check_parameter(__func__, "t", t));
     REQUIRE(curvature);
-    double buffer[bzr_hodograph_size(curve)];
-    bzr_hodograph h;
-    TRY(bzr_hodograph_open_in(__func__, curve, buffer, &h));
-    straightness s = {.known = {false, false}};
-    bezier_status status = find_curvature(__func__, curve, &h, &s, t, curvature);
-    bzr_scratch_close(&h.scratch);
-    return status;
+    return LIKELY(bzr_plain_motion(BZR_CURVATURE, bzr_plain(curve), t, 0, curvature))
+               ? BEZIER_OK
+               : careful_curvature(__func__, curve, t, curvature);
 }
 
 bezier_status bezier_curve_curvature_many(const bezier_curve *curve, size_t count, const double *t,
@@ -138,20 +133,18 @@ bezier_status bezier_curve_curvature_many(const bezier_curve *curve, size_t coun
     double buffer[bzr_hodograph_size(curve)];
     bzr_hodograph h;
     TRY(bzr_hodograph_open_in(__func__, curve, buffer, &h));
-    straightness s = {.known = {false, false}};
     bzr_first_failure first = {.status = BEZIER_OK};
-    for (size_t start = 0; start < count; start += BZR_BRISK_BLOCK) {
-        double brisk[BZR_BRISK_BLOCK];
-        size_t n = bzr_brisk_count(start, count);
-        bzr_brisk_curvatures(&h, n, t + start, brisk);
-        for (size_t k = 0, i = start; k < n; k++, i++)
-            if (LIKELY(isfinite(brisk[k])))
-                curvatures[i] = ask_straight(curve, false, &s) ? 0 : brisk[k];
-            else if (bzr_item_fails(&first, i, bzr_check_parameter(__func__, "t", t[i])) ||
-                     bzr_item_fails(&first, i,
-                                    find_curvature(__func__, curve, &h, &s, t[i], curvatures + i)))
-                bzr_mark_failed(curvatures, i, 1);
-    }
+    bzr_motions all = {BZR_CURVATURE, bzr_plain(curve), count, t, 0, 1, curvatures};
+    size_t i = bzr_next_declined(&all, 0);
+    /* The plain path declines all of a straight curve. */
+    bool straight = i < count && is_straight(curve, false);
+    for (; i < count; i = straight ? i + 1 : bzr_next_declined(&all, i + 1))
+        if (bzr_item_fails(&first, i, bzr_check_parameter(__func__, "t", t[i])) ||
+            (!straight &&
+             bzr_item_fails(&first, i, find_curvature(__func__, curve, &h, t[i], curvatures + i))))
+            bzr_mark_failed(curvatures, i, 1);
+        else if (straight)
+            curvatures[i] = 0;
     bzr_scratch_close(&h.scratch);
     return bzr_report_items(__func__, &first);
 }

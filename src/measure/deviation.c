@@ -3,26 +3,6 @@
 #include "core/evaluate.h"
 #include "core/homogeneous.h"
 
-bezier_status bzr_gauge_open(const char *call, const bezier_curve *curve, double scale,
-                             double *buffer, bzr_gauge *g)
-{
-    size_t n = curve->degree;
-    g->curve = curve;
-    g->scale = scale;
-    g->plane_cubic = curve->dimension == 2 && !curve->rational && (n == 2 || n == 3);
-    for (size_t k = 0; g->plane_cubic && k < 2; k++) {
-        double legs[3] = {0};
-        for (size_t i = 0; i < n; i++)
-            legs[i] = (double)n *
-                      (curve->points[2 * i + 2 + k] * scale - curve->points[2 * i + k] * scale);
-        g->c[k] = legs[0];
-        g->b[k] = (double)(n - 1) * (legs[1] - legs[0]);
-        g->a[k] = n == 3 ? (legs[2] - legs[1]) - (legs[1] - legs[0]) : 0;
-    }
-    return bzr_scratch_open_in(call, bzr_size(curve->dimension, n), buffer, bzr_gauge_size(curve),
-                               &g->piece);
-}
-
 /* Writes a piece's control points into the scratch. */
 static void cut(bzr_gauge *g, double t0, double t1)
 {
@@ -64,7 +44,7 @@ static double square_to_segment(const bzr_gauge *g, const double *point, const d
 enum { LOW_DEGREE_PARTS = 4, WIDE_PARTS = 8 };
 
 /* Distance to a segment is convex, so control points bound it. Those of parts bound it closely. */
-static double hull_deviation_squared(bzr_gauge *g, double t0, double t1)
+double bzr_deviation(bzr_gauge *g, double t0, double t1)
 {
     size_t n = g->curve->degree, dimension = g->curve->dimension;
     double start[dimension], chord[dimension], chord_square = 0, worst = 0;
@@ -83,11 +63,5 @@ static double hull_deviation_squared(bzr_gauge *g, double t0, double t1)
             worst = bzr_max(worst, square_to_segment(g, g->piece.start + i * dimension, start,
                                                      chord, chord_square));
     }
-    return worst;
-}
-
-double bzr_deviation(bzr_gauge *g, double t0, double t1)
-{
-    double square = g->plane_cubic ? bzr_cubic_deviation_squared(g, t0, t1) : INFINITY;
-    return sqrt(isfinite(square) ? square : hull_deviation_squared(g, t0, t1));
+    return sqrt(worst);
 }

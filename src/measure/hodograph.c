@@ -3,7 +3,7 @@
 #include "core/homogeneous.h"
 #include "roots.h"
 
-BZR_INLINE void fill(const bezier_curve *curve, size_t dimension, size_t n, bzr_hodograph *h)
+BZR_INLINE void fill(size_t dimension, size_t n, const bezier_curve *curve, bzr_hodograph *h)
 {
     const double *p = curve->points;
     double extent = 0;
@@ -38,10 +38,7 @@ bezier_status bzr_hodograph_open_in(const char *call, const bezier_curve *curve,
     h->denominator = rational ? h->numerators + size : NULL;
     if (rational)
         bzr_homogeneous_weights(curve, h->denominator);
-    if (curve->dimension == 2 && curve->degree == 3)
-        fill(curve, 2, 3, h);
-    else
-        fill(curve, curve->dimension, curve->degree, h);
+    BZR_BY_PLANE_SHAPE(fill, curve->dimension, curve->degree, curve, h);
     return BEZIER_OK;
 }
 

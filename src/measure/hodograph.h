@@ -6,11 +6,6 @@
 #include "base/scratch.h"
 #include "measure.h"
 
-BZR_INLINE size_t bzr_derivative_degree(size_t degree, bool rational)
-{
-    return degree == 0 ? 0 : (degree - 1) << rational;
-}
-
 /* One axis' derivative, times the squared denominator if `weights` is not NULL. */
 BZR_INLINE void bzr_differentiate(size_t degree, const double *values, const double *weights,
                                   double *derivative)

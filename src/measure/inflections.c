@@ -51,15 +51,50 @@ static size_t find_inflections(const bzr_hodograph *h, double *roots)
     return count;
 }
 
+static BZR_APART bezier_status careful_inflections(const char *call, const bezier_curve *curve,
+                                                   size_t capacity, double *t, size_t *count)
+{
+    bzr_hodograph h;
+    TRY(bzr_hodograph_open(call, curve, &h));
+    double roots[2 * h.degree + 1];
+    size_t found = find_inflections(&h, roots);
+    bzr_scratch_close(&h.scratch);
+    return bzr_deliver(call, roots, found, capacity, t, count);
+}
+
+/* Of the magnitude times the longest leg: 2^7 times the bend that bend_between puts down to
+ * rounding, on a cubic. */
+#define CLEAR_BEND 0x1p-40
+
+/* A cubic's bend is only a quadratic, whose coefficients are the cross products of its legs. Its
+ * roots all count if it is clear of 0 at both ends and between them. */
+BZR_INLINE bool plain_inflections(const bezier_curve *curve, double *roots, size_t *found)
+{
+    double d[6];
+    EACH (i, 5)
+        d[i] = curve->points[i + 2] - curve->points[i];
+    double first = d[0] * d[3] - d[1] * d[2], middle = (d[0] * d[5] - d[1] * d[4]) / 2,
+           last = d[2] * d[5] - d[3] * d[4], longest = bzr_largest(d, 6, 1);
+    if (!bzr_is_ordinary(longest))
+        return false;
+    *found = bzr_quadratic_roots(first, middle, last, roots);
+    /* The magnitude is under this sum. The value between two roots is the discriminant over the
+     * leading coefficient. */
+    double clear = CLEAR_BEND * (bzr_largest(curve->points, 2, 1) + 3 * longest) * longest;
+    return (*found == 0) |
+           ((bzr_min(fabs(first), fabs(last)) > clear) &
+            (middle * middle - first * last > clear * fabs(first - 2 * middle + last)));
+}
+
 bezier_status bezier_curve_inflections(const bezier_curve *curve, size_t capacity, double *t,
                                        size_t *count)
 {
     TRY(bzr_check_plane(__func__, curve));
     TRY(bzr_check_buffer(__func__, "t", capacity, t, count));
-    bzr_hodograph h;
-    TRY(bzr_hodograph_open(__func__, curve, &h));
-    double roots[2 * h.degree + 1];
-    size_t found = curve->degree > 2 ? find_inflections(&h, roots) : 0;
-    bzr_scratch_close(&h.scratch);
-    return bzr_deliver(__func__, roots, found, capacity, t, count);
+    double roots[2] = {0, 0};
+    size_t found = 0;
+    return curve->degree <= 2 || (curve->degree == 3 && !curve->rational &&
+                                  LIKELY(plain_inflections(curve, roots, &found)))
+               ? bzr_deliver_few(__func__, roots, 2, found, capacity, t, count)
+               : careful_inflections(__func__, curve, capacity, t, count);
 }

@@ -15,8 +15,26 @@
 #include "base/results.h"
 #include "core/measurable.h"
 
-/* The whole length as bezier_curve_length gives it, if that call takes a short cut for this curve,
- * as for lines and plane cubics. For any other it gives the total of a walk along the panels. */
+/* Weights would vary its speed. */
+BZR_INLINE bool bzr_is_steady_line(const bezier_curve *curve)
+{
+    return curve->degree == 1 && !curve->rational;
+}
+
+/* The length of a fraction of a line. It declines if the whole overflows, since a part may not. */
+BZR_INLINE bool bzr_line_length(const bezier_curve *line, double fraction, double *length)
+{
+    const double *p = line->points;
+    double whole = line->dimension == 2 ? bzr_distance(p, p + 2, 2)
+                                        : bzr_distance(p, p + line->dimension, line->dimension);
+    if (UNLIKELY(!isfinite(whole)))
+        return false;
+    *length = whole * fraction;
+    return true;
+}
+
+/* The whole length as bezier_curve_length gives it, if that call takes its plain path for this
+ * curve. For any other it gives the total of a walk along the panels. */
 bool bzr_direct_length(const bezier_curve *curve, double tolerance, double *length);
 
 BZR_INLINE bezier_status bzr_too_many_vertices(const char *call)

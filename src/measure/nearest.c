@@ -140,9 +140,11 @@ BZR_INLINE bool settle(search *s, size_t n, bool rational, double low, double hi
 
 static bool settle_piece(search *s, double low, double high)
 {
-    if (s->curve->degree == 3 && !s->curve->rational)
-        return settle(s, 3, false, low, high);
-    return settle(s, s->curve->degree, s->curve->rational, low, high);
+    size_t n = s->curve->degree;
+    bool rational = s->curve->rational;
+    return n == 3 && !rational ? settle(s, 3, false, low, high)
+           : n == 2 ? rational ? settle(s, 2, true, low, high) : settle(s, 2, false, low, high)
+                    : settle(s, n, rational, low, high);
 }
 
 static bezier_status run_search(const char *call, search *s)
@@ -171,11 +173,10 @@ static bezier_status run_search(const char *call, search *s)
     return BEZIER_OK;
 }
 
-bezier_status bezier_curve_nearest(const bezier_curve *curve, const double *point, double *t,
-                                   double *distance)
+static BZR_APART bezier_status search_curve(const char *call, const bezier_curve *curve,
+                                            const double *point, double *t, double *distance)
 {
-    TRY(bzr_check_measurable(__func__, curve));
-    TRY(bzr_check_numbers(__func__, "point", point, curve->dimension));
+    TRY(bzr_check_numbers(call, "point", point, curve->dimension));
     double magnitude = bzr_max(bzr_magnitude(curve), bzr_largest(point, curve->dimension, 1));
     double unit = bzr_binade(magnitude);
     bzr_axis_frame frame = {0, unit, 1 / unit};
@@ -191,12 +192,50 @@ bezier_status bezier_curve_nearest(const bezier_curve *curve, const double *poin
     consider(&s, 0, square_to(&s, bzr_point(curve, 0)));
     consider(&s, 1, square_to(&s, bzr_point(curve, curve->degree)));
     if (curve->degree > 0)
-        TRY(run_search(__func__, &s));
+        TRY(run_search(call, &s));
     if (distance)
-        TRY(bzr_deliver_number(__func__, "distance", sqrt(s.square) * frame.unit, distance));
+        TRY(bzr_deliver_number(call, "distance", sqrt(s.square) * frame.unit, distance));
     if (t)
         *t = s.t;
     return BEZIER_OK;
+}
+
+/* The point's projection, unless a square is out of range, or not finite. */
+BZR_INLINE bool project_on_line(size_t dimension, const double *p, const double *point, double *t,
+                                double *distance)
+{
+    double along = 0, square = 0, gap_square = 0;
+    for (size_t axis = 0; axis < dimension; axis++) {
+        double chord = p[dimension + axis] - p[axis];
+        along += (point[axis] - p[axis]) * chord;
+        square += chord * chord;
+    }
+    double place = bzr_clamp(along / square, 0, 1);
+    for (size_t axis = 0; axis < dimension; axis++) {
+        double first = p[axis], last = p[dimension + axis];
+        double gap = (place == 1 ? last : first + place * (last - first)) - point[axis];
+        gap_square += gap * gap;
+    }
+    if (!bzr_is_safe_square(square) || !isfinite(along) || !bzr_is_safe_square(gap_square))
+        return false;
+    if (t)
+        *t = place;
+    if (distance)
+        *distance = sqrt(gap_square);
+    return true;
+}
+
+bezier_status bezier_curve_nearest(const bezier_curve *curve, const double *point, double *t,
+                                   double *distance)
+{
+    TRY(bzr_check_measurable(__func__, curve));
+    REQUIRE(point);
+    return bzr_is_steady_line(curve) &&
+                   (curve->dimension == 2
+                        ? project_on_line(2, curve->points, point, t, distance)
+                        : project_on_line(curve->dimension, curve->points, point, t, distance))
+               ? BEZIER_OK
+               : search_curve(__func__, curve, point, t, distance);
 }
 
 bezier_status bezier_curve_nearest_many(const bezier_curve *curve, size_t count,

@@ -18,6 +18,12 @@ typedef struct {
     double reached; /* the length that it really has */
 } bzr_odometer;
 
+/* For a line, at a positive length. */
+BZR_INLINE double bzr_steady_parameter(double length, double whole)
+{
+    return length < whole ? length / whole : 1;
+}
+
 /* `buffer` is as for the panels. After success, bzr_odometer_close frees it. */
 bezier_status bzr_odometer_open(const char *call, const bezier_curve *curve, double tolerance,
                                 double *buffer, bzr_odometer *o);

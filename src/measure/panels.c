@@ -25,18 +25,6 @@ enum { LEAST_TAIL_TERMS = 8 };
 #define FINEST_FLOOR 0x1p-44
 #define COARSEST_FLOOR 0x1p-34
 
-static void find_singularities(bzr_panels *p)
-{
-    const bzr_hodograph *h = &p->hodograph;
-    const double *x = bzr_numerator(h, 0), *y = bzr_numerator(h, 1);
-    vec c = {x[0], y[0]}, b = (vec){x[1], y[1]} - c, a = {0, 0};
-    if (h->degree == 2)
-        a = (vec){x[2] - x[1], y[2] - y[1]} - b;
-    else
-        b /= 2;
-    bzr_find_singularities(a, b, c, bzr_exponent(p->tolerance), &p->singularities);
-}
-
 /* The norm of some polynomials at t, and a bound on their change within a complex distance. */
 typedef struct {
     double centre, change;
@@ -117,11 +105,19 @@ static bezier_status searched_end(const char *call, bzr_panels *p, double from, 
     }
 }
 
+static double planned_end(const bzr_panels *p, double from)
+{
+    size_t i = 1;
+    while (i < p->planned && p->edges[i] <= from)
+        i++;
+    return p->edges[i];
+}
+
 bezier_status bzr_walk_on(const char *call, bzr_panels *p, double end, bzr_walk *walk)
 {
     double from = walk->to;
-    if (p->closed_form)
-        end = bzr_clear_end(&p->singularities, from, end);
+    if (p->planned)
+        end = bzr_min(end, planned_end(p, from));
     else
         TRY(searched_end(call, p, from, &end));
     double length = bzr_panel_length(p, BZR_LONG_RULE, from, end), before = walk->total;
@@ -135,7 +131,7 @@ bezier_status bzr_walk_on(const char *call, bzr_panels *p, double end, bzr_walk 
     return BEZIER_OK;
 }
 
-static double *with_binomials(size_t count, size_t degree, const double *c, double *out)
+BZR_INLINE double *with_binomials(size_t degree, size_t count, const double *c, double *out)
 {
     double scratch[degree + 1];
     const double *row = bzr_binomials(degree, scratch);
@@ -145,25 +141,40 @@ static double *with_binomials(size_t count, size_t degree, const double *c, doub
     return out;
 }
 
-static bezier_status prepare_search(const char *call, const bezier_curve *curve, double *buffer,
-                                    bzr_panels *p)
+static bezier_status prepare_speed(const char *call, const bezier_curve *curve, double *buffer,
+                                   bzr_panels *p)
 {
     const bzr_hodograph *h = &p->hodograph;
     size_t size = bzr_size(h->dimension, h->degree), degree = curve->degree;
     size_t half = bzr_hodograph_size(curve); /* the hodograph has the first */
     TRY(bzr_scratch_open_in(call, size + (h->denominator ? degree + 1 : 0),
                             bzr_advance(buffer, half), half, &p->scaled));
-    double *scaled = with_binomials(h->dimension, h->degree, h->numerators, p->scaled.start);
+    double *scaled =
+        BZR_BY_LOW_DEGREE(with_binomials, h->degree, h->dimension, h->numerators, p->scaled.start);
     p->speed = (bzr_speed){
         .dimension = h->dimension,
         .degree = h->degree,
         .numerators = scaled,
         .denominator =
-            h->denominator ? with_binomials(1, degree, h->denominator, scaled + size) : NULL};
-    p->width = 0.5;
-    p->spent = 0;
-    p->steps = 0;
+            h->denominator ? with_binomials(degree, 1, h->denominator, scaled + size) : NULL};
+    p->integrate = BZR_KERNEL(length, bzr_plain(curve), integrate);
     return BEZIER_OK;
+}
+
+/* Apart, so that the whole plan is not on the stack during the walk. */
+static BZR_APART void plan(const bezier_curve *curve, bzr_panels *p)
+{
+    bzr_plan_request request = {bzr_plain(curve), 1, 0, 1, p->tolerance * p->hodograph.unit};
+    bzr_panel_plan whole;
+    whole.count = 1;
+    whole.edges[0] = 0;
+    whole.edges[1] = 1;
+    size_t rule = bzr_one_panel(request.curve, 0, 1, request.tolerance, NULL);
+    if (rule == 0 || rule > BZR_LONG_RULE)
+        bzr_plan_panels(&request, &whole);
+    p->planned = whole.count;
+    for (size_t i = 0; whole.count > 0 && i <= whole.count; i++)
+        p->edges[i] = whole.edges[i];
 }
 
 bezier_status bzr_panels_open(const char *call, const bezier_curve *curve, double tolerance,
@@ -173,12 +184,11 @@ bezier_status bzr_panels_open(const char *call, const bezier_curve *curve, doubl
     TRY(bzr_hodograph_open_in(call, curve, buffer, h));
     double floor = bzr_clamp(h->floor, FINEST_FLOOR, COARSEST_FLOOR);
     p->tolerance = bzr_clamp(tolerance / h->unit, floor, 1);
-    p->closed_form = !h->denominator && h->dimension == 2 && (h->degree == 1 || h->degree == 2);
-    if (p->closed_form) {
-        find_singularities(p);
-        return BEZIER_OK;
-    }
-    bezier_status status = prepare_search(call, curve, buffer, p);
+    p->width = 0.5;
+    p->spent = 0;
+    p->steps = 0;
+    plan(curve, p);
+    bezier_status status = prepare_speed(call, curve, buffer, p);
     if (status != BEZIER_OK)
         bzr_scratch_close(&h->scratch);
     return status;
@@ -186,7 +196,6 @@ bezier_status bzr_panels_open(const char *call, const bezier_curve *curve, doubl
 
 void bzr_panels_close(bzr_panels *p)
 {
-    if (!p->closed_form)
-        bzr_scratch_close(&p->scaled);
+    bzr_scratch_close(&p->scaled);
     bzr_scratch_close(&p->hodograph.scratch);
 }

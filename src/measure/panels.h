@@ -9,29 +9,61 @@
  *
  * With 24 nodes the rule's error falls as rho^-48, for the largest ellipse that holds no
  * singularity. Panels are chosen by that, before any sampling, since comparing two rules can
- * overlook a cusp. Any part of a panel is at least as good as the whole. */
+ * overlook a cusp. Any part of a panel is at least as good as the whole. The plain path of
+ * kernels/formulas/panels.inc plans them for most curves, and a search here finds the others'. */
 #ifndef BZR_MEASURE_PANELS_H
 #define BZR_MEASURE_PANELS_H
 
 #include "hodograph.h"
-#include "singularities.h"
+#include "kernels/formulas/gauss.h"
 
 /* Lengths here are in the hodograph's unit. */
 typedef struct {
     bzr_hodograph hodograph;
     double tolerance; /* all panels together err by less than half of it */
 
-    /* A plane quadratic or cubic has its singularities in closed form. */
-    bool closed_form;
-    bzr_singularities singularities;
-
-    /* Other curves search for each panel. */
     bzr_speed speed;
     bzr_scratch scaled; /* holds the speed's coefficients */
-    double width;       /* of the last panel; the next tries twice that first */
-    double spent;       /* a bound on the length of panels that were taken only for being short */
+    bzr_integral *integrate;
+
+    size_t planned; /* the panels in `edges`, from 0 to 1 */
+    double edges[BZR_MOST_PANELS + 1];
+
+    /* A curve without a plan searches for each panel. */
+    double width; /* of the last panel; the next tries twice that first */
+    double spent; /* a bound on the length of panels that were taken only for being short */
     size_t steps;
 } bzr_panels;
+
+/* As the kernel of that name, but for any curve. */
+BZR_INLINE size_t bzr_one_panel(bzr_plain_curve curve, double from, double to, double tolerance,
+                                double *length)
+{
+    return bzr_is_low_polynomial(curve)
+               ? bzr_length_variants(curve)->one_panel(curve.points, from, to, tolerance, length)
+               : 0;
+}
+
+/* A block of curves must be of a shape that can be planned. A variant leaves collapsed handles to
+ * the planner for any shape, which here has its turn if the curve is alone. */
+BZR_INLINE void bzr_plan_panels(const bzr_plan_request *request, bzr_panel_plan *plans)
+{
+
+    bzr_planner *variant = bzr_measure_variants(request->curve)->plan;
+    plans->count = 0;
+    if (LIKELY(variant))
+        variant(request, plans);
+    if ((!variant || (plans->count == 0 && request->count == 1)) && bzr_can_plan(request->curve))
+        bzr_kernels()->any_measures->plan(request, plans);
+}
+
+/* For a plan that has panels. */
+BZR_INLINE double bzr_planned_length(bzr_plain_curve curve, const bzr_panel_plan *plan)
+{
+    bzr_speed speed = {curve.dimension, bzr_velocity_degree_of(curve), plan->numerators,
+                       curve.rational ? plan->denominator : NULL};
+    return BZR_KERNEL(length, curve, integrate)(&speed, plan->rule, plan->count, plan->edges);
+}
 
 /* The doubles that hold a cubic's hodograph and its speed in this curve's dimension. */
 BZR_INLINE size_t bzr_panels_size(const bezier_curve *curve)
@@ -65,9 +97,7 @@ bezier_status bzr_walk_on(const char *call, bzr_panels *p, double end, bzr_walk 
 
 BZR_INLINE double bzr_panel_length(const bzr_panels *p, size_t nodes, double from, double to)
 {
-    return p->closed_form
-               ? bzr_kernels()->integrate_plane(p->singularities.velocity, nodes, from, to)
-               : bzr_kernels()->integrate(&p->speed, nodes, from, to);
+    return p->integrate(&p->speed, nodes, 1, (double[]){from, to});
 }
 
 #endif

@@ -8,17 +8,13 @@ static bool reaches_end(const bzr_odometer *o, const bezier_curve *curve, double
                         double tolerance)
 {
     double whole;
-    return !o->steady && o->walk.total - length / o->panels.hodograph.unit <= o->panels.tolerance &&
+    return o->walk.total - length / o->panels.hodograph.unit <= o->panels.tolerance &&
            bzr_direct_length(curve, tolerance, &whole) && length >= whole;
 }
 
-static bezier_status parameter_at(const char *call, const bezier_curve *curve, double length,
-                                  double tolerance, double *t)
+static BZR_APART bezier_status search(const char *call, const bezier_curve *curve, double length,
+                                      double tolerance, double *t)
 {
-    if (length <= 0) {
-        *t = 0;
-        return BEZIER_OK;
-    }
     double buffer[bzr_panels_size(curve)];
     bzr_odometer odometer;
     TRY(bzr_odometer_open(call, curve, tolerance, buffer, &odometer));
@@ -27,6 +23,19 @@ static bezier_status parameter_at(const char *call, const bezier_curve *curve, d
         *t = 1;
     bzr_odometer_close(&odometer);
     return status;
+}
+
+BZR_INLINE bezier_status parameter_at(const char *call, const bezier_curve *curve, double length,
+                                      double tolerance, double *t)
+{
+    double whole;
+    if (length <= 0)
+        *t = 0;
+    else if (bzr_is_steady_line(curve) && bzr_line_length(curve, 1, &whole))
+        *t = bzr_steady_parameter(length, whole);
+    else
+        return search(call, curve, length, tolerance, t);
+    return BEZIER_OK;
 }
 
 bezier_status bezier_curve_parameter_at_length(const bezier_curve *curve, double length,

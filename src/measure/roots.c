@@ -4,16 +4,12 @@
  * doubles. That bounds both the roots and the work by the degree, with no threshold for noise. */
 #include "roots.h"
 
+#include "kernels/common_shapes.h"
 #include "kernels/formulas/binomial.h"
 
 double bzr_value(size_t degree, const double *c, double t, double *derivative)
 {
-    double scratch[degree + 1], rate = 0;
-    double value =
-        degree ? bzr_value_by_row(degree, bzr_binomials(degree - 1, scratch), c, t, &rate) : c[0];
-    if (derivative)
-        *derivative = rate;
-    return value;
+    return BZR_BY_LOW_DEGREE(bzr_value_inline, degree, c, t, derivative);
 }
 
 /* Newton's method stops when its next step would be under this fraction of t: an eighth of a
@@ -56,8 +52,7 @@ BZR_INLINE double polish(size_t degree, const double *c, double low, double high
 double bzr_root_between(size_t degree, const double *c, double low, double high, bool rising,
                         double guess)
 {
-    return degree == 3 ? polish(3, c, low, high, rising, guess)
-                       : polish(degree, c, low, high, rising, guess);
+    return BZR_BY_LOW_DEGREE(polish, degree, c, low, high, rising, guess);
 }
 
 typedef struct {
@@ -141,9 +136,14 @@ BZR_INLINE size_t find_roots(size_t degree, const double *c, bool rising_only, d
 
 static BZR_APART size_t any_roots(size_t degree, const double *c, bool rising_only, double *roots)
 {
-    /* A cubic's nearest points are worth unrolling. */
+    /* The nearest points of parabolas, conics and cubics are worth unrolling, and so are the turns
+     * of quartics and quintics, which have the same degrees. */
     if (degree == 5)
         return find_roots(5, c, rising_only, roots);
+    if (degree == 4)
+        return find_roots(4, c, rising_only, roots);
+    if (degree == 3)
+        return find_roots(3, c, rising_only, roots);
     return degree ? find_roots(degree, c, rising_only, roots) : 0;
 }
 

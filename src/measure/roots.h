@@ -7,6 +7,17 @@
 /* The value at t in [0, 1], and the `derivative` unless that is NULL. */
 double bzr_value(size_t degree, const double *c, double t, double *derivative);
 
+/* The same for a caller who knows the degree. */
+BZR_INLINE double bzr_value_inline(size_t degree, const double *c, double t, double *derivative)
+{
+    double scratch[degree + 1], rate = 0;
+    double value =
+        degree ? bzr_value_by_row(degree, bzr_binomials(degree - 1, scratch), c, t, &rate) : c[0];
+    if (derivative)
+        *derivative = rate;
+    return value;
+}
+
 /* The root between two parameters at which the signs differ, found from `guess`. */
 double bzr_root_between(size_t degree, const double *c, double low, double high, bool rising,
                         double guess);
@@ -30,6 +41,19 @@ BZR_INLINE size_t bzr_quadratic_roots(double first, double middle, double last, 
     roots[0] = first < 0 ? early : late;
     roots[1] = bzr_max(early, late);
     return (discriminant > 0) * ((size_t)(first < 0) + (last < 0));
+}
+
+/* The turns of a polynomial of at least degree 1, from its derivative, whose coefficients can be
+ * squared. It writes at least two numbers. */
+BZR_INLINE size_t bzr_turns_of(size_t degree, const double *derivative, double *t)
+{
+    if (degree == 3)
+        return bzr_quadratic_roots(derivative[0], derivative[1], derivative[2], t);
+    if (degree != 2)
+        return bzr_roots(degree - 1, derivative, false, t);
+    t[0] = t[1] =
+        bzr_clamp(derivative[0] / (derivative[0] - derivative[1]), DBL_MIN, 1 - BZR_ROUNDOFF);
+    return bzr_min(derivative[0], derivative[1]) < 0 && bzr_max(derivative[0], derivative[1]) > 0;
 }
 
 #endif

@@ -1,5 +1,6 @@
 /* Where a coordinate has a given value. Each monotone stretch holds at most one such place. */
 #include "axis.h"
+#include "plain_roots.h"
 #include "roots.h"
 
 /* A floor past this, in the frame, means that the whole axis is far inside the floor of 0. */
@@ -65,17 +66,15 @@ static size_t find_solutions(equation e, double *roots)
     return found;
 }
 
-bezier_status bezier_curve_solve(const bezier_curve *curve, size_t axis, double value,
-                                 size_t capacity, double *t, size_t *count)
+static BZR_APART bezier_status solve_carefully(const char *call, const bezier_curve *curve,
+                                               size_t axis, double value, size_t capacity,
+                                               double *t, size_t *count)
 {
-    TRY(bzr_check_axis(__func__, curve, axis));
-    REQUIRE_FINITE(value);
-    TRY(bzr_check_buffer(__func__, "t", capacity, t, count));
     bool constant = true;
     for (size_t i = 0; i <= curve->degree; i++)
         constant = constant && bzr_point(curve, i)[axis] == value;
     if (constant)
-        return FAIL(__func__, BEZIER_ERROR_DEGENERATE, "axis %zu is always %g", axis, value);
+        return FAIL(call, BEZIER_ERROR_DEGENERATE, "axis %zu is always %g", axis, value);
 
     bzr_axis a;
     bzr_axis_survey(curve, axis, &a);
@@ -94,6 +93,34 @@ bezier_status bezier_curve_solve(const bezier_curve *curve, size_t axis, double 
         (equation){.axis = &a, .gaps = gaps, .polynomial = polynomial, .floor = floor}, roots);
     for (size_t i = 0; i < found; i++)
         if (fabs(bzr_axis_value(&a, roots[i]) - wanted) > ALLOWED_FLOORS * floor)
-            return bzr_too_coarse(__func__, roots[i]);
-    return bzr_deliver(__func__, roots, found, capacity, t, count);
+            return bzr_too_coarse(call, roots[i]);
+    return bzr_deliver(call, roots, found, capacity, t, count);
+}
+
+/* Where no break is within two floors of the value, rounding and all, none touches it. */
+BZR_INLINE bezier_status solve(size_t d, size_t n, const char *call, const bezier_curve *curve,
+                               size_t axis, double value, size_t capacity, double *t, size_t *count)
+{
+    double magnitude = bzr_largest(curve->points, bzr_size(d, n), 1);
+    double gaps[BZR_VARIANT_DEGREE + 1], roots[BZR_VARIANT_DEGREE];
+    size_t found = BZR_DECLINED;
+    if (LIKELY(bzr_has_plain_roots(n, curve, magnitude))) {
+        for (size_t i = 0; i <= n; i++)
+            gaps[i] = curve->points[i * d + axis] - value;
+        found = bzr_find_crossings(n, curve, gaps, 2 * BZR_FLOOR * magnitude, roots);
+    }
+    if (UNLIKELY(found == BZR_DECLINED))
+        return solve_carefully(call, curve, axis, value, capacity, t, count);
+    return n == 2 ? bzr_deliver_few(call, roots, 2, found, capacity, t, count)
+                  : bzr_deliver(call, roots, found, capacity, t, count);
+}
+
+bezier_status bezier_curve_solve(const bezier_curve *curve, size_t axis, double value,
+                                 size_t capacity, double *t, size_t *count)
+{
+    TRY(bzr_check_axis(__func__, curve, axis));
+    REQUIRE_FINITE(value);
+    TRY(bzr_check_buffer(__func__, "t", capacity, t, count));
+    return BZR_BY_PLANE_SHAPE(solve, curve->dimension, curve->degree, __func__, curve, axis, value,
+                              capacity, t, count);
 }

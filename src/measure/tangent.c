@@ -1,6 +1,5 @@
 #include "tangent.h"
 
-#include "brisk.h"
 #include "core/many.h"
 #include "roots.h"
 
@@ -51,16 +50,25 @@ static void turn_a_quarter(double *unit)
     unit[1] = x;
 }
 
-static bezier_status tangent(const char *call, const bezier_curve *curve, double t, double *unit)
+static BZR_APART bezier_status careful_tangent(const char *call, const bezier_curve *curve,
+                                               double t, double *unit)
 {
     TRY(bzr_check_parameter(call, "t", t));
-    TRY(bzr_check_pointer(call, "unit", unit));
     double buffer[bzr_hodograph_size(curve)];
     bzr_hodograph h;
     TRY(bzr_hodograph_open_in(call, curve, buffer, &h));
     bezier_status status = bzr_find_tangent(call, &h, t, unit);
     bzr_scratch_close(&h.scratch);
     return status;
+}
+
+BZR_INLINE bezier_status tangent(const char *call, const bezier_curve *curve, double t,
+                                 double *unit)
+{
+    TRY(bzr_check_pointer(call, "unit", unit));
+    return LIKELY(bzr_plain_motion(BZR_TANGENT, bzr_plain(curve), t, 0, unit))
+               ? BEZIER_OK
+               : careful_tangent(call, curve, t, unit);
 }
 
 bezier_status bezier_curve_tangent(const bezier_curve *curve, double t, double *unit)
@@ -77,36 +85,24 @@ bezier_status bezier_curve_normal(const bezier_curve *curve, double t, double *u
     return BEZIER_OK;
 }
 
-static void tangent_block(const char *call, const bzr_hodograph *h, size_t start, size_t count,
-                          const double *t, bool normals, double *units, bzr_first_failure *first)
-{
-    double x[BZR_BRISK_BLOCK], y[BZR_BRISK_BLOCK];
-    bzr_brisk_tangents(h, count, t + start, x, y);
-    for (size_t k = 0, i = start; k < count; k++, i++) {
-        if (LIKELY(!isnan(x[k]))) {
-            units[2 * i] = normals ? -y[k] : x[k];
-            units[2 * i + 1] = normals ? x[k] : y[k];
-        } else if (bzr_item_fails(first, i, bzr_check_parameter(call, "t", t[i])) ||
-                   bzr_item_fails(first, i,
-                                  bzr_find_tangent(call, h, t[i], units + i * h->dimension))) {
-            bzr_mark_failed(units, i, h->dimension);
-        } else if (normals) {
-            turn_a_quarter(units + 2 * i);
-        }
-    }
-}
-
 static bezier_status tangent_many(const char *call, const bezier_curve *curve, size_t count,
                                   const double *t, bool normals, double *units)
 {
-    REQUIRE_COLUMNS(call, count, BZR_IN(t, 1), BZR_OUT(units, curve->dimension));
+    size_t d = curve->dimension;
+    REQUIRE_COLUMNS(call, count, BZR_IN(t, 1), BZR_OUT(units, d));
     double buffer[bzr_hodograph_size(curve)];
     bzr_hodograph h;
     TRY(bzr_hodograph_open_in(call, curve, buffer, &h));
     bzr_first_failure first = {.status = BEZIER_OK};
-    for (size_t i = 0; i < count; i += BZR_BRISK_BLOCK)
-        tangent_block(call, &h, i, bzr_brisk_count(i, count), t, normals, units, &first);
+    bzr_motions all = {BZR_TANGENT, bzr_plain(curve), count, t, 0, d, units};
+    for (size_t i = bzr_next_declined(&all, 0); i < count; i = bzr_next_declined(&all, i + 1))
+        if (bzr_item_fails(&first, i, bzr_check_parameter(call, "t", t[i])) ||
+            bzr_item_fails(&first, i, bzr_find_tangent(call, &h, t[i], units + i * d)))
+            bzr_mark_failed(units, i, d);
     bzr_scratch_close(&h.scratch);
+    for (size_t i = 0; normals && i < count; i++)
+        if (first.status == BEZIER_OK || !isnan(units[2 * i]))
+            turn_a_quarter(units + 2 * i);
     return bzr_report_items(call, &first);
 }
 

@@ -12,11 +12,6 @@
 #include "kernels/formulas/binomial.h"
 #include "vector.h"
 
-/* Every index of a polynomial of degree `last`. */
-#define EACH(i, last) \
-    UNROLL            \
-    for (size_t i = 0; i <= (last); i++)
-
 #define COEFFICIENT double
 #define NAMED(operation) bzr_##operation
 #include "scaled.inc"

@@ -69,24 +69,8 @@ BZR_INLINE vec2 bzr_ys(vec2 a, vec2 b)
     return (vec2){a[Y], b[Y]};
 }
 
-/* bzr_max and bzr_min of each coordinate. SSE2 has one instruction for just that. */
-BZR_INLINE vec2 bzr_larger(vec2 a, vec2 b)
-{
-#ifdef __SSE2__
-    return _mm_max_pd(a, b);
-#else
-    return vec_select(vec_greater(a, b), a, b);
-#endif
-}
-
-BZR_INLINE vec2 bzr_smaller(vec2 a, vec2 b)
-{
-#ifdef __SSE2__
-    return _mm_min_pd(a, b);
-#else
-    return vec_select(vec_greater(b, a), a, b);
-#endif
-}
+#define bzr_larger vec_max
+#define bzr_smaller vec_min
 
 /* The largest absolute coordinate of one or more vectors. */
 BZR_INLINE double bzr_max_norm_of(const vec2 *v, size_t count)

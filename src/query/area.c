@@ -32,14 +32,14 @@ static double integrate_panel(size_t n, const double *numerator, const double *d
     double t[BZR_LONG_RULE], rest[BZR_LONG_RULE], top[BZR_LONG_RULE], w[BZR_LONG_RULE], sum = 0;
     for (size_t i = 0; i < BZR_LONG_RULE; i++) {
         /* 1 - t is measured from the far end: t alone is too coarse where a curve rushes there. */
-        double along = (to - from) * gauss_nodes[BZR_SHORT_RULE + i];
+        double along = (to - from) * gauss_nodes[bzr_first_node(BZR_LONG_RULE) + i];
         t[i] = from + along;
         rest[i] = (1 - from) - along;
     }
     sample(2 * n - 2, numerator, t, rest, top);
     sample(n, denominator, t, rest, w);
     for (size_t i = 0; i < BZR_LONG_RULE; i++)
-        sum += gauss_weights[BZR_SHORT_RULE + i] * top[i] / (w[i] * w[i]);
+        sum += gauss_weights[bzr_first_node(BZR_LONG_RULE) + i] * top[i] / (w[i] * w[i]);
     return sum * (to - from);
 }
 

@@ -43,6 +43,13 @@ static bezier_status count_vertices(void *context, const bezier_curve *curve, do
     return *count > (double)bzr_most.curve_vertices ? bzr_too_many_vertices(r->call) : BEZIER_OK;
 }
 
+/* Writes a line's ends . */
+BZR_INLINE void flatten_line(const bezier_curve *line, size_t capacity, double *points)
+{
+    for (size_t i = 0; i < 2 && i < capacity; i++)
+        bzr_as_vectors(points)[i] = bzr_points(line)[i];
+}
+
 /* Flattens the contours from `first` up to `end`, one after another. `ends` may be NULL. */
 static bezier_status flatten(const char *call, const bezier_path *path, size_t first, size_t end,
                              double tolerance, size_t capacity, double *points, size_t *ends,
@@ -57,9 +64,13 @@ static bezier_status flatten(const char *call, const bezier_path *path, size_t f
     for (size_t k = first; k < end; k++) {
         /* Each segment's first vertex overwrites the last one's last, which is the same point. */
         for (total++; i < path->contours[k].end; i++) {
-            size_t at = total - 1, made = 0, capacity_left = at < capacity ? capacity - at : 0;
-            TRY(bzr_flatten(call, bzr_segment(path, i), tolerance, capacity_left, NULL,
-                            capacity_left ? points + 2 * at : NULL, &made));
+            size_t at = total - 1, made = 2, capacity_left = at < capacity ? capacity - at : 0;
+            double *place = capacity_left ? points + 2 * at : NULL;
+            const bezier_curve *curve = bzr_segment(path, i);
+            if (curve->degree == 1)
+                flatten_line(curve, capacity_left, place);
+            else
+                TRY(bzr_flatten(call, curve, tolerance, capacity_left, NULL, place, &made));
             total = at + made;
             added += made - 2;
             if (added > bzr_most.made)

@@ -73,10 +73,20 @@ bezier_status bezier_path_nearest(const bezier_path *path, const double *point, 
     search s;
     TRY(start(__func__, path, point, &s));
     bzr_box at = {vec_load(point), vec_load(point)};
+    /* Trying first the segment with the nearest start leaves few others a chance. */
+    size_t first = 0;
+    double least = INFINITY;
+    for (size_t i = 0; i < path->segment_count; i++) {
+        vec2 gap = bzr_start_point(bzr_segment(path, i)) - at.low;
+        double square = bzr_dot(gap, gap);
+        first = square < least ? i : first;
+        least = bzr_min(square, least);
+    }
+    try_segment(&s, first);
     for (size_t i = 0; i < path->segment_count; i++) {
         /* The gap is at most the distance, and spares most segments a square root. */
         bzr_box box = bzr_box_of_curve(bzr_segment(path, i));
-        if (bzr_box_gap(box, at) <= s.best.distance)
+        if (bzr_box_gap(box, at) <= s.best.distance && i != first)
             try_segment(&s, i);
     }
     return conclude(__func__, &s, segment, t, distance);

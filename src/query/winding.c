@@ -27,7 +27,7 @@ static BZR_APART int64_t crossings_of_pieces(const bezier_curve *curve, vec2 poi
 }
 
 /* Signed crossings of the ray from the point towards +y. A place exactly in line with the ray
- * counts as right of it, the same for both pieces that fraction it, so vertices and edges on the
+ * counts as right of it, the same for both pieces that share it, so vertices and edges on the
  * ray are safe. */
 BZR_INLINE int64_t crossings(const bezier_curve *curve, vec2 point)
 {
@@ -38,6 +38,13 @@ BZR_INLINE int64_t crossings(const bezier_curve *curve, vec2 point)
         ends_right = bzr_end_point(curve)[X] >= point[X];
     if (box.low[Y] > point[Y])
         return starts_right - ends_right;
+    if (curve->degree == 1) {
+        /* Rounding can change this sign only within the floor of the line. */
+        vec2 start = bzr_start_point(curve);
+        double side = bzr_cross(bzr_end_point(curve) - start, point - start);
+        if (LIKELY(bzr_is_safe_square(fabs(side))))
+            return (side < 0) == ends_right ? starts_right - ends_right : 0;
+    }
     return crossings_of_pieces(curve, point, starts_right, ends_right);
 }
 

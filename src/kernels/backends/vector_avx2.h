@@ -37,6 +37,11 @@ BZR_INLINE vec_mask vec_equal(vec a, vec b)
     return (vec_mask)(a == b);
 }
 
+BZR_INLINE vec_mask vec_not(vec_mask mask)
+{
+    return ~mask;
+}
+
 BZR_INLINE vec vec_select(vec_mask mask, vec chosen, vec otherwise)
 {
     return _mm256_blendv_pd(otherwise, chosen, (vec)mask);
@@ -60,6 +65,16 @@ BZR_INLINE bool vec_may_equal(vec a, vec b)
 BZR_INLINE vec vec_abs(vec v)
 {
     return _mm256_andnot_pd(vec_splat(-0.0), v);
+}
+
+BZR_INLINE vec vec_max(vec a, vec b)
+{
+    return _mm256_max_pd(a, b);
+}
+
+BZR_INLINE vec vec_min(vec a, vec b)
+{
+    return _mm256_min_pd(a, b);
 }
 
 BZR_INLINE vec vec_sqrt(vec v)

@@ -39,6 +39,11 @@ BZR_INLINE vec_mask vec_equal(vec a, vec b)
     return _mm512_cmp_pd_mask(a, b, _CMP_EQ_OQ);
 }
 
+BZR_INLINE vec_mask vec_not(vec_mask mask)
+{
+    return (vec_mask)~mask;
+}
+
 BZR_INLINE vec vec_select(vec_mask mask, vec chosen, vec otherwise)
 {
     return _mm512_mask_blend_pd(mask, otherwise, chosen);
@@ -62,6 +67,16 @@ BZR_INLINE bool vec_may_equal(vec a, vec b)
 BZR_INLINE vec vec_abs(vec v)
 {
     return _mm512_abs_pd(v);
+}
+
+BZR_INLINE vec vec_max(vec a, vec b)
+{
+    return _mm512_max_pd(a, b);
+}
+
+BZR_INLINE vec vec_min(vec a, vec b)
+{
+    return _mm512_min_pd(a, b);
 }
 
 BZR_INLINE vec vec_sqrt(vec v)

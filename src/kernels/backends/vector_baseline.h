@@ -29,6 +29,11 @@ BZR_INLINE vec_mask vec_equal(vec a, vec b)
 #endif
 }
 
+BZR_INLINE vec_mask vec_not(vec_mask mask)
+{
+    return ~mask;
+}
+
 BZR_INLINE vec vec_select(vec_mask mask, vec chosen, vec otherwise)
 {
     return (vec)((mask & (vec_mask)chosen) | (~mask & (vec_mask)otherwise));
@@ -62,6 +67,25 @@ BZR_INLINE bool vec_may_equal(vec a, vec b)
 BZR_INLINE vec vec_abs(vec v)
 {
     return (vec)((vec_mask)v & INT64_MAX);
+}
+
+/* As bzr_max and bzr_min, which give `b` for a NaN or for equal numbers. */
+BZR_INLINE vec vec_max(vec a, vec b)
+{
+#ifdef __SSE2__
+    return _mm_max_pd(a, b);
+#else
+    return vec_select(vec_greater(a, b), a, b);
+#endif
+}
+
+BZR_INLINE vec vec_min(vec a, vec b)
+{
+#ifdef __SSE2__
+    return _mm_min_pd(a, b);
+#else
+    return vec_select(vec_greater(b, a), a, b);
+#endif
 }
 
 BZR_INLINE vec vec_sqrt(vec v)

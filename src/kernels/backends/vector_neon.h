@@ -16,6 +16,11 @@ BZR_INLINE vec_mask vec_equal(vec a, vec b)
     return (vec_mask)vceqq_f64(a, b);
 }
 
+BZR_INLINE vec_mask vec_not(vec_mask mask)
+{
+    return ~mask;
+}
+
 BZR_INLINE vec vec_select(vec_mask mask, vec chosen, vec otherwise)
 {
     return vbslq_f64((uint64x2_t)mask, chosen, otherwise);
@@ -40,6 +45,17 @@ BZR_INLINE bool vec_may_equal(vec a, vec b)
 BZR_INLINE vec vec_abs(vec v)
 {
     return vabsq_f64(v);
+}
+
+/* ARM's own instructions treat a NaN and the two zeros otherwise. */
+BZR_INLINE vec vec_max(vec a, vec b)
+{
+    return vec_select(vec_greater(a, b), a, b);
+}
+
+BZR_INLINE vec vec_min(vec a, vec b)
+{
+    return vec_select(vec_greater(b, a), a, b);
 }
 
 BZR_INLINE vec vec_sqrt(vec v)

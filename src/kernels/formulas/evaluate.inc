@@ -31,6 +31,13 @@ BZR_INLINE vec control(controls p, size_t i)
     return p.shared ? vec_splat(p.axis[i * p.stride]) : p.lanes[i];
 }
 
+/* The values from number `first` on. */
+BZR_INLINE controls controls_from(controls p, size_t first)
+{
+    return p.shared ? controls_shared(p.axis + first * p.stride, p.stride)
+                    : controls_in_lanes(p.lanes + first);
+}
+
 BZR_INLINE vec sum_lanes(size_t degree, const vec *p)
 {
     vec sum = p[0];
@@ -43,6 +50,17 @@ BZR_INLINE vec sum_lanes(size_t degree, const vec *p)
 BZR_INLINE vec_mask is_at(vec t, double end)
 {
     return vec_equal(t, vec_splat(end));
+}
+
+BZR_INLINE bool vec_all(vec_mask mask)
+{
+    return !vec_any(vec_not(mask));
+}
+
+/* Whether t is in [0, 1], in one comparison. The product is exact for a t just under 0. */
+BZR_INLINE vec_mask is_inside(vec t)
+{
+    return vec_greater(t * (1.0 - t), vec_splat(-DBL_TRUE_MIN));
 }
 
 /* A quadratic's blossom, by the sum and the product of its two parameters. */
@@ -90,11 +108,11 @@ BZR_INLINE void bernstein_basis(size_t degree, const double *binomials, vec t, v
     }
 }
 
-/* The means of `count` axes under weights that sum to 1. Summing downwards spares the terms with
- * many factors of the rounded 1 - t most additions, so none meets more than 3 n + 4 roundings. The
- * axes go side by side, so that one's additions run while another's wait. */
-BZR_INLINE void weighted_means(size_t degree, size_t count, const controls *p, const vec *weights,
-                               vec *means)
+/* The means of `count` axes under weights that sum to 1, less their first values. Summing downwards
+ * spares the terms with many factors of the rounded 1 - t most additions, so none meets more than
+ * 3 n + 4 roundings. The axes go side by side, so that one's additions run while another's wait. */
+BZR_INLINE void weighted_offsets(size_t degree, size_t count, const controls *p, const vec *weights,
+                                 vec *means)
 {
     UNROLL
     for (size_t k = 0; k < count; k++)
@@ -106,6 +124,12 @@ BZR_INLINE void weighted_means(size_t degree, size_t count, const controls *p, c
             means[k] +=
                 weights[degree - below] * (control(p[k], degree - below) - control(p[k], 0));
     }
+}
+
+BZR_INLINE void weighted_means(size_t degree, size_t count, const controls *p, const vec *weights,
+                               vec *means)
+{
+    weighted_offsets(degree, count, p, weights, means);
     UNROLL
     for (size_t k = 0; k < count; k++)
         means[k] += control(p[k], 0);

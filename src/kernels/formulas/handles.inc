@@ -10,7 +10,7 @@
  * not even the sign of a zero may depend on that. */
 BZR_INLINE vec mend(vec_mask where, vec right, vec value)
 {
-    return vec_select(where & (vec_mask)~vec_equal(right, value), right, value);
+    return vec_select(where & vec_not(vec_equal(right, value)), right, value);
 }
 
 /* `q` is a result's end at t, and `step` leads from there to its other points. Where that is an end

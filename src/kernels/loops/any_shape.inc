@@ -3,7 +3,6 @@
 #ifndef BZR_KERNELS_LOOPS_ANY_SHAPE_INC
 #define BZR_KERNELS_LOOPS_ANY_SHAPE_INC
 
-#include "kernels/formulas/quadrature.inc"
 #include "loops.h"
 #include "sample.inc"
 #include "single.inc"

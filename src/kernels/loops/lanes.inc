@@ -14,27 +14,6 @@
 /* The most axes that one vector takes from a point. */
 #define MAX_GROUP (LANES < 4 ? LANES : 4)
 
-/* For a loop whose length is known even where the shape is not. Clang unrolls those unasked. */
-#if BZR_SPECIALISING && !defined(__clang__)
-#define UNROLL_KNOWN _Pragma("GCC unroll 64")
-#else
-#define UNROLL_KNOWN UNROLL
-#endif
-
-/* A loop that is unrolled only where its length is known. */
-#define REPEAT(i, count, step)                   \
-    do {                                         \
-        if (__builtin_constant_p(count)) {       \
-            UNROLL_KNOWN                         \
-            for (size_t i = 0; i < (count); i++) \
-                step;                            \
-        } else {                                 \
-            KEEP_ROLLED                          \
-            for (size_t i = 0; i < (count); i++) \
-                step;                            \
-        }                                        \
-    } while (0)
-
 typedef enum { LOAD, STORE } direction;
 
 typedef struct {

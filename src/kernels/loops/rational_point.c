@@ -1,9 +1,10 @@
-/* One point of a rational curve, by the formula that the vector loop uses. */
+/* One point of a rational curve with every check, by the formula that the vector loop uses. */
 #include "kernels/formulas/huge.h"
 
 #include "kernels/formulas/bernstein.h"
 #include "kernels/formulas/binomial.h"
 #include "kernels/formulas/evaluate.inc"
+#include "kernels/plain.h"
 
 BZR_INLINE vec mean_at(size_t degree, controls p, const vec *basis, vec t)
 {
@@ -28,8 +29,8 @@ static bzr_fault rational_axes(bzr_shape shape, const double *points, const vec 
     return BZR_FINE;
 }
 
-bzr_fault bzr_rational_point(bzr_shape shape, const double *points, const double *weights, double t,
-                             double *out)
+static BZR_APART bzr_fault careful_point(bzr_shape shape, const double *points,
+                                         const double *weights, double t, double *out)
 {
     vec basis[shape.degree + 1];
     double row[shape.degree + 1], size = 0;
@@ -46,4 +47,13 @@ bzr_fault bzr_rational_point(bzr_shape shape, const double *points, const double
     for (size_t axis = 0; fault != BZR_FINE && axis < shape.dimension; axis++)
         out[axis] = NAN;
     return fault;
+}
+
+bzr_fault bzr_rational_point(bzr_shape shape, const double *points, const double *weights, double t,
+                             double *out)
+{
+    bzr_plain_curve curve = {shape.dimension, shape.degree, true, points, weights};
+    return LIKELY(bzr_plain_motion(BZR_POINT, curve, t, 0, out))
+               ? BZR_FINE
+               : careful_point(shape, points, weights, t, out);
 }

@@ -24,11 +24,10 @@ BZR_INLINE void prepare_sampler(sampler s, vec t)
     }
 }
 
-/* Poles lie outside [0, 1], so a block with such a parameter, or with a NaN, is left to the careful
- * path. */
+/* Poles lie outside [0, 1], so a block with such a parameter is left to the careful path. */
 BZR_INLINE bool may_meet_pole(sampler s, vec t)
 {
-    return s.rational && vec_any((vec_mask)~vec_greater(t * (1.0 - t), vec_splat(-DBL_MIN)));
+    return s.rational && !vec_all(is_inside(t));
 }
 
 /* Writes a vector of values for each of `count` axes from `first`. */

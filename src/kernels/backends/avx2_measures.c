@@ -1,0 +1,11 @@
+/* The variants of the plain paths for AVX2. */
+#define BZR_UNROLL_FULLY
+#include "vector_avx2.h"
+
+#include "backends.h"
+#include "kernels/loops/lengths.inc"
+#include "kernels/loops/measures.inc"
+
+DEFINE_LENGTH_VARIANTS(bzr_avx2_length_variants, BZR_LOW_SHAPES);
+DEFINE_MEASURE_VARIANTS(bzr_avx2_measure_variants, BZR_LOW_SHAPES, BZR_LOW_SHAPES,
+                        BZR_MIDDLE_SHAPES);
