@@ -85,7 +85,7 @@ BZR_INLINE void measure(const bzr_cubic_task *task, const twins *c, const twins 
         }
         coupling += effect[0] * scale * effect[1];
         squares += dots(gap, gap);
-        worst = bzr_larger(worst, dots(gap, gap));
+        worst = vec_max(worst, dots(gap, gap));
     }
     s->diagonal = bzr_xs(diagonal[0], diagonal[1]) + bzr_ys(diagonal[0], diagonal[1]);
     s->pull = bzr_xs(pull[0], pull[1]) + bzr_ys(pull[0], pull[1]);
@@ -119,7 +119,7 @@ static void move(const bzr_cubic_task *task, vec2 change, state *s)
         for (size_t i = 0; i < pairs; i++) {
             twins gap = gaps_at(c, points[i], t[i], &velocity);
             vec2 next = t[i] + dots(gap, velocity) / (dots(velocity, velocity) + DBL_MIN);
-            t[i] = bzr_smaller(bzr_larger(next, vec_splat(0)), vec_splat(1));
+            t[i] = vec_min(vec_max(next, vec_splat(0)), vec_splat(1));
         }
     measure(task, c, points, s);
 }

@@ -53,11 +53,11 @@ BZR_INLINE bool is_positive(vec2 margins)
 /* The least control points of a polynomial's two halves, each times some power of two. */
 BZR_INLINE vec2 least_of_halves(size_t degree, const vec2 *c)
 {
-    vec2 sums[2 * MOST_DEGREE + 1], least = bzr_smaller(c[0], c[degree]);
+    vec2 sums[2 * MOST_DEGREE + 1], least = vec_min(c[0], c[degree]);
     for (size_t level = degree; level > 0; level--) {
         for (size_t i = 0; i < level; i++)
             sums[i] = level == degree ? c[i] + c[i + 1] : sums[i] + sums[i + 1];
-        least = bzr_smaller(least, bzr_smaller(sums[0], sums[level - 1]));
+        least = vec_min(least, vec_min(sums[0], sums[level - 1]));
     }
     return least;
 }
@@ -69,7 +69,7 @@ static bool stays_positive(size_t degree, vec2 *c, int halvings, double *worst)
 {
     vec2 first[degree + 1], least = c[0];
     for (size_t i = 1; i <= degree; i++)
-        least = bzr_smaller(least, c[i]);
+        least = vec_min(least, c[i]);
     if (is_positive(least))
         return true;
     bzr_halve_vectors(degree, c, first);
@@ -93,11 +93,11 @@ BZR_INLINE bool is_in_order(size_t n, parabola p, const vec2 *points, const doub
     vec2 speeds = along * p.chord[X] + p.leg[Y] * p.chord[Y];
     /* Between two near points of a stretch that turns by under a right angle, no point is twice as
      * far. A greatest distance there would have to be at least 2 |T|^2 / |B|. */
-    vec2 least = bzr_smaller(speeds * speeds - limit * p.bend,
-                             vec_splat(along[0] * along[1] + p.leg[Y] * p.leg[Y]));
+    vec2 least = vec_min(speeds * speeds - limit * p.bend,
+                         vec_splat(along[0] * along[1] + p.leg[Y] * p.leg[Y]));
     for (size_t i = 0; i < n; i++) {
         vec2 leg = points[i + 1] - points[i];
-        least = bzr_smaller(least, leg[X] * along + leg[Y] * p.leg[Y]);
+        least = vec_min(least, leg[X] * along + leg[Y] * p.leg[Y]);
     }
     return least[0] >= 0 && least[1] >= 0;
 }

@@ -58,8 +58,8 @@ void bzr_subject_homogenise(bzr_subject *s)
 static BZR_COLD bool bring_back(const bzr_frame *frame, vec2 local, vec2 *point)
 {
     vec2 half = frame->origin / 2 + local * (frame->unit / 2), most = vec_splat(DBL_MAX);
-    *point = bzr_smaller(
-        bzr_larger(vec_select(vec_equal(*point * 0, vec_splat(0)), *point, half * 2), -most), most);
+    *point = vec_min(
+        vec_max(vec_select(vec_equal(*point * 0, vec_splat(0)), *point, half * 2), -most), most);
     return !vec_any(~vec_greater(most / 2 * (1 + ROUNDING * BZR_FLOOR), vec_abs(half)));
 }
 

@@ -106,8 +106,7 @@ static bezier_status count_swapped(meeting *m, bzr_search *search, const bzr_fat
  * their joint. That is most cells of a path with itself. */
 static bool lead_apart(const bzr_piece *a, const bzr_piece *b, double tolerance)
 {
-    vec2 u = bzr_chord_of(a), v = bzr_chord_of(b),
-         shared = bzr_larger(bzr_smaller(u, v), bzr_smaller(-u, -v));
+    vec2 u = bzr_chord_of(a), v = bzr_chord_of(b), shared = vec_max(vec_min(u, v), vec_min(-u, -v));
     return bzr_max(shared[X], shared[Y]) > tolerance;
 }
 

@@ -142,7 +142,7 @@ static void set_waiting(pass *s, uint32_t slot, bool waits)
 /* Rounding is monotone, so no point in the box is far unless this says so. */
 static bool holds_far(const bzr_polygon *p, const bzr_box *box, vec2 point)
 {
-    return is_far(p, bzr_larger(point - box->low, box->high - point));
+    return is_far(p, vec_max(point - box->low, box->high - point));
 }
 
 static size_t steps_between(const bzr_polygon *p, size_t from, size_t to, size_t way)

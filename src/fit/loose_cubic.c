@@ -77,7 +77,7 @@ BZR_INLINE vec2 crosses(twin a, twin b)
 
 BZR_INLINE vec2 within_unit(vec2 t)
 {
-    return bzr_smaller(vec_splat(1), bzr_larger(vec_splat(0), t));
+    return vec_min(vec_splat(1), vec_max(vec_splat(0), t));
 }
 
 /* By Horner's rule on the coefficients of t, t^2 and t^3: a value, and its derivative. */
@@ -129,7 +129,7 @@ static void measure(const problem *p, state *s)
         gap.x -= velocity.x * (nearest - t);
         gap.y -= velocity.y * (nearest - t);
         squares += dots(gap, gap);
-        worst = bzr_larger(worst, dots(gap, gap));
+        worst = vec_max(worst, dots(gap, gap));
         misses[i] = crosses(tangent, gap);
         /* How far each unknown moves the cubic there, along its normal. */
         vec2 first = 3 * t * rest * rest, second = 3 * t * t * rest;

@@ -66,7 +66,7 @@ double bzr_path_magnitude(const bezier_path *path)
     for (size_t i = 0; i < path->segment_count; i++) {
         const bezier_curve *segment = bzr_segment(path, i);
         for (size_t k = 0; k <= segment->degree; k++)
-            largest = bzr_larger(largest, vec_abs(bzr_points(segment)[k]));
+            largest = vec_max(largest, vec_abs(bzr_points(segment)[k]));
     }
     return bzr_max_norm(largest);
 }

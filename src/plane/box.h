@@ -13,12 +13,12 @@ typedef struct {
 
 BZR_INLINE bzr_box bzr_box_between(vec2 p, vec2 q)
 {
-    return (bzr_box){bzr_smaller(p, q), bzr_larger(p, q)};
+    return (bzr_box){vec_min(p, q), vec_max(p, q)};
 }
 
 BZR_INLINE bzr_box bzr_box_around(bzr_box a, bzr_box b)
 {
-    return (bzr_box){bzr_smaller(a.low, b.low), bzr_larger(a.high, b.high)};
+    return (bzr_box){vec_min(a.low, b.low), vec_max(a.high, b.high)};
 }
 
 /* That of the control points. */
@@ -39,13 +39,13 @@ BZR_INLINE bzr_box bzr_widen_box(bzr_box box, double margin)
 /* The largest absolute coordinate in a box that holds something. */
 BZR_INLINE double bzr_box_magnitude(bzr_box box)
 {
-    return bzr_max_norm(bzr_larger(-box.low, box.high));
+    return bzr_max_norm(vec_max(-box.low, box.high));
 }
 
 /* The wider of the gaps between two boxes along the axes; not positive if they meet. */
 BZR_INLINE double bzr_box_gap(bzr_box a, bzr_box b)
 {
-    vec2 gaps = bzr_larger(a.low - b.high, b.low - a.high);
+    vec2 gaps = vec_max(a.low - b.high, b.low - a.high);
     return bzr_max(gaps[X], gaps[Y]);
 }
 
@@ -53,7 +53,7 @@ BZR_INLINE double bzr_box_gap(bzr_box a, bzr_box b)
  * doubles. It is never more for a box than for one inside it. */
 BZR_INLINE double bzr_box_distance(bzr_box box, vec2 point)
 {
-    vec2 gap = bzr_smaller(bzr_larger(point, box.low), box.high) - point;
+    vec2 gap = vec_min(vec_max(point, box.low), box.high) - point;
     return bzr_max(sqrt(bzr_clamp(bzr_dot(gap, gap) - DBL_MIN, 0, DBL_MAX)), bzr_max_norm(gap));
 }
 

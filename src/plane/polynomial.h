@@ -108,7 +108,7 @@ BZR_INLINE double bzr_bound_quotient(size_t n, vec2 *c)
         vec2 divisors = bzr_ys(head[i], c[i]),
              quotients = vec_abs(bzr_xs(head[i], c[i])) / divisors;
         positive &= vec_greater(divisors, vec_splat(0));
-        most = bzr_larger(most, quotients);
+        most = vec_max(most, quotients);
     }
     return vec_any(~positive) ? INFINITY : bzr_max(most[0], most[1]);
 }

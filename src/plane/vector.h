@@ -69,15 +69,12 @@ BZR_INLINE vec2 bzr_ys(vec2 a, vec2 b)
     return (vec2){a[Y], b[Y]};
 }
 
-#define bzr_larger vec_max
-#define bzr_smaller vec_min
-
 /* The largest absolute coordinate of one or more vectors. */
 BZR_INLINE double bzr_max_norm_of(const vec2 *v, size_t count)
 {
     vec2 most = vec_abs(v[0]);
     for (size_t i = 1; i < count; i++)
-        most = bzr_larger(most, vec_abs(v[i]));
+        most = vec_max(most, vec_abs(v[i]));
     return bzr_max(most[X], most[Y]);
 }
 

@@ -81,7 +81,7 @@ static BZR_APART double any_bulge(size_t n, const bezier_curve *curve)
     vec2 points[n + 1], most = {0, 0};
     for (size_t i = 0; i <= n; i++) {
         points[i] = bzr_points(curve)[i] - bzr_start_point(curve);
-        most = bzr_larger(vec_abs(points[i]), most);
+        most = vec_max(vec_abs(points[i]), most);
     }
     vec2 units = {bzr_binade(most[X]), bzr_binade(most[Y])}, scales = 1 / units;
     double weights[n + 1], scratch[n + 1], denominator[n + 1], numerator[2 * n - 1];

@@ -21,7 +21,7 @@ static double bound_vertices(const void *context, const bezier_curve *curve)
         return 0;
     vec2 extent = {0, 0};
     for (size_t i = 1; i <= curve->degree; i++)
-        extent = bzr_larger(extent, vec_abs(bzr_points(curve)[i] - bzr_start_point(curve)));
+        extent = vec_max(extent, vec_abs(bzr_points(curve)[i] - bzr_start_point(curve)));
     const double factor = 1.5, finest = 2 / BZR_FLOOR; /* a finer tolerance is refused */
     return factor * curve->degree *
            sqrt(bzr_min(bzr_max_norm(extent) / ((const request *)context)->tolerance, finest));

@@ -41,7 +41,7 @@ BZR_INLINE void bzr_make_monotone(size_t degree, vec2 *p)
 {
     for (size_t i = 1; i < degree; i++) {
         bzr_box rest = bzr_box_between(p[i - 1], p[degree]);
-        p[i] = bzr_smaller(bzr_larger(p[i], rest.low), rest.high);
+        p[i] = vec_min(vec_max(p[i], rest.low), rest.high);
     }
 }
 

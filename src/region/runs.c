@@ -114,7 +114,7 @@ static void restore_joint(const bzr_graph *g, bzr_run *runs, size_t count, size_
 BZR_INLINE vec2 to_world(const bzr_graph *g, vec2 local)
 {
     vec2 most = vec_splat(g->magnitude);
-    return bzr_smaller(bzr_larger(bzr_to_world(&g->frame, local), -most), most);
+    return vec_min(vec_max(bzr_to_world(&g->frame, local), -most), most);
 }
 
 BZR_INLINE vec2 start_of(const bzr_graph *g, const bzr_run *run)

@@ -27,7 +27,7 @@ BZR_INLINE bool is_along(bzr_form f, bzr_stroke_piece p, vec2 tangent)
 {
     vec2 most = {0, 0};
     EACH (i, f.hodograph)
-        most = bzr_larger(most, vec_abs(bzr_parts(tangent, p.hodograph[i])));
+        most = vec_max(most, vec_abs(bzr_parts(tangent, p.hodograph[i])));
     return most[1] <= 0x1p-30 * most[0];
 }
 
