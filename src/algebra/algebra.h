@@ -15,8 +15,8 @@
  * `values` are ordinary coordinates, and n is 1 to 512. */
 void bzr_quotient_rule(size_t n, const double *values, const double *weights, double *out);
 
-/* bezier_curve_derivatives at t = 0 or 1, without the kernels and their stack. Returns whether all
- * are finite. */
+/* bezier_curve_derivatives at t = 0 or 1, without the vector kernels and their stack. Returns
+ * whether all are finite. */
 bool bzr_end_derivatives(const bezier_curve *curve, double t, size_t order, double *out);
 
 #endif

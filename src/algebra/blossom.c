@@ -222,7 +222,7 @@ BZR_INLINE bool rational_triangle(const bezier_curve *curve, double t, double *o
 static BZR_APART bool rational_blossom_by_degree(const bezier_curve *curve, const double *t,
                                                  double *point)
 {
-    return curve->degree <= BZR_PLAIN_DEGREE &&
+    return curve->degree <= BZR_PAIRS_DEGREE &&
            BZR_BY_LOW_DEGREE(rational_blossom, curve->degree, curve, t, point);
 }
 
@@ -240,7 +240,7 @@ bezier_status bezier_curve_blossom(const bezier_curve *curve, const double *t, d
 static BZR_APART bool plain_triangle(const bezier_curve *curve, double t, double *points,
                                      double *weights)
 {
-    if (curve->degree > BZR_PLAIN_DEGREE)
+    if (curve->degree > BZR_PAIRS_DEGREE)
         return false;
     return curve->rational ? rational_triangle(curve, t, points, weights)
                            : BZR_BY_LOW_SHAPE(polynomial_triangle, curve->dimension, curve->degree,

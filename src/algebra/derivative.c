@@ -4,6 +4,8 @@
 #include "core/homogeneous.h"
 #include "core/pairs.h"
 
+#include "kernels/formulas/velocity.inc"
+
 void bzr_quotient_rule(size_t n, const double *values, const double *weights, double *out)
 {
     /* Pairing the terms (i, j) and (j, i) leaves only differences of points, so a curve's distance
@@ -25,7 +27,7 @@ void bzr_quotient_rule(size_t n, const double *values, const double *weights, do
 BZR_INLINE bool fill_plainly(size_t n, const bezier_curve *curve, bezier_curve *made)
 {
     const double *weights = bzr_weights(curve);
-    double rows[2][BZR_PLAIN_DEGREE + 1], scale = 1 / bzr_binade(bzr_largest(weights, n + 1, 1));
+    double rows[2][BZR_PAIRS_DEGREE + 1], scale = 1 / bzr_binade(bzr_largest(weights, n + 1, 1));
     const double *row = bzr_binomials(n, rows[0]), *out_row = bzr_binomials(2 * n, rows[1]);
     bzr_pairs w, squared, c, numerator;
     for (size_t i = 0; i <= n; i++)
@@ -38,11 +40,7 @@ BZR_INLINE bool fill_plainly(size_t n, const bezier_curve *curve, bezier_curve *
         bzr_get_pairs(n, pair, curve->points, c);
         if (!bzr_is_moderate(vec_abs(c[0]) + bzr_pair_extent(n, c)))
             return false;
-        for (size_t i = 0; i < n; i++)
-            for (size_t j = i + 1; j <= n; j++) {
-                vec term = (double)(j - i) * (w[i] * w[j]) * (c[j] - c[i]);
-                numerator[i + j - 1] = i == 0 || j == n ? term : numerator[i + j - 1] + term;
-            }
+        quotient_numerator(n, controls_in_lanes(c), 1, w, numerator);
         vec before = vec_splat(0), once_before = before;
         for (size_t k = 0; k <= 2 * n; k++) {
             vec here = k + 2 <= 2 * n ? numerator[k] : vec_splat(0), once = before + here;
@@ -81,7 +79,7 @@ bezier_status bezier_curve_derivative(const bezier_curve *curve, bezier_curve **
     TRY(bzr_check_degree(__func__, "the derivative's degree", degree));
     TRY(bzr_curve_allocate(__func__, dimension, degree, rational, out));
     if (rational) {
-        if (degree > BZR_PLAIN_DEGREE || !BZR_BY_LOW_DEGREE(fill_plainly, n, curve, *out))
+        if (degree > BZR_PAIRS_DEGREE || !BZR_BY_LOW_DEGREE(fill_plainly, n, curve, *out))
             fill_with_care(curve, *out);
     } else {
         for (size_t i = 0; i < bzr_size(dimension, degree); i++)

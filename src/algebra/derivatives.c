@@ -124,6 +124,8 @@ static BZR_APART bzr_outcome differentiate(const bezier_curve *curve, size_t cou
 
 bool bzr_end_derivatives(const bezier_curve *curve, double t, size_t order, double *out)
 {
+    if (LIKELY(bzr_plain_motion(BZR_DERIVATIVES, bzr_plain(curve), t, order, out)))
+        return true;
     fill_derivatives(curve, (run){.count = 1, .order = order, .t = &t, .out = out, .at_end = true});
     const double *end = bzr_point(curve, t == 0 ? 0 : curve->degree);
     for (size_t axis = 0; axis < curve->dimension; axis++)

@@ -3,15 +3,6 @@
 #define BZR_UNROLL_NOTHING /* unrolling by force would swell the loops for any degree */
 #include "variants.h"
 
-BZR_INLINE void to_powers(size_t degree, const double *row, vec *c)
-{
-    for (size_t k = 1; k <= degree; k++)
-        for (size_t i = degree; i >= k; i--)
-            c[i] -= c[i - 1];
-    for (size_t k = 1; k <= degree; k++)
-        c[k] *= row[k];
-}
-
 /* Sums the differences up again. */
 BZR_INLINE void from_powers(size_t degree, const double *row, vec *c)
 {
@@ -35,7 +26,7 @@ BZR_INLINE bool write_powers(size_t dimension, size_t degree, const double *poin
         bzr_get_pairs(degree, pair, points, c);
         for (size_t i = 0; weights && i <= degree; i++)
             c[i] *= weights[i];
-        to_powers(degree, row, c);
+        bzr_to_powers_pairs(degree, row, c);
         for (size_t k = 0; k <= degree; k++) {
             if (!checking)
                 bzr_set_pair(pair, out, k, c[k]);
@@ -91,7 +82,7 @@ BZR_INLINE bool rational_powers(size_t dimension, size_t degree, const double *p
 static BZR_APART bool rational_powers_by_shape(const bezier_curve *curve, double *numerator,
                                                double *denominator)
 {
-    return curve->degree <= BZR_PLAIN_DEGREE &&
+    return curve->degree <= BZR_PAIRS_DEGREE &&
            BZR_BY_LOW_SHAPE(rational_powers, curve->dimension, curve->degree, curve->points,
                             numerator, denominator);
 }

@@ -22,7 +22,7 @@ typedef bool bzr_variant(const bezier_curve *curve, const double *numbers, doubl
     BZR_COMMON_SHAPES(BZR_VARIANT, f)                                                            \
     static BZR_APART bool f##_any(const bezier_curve *curve, const double *numbers, double *out) \
     {                                                                                            \
-        return curve->degree <= BZR_PLAIN_DEGREE &&                                              \
+        return curve->degree <= BZR_PAIRS_DEGREE &&                                              \
                f(curve->dimension, curve->degree, curve->points, numbers, out);                  \
     }                                                                                            \
     BZR_INLINE bool f##_by_shape(const bezier_curve *curve, const double *numbers, double *out)  \

@@ -12,9 +12,15 @@
 
 /* The plain path's arrays have room for this degree. Above it, care costs little beside the work.
  */
-enum { BZR_PLAIN_DEGREE = BZR_TABLED_DEGREE };
+enum { BZR_PAIRS_DEGREE = BZR_TABLED_DEGREE };
 
-typedef vec bzr_pairs[BZR_PLAIN_DEGREE + 1];
+#define COEFFICIENT vec
+#define NAMED(operation) bzr_##operation##_pairs
+#include "kernels/formulas/bernstein.inc"
+#undef COEFFICIENT
+#undef NAMED
+
+typedef vec bzr_pairs[BZR_PAIRS_DEGREE + 1];
 
 /* An axis is *moderate* if it is all 0, or its size is within this factor of 1. Weights lie between
  * 2^-384 and 2^256, so no product with one overflows, and what a product loses to underflow is
@@ -62,11 +68,9 @@ BZR_INLINE void bzr_get_weights(size_t degree, const double *weights, vec *w)
         w[i] = vec_splat(weights[i]);
 }
 
-/* One level of de Casteljau's triangle, in place, in sums that never cancel. */
 BZR_INLINE void bzr_step_pairs(size_t degree, vec *c, double t)
 {
-    for (size_t i = 0; i < degree; i++)
-        c[i] = (1 - t) * c[i] + t * c[i + 1];
+    bzr_casteljau_step_pairs(degree, c, 1 - t, t);
 }
 
 /* The sum of the distances from the first point, on each axis. It may overflow. */

@@ -26,7 +26,7 @@ bezier_status bezier_curve_create_rational(size_t dimension, size_t degree, cons
 /* The weights of the control points in the points at two parameters, as evaluation finds them. */
 BZR_INLINE void rational_basis(size_t degree, const double *weights, vec t, vec *basis)
 {
-    double row[BZR_PLAIN_DEGREE + 1];
+    double row[BZR_PAIRS_DEGREE + 1];
     weighted_basis(degree, bzr_binomials(degree, row), weights, t, basis);
     normalise_basis(degree, basis);
 }
@@ -125,7 +125,7 @@ BZR_INLINE bool plain_elevation(size_t dimension, size_t degree, size_t rise,
 {
     size_t m = degree + rise;
     const double *weights = points + bzr_size(dimension, degree);
-    double rows[3][BZR_PLAIN_DEGREE + 1], *out_weights = out + bzr_size(dimension, m);
+    double rows[3][BZR_PAIRS_DEGREE + 1], *out_weights = out + bzr_size(dimension, m);
     const double *row = bzr_binomials(degree, rows[0]), *one = bzr_binomials(rise, rows[1]),
                  *out_row = bzr_binomials(m, rows[2]);
     bzr_pairs scaled, w, c;
@@ -163,7 +163,7 @@ static bezier_status finish_plain(const char *call, const bezier_curve *curve, d
 
 BZR_INLINE bool has_plain_degree(const bezier_curve *curve)
 {
-    return curve->degree > 0 && curve->degree <= BZR_PLAIN_DEGREE;
+    return curve->degree > 0 && curve->degree <= BZR_PAIRS_DEGREE;
 }
 
 /* ---- The careful path ---- */
@@ -273,7 +273,7 @@ bezier_status bzr_rational_elevate(const char *call, const bezier_curve *curve, 
     TRY(bzr_curve_allocate(call, curve->dimension, degree, true, out));
     size_t dimension = curve->dimension;
     double *made = (*out)->points;
-    if (degree <= BZR_PLAIN_DEGREE &&
+    if (degree <= BZR_PAIRS_DEGREE &&
         (rise == 1 ? BZR_BY_LOW_SHAPE(plain_elevation, dimension, n, 1, curve->points, made)
                    : plain_elevation(dimension, n, rise, curve->points, made)))
         return finish_plain(call, curve, 0, 1, out);

@@ -1,5 +1,6 @@
 /* Lines and rays. Clear crossings are the roots of the curve's distance from the line. For anything
  * closer, the line becomes a segment whose loose ends lie clear of the curve. */
+#define BZR_UNROLL_NOTHING /* unrolling by force would swell the loops for any degree */
 #include "intersect.h"
 #include "measure/plain_roots.h"
 #include "monotone.h"

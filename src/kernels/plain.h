@@ -151,11 +151,11 @@ struct bzr_measure_row {
 
 struct bzr_length_row {
     bzr_integral *integrate;
-    /* Only for a low polynomial: the rule with which one panel will do, or 0. Then it writes the
-     * length, unless that is NULL. */
-    size_t (*one_panel)(const double *points, double from, double to, double tolerance,
-                        double *length);
-    /* Those lengths from 0 to 1, or else NaN, for up to a block of curves. Their count is a
+    /* Only for a low polynomial: its length, or NaN unless one panel will do. That may take the
+     * double rule if the caller allows. */
+    double (*one_panel)(const double *points, double from, double to, double tolerance,
+                        bool may_double);
+    /* The same from 0 to 1, allowing it, for up to a block of curves. Their count is a
      * multiple of BZR_MOST_LANES. */
     void (*one_panel_each)(const double *points, size_t count, double tolerance, double *lengths);
 };

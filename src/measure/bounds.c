@@ -47,8 +47,9 @@ bezier_status bezier_curve_bounds(const bezier_curve *curve, double *min, double
     TRY(bzr_check_measurable(__func__, curve));
     REQUIRE(min);
     REQUIRE(max);
-    return curve->dimension == 2 && curve->degree == 3 &&
-                   LIKELY(plain_ranges(3, curve, 0, 2, min, max))
-               ? BEZIER_OK
-               : bounds_by_axes(curve, min, max);
+    size_t n = curve->dimension == 2 ? curve->degree : 0;
+    bool found = n == 3   ? plain_ranges(3, curve, 0, 2, min, max)
+                 : n == 2 ? plain_ranges(2, curve, 0, 2, min, max)
+                          : n == 1 && plain_ranges(1, curve, 0, 2, min, max);
+    return LIKELY(found) ? BEZIER_OK : bounds_by_axes(curve, min, max);
 }

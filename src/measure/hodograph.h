@@ -13,8 +13,13 @@ BZR_INLINE void bzr_differentiate(size_t degree, const double *values, const dou
     derivative[0] = 0;
     if (weights && degree > 0)
         bzr_quotient_rule(degree, values, weights, derivative);
-    for (size_t i = 0; !weights && i < degree; i++)
-        derivative[i] = (double)degree * (values[i + 1] - values[i]);
+    /* Carried, as in bzr_to_powers. */
+    double before = values[0];
+    for (size_t i = 0; !weights && i < degree; i++) {
+        double own = values[i + 1];
+        derivative[i] = (double)degree * (own - before);
+        before = own;
+    }
 }
 
 /* The derivative is `unit` times the numerators, over the denominator squared. */

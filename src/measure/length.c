@@ -18,8 +18,11 @@ BZR_INLINE bool measure_directly(const bezier_curve *curve, double from, double 
 {
     if (bzr_is_steady_line(curve))
         return bzr_line_length(curve, end - from, length);
-    return LIKELY(bzr_one_panel(bzr_plain(curve), from, end, tolerance, length)) ||
-           measure_by_plan(curve, from, end, tolerance, length);
+    double whole = bzr_one_panel(bzr_plain(curve), from, end, tolerance, true);
+    if (UNLIKELY(isnan(whole)))
+        return measure_by_plan(curve, from, end, tolerance, length);
+    *length = whole;
+    return true;
 }
 
 bool bzr_direct_length(const bezier_curve *curve, double tolerance, double *length)

@@ -107,10 +107,10 @@ static bezier_status searched_end(const char *call, bzr_panels *p, double from, 
 
 static double planned_end(const bzr_panels *p, double from)
 {
-    size_t i = 1;
-    while (i < p->planned && p->edges[i] <= from)
+    size_t i = 0;
+    while (i + 1 < p->planned && p->ends[i] <= from)
         i++;
-    return p->edges[i];
+    return p->ends[i];
 }
 
 bezier_status bzr_walk_on(const char *call, bzr_panels *p, double end, bzr_walk *walk)
@@ -120,7 +120,10 @@ bezier_status bzr_walk_on(const char *call, bzr_panels *p, double end, bzr_walk 
         end = bzr_min(end, planned_end(p, from));
     else
         TRY(searched_end(call, p, from, &end));
-    double length = bzr_panel_length(p, BZR_LONG_RULE, from, end), before = walk->total;
+    double length = end - from == 1 && !isnan(p->whole)
+                        ? p->whole / p->hodograph.unit
+                        : bzr_panel_length(p, BZR_LONG_RULE, from, end);
+    double before = walk->total;
     double addend = length + walk->lost, total = before + addend;
     *walk = (bzr_walk){.from = from,
                        .to = end,
@@ -162,32 +165,30 @@ static bezier_status prepare_speed(const char *call, const bezier_curve *curve, 
 }
 
 /* Apart, so that the whole plan is not on the stack during the walk. */
-static BZR_APART void plan(const bezier_curve *curve, bzr_panels *p)
+static BZR_APART void plan(const bezier_curve *curve, double tolerance, bzr_panels *p)
 {
-    bzr_plan_request request = {bzr_plain(curve), 1, 0, 1, p->tolerance * p->hodograph.unit};
-    bzr_panel_plan whole;
-    whole.count = 1;
-    whole.edges[0] = 0;
-    whole.edges[1] = 1;
-    size_t rule = bzr_one_panel(request.curve, 0, 1, request.tolerance, NULL);
-    if (rule == 0 || rule > BZR_LONG_RULE)
-        bzr_plan_panels(&request, &whole);
-    p->planned = whole.count;
-    for (size_t i = 0; whole.count > 0 && i <= whole.count; i++)
-        p->edges[i] = whole.edges[i];
+    bzr_panel_plan made;
+    bzr_plan_panels(&(bzr_plan_request){bzr_plain(curve), 1, 0, 1, tolerance}, &made);
+    p->planned = made.count;
+    for (size_t i = 1; i <= made.count; i++)
+        p->ends[i - 1] = made.edges[i];
 }
 
 bezier_status bzr_panels_open(const char *call, const bezier_curve *curve, double tolerance,
                               double *buffer, bzr_panels *p)
 {
     bzr_hodograph *h = &p->hodograph;
+    p->whole = bzr_one_panel(bzr_plain(curve), 0, 1, tolerance, false);
     TRY(bzr_hodograph_open_in(call, curve, buffer, h));
     double floor = bzr_clamp(h->floor, FINEST_FLOOR, COARSEST_FLOOR);
     p->tolerance = bzr_clamp(tolerance / h->unit, floor, 1);
     p->width = 0.5;
     p->spent = 0;
     p->steps = 0;
-    plan(curve, p);
+    p->planned = 1;
+    p->ends[0] = 1;
+    if (isnan(p->whole))
+        plan(curve, bzr_min(tolerance, h->unit), p);
     bezier_status status = prepare_speed(call, curve, buffer, p);
     if (status != BEZIER_OK)
         bzr_scratch_close(&h->scratch);

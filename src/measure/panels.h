@@ -26,8 +26,9 @@ typedef struct {
     bzr_scratch scaled; /* holds the speed's coefficients */
     bzr_integral *integrate;
 
-    size_t planned; /* the panels in `edges`, from 0 to 1 */
-    double edges[BZR_MOST_PANELS + 1];
+    double whole;   /* the length if one panel will do, and otherwise NaN */
+    size_t planned; /* the panels in `ends`, from 0 to 1 */
+    double ends[BZR_MOST_PANELS];
 
     /* A curve without a plan searches for each panel. */
     double width; /* of the last panel; the next tries twice that first */
@@ -36,12 +37,12 @@ typedef struct {
 } bzr_panels;
 
 /* As the kernel of that name, but for any curve. */
-BZR_INLINE size_t bzr_one_panel(bzr_plain_curve curve, double from, double to, double tolerance,
-                                double *length)
+BZR_INLINE double bzr_one_panel(bzr_plain_curve curve, double from, double to, double tolerance,
+                                bool may_double)
 {
-    return bzr_is_low_polynomial(curve)
-               ? bzr_length_variants(curve)->one_panel(curve.points, from, to, tolerance, length)
-               : 0;
+    return bzr_is_low_polynomial(curve) ? bzr_length_variants(curve)->one_panel(
+                                              curve.points, from, to, tolerance, may_double)
+                                        : NAN;
 }
 
 /* A block of curves must be of a shape that can be planned. A variant leaves collapsed handles to

@@ -1,3 +1,4 @@
+#define BZR_UNROLL_NOTHING /* unrolling by force would swell the loops for any degree */
 #include "plain_roots.h"
 
 /* From the first guess, so many of Halley's steps bring nearly every cubic's root to within this
@@ -21,11 +22,12 @@ BZR_INLINE double first_guess(double low, double high, double before, double aft
 
 /* A fixed number of steps costs less than the branches of a bracketed search, which takes over if
  * they have not settled. */
-BZR_INLINE double cubic_root(const double *c, double low, double high, bool rising, double guess)
+static double cubic_root(const double *c, double low, double high, bool rising, double guess)
 {
-    double p[] = {c[0], c[1], c[2], c[3]}, t = guess;
-    bzr_to_powers(3, p);
-    EACH_FROM (step, 0, HALLEY_STEPS) {
+    double first = c[1] - c[0], second = c[2] - c[1], t = guess;
+    const double p[] = {c[0], 3 * first, 3 * (second - first),
+                        ((c[3] - c[2]) - second) - (second - first)};
+    for (int step = 0; step < HALLEY_STEPS; step++) {
         double lead = p[3] * t, value = (p[0] + p[1] * t) + (p[2] + lead) * (t * t);
         double bend = p[2] + 3 * lead, slope = p[1] + (p[2] + bend) * t;
         t -= value * slope / (slope * slope - value * bend);
@@ -33,18 +35,35 @@ BZR_INLINE double cubic_root(const double *c, double low, double high, bool risi
     double value = (p[0] + p[1] * t) + (p[2] + p[3] * t) * (t * t);
     return LIKELY((t > low) & (t < high) & (fabs(value) <= SETTLED * bzr_largest(c, 4, 1)))
                ? t
-               : bzr_root_between(3, c, low, high, rising, guess);
+               : bzr_root_between(3, c, low, high, rising, t > low && t < high ? t : guess);
+}
+
+BZR_INLINE double root_between(size_t n, const double *c, double low, double high, bool rising,
+                               double guess)
+{
+    return n == 3 ? cubic_root(c, low, high, rising, guess)
+                  : bzr_root_between(n, c, low, high, rising, guess);
 }
 
 BZR_INLINE size_t cross_between_turns(size_t n, const double *c, double clearance, double *roots)
 {
-    double least = c[0], most = c[0];
+    size_t changes = 0, last_change = 1;
+    double nearest = fabs(c[0]);
     for (size_t i = 1; i <= n; i++) {
-        least = bzr_min(least, c[i]);
-        most = bzr_max(most, c[i]);
+        bool changed = (c[i] < 0) != (c[i - 1] < 0);
+        changes += changed;
+        last_change = changed ? i : last_change;
+        nearest = bzr_min(nearest, fabs(c[i]));
     }
-    if (least > clearance || most < -clearance)
-        return 0;
+    /* A curve passes each level within the clearance no more often than its control points do. */
+    if (changes <= 1 && LIKELY(nearest > clearance)) {
+        double above = c[last_change], below = c[last_change - 1];
+        if (changes == 1)
+            roots[0] = root_between(n, c, 0, 1, c[0] < 0,
+                                    ((double)(int)last_change - above / (above - below)) *
+                                        (1 / (double)n));
+        return changes;
+    }
 
     double legs[BZR_VARIANT_DEGREE], t[BZR_VARIANT_DEGREE + 2] = {0}, before = c[0];
     bzr_differentiate(n, c, NULL, legs);
@@ -56,8 +75,7 @@ BZR_INLINE size_t cross_between_turns(size_t n, const double *c, double clearanc
             return BZR_DECLINED;
         if ((before < 0) != (after < 0)) {
             double guess = first_guess(t[i], t[i + 1], before, after);
-            roots[count++] = n == 3 ? cubic_root(c, t[i], t[i + 1], before < 0, guess)
-                                    : bzr_root_between(n, c, t[i], t[i + 1], before < 0, guess);
+            roots[count++] = root_between(n, c, t[i], t[i + 1], before < 0, guess);
         }
         before = after;
     }

@@ -1,3 +1,4 @@
+#define BZR_UNROLL_NOTHING /* unrolling by force would swell the loops for any degree */
 #include "polyline_plan.h"
 
 #include "base/work_limits.h"
@@ -34,6 +35,8 @@ BZR_INLINE bool fill_form(size_t d, size_t n, const bzr_polyline *line, bzr_powe
     const bezier_curve *curve = line->gauge->curve;
     const double *p = curve->points, *weights = bzr_weights(curve);
     double scale = line->gauge->scale, extent = 0, spread = 1, *w = form->denominator;
+    double scratch[BZR_VARIANT_DEGREE + 1];
+    const double *row = bzr_binomials(n, scratch);
     if (weights) {
         double per_heaviest = 1 / bzr_binade(bzr_largest(weights, n + 1, 1));
         for (size_t i = 0; i <= n; i++)
@@ -47,7 +50,7 @@ BZR_INLINE bool fill_form(size_t d, size_t n, const bzr_polyline *line, bzr_powe
             extent = bzr_max(extent, fabs(c[i]));
             c[i] = weights ? c[i] * w[i] : c[i];
         }
-        bzr_to_powers(n, c);
+        bzr_to_powers(n, row, c);
         for (size_t i = 0; i <= n; i++)
             form->numerators[axis * (n + 1) + i] = c[i];
     }
@@ -57,7 +60,7 @@ BZR_INLINE bool fill_form(size_t d, size_t n, const bzr_polyline *line, bzr_powe
     form->noise = noise_of(d, n, weights != NULL, weights ? 2 * extent : extent);
     if (!weights)
         return true;
-    bzr_to_powers(n, w);
+    bzr_to_powers(n, row, w);
     return spread <= MOST_SPREAD && form->noise * spread <= MOST_NOISE * line->limit;
 }
 

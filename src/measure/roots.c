@@ -9,7 +9,12 @@
 
 double bzr_value(size_t degree, const double *c, double t, double *derivative)
 {
-    return BZR_BY_LOW_DEGREE(bzr_value_inline, degree, c, t, derivative);
+    double scratch[degree + 1], rate = 0;
+    double value =
+        degree ? bzr_value_by_row(degree, bzr_binomials(degree - 1, scratch), c, t, &rate) : c[0];
+    if (derivative)
+        *derivative = rate;
+    return value;
 }
 
 /* Newton's method stops when its next step would be under this fraction of t: an eighth of a

@@ -3,19 +3,19 @@
 #define BZR_MEASURE_ROOTS_H
 
 #include "kernels/formulas/bernstein.h"
+#include "kernels/formulas/binomial.h"
 
 /* The value at t in [0, 1], and the `derivative` unless that is NULL. */
 double bzr_value(size_t degree, const double *c, double t, double *derivative);
 
-/* The same for a caller who knows the degree. */
+/* The same, inline where the degree is a constant. */
 BZR_INLINE double bzr_value_inline(size_t degree, const double *c, double t, double *derivative)
 {
-    double scratch[degree + 1], rate = 0;
-    double value =
-        degree ? bzr_value_by_row(degree, bzr_binomials(degree - 1, scratch), c, t, &rate) : c[0];
-    if (derivative)
-        *derivative = rate;
-    return value;
+    if (!__builtin_constant_p(degree) || degree == 0)
+        return bzr_value(degree, c, t, derivative);
+    double scratch[degree], unused;
+    return bzr_value_by_row(degree, bzr_binomials(degree - 1, scratch), c, t,
+                            derivative ? derivative : &unused);
 }
 
 /* The root between two parameters at which the signs differ, found from `guess`. */
@@ -33,10 +33,10 @@ size_t bzr_roots(size_t degree, const double *c, bool rising_only, double *roots
 BZR_INLINE size_t bzr_quadratic_roots(double first, double middle, double last, double *roots)
 {
     double discriminant = middle * middle - first * last, sign = copysign(1, middle);
-    double q = fabs(middle) + sqrt(bzr_max(discriminant, 0));
+    double q = fabs(middle) + sqrt(fabs(discriminant));
     first *= sign;
     last *= sign;
-    double early = bzr_clamp(first / (first - q), DBL_MIN, 1 - BZR_ROUNDOFF);
+    double early = bzr_min(first / (first - q) + DBL_MIN, 1 - BZR_ROUNDOFF);
     double late = bzr_min(q / (q - last), 1 - BZR_ROUNDOFF);
     roots[0] = first < 0 ? early : late;
     roots[1] = bzr_max(early, late);
@@ -52,8 +52,9 @@ BZR_INLINE size_t bzr_turns_of(size_t degree, const double *derivative, double *
     if (degree != 2)
         return bzr_roots(degree - 1, derivative, false, t);
     t[0] = t[1] =
-        bzr_clamp(derivative[0] / (derivative[0] - derivative[1]), DBL_MIN, 1 - BZR_ROUNDOFF);
-    return bzr_min(derivative[0], derivative[1]) < 0 && bzr_max(derivative[0], derivative[1]) > 0;
+        bzr_min(derivative[0] / (derivative[0] - derivative[1]) + DBL_MIN, 1 - BZR_ROUNDOFF);
+    return (bzr_min(derivative[0], derivative[1]) < 0) &
+           (bzr_max(derivative[0], derivative[1]) > 0);
 }
 
 #endif

@@ -1,4 +1,5 @@
 /* Where a coordinate has a given value. Each monotone stretch holds at most one such place. */
+#define BZR_UNROLL_NOTHING /* unrolling by force would swell the loops for any degree */
 #include "axis.h"
 #include "plain_roots.h"
 #include "roots.h"

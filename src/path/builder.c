@@ -41,7 +41,12 @@ void bzr_move(bezier_builder *b, vec2 point)
 bezier_status bzr_draw(bezier_builder *b, size_t degree, const vec2 *points, const double *weights)
 {
     TRY(reserve(b, 1, bzr_curve_bytes(2, degree, weights != NULL)));
-    bzr_draw_reserved(b, degree, points, weights);
+    if (degree == 1 && !weights)
+        bzr_draw_reserved(b, 1, points, NULL);
+    else if (degree == 3 && !weights)
+        bzr_draw_reserved(b, 3, points, NULL);
+    else
+        bzr_draw_reserved(b, degree, points, weights);
     return BEZIER_OK;
 }
 

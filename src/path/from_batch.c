@@ -26,7 +26,10 @@ static bezier_status check_curves(const char *call, const batch *in, bzr_path_si
 {
     size_t closing_lines = 0, contours = 0;
     for (size_t i = 0, first = 0; i < in->count; i++) {
-        if (!bzr_all_finite((const double *)points_of(in, i), bzr_size(2, in->degree)))
+        vec2 zero = {0, 0};
+        for (size_t k = 0; k <= in->degree; k++)
+            zero += points_of(in, i)[k] * 0;
+        if (!vec_all_finite(zero))
             return FAIL(call, BEZIER_ERROR_NOT_FINITE, "points of curve %zu are not finite", i);
         if (!ends_contour(in, i))
             continue;
@@ -41,17 +44,26 @@ static bezier_status check_curves(const char *call, const batch *in, bzr_path_si
     return BEZIER_OK;
 }
 
-static bezier_status draw(bezier_builder *b, const batch *in, bzr_path_size size)
+/* The size is exact, so there is room for every curve. */
+BZR_INLINE bezier_status draw_curves(size_t degree, bezier_builder *b, batch in)
 {
-    TRY(bzr_expect(b, size));
-    for (size_t i = 0; i < in->count; i++) {
-        if (i == 0 || ends_contour(in, i - 1))
-            bzr_move(b, *points_of(in, i));
-        TRY(bzr_draw(b, in->degree, points_of(in, i) + 1, NULL));
-        if (in->closed && ends_contour(in, i))
+    bool starts = true;
+    for (size_t i = 0; i < in.count; i++) {
+        if (starts)
+            bzr_move(b, *points_of(&in, i));
+        bzr_draw_reserved(b, degree, points_of(&in, i) + 1, NULL);
+        starts = ends_contour(&in, i);
+        if (in.closed && starts)
             TRY(bzr_close(b));
     }
     return BEZIER_OK;
+}
+
+static bezier_status draw(bezier_builder *b, const batch *in, bzr_path_size size)
+{
+    TRY(bzr_expect(b, size));
+    return in->degree == 1 ? draw_curves(1, b, *in)
+                           : BZR_BY_LOW_DEGREE(draw_curves, in->degree, b, *in);
 }
 
 bezier_status bezier_path_from_batch(size_t count, size_t degree, const double *points,

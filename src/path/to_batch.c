@@ -16,6 +16,12 @@ static bezier_status check_segments(const char *call, const bezier_path *path, s
     return BEZIER_OK;
 }
 
+BZR_INLINE void copy_points(size_t degree, const vec2 *from, vec2 *to)
+{
+    for (size_t i = 0; i <= degree; i++)
+        to[i] = from[i];
+}
+
 bezier_status bezier_path_to_batch(const bezier_path *path, size_t degree, size_t capacity,
                                    double *points, size_t *count)
 {
@@ -27,7 +33,8 @@ bezier_status bezier_path_to_batch(const bezier_path *path, size_t degree, size_
     for (size_t i = 0; i < path->segment_count && i < capacity; i++) {
         const bezier_curve *segment = bzr_segment(path, i);
         if (segment->degree == degree)
-            memcpy(points + i * size, segment->points, size * sizeof *points);
+            BZR_BY_LOW_DEGREE(copy_points, degree, bzr_points(segment),
+                              bzr_as_vectors(points + i * size));
         else
             TRY(bzr_on_behalf(__func__, bezier_batch_elevate(1, 2, segment->degree, segment->points,
                                                              degree, points + i * size)));

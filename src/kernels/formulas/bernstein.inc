@@ -76,6 +76,23 @@ BZR_INLINE void NAMED(reverse)(size_t degree, COEFFICIENT *c)
     }
 }
 
+/* To the power basis, in place: the coefficient of t^k is C(n, k) times the k-th difference. These
+ * alone cancel, and magnify rounding by up to 3^n. `row` has the binomials. */
+BZR_INLINE void NAMED(to_powers)(size_t degree, const double *row, COEFFICIENT *c)
+{
+    for (size_t k = 1; k <= degree; k++) {
+        /* Carrying it keeps GCC from loading pairs that straddle its own stores, which stalls. */
+        COEFFICIENT before = c[k - 1];
+        for (size_t i = k; i <= degree; i++) {
+            COEFFICIENT own = c[i];
+            c[i] = own - before;
+            before = own;
+        }
+    }
+    for (size_t k = 1; k < degree; k++)
+        c[k] *= row[k];
+}
+
 /* Horner's rule for the last two entries of de Casteljau's triangle. `row` has the binomials of
  * degree - 1. */
 BZR_INLINE COEFFICIENT NAMED(value_by_row)(size_t degree, const double *row, const COEFFICIENT *c,

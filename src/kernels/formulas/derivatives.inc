@@ -36,8 +36,14 @@ BZR_INLINE bool find_differences(bzr_plain_curve curve, size_t order, difference
     }
     EACH_FROM (k, 1, BZR_PLAIN_ORDER + 1)
         if (k <= n)
-            EACH_FROM (i, 0, (n - k + 1) * columns)
-                c[k][i] = (double)(n - k + 1) * (c[k - 1][i + columns] - c[k - 1][i]);
+            EACH_AXIS (axis, columns) {
+                double before = c[k - 1][axis]; /* carried, as in bzr_to_powers */
+                EACH_FROM (i, k, n + 1) {
+                    double own = c[k - 1][(i - k + 1) * columns + axis];
+                    c[k][(i - k) * columns + axis] = (double)(n - k + 1) * (own - before);
+                    before = own;
+                }
+            }
     return order <= BZR_PLAIN_ORDER &&
            (!curve.rational || order == 0 || largest >= LEAST_NUMERATOR);
 }

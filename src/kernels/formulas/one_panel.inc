@@ -28,7 +28,7 @@ BZR_INLINE vec_mask outweighs_swings(size_t dimension, size_t m, const vec *c, v
 
 /* Writes the centred terms of a curve in each lane, and returns its rule, or else 0. */
 BZR_INLINE vec test_one_panel(bzr_plain_curve curve, controls points, double from, double to,
-                              double tolerance, vec *terms)
+                              double tolerance, bool may_double, vec *terms)
 {
     size_t d = curve.dimension, m = curve.degree - 1;
     velocity v;
@@ -54,6 +54,8 @@ BZR_INLINE vec test_one_panel(bzr_plain_curve curve, controls points, double fro
     vec_mask passes = outweighs_swings(d, m, c, mean, girth);
     if (LIKELY(vec_all(passes)))
         return rule;
+    if (!may_double)
+        return vec_select(passes, rule, vec_splat(0));
     girth = girth_for(vec_max(bits, vec_splat(FEWEST_BITS)) + THIN_BITS,
                       vec_splat(1.0 / BZR_DOUBLE_RULE));
     vec_mask at_last = outweighs_swings(d, m, c, mean, girth);

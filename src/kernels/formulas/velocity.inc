@@ -55,13 +55,12 @@ BZR_INLINE vec size_of(size_t dimension, size_t m, const vec *numerators)
 
 /* One axis of the quotient rule. Pairing the terms (i, j) and (j, i) leaves only differences of
  * points, so the distance from the origin costs no digits. */
-BZR_INLINE void quotient_numerator(bzr_plain_curve curve, controls p, const vec *w, vec *c)
+BZR_INLINE void quotient_numerator(size_t n, controls p, size_t stride, const vec *w, vec *c)
 {
-    size_t n = curve.degree;
     EACH_FROM (i, 0, n)
         EACH_FROM (j, i + 1, n + 1) {
-            vec term = (double)(j - i) * (w[i] * w[j]) *
-                       (control(p, j * curve.dimension) - control(p, i * curve.dimension));
+            vec term =
+                (double)(j - i) * (w[i] * w[j]) * (control(p, j * stride) - control(p, i * stride));
             c[i + j - 1] = i == 0 || j == n ? term : c[i + j - 1] + term;
         }
 }
@@ -79,7 +78,7 @@ BZR_INLINE void find_velocity(bzr_plain_curve curve, controls points, velocity *
         controls p = controls_from(points, axis);
         vec *c = v->numerators + axis * (m + 1);
         if (curve.rational)
-            quotient_numerator(curve, p, v->denominator, c);
+            quotient_numerator(n, p, d, v->denominator, c);
         else
             EACH (i, m)
                 c[i] = (double)n * row[i] * (control(p, (i + 1) * d) - control(p, i * d));

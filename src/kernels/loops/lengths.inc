@@ -7,21 +7,20 @@
 #include "lanes.inc"
 
 /* One curve fills all lanes. */
-BZR_INLINE size_t one_panel(bzr_plain_curve curve, double from, double to, double tolerance,
-                            double *length)
+BZR_INLINE double one_panel(bzr_plain_curve curve, double from, double to, double tolerance,
+                            bool may_double)
 {
     size_t d = curve.dimension, m = curve.degree - 1;
     vec terms[CENTRED_TERMS * BZR_COMMON_DIMENSION];
-    size_t rule = (size_t)(int)test_one_panel(curve, controls_shared(curve.points, 1), from, to,
-                                              tolerance, terms)[0];
-    if (UNLIKELY(!length || rule == 0))
-        return rule;
-    /* A branch for each usual rule lets the sums start before the test has ended. */
-    *length = (to - from) *
-              sum_slots(rule == BZR_LONG_RULE     ? centred_sums(d, m, terms, BZR_LONG_RULE)
-                        : rule == BZR_MIDDLE_RULE ? centred_sums(d, m, terms, BZR_MIDDLE_RULE)
-                                                  : centred_sums(d, m, terms, BZR_DOUBLE_RULE));
-    return rule;
+    double rule = test_one_panel(curve, controls_shared(curve.points, 1), from, to, tolerance,
+                                 may_double, terms)[0];
+    if (UNLIKELY(rule == 0))
+        return NAN;
+    /* A branch for each rule lets the sums start before the test has ended. */
+    return (to - from) * sum_slots(rule == BZR_LONG_RULE ? centred_sums(d, m, terms, BZR_LONG_RULE)
+                                   : rule == BZR_MIDDLE_RULE
+                                       ? centred_sums(d, m, terms, BZR_MIDDLE_RULE)
+                                       : centred_sums(d, m, terms, BZR_DOUBLE_RULE));
 }
 
 /* A curve in each lane is tested, and then a node in each is summed. */
@@ -37,7 +36,7 @@ BZR_INLINE void one_panel_loop(bzr_plain_curve curve, size_t count, double toler
             own[CENTRED_TERMS * BZR_COMMON_DIMENSION];
         move_rows(LOAD, (double *)curve.points + item * size, packed_rows(size, 1), points);
         vec_store(rules + item,
-                  test_one_panel(curve, controls_in_lanes(points), 0, 1, tolerance, own));
+                  test_one_panel(curve, controls_in_lanes(points), 0, 1, tolerance, true, own));
         vec_store(lengths + item, vec_splat(NAN));
         EACH_FROM (i, 0, CENTRED_TERMS * d)
             vec_store(terms[i] + item, own[i]);
@@ -69,11 +68,11 @@ BZR_INLINE void one_panel_loop(bzr_plain_curve curve, size_t count, double toler
 
 #define POLYNOMIAL_LENGTHS(unused, n, d)                                                         \
     DEFINE_INTEGRAL(integrate_##n##_##d, false, (n)-1, d)                                        \
-    static size_t one_panel_##n##_##d(const double *points, double from, double to,              \
-                                      double tolerance, double *length)                          \
+    static double one_panel_##n##_##d(const double *points, double from, double to,              \
+                                      double tolerance, bool may_double)                         \
     {                                                                                            \
         return one_panel((bzr_plain_curve){d, n, false, points, NULL}, from, to, tolerance,      \
-                         length);                                                                \
+                         may_double);                                                            \
     }                                                                                            \
     static void one_panel_each_##n##_##d(const double *points, size_t count, double tolerance,   \
                                          double *lengths)                                        \
