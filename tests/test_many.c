@@ -3,7 +3,7 @@
 
 #include <stdio.h>
 
-/* More than one block of the vectorised loops, and odd. */
+/* Several vectors of any width, and odd. */
 enum { COUNT = 71 };
 
 /* What the single calls say of the whole: the first failure, in the words of the call on many. */
@@ -107,7 +107,7 @@ START_TEST(stops_and_parameters_outside_the_curve)
         compare_frames(curve_of(2, 3, cubics[i]), t);
 }
 
-/* Plane curves of low degree have loops of their own, which must give way beside a stop. Points on
+/* The plain paths must give way beside a stop. Points on
  * a small grid make stops and straight curves common, and the parameters close in on them. */
 START_TEST(beside_stops_and_at_every_size)
 {

@@ -167,8 +167,13 @@ static bzr_outcome differentiate_many(const bezier_curve *curve, size_t count, c
     size_t size = bzr_size(curve->dimension, order);
     bzr_outcome outcome = {BZR_FINE, 0};
     bzr_motions all = {BZR_DERIVATIVES, plain, count, t, order, size, out};
-    for (size_t i = bzr_next_declined(&all, 0); i < count; i = bzr_next_declined(&all, i + 1))
-        bzr_note_fault(&outcome, differentiate(curve, 1, t + i, order, out + i * size).fault, i);
+    for (size_t i = bzr_next_declined(&all, 0), end; i < count; i = bzr_next_declined(&all, end)) {
+        /* All of a run that extrapolates a rational curve would be declined. */
+        for (end = i + 1; end < count && curve->rational && (t[end] < 0 || t[end] > 1);)
+            end++;
+        bzr_outcome part = differentiate(curve, end - i, t + i, order, out + i * size);
+        bzr_note_fault(&outcome, part.fault, i + part.item);
+    }
     return outcome;
 }
 

@@ -107,6 +107,7 @@ typedef void bzr_planner(const bzr_plan_request *request, bzr_panel_plan *plans)
 typedef struct {
     size_t dimension, degree;
     bool rational;
+    double extent; /* of the control points from the first, on any axis */
     double noise; /* a bound on what the rounding of these and of their use can move the curve by */
     double numerators[BZR_PLAIN_COEFFICIENTS], denominator[BZR_VARIANT_DEGREE + 1];
 } bzr_power_form;

@@ -3,13 +3,14 @@
 #include "odometer.h"
 
 /* Whether a length is at least bezier_curve_length's, where the walk's own total may be a little
- * more. Then it is within the tolerance of the end of a panel, which spares others the cost. */
+ * more: by the tolerance if that call takes its plain path, and by rounding if it is subnormal.
+ * Only a length so near the end of a panel pays for the answer. */
 static bool reaches_end(const bzr_odometer *o, const bezier_curve *curve, double length,
                         double tolerance)
 {
-    double whole;
-    return o->walk.total - length / o->panels.hodograph.unit <= o->panels.tolerance &&
-           bzr_direct_length(curve, tolerance, &whole) && length >= whole;
+    double unit = o->panels.hodograph.unit, whole = o->walk.total * unit;
+    return (o->walk.total - length / unit <= o->panels.tolerance || length >= whole) &&
+           (bzr_direct_length(curve, tolerance, &whole) || o->walk.to == 1) && length >= whole;
 }
 
 static BZR_APART bezier_status search(const char *call, const bezier_curve *curve, double length,
@@ -19,7 +20,7 @@ static BZR_APART bezier_status search(const char *call, const bezier_curve *curv
     bzr_odometer odometer;
     TRY(bzr_odometer_open(call, curve, tolerance, buffer, &odometer));
     bezier_status status = bzr_odometer_advance(call, &odometer, length, t);
-    if (status == BEZIER_OK && reaches_end(&odometer, curve, length, tolerance))
+    if (status == BEZIER_OK && *t < 1 && reaches_end(&odometer, curve, length, tolerance))
         *t = 1;
     bzr_odometer_close(&odometer);
     return status;

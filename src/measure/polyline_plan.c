@@ -5,9 +5,15 @@
 #include "kernels/formulas/bernstein.h"
 #include "kernels/formulas/binomial.h"
 
-/* A plan cuts t into equal *cells*, as many as the curvature's changes need: more cost time and
- * save few segments. Each count is a multiple of every vector width. */
-enum { CONIC_CELLS = 8, CUBIC_CELLS = 16, MOST_CELLS = 32 };
+/* A plan cuts t into equal *cells*, at first as many as the degree's changes of curvature need.
+ * Where the curvature varies within a cell, some of its segments fail and are halved. So a plan
+ * with more than CROWDED segments to a cell is made again with FINER times the cells, which then
+ * costs little beside the segments. Each count is a multiple of the vector's width. */
+enum { FEWEST_CELLS = 4, CUBIC_CELLS = 16, HIGHER_CELLS = 32, MOST_CELLS = 128 };
+enum { CROWDED = 4, FINER = 4 };
+/* A curve whose extent is under so many limits takes only a few segments, and so the fewest cells.
+ */
+#define COARSE 32
 /* A plan has this many times the segments that its estimate asks for, so that few of them fail.
  * Each cell needs some fraction of a segment, which keeps a straight one from dividing by 0. */
 #define PLAN_MARGIN 1.03
@@ -54,6 +60,7 @@ BZR_INLINE bool fill_form(size_t d, size_t n, const bzr_polyline *line, bzr_powe
         for (size_t i = 0; i <= n; i++)
             form->numerators[axis * (n + 1) + i] = c[i];
     }
+    form->extent = extent;
     form->dimension = d;
     form->degree = n;
     form->rational = weights != NULL;
@@ -75,31 +82,46 @@ typedef struct {
     const bzr_power_form *form;
     bzr_deviations *deviations;
     int cells, segments;
+    int cell;                      /* that of the last vertex placed */
     double before[MOST_CELLS + 1]; /* the segments before each cell, with their fractions */
     double step[MOST_CELLS];       /* the width of a segment in each cell */
 } plan;
 
 /* A smooth piece's deviation goes as its width squared, so a cell needs the root of its own over
- * the limit in segments. */
+ * the limit in segments. Returns their sum. */
+static double estimate_cells(const bzr_polyline *line, plan *p, double *needed)
+{
+    double edges[MOST_CELLS + 1], width = 1.0 / p->cells, total = 0;
+    for (int i = 0; i < p->cells; i++)
+        edges[i] = i * width;
+    edges[p->cells] = 1;
+    p->deviations(p->form, true, (size_t)p->cells, edges, needed);
+    double factor = PLAN_MARGIN / sqrt(line->limit);
+    for (int i = 0; i < p->cells; i++) {
+        p->before[i] = total;
+        total += needed[i] = needed[i] * factor + LEAST_NEED;
+    }
+    return total;
+}
+
 static bezier_status count_segments(const bzr_polyline *line, plan *p)
 {
     size_t n = p->form->degree;
-    int cells = p->cells = n == 2 ? CONIC_CELLS : n == 3 ? CUBIC_CELLS : MOST_CELLS;
-    double edges[MOST_CELLS + 1], needed[MOST_CELLS], width = 1.0 / cells, total = 0;
-    for (int i = 0; i < cells; i++)
-        edges[i] = i * width;
-    edges[cells] = 1;
-    p->deviations(p->form, true, (size_t)cells, edges, needed);
-    double factor = PLAN_MARGIN / sqrt(line->limit);
-    for (int i = 0; i < cells; i++) {
-        p->before[i] = total;
-        total += needed[i] = needed[i] * factor + LEAST_NEED;
+    p->cells = p->form->extent < COARSE * line->limit ? FEWEST_CELLS
+               : n <= 3                               ? CUBIC_CELLS
+                                                      : HIGHER_CELLS;
+    p->cell = 0;
+    double needed[MOST_CELLS], total;
+    for (;; p->cells = p->cells * FINER < MOST_CELLS ? p->cells * FINER : MOST_CELLS) {
+        total = estimate_cells(line, p, needed);
+        if (total <= CROWDED * p->cells || p->cells == MOST_CELLS)
+            break;
     }
     if (!(total < (double)bzr_most.curve_vertices))
         return bzr_too_many_vertices(line->call);
     p->segments = (int)total + 1;
-    double stretch = p->segments / total;
-    for (int i = 0; i < cells; i++) {
+    double stretch = p->segments / total, width = 1.0 / p->cells;
+    for (int i = 0; i < p->cells; i++) {
         p->before[i] *= stretch;
         p->step[i] = width / (needed[i] * stretch);
     }
@@ -109,10 +131,11 @@ static bezier_status count_segments(const bzr_polyline *line, plan *p)
 /* Writes the `count` vertices after vertex `done`, and spoils a few places more. Each cell writes
  * whole groups, and the next overwrites what was too much: that spares a branch for each vertex. */
 enum { GROUP = 4 };
-static void place_vertices(const plan *p, int done, int count, double *restrict t)
+static void place_vertices(plan *p, int done, int count, double *restrict t)
 {
     double width = 1.0 / p->cells;
-    for (int cell = 0, first = 0; cell < p->cells && first < count; cell++) {
+    for (int cell = p->cell, first = 0; first < count; cell++) {
+        p->cell = cell;
         int end = cell + 1 < p->cells ? (int)p->before[cell + 1] - done : count;
         end = end < first ? first : end < count ? end : count;
         double start = cell * width, step = p->step[cell];

@@ -43,7 +43,7 @@ static bezier_status count_vertices(void *context, const bezier_curve *curve, do
     return *count > (double)bzr_most.curve_vertices ? bzr_too_many_vertices(r->call) : BEZIER_OK;
 }
 
-/* Writes a line's ends . */
+/* Writes a line's ends. */
 BZR_INLINE void flatten_line(const bezier_curve *line, size_t capacity, double *points)
 {
     for (size_t i = 0; i < 2 && i < capacity; i++)

@@ -121,12 +121,27 @@ START_TEST(a_curves_own_length_leads_exactly_to_its_end)
     }
 }
 
+START_TEST(a_subnormal_length_leads_exactly_to_the_end)
+{
+    for (int round = 0; round < trials(200); round++) {
+        double p[8], whole, t;
+        for (size_t i = 0; i < LENGTH(p); i++)
+            p[i] = DBL_TRUE_MIN * (double)(i + 9 * random_below(9));
+        const bezier_curve *curve = curve_of(2, 1 + (size_t)round % 3, p);
+        curve = round % 2 ? weighted(curve, (double[]){1, 2, 1, 3}) : curve;
+        EXPECT_OK(bezier_curve_length(curve, 0, 1, 0, &whole));
+        EXPECT_OK(bezier_curve_parameter_at_length(curve, whole, 0, &t));
+        EXPECT_TRUE(t == 1);
+    }
+}
+
 void add_tests(TCase *tests)
 {
     tcase_add_test(tests, lengths_match_closed_forms);
     ADD_AWKWARD_TEST(tests, lengths_are_within_the_tolerance);
     ADD_AWKWARD_TEST(tests, searches_and_rulers_are_within_the_tolerance);
     tcase_add_test(tests, lengths_are_clamped_and_stops_are_passed);
+    tcase_add_test(tests, a_subnormal_length_leads_exactly_to_the_end);
     tcase_add_test(tests, a_trim_runs_between_its_lengths);
     ADD_AWKWARD_TEST(tests, a_curves_own_length_leads_exactly_to_its_end);
 }

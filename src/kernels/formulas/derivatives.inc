@@ -1,6 +1,6 @@
 /* A point and its first derivatives, at a parameter in each lane. The point is evaluation's own.
  * Each order after it is the curve of the differences before, evaluated by the same formula, so a
- * constant derivative is exact and so are those at the ends. */
+ * polynomial's constant derivative is exact, and so are those at its ends. */
 #ifndef BZR_KERNELS_FORMULAS_DERIVATIVES_INC
 #define BZR_KERNELS_FORMULAS_DERIVATIVES_INC
 
@@ -9,31 +9,35 @@
 #include "evaluate.inc"
 #include "kernels/plain.h"
 
-/* A rational curve's numerators must reach this, so that what underflows in them is negligible even
- * beside the least weight's terms. */
-#define LEAST_NUMERATOR 0x1p-700
+/* Unless an axis of a rational curve is constant, its extent times a weight must reach this. Then
+ * what underflows in its numerator is negligible, even beside the least weight's terms. */
+#define LEAST_NUMERATOR 0x1p-570
 
 /* Each order's control values, as `[point][axis]`. A rational curve has its denominator as a last
  * axis, and its numerators count from the first point, so that being far from 0 costs no digits. */
 typedef double differences[BZR_PLAIN_ORDER + 1][BZR_PLAIN_COEFFICIENTS];
 
-/* Declines an order that is too high, and a rational curve that is too small. */
+/* Declines an order that is too high, and a rational axis that is too small. */
 BZR_INLINE bool find_differences(bzr_plain_curve curve, size_t order, differences c)
 {
     size_t n = curve.degree, d = curve.dimension, columns = d + curve.rational;
-    double largest = 0;
-    EACH (i, n) {
-        EACH_AXIS (axis, d) {
+    bool plain = order <= BZR_PLAIN_ORDER;
+    EACH_AXIS (axis, d) {
+        double extent = 0;
+        EACH (i, n) {
             double x = curve.points[i * d + axis];
-            if (curve.rational) {
-                x = i ? curve.weights[i] * (x - curve.points[axis]) : 0;
-                largest = bzr_max(largest, fabs(x));
+            if (curve.rational && i > 0) {
+                x -= curve.points[axis];
+                extent = i > 1 ? bzr_max(extent, fabs(x)) : fabs(x);
             }
-            c[0][i * columns + axis] = x;
+            c[0][i * columns + axis] = !curve.rational ? x : i > 0 ? curve.weights[i] * x : 0;
         }
-        if (curve.rational)
-            c[0][i * columns + d] = curve.weights[i];
+        if (curve.rational && order > 0 && UNLIKELY(extent * curve.weights[0] < LEAST_NUMERATOR))
+            plain &= extent == 0;
     }
+    if (curve.rational)
+        EACH (i, n)
+            c[0][i * columns + d] = curve.weights[i];
     EACH_FROM (k, 1, BZR_PLAIN_ORDER + 1)
         if (k <= n)
             EACH_AXIS (axis, columns) {
@@ -44,8 +48,7 @@ BZR_INLINE bool find_differences(bzr_plain_curve curve, size_t order, difference
                     before = own;
                 }
             }
-    return order <= BZR_PLAIN_ORDER &&
-           (!curve.rational || order == 0 || largest >= LEAST_NUMERATOR);
+    return plain;
 }
 
 /* Evaluates all columns of one order, which share a basis. */
@@ -70,8 +73,14 @@ typedef struct {
     vec reciprocal;                                      /* of the denominator */
 } orders;
 
-/* Writes the point, and returns a checksum that is finite unless some lane has overflowed, or is
- * outside [0, 1] where there may be poles. */
+/* Poles lie outside [0, 1]. */
+BZR_INLINE bool is_clear_of_poles(bzr_plain_curve curve, vec t)
+{
+    return !curve.rational || vec_all(is_inside(t));
+}
+
+/* Writes the point, and returns a checksum that is finite unless some lane has overflowed. Every
+ * loop must add the later orders' to it in turn, so that all decline alike. */
 BZR_INLINE vec point_at(bzr_plain_curve curve, differences c, vec t, orders *o, vec *point)
 {
     size_t n = curve.degree, d = curve.dimension;
@@ -89,7 +98,7 @@ BZR_INLINE vec point_at(bzr_plain_curve curve, differences c, vec t, orders *o, 
         weighted_offsets(n, 1, &p, basis, &o->x[0][axis]);
         point[axis] = land_on_last(control(p, n), t, o->x[0][axis] + control(p, 0));
     }
-    return LIKELY(vec_all(is_inside(t))) ? sum_lanes(d - 1, point) : vec_splat(NAN);
+    return sum_lanes(d - 1, point);
 }
 
 /* Writes order k, after those before it, and returns its checksum. */

@@ -12,8 +12,8 @@
  * factor is under 8 and not 17. So these bits reach the floor. */
 #define FLOOR_BITS 49.6
 /* A curve that fails gets a second chance with the double rule, whose ellipse is thinner still. The
- * error's factor there is at most 74, so it must gain this much more. */
-#define THIN_BITS 2.2
+ * error's factor there is at most 79, so it must gain this much more. */
+#define THIN_BITS 2.3
 
 /* Whether term 0 outweighs the others. Squaring twice leaves the square roots to the rule. */
 BZR_INLINE vec_mask outweighs_swings(size_t dimension, size_t m, const vec *c, vec mean, vec girth)

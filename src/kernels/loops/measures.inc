@@ -26,6 +26,8 @@ BZR_INLINE size_t derivatives_loop(bzr_plain_curve curve, bzr_batch b)
     for (; item + LANES <= b.count; item += LANES) {
         orders o;
         vec t = vec_load(b.t0 + item), point[BZR_PLAIN_DIMENSION];
+        if (UNLIKELY(!is_clear_of_poles(curve, t)))
+            break;
         vec checksum = point_at(curve, c, t, &o, point);
         store_axes(b.out + item * size, d, size, point);
         EACH_FROM (k, 1, BZR_PLAIN_ORDER + 1) {

@@ -9,8 +9,11 @@ BZR_INLINE bool one_derivatives(bzr_plain_curve curve, double t, size_t order, d
 {
     differences c;
     orders o;
-    vec point[BZR_PLAIN_DIMENSION], checksum = 0;
-    if (UNLIKELY(!find_differences(curve, order, c) || !isfinite(point_at(curve, c, t, &o, point))))
+    vec point[BZR_PLAIN_DIMENSION];
+    if (UNLIKELY(!find_differences(curve, order, c) || !is_clear_of_poles(curve, t)))
+        return false;
+    vec checksum = point_at(curve, c, t, &o, point);
+    if (UNLIKELY(!isfinite(checksum)))
         return false;
     EACH_AXIS (axis, curve.dimension)
         out[axis] = point[axis];
