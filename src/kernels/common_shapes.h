@@ -44,10 +44,8 @@
     BZR_LOW_SHAPES(X, __VA_ARGS__)         \
     BZR_MIDDLE_SHAPES(X, __VA_ARGS__)      \
     BZR_PLANE_AND_SPACE(X, 6, __VA_ARGS__) BZR_PLANE_AND_SPACE(X, 7, __VA_ARGS__)
-/* For where size matters more than speed: plane quadratics and cubics, and conics. */
+/* For where size matters more than speed: plane quadratics and cubics. */
 #define BZR_PLANE_SHAPES(X, ...) X(__VA_ARGS__, 2, 2) X(__VA_ARGS__, 3, 2)
-#define BZR_CONIC_SHAPE(X, ...) X(__VA_ARGS__, 2, 2)
-#define BZR_NO_SHAPES(X, ...)
 enum { BZR_COMMON_DEGREE = 7, BZR_COMMON_DIMENSION = 3 };
 
 #endif

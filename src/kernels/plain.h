@@ -3,9 +3,9 @@
  * that fails it declines, and the caller takes its *careful path*.
  *
  * Each formula is written once over a vector layer. A call on arrays runs it with a parameter, a
- * curve or a segment in each lane, and a single call over vector_scalar.h. Lanes never mix, so both
- * decline the same items and give the same bits for the rest. The shapes of common_shapes.h have
- * variants, and all others share one copy. */
+ * curve or a segment in each lane. A single call runs it over vector_scalar.h, or with its curve in
+ * every lane. Lanes never mix, so both decline the same items and give the same bits for the rest.
+ * The shapes of common_shapes.h have variants, and all others share one copy. */
 #ifndef BZR_KERNELS_PLAIN_H
 #define BZR_KERNELS_PLAIN_H
 
@@ -81,7 +81,7 @@ BZR_INLINE bool bzr_can_plan(bzr_plain_curve curve)
 }
 
 enum {
-    BZR_MOST_PANELS = 64,  /* that are tried; a plane cubic closes in on a cusp in 20 */
+    BZR_MOST_PANELS = 64,  /* that are tried; a plane cubic passes close by a cusp in some 20 */
     BZR_LENGTH_BLOCK = 64, /* curves that are tried as one panel, in 7 KB of stack */
 };
 

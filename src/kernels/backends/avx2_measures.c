@@ -6,6 +6,5 @@
 #include "kernels/loops/lengths.inc"
 #include "kernels/loops/measures.inc"
 
-DEFINE_LENGTH_VARIANTS(bzr_avx2_length_variants, BZR_LOW_SHAPES);
-DEFINE_MEASURE_VARIANTS(bzr_avx2_measure_variants, BZR_LOW_SHAPES, BZR_LOW_SHAPES,
-                        BZR_MIDDLE_SHAPES);
+DEFINE_LENGTH_VARIANTS(bzr_avx2_length_variants);
+DEFINE_MEASURE_VARIANTS(bzr_avx2_measure_variants, ALL_MEASURE_SHAPES);

@@ -5,4 +5,4 @@
 #include "backends.h"
 #include "kernels/loops/lengths.inc"
 
-DEFINE_LENGTH_VARIANTS(bzr_avx512_length_variants, BZR_LOW_SHAPES);
+DEFINE_LENGTH_VARIANTS(bzr_avx512_length_variants);

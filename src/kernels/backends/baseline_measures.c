@@ -7,6 +7,5 @@
 #include "kernels/loops/lengths.inc"
 #include "kernels/loops/measures.inc"
 
-DEFINE_LENGTH_VARIANTS(bzr_baseline_length_variants, BZR_CONIC_SHAPE);
-DEFINE_MEASURE_VARIANTS(bzr_baseline_measure_variants, BZR_PLANE_SHAPES, BZR_CONIC_SHAPE,
-                        BZR_NO_SHAPES);
+DEFINE_LENGTH_VARIANTS(bzr_baseline_length_variants);
+DEFINE_MEASURE_VARIANTS(bzr_baseline_measure_variants, FEW_MEASURE_SHAPES);

@@ -1,5 +1,5 @@
-/* The kernels that apply Gauss's rule, at a back end's full width. It includes this twice, for the
- * variants and for any shape, and defines each with a macro at the end. */
+/* The kernels that apply Gauss's rule. A back end includes this twice, for the variants and for any
+ * shape, and defines each with a macro at the end. */
 #ifndef BZR_KERNELS_LOOPS_LENGTHS_INC
 #define BZR_KERNELS_LOOPS_LENGTHS_INC
 
@@ -79,17 +79,14 @@ BZR_INLINE void one_panel_loop(bzr_plain_curve curve, size_t count, double toler
     {                                                                                            \
         one_panel_loop((bzr_plain_curve){d, n, false, points, NULL}, count, tolerance, lengths); \
     }
-#define RATIONAL_LENGTHS(unused, n, d) \
-    DEFINE_INTEGRAL(integrate_rational_##n##_##d, true, 2 * (n)-2, d)
 #define POLYNOMIAL_LENGTH_ROW(unused, n, d) \
     [BZR_ROW_OF(0, n, d)] = {integrate_##n##_##d, one_panel_##n##_##d, one_panel_each_##n##_##d},
-#define RATIONAL_LENGTH_ROW(unused, n, d) \
-    [BZR_ROW_OF(1, n, d)] = {.integrate = integrate_rational_##n##_##d},
 
-#define DEFINE_LENGTH_VARIANTS(table, RATIONAL_SHAPES)                               \
-    BZR_LOW_SHAPES(POLYNOMIAL_LENGTHS, 0)                                            \
-    RATIONAL_SHAPES(RATIONAL_LENGTHS, 0)                                             \
-    const bzr_length_row table[BZR_ROWS] = {BZR_LOW_SHAPES(POLYNOMIAL_LENGTH_ROW, 0) \
-                                                RATIONAL_SHAPES(RATIONAL_LENGTH_ROW, 0)}
+#define DEFINE_LENGTH_VARIANTS(table)            \
+    BZR_LOW_SHAPES(POLYNOMIAL_LENGTHS, 0)        \
+    DEFINE_INTEGRAL(integrate_conic, true, 2, 2) \
+    const bzr_length_row table[BZR_ROWS] = {     \
+        BZR_LOW_SHAPES(POLYNOMIAL_LENGTH_ROW,    \
+                       0)[BZR_ROW_OF(1, 2, 2)] = {.integrate = integrate_conic}}
 
 #endif

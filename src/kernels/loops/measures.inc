@@ -1,7 +1,7 @@
-/* The plain paths with a parameter, a curve or a segment in each lane. They wait on divisions,
- * stores or their own results, so eight lanes would gain little for their code: a wider back end
- * takes these from a narrow one. That includes this twice, for the variants and for any shape, and
- * defines each table with a macro at the end. */
+/* The plain paths with a parameter, a curve or a segment in each lane. A back end includes this
+ * twice, for the variants and for any shape, and defines each table with a macro at the end. The
+ * loops wait on divisions, stores or their own results, so a back end of over four lanes takes them
+ * from a narrow one, which saves their code. */
 #ifndef BZR_KERNELS_LOOPS_MEASURES_INC
 #define BZR_KERNELS_LOOPS_MEASURES_INC
 
@@ -42,21 +42,28 @@ BZR_INLINE size_t derivatives_loop(bzr_plain_curve curve, bzr_batch b)
     return item;
 }
 
-BZR_INLINE size_t motion_loop(bzr_motion_kind kind, bzr_plain_curve curve, bzr_batch b)
+BZR_INLINE size_t tangent_loop(bzr_plain_curve curve, bzr_batch b)
 {
-    if (kind == BZR_DERIVATIVES)
-        return derivatives_loop(curve, b);
     velocity v;
     find_velocity(curve, controls_shared(curve.points, 1), &v);
-    vec least = least_bend(curve, &v), results[BZR_PLAIN_DIMENSION];
-    size_t size = kind == BZR_TANGENT ? curve.dimension : 1, item = 0;
-    for (; item + LANES <= b.count; item += LANES) {
-        vec t = vec_load(b.t0 + item);
-        if (UNLIKELY(kind == BZR_TANGENT ? !tangent_at(curve, &v, t, results)
-                                         : !curvature_at(curve, &v, least, t, results)))
-            break;
-        store_axes(b.out + item * size, size, size, results);
-    }
+    vec unit[BZR_PLAIN_DIMENSION];
+    size_t d = curve.dimension, item = 0;
+    for (; item + LANES <= b.count && LIKELY(tangent_at(curve, &v, vec_load(b.t0 + item), unit));
+         item += LANES)
+        store_axes(b.out + item * d, d, d, unit);
+    return item;
+}
+
+BZR_INLINE size_t curvature_loop(bzr_plain_curve curve, bzr_batch b)
+{
+    velocity v;
+    find_velocity(curve, controls_shared(curve.points, 1), &v);
+    vec least = least_bend(curve, &v), curvature;
+    size_t item = 0;
+    for (; item + LANES <= b.count &&
+           LIKELY(curvature_at(curve, &v, least, vec_load(b.t0 + item), &curvature));
+         item += LANES)
+        vec_store(b.out + item, curvature);
     return item;
 }
 
@@ -111,11 +118,11 @@ BZR_INLINE size_t box_loop(size_t d, size_t n, bzr_batch b)
 }
 
 /* These define kernels for a curve that `is_rational` and has degree n and dimension d. */
-#define MOTION_KERNEL(name, kind, is_rational, n, d)                                \
-    static size_t name(const bzr_batch *batch)                                      \
+#define MOTION_KERNEL(kind, row, is_rational, n, d)                                 \
+    static size_t kind##_##row(const bzr_batch *batch)                              \
     {                                                                               \
         bzr_plain_curve curve = {d, n, is_rational, batch->points, batch->weights}; \
-        return bzr_is_plain_shape(curve) ? motion_loop(kind, curve, *batch) : 0;    \
+        return bzr_is_plain_shape(curve) ? kind##_loop(curve, *batch) : 0;          \
     }
 #define PLAN_KERNEL(row, is_rational, n, d)                                                   \
     static void plan_##row(const bzr_plan_request *r, bzr_panel_plan *plans)                  \
@@ -130,10 +137,10 @@ BZR_INLINE size_t box_loop(size_t d, size_t n, bzr_batch b)
         deviation_loop((bzr_plain_curve){d, n, is_rational, NULL, NULL}, form, estimate, count, \
                        edges, out);                                                             \
     }
-#define MOTION_KERNELS(row, ...)                                   \
-    MOTION_KERNEL(derivatives_##row, BZR_DERIVATIVES, __VA_ARGS__) \
-    MOTION_KERNEL(tangent_##row, BZR_TANGENT, __VA_ARGS__)         \
-    MOTION_KERNEL(curvature_##row, BZR_CURVATURE, __VA_ARGS__)
+#define MOTION_KERNELS(row, ...)                 \
+    MOTION_KERNEL(derivatives, row, __VA_ARGS__) \
+    MOTION_KERNEL(tangent, row, __VA_ARGS__)     \
+    MOTION_KERNEL(curvature, row, __VA_ARGS__)
 #define ALL_KERNELS(...) \
     MOTION_KERNELS(__VA_ARGS__) PLAN_KERNEL(__VA_ARGS__) DEVIATION_KERNEL(__VA_ARGS__)
 #define ALL_ENTRIES(row)                                                                     \
@@ -154,21 +161,23 @@ BZR_INLINE size_t box_loop(size_t d, size_t n, bzr_batch b)
     }
 #define LOW_ROW(unused, n, d) \
     [BZR_ROW_OF(0, n, d)] = {ALL_ENTRIES(n##_##d), .boxes = boxes_##n##_##d},
-#define RATIONAL_KERNELS(unused, n, d) ALL_KERNELS(rational_##n##_##d, true, n, d)
-#define RATIONAL_ROW(unused, n, d) [BZR_ROW_OF(1, n, d)] = {ALL_ENTRIES(rational_##n##_##d)},
-/* At degrees 4 and 5, only these two have too little arithmetic to hide the loops for any shape. */
-#define MIDDLE_KERNELS(unused, n, d)                                   \
-    MOTION_KERNEL(derivatives_##n##_##d, BZR_DERIVATIVES, false, n, d) \
-    PLAN_KERNEL(n##_##d, false, n, d)
-#define MIDDLE_ROW(unused, n, d)                                               \
-    [BZR_ROW_OF(0, n, d)] = {.motion[BZR_DERIVATIVES] = derivatives_##n##_##d, \
-                             .plan = plan_##n##_##d},
+#define CONIC_ROW(unused, n, d) [BZR_ROW_OF(1, n, d)] = {ALL_ENTRIES(conic)},
+#define CONIC_KERNELS(unused, n, d) ALL_KERNELS(conic, true, n, d)
+/* Of the other shapes' kernels, only derivatives have too little arithmetic to hide the loops for
+ * any shape. */
+#define DERIVATIVE_KERNEL(rational, n, d) \
+    MOTION_KERNEL(derivatives, rational##_##n##_##d, rational, n, d)
+#define DERIVATIVE_ROW(rational, n, d) \
+    [BZR_ROW_OF(rational, n, d)] = {.motion[BZR_DERIVATIVES] = derivatives_##rational##_##n##_##d},
 
-#define DEFINE_MEASURE_VARIANTS(table, POLYNOMIAL_SHAPES, RATIONAL_SHAPES, MIDDLE_SHAPES)   \
-    POLYNOMIAL_SHAPES(LOW_KERNELS, 0)                                                       \
-    RATIONAL_SHAPES(RATIONAL_KERNELS, 0)                                                    \
-    MIDDLE_SHAPES(MIDDLE_KERNELS, 0)                                                        \
-    const bzr_measure_row table[BZR_ROWS] = {POLYNOMIAL_SHAPES(LOW_ROW, 0) RATIONAL_SHAPES( \
-        RATIONAL_ROW, 0) MIDDLE_SHAPES(MIDDLE_ROW, 0)}
+/* The lists trade speed against the time of a build. A short one is for where size matters more. */
+#define ALL_MEASURE_SHAPES(LOW, CONIC, OTHER) \
+    BZR_LOW_SHAPES(LOW, 0)                    \
+    CONIC(1, 2, 2) OTHER(1, 2, 3) BZR_PLANE_AND_SPACE(OTHER, 3, 1) BZR_MIDDLE_SHAPES(OTHER, 0)
+#define FEW_MEASURE_SHAPES(LOW, CONIC, OTHER) LOW(0, 3, 2)
+
+#define DEFINE_MEASURE_VARIANTS(table, SHAPES)            \
+    SHAPES(LOW_KERNELS, CONIC_KERNELS, DERIVATIVE_KERNEL) \
+    const bzr_measure_row table[BZR_ROWS] = {SHAPES(LOW_ROW, CONIC_ROW, DERIVATIVE_ROW)}
 
 #endif

@@ -27,35 +27,49 @@ BZR_INLINE bool one_derivatives(bzr_plain_curve curve, double t, size_t order, d
     return isfinite(checksum);
 }
 
-BZR_INLINE bool one_motion(bzr_motion_kind kind, bzr_plain_curve curve, double t, size_t order,
-                           double *out)
+/* These three take an order only so that all have one type. */
+BZR_INLINE bool one_point(bzr_plain_curve curve, double t, size_t order, double *out)
 {
-    if (kind == BZR_POINT || kind == BZR_DERIVATIVES)
-        return one_derivatives(curve, t, kind == BZR_POINT ? 0 : order, out);
+    (void)order;
+    return one_derivatives(curve, t, 0, out);
+}
+
+BZR_INLINE bool one_tangent(bzr_plain_curve curve, double t, size_t order, double *out)
+{
+    (void)order;
     velocity v;
-    double results[BZR_PLAIN_DIMENSION];
+    double unit[BZR_PLAIN_DIMENSION];
     find_velocity(curve, controls_shared(curve.points, 1), &v);
-    if (UNLIKELY(kind == BZR_TANGENT ? !tangent_at(curve, &v, t, results)
-                                     : !curvature_at(curve, &v, least_bend(curve, &v), t, results)))
+    if (UNLIKELY(!tangent_at(curve, &v, t, unit)))
         return false;
-    size_t size = kind == BZR_TANGENT ? curve.dimension : 1;
-    EACH_AXIS (axis, size)
-        out[axis] = results[axis];
+    EACH_AXIS (axis, curve.dimension)
+        out[axis] = unit[axis];
+    return true;
+}
+
+BZR_INLINE bool one_curvature(bzr_plain_curve curve, double t, size_t order, double *out)
+{
+    (void)order;
+    velocity v;
+    double curvature;
+    find_velocity(curve, controls_shared(curve.points, 1), &v);
+    if (UNLIKELY(!curvature_at(curve, &v, least_bend(curve, &v), t, &curvature)))
+        return false;
+    *out = curvature;
     return true;
 }
 
 /* These define the kernels of a row, whose curve is `rational` and has degree n and dimension d. */
-#define ONE_MOTION(name, kind, rational, n, d)                                      \
-    static bool name(BZR_CURVE_PARAMETERS, double t, size_t order, double *out)     \
-    {                                                                               \
-        (void)dimension, (void)degree;                                              \
-        bzr_plain_curve curve = {d, n, rational, points, weights};                  \
-        return bzr_is_plain_shape(curve) && one_motion(kind, curve, t, order, out); \
+#define ONE_MOTION(kind, row, rational, n, d)                                           \
+    static bool kind##_##row(BZR_CURVE_PARAMETERS, double t, size_t order, double *out) \
+    {                                                                                   \
+        (void)dimension, (void)degree;                                                  \
+        bzr_plain_curve curve = {d, n, rational, points, weights};                      \
+        return bzr_is_plain_shape(curve) && one_##kind(curve, t, order, out);           \
     }
-#define ONE_CURVE_KERNELS(row, rational, n, d)                     \
-    ONE_MOTION(derivatives_##row, BZR_DERIVATIVES, rational, n, d) \
-    ONE_MOTION(tangent_##row, BZR_TANGENT, rational, n, d)         \
-    ONE_MOTION(curvature_##row, BZR_CURVATURE, rational, n, d)
+#define ONE_CURVE_KERNELS(...)           \
+    ONE_MOTION(derivatives, __VA_ARGS__) \
+    ONE_MOTION(tangent, __VA_ARGS__) ONE_MOTION(curvature, __VA_ARGS__)
 #define ONE_CURVE_ROW(row, point)                                \
     {                                                            \
         point, derivatives_##row, tangent_##row, curvature_##row \

@@ -7,7 +7,7 @@
 /* A page downloads its code. */
 #ifdef __wasm__
 #define POLYNOMIAL_SHAPES BZR_PLANE_SHAPES
-#define RATIONAL_SHAPES BZR_CONIC_SHAPE
+#define RATIONAL_SHAPES BZR_PLANE_SHAPES
 #else
 #define POLYNOMIAL_SHAPES BZR_COMMON_SHAPES
 #define RATIONAL_SHAPES BZR_LOW_SHAPES
@@ -16,7 +16,7 @@
 #define POLYNOMIAL(unused, n, d) ONE_CURVE_KERNELS(n##_##d, false, n, d)
 #define RATIONAL(unused, n, d)                        \
     ONE_CURVE_KERNELS(rational_##n##_##d, true, n, d) \
-    ONE_MOTION(point_##n##_##d, BZR_POINT, true, n, d)
+    ONE_MOTION(point, n##_##d, true, n, d)
 #define POLYNOMIAL_ROW(unused, n, d) [BZR_ROW_OF(0, n, d)] = ONE_CURVE_ROW(n##_##d, NULL),
 #define RATIONAL_ROW(unused, n, d) \
     [BZR_ROW_OF(1, n, d)] = ONE_CURVE_ROW(rational_##n##_##d, point_##n##_##d),
