@@ -50,6 +50,8 @@
 
 #define LIKELY(condition) __builtin_expect(!!(condition), 1)
 #define UNLIKELY(condition) __builtin_expect(!!(condition), 0)
+/* For what every handle ensures and an analyser cannot know, such as that there is an axis. */
+#define BZR_ASSUME(condition) ((condition) ? (void)0 : __builtin_unreachable())
 
 /* Keeps points in registers at -O2 too, which is what distributions build with. A file may first
  * define BZR_UNROLL_FULLY, if its loops have known lengths, or BZR_UNROLL_NOTHING, if none has.

@@ -49,7 +49,7 @@ BZR_INLINE size_t bzr_velocity_degree_of(bzr_plain_curve curve)
 BZR_INLINE bool bzr_is_plain_shape(bzr_plain_curve curve)
 {
     size_t degree = curve.degree << curve.rational;
-    return curve.degree - 1 < BZR_VARIANT_DEGREE && curve.dimension <= BZR_PLAIN_DIMENSION &&
+    return curve.degree - 1 < BZR_VARIANT_DEGREE && curve.dimension - 1 < BZR_PLAIN_DIMENSION &&
            bzr_size(curve.dimension, degree) <= BZR_PLAIN_COEFFICIENTS;
 }
 

@@ -69,6 +69,7 @@ BZR_INLINE double bzr_planned_length(bzr_plain_curve curve, const bzr_panel_plan
 /* The doubles that hold a cubic's hodograph and its speed in this curve's dimension. */
 BZR_INLINE size_t bzr_panels_size(const bezier_curve *curve)
 {
+    BZR_ASSUME(curve->dimension > 0);
     return 2 * bzr_hodograph_size(curve);
 }
 

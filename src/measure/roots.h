@@ -53,8 +53,8 @@ BZR_INLINE size_t bzr_turns_of(size_t degree, const double *derivative, double *
         return bzr_roots(degree - 1, derivative, false, t);
     t[0] = t[1] =
         bzr_min(derivative[0] / (derivative[0] - derivative[1]) + DBL_MIN, 1 - BZR_ROUNDOFF);
-    return (bzr_min(derivative[0], derivative[1]) < 0) &
-           (bzr_max(derivative[0], derivative[1]) > 0);
+    return bzr_min(-bzr_min(derivative[0], derivative[1]), bzr_max(derivative[0], derivative[1])) >
+           0;
 }
 
 #endif

@@ -53,7 +53,7 @@ static contacts on_ray(const bezier_curve *curve, double x, double y, double tol
 START_TEST(what_comes_within_the_tolerance_is_no_plain_crossing)
 {
     const bezier_curve *arches[] = {ARCH, PLANE_CURVE(0, 0, 4, 12, 8, 0)};
-    for (size_t i = 0; i < LENGTH(arches); i++) {
+    for (size_t i = 0; i < 2; i++) {
         contacts c = on_ray(arches[i], -9, 6 - 0.004, 0.01);
         EXPECT_TRUE(c.count == 1 && c.at[0].kind == BEZIER_CONTACT_TOUCH);
         c = on_ray(arches[i], -9, 6 + 0.004, 0.01);

@@ -32,7 +32,7 @@ static void write_points(shape s, int manner, double *p)
 
 static const bezier_curve *curve_in(shape s, int manner, bool rational, int exponent)
 {
-    double p[MOST_POINTS], weights[DEGREES + 1];
+    double p[MOST_POINTS] = {0}, weights[DEGREES + 1];
     write_points(s, manner, p);
     for (size_t i = 0; i < shape_size(s); i++)
         p[i] = ldexp(p[i], exponent);

@@ -84,7 +84,7 @@ BZR_INLINE bool is_clear_of_poles(bzr_plain_curve curve, vec t)
 BZR_INLINE vec point_at(bzr_plain_curve curve, differences c, vec t, orders *o, vec *point)
 {
     size_t n = curve.degree, d = curve.dimension;
-    point[0] = t; /* GCC cannot see that there is an axis */
+    BZR_ASSUME(d > 0);
     if (!curve.rational) {
         evaluate_columns(n, d, c[0], t, point);
         return sum_lanes(d - 1, point);

@@ -20,11 +20,11 @@
 #define LEAST_PANEL 0x1p-14
 
 typedef struct {
-    bzr_plain_curve curve;
     /* In the power basis, which only the test uses. */
     vec numerators[BZR_PLAIN_COEFFICIENTS], denominator[BZR_VARIANT_DEGREE + 1];
     vec size, fraction; /* the velocity's, and the tolerance over it */
     vec girths[BZR_VARIANT_DEGREE + 1];
+    bzr_plain_curve curve;
     bzr_panel_plan *plans;
     size_t lanes; /* that have a plan to fill */
 } planner;
@@ -143,7 +143,7 @@ BZR_INLINE vec load_of(const planner *p, vec from, vec to)
 {
     size_t n = p->curve.degree, m = bzr_velocity_degree_of(p->curve), d = p->curve.dimension;
     vec radius = 0.5 * (to - from), middle = from + radius, c[BZR_PLAIN_COEFFICIENTS];
-    c[0] = middle; /* GCC cannot see that there is an axis */
+    BZR_ASSUME(d > 0);
     EACH_AXIS (axis, d)
         to_chebyshev(m, p->numerators + axis * (m + 1), middle, radius, c + axis * (m + 1));
     vec mean = dot_of_terms(d, m, c, 0, 0), least = LEAST_MEAN * p->size;

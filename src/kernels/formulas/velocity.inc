@@ -89,8 +89,9 @@ BZR_INLINE void find_velocity(bzr_plain_curve curve, controls points, velocity *
 /* Whether fourth powers of a size neither overflow nor underflow. */
 BZR_INLINE vec_mask is_ordinary(vec size)
 {
-    return vec_greater(size, vec_splat(1 / BZR_PLAIN_RANGE)) &
-           vec_greater(vec_splat(BZR_PLAIN_RANGE), size);
+    vec_mask large_enough = vec_greater(size, vec_splat(1 / BZR_PLAIN_RANGE));
+    vec_mask small_enough = vec_greater(vec_splat(BZR_PLAIN_RANGE), size);
+    return large_enough & small_enough;
 }
 
 /* Writes the numerators at t and their squared norm, and says whether every lane plainly moves. */
@@ -104,7 +105,9 @@ BZR_INLINE bool is_moving(bzr_plain_curve curve, const velocity *v, vec t, vec *
         *square += values[axis] * values[axis];
     }
     vec least = LEAST_MOTION * v->size;
-    return vec_all(is_ordinary(v->size) & is_inside(t) & vec_greater(*square, least * least));
+    vec_mask plain = is_ordinary(v->size), inside = is_inside(t),
+             moving = vec_greater(*square, least * least);
+    return vec_all(plain & inside & moving);
 }
 
 /* Writes the unit tangent, and says whether it is right in every lane. Dividing each axis keeps a
