@@ -101,8 +101,8 @@ BEZIER_API bezier_status bezier_curve_solve(const bezier_curve *curve, size_t ax
 /** Finds the length between `t0` and `t1`, in either order, within `tolerance`.
  *
  * - Errors: ::BEZIER_ERROR_LIMIT past 2^20 steps.
- * - Cost: a few panels of 24 nodes for a plane cubic; otherwise typically O(n d) for each of about
- *   10 n panels, and more beside a cusp.
+ * - Cost: typically O(n² d) for each of about n panels, and less at a looser tolerance. A gentle
+ *   cubic takes one. Beside a cusp, or above degree 12, there are some ten times as many.
  * @since 1.0 */
 BEZIER_API bezier_status bezier_curve_length(const bezier_curve *curve, double t0, double t1,
                                              double tolerance, double *length);
@@ -145,7 +145,7 @@ BEZIER_API bezier_status bezier_curve_nearest(const bezier_curve *curve, const d
  * - Errors: ::BEZIER_ERROR_ARGUMENT for a tolerance of 0; ::BEZIER_ERROR_TOLERANCE for one below
  *   the floor or 2^-1064, except on a line; ::BEZIER_ERROR_LIMIT, from a quick estimate, past about
  *   2^20 vertices.
- * - Cost: constant for each vertex of a plane quadratic or cubic, and otherwise O(n² d).
+ * - Cost: O(n² d) for each vertex, several to an instruction up to degree 12.
  * @since 1.0 */
 BEZIER_API bezier_status bezier_curve_flatten(const bezier_curve *curve, double tolerance,
                                               size_t capacity, double *t, double *points,

@@ -1,8 +1,9 @@
 /* The kernels: arithmetic on plain arrays whose sizes the caller has checked, with no handles or
- * statuses. bzr_run_single, bzr_run_batch and bzr_run_samples are the entry points.
+ * statuses. bzr_run_single, bzr_run_batch and bzr_run_samples are the entry points of the core, and
+ * plain.h has those of derivatives and measures.
  *
- * - formulas/ has each operation once, on vectors. Every *lane* of a vector is one axis of one
- *   curve, and lanes never mix, so results do not depend on the vector's width.
+ * - formulas/ has each operation once, on vectors. In the core, every *lane* of a vector is one
+ * axis of one curve. Lanes never mix, so results do not depend on the vector's width.
  * - loops/ moves curves from the caller's arrays into lanes, applies a formula, checks and stores.
  * - backends/ has a *vector layer* for each instruction set, and compiles the loops over it. The
  *   result is a *back end*.

@@ -8,7 +8,10 @@
  *   *stationary point* is a parameter at which that vanishes: a cusp, or the end of a collapsed
  *   handle.
  * - panels.h integrates the speed, and odometer.h inverts that. deviation.h bounds a piece's
- *   distance from its chord. */
+ *   distance from its chord.
+ *
+ * Those are the careful paths. Most calls first try a plain one: from kernels/plain.h, or
+ * plain_roots.h, or polyline_plan.h. */
 #ifndef BZR_MEASURE_MEASURE_H
 #define BZR_MEASURE_MEASURE_H
 

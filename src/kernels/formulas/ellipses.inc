@@ -1,9 +1,9 @@
 /* The proof that a rule is good enough on a panel. measure/panels.h defines the words.
  *
  * If the speed is analytic within a panel's ellipse and at most K there, a rule of N nodes errs by
- * under 32/15 K rho^-2N / (1 - rho^-2) of the panel's width (Trefethen, Approximation Theory and
- * Approximation Practice, theorem 19.3). So the tolerance fixes a rule and an ellipse, and it is
- * left to show that the ellipse holds no singularity.
+ * under 32/15 K rho^-2N / (1 - rho^-2) of the panel's width, since the speed's Chebyshev
+ * coefficient of degree k is at most 2 K rho^-k. So the tolerance fixes a rule and an ellipse, and
+ * it is left to show that the ellipse holds no singularity.
  *
  * The squared speed vanishes where the velocity's real and imaginary parts are perpendicular and
  * equally long. That cannot be while the real part along some direction exceeds the imaginary part

@@ -1,6 +1,7 @@
-/* The length of a quadratic or cubic that is gentle enough for one panel, as nearly all of a font's
- * are. A plan would cost more than the rule itself, so here the test and the rule share their
- * terms. Rounding those moves the speed by a few roundoffs, and the test is of the speed so moved.
+/* The length of a quadratic or cubic that is gentle enough for one panel, as nine in ten of a
+ * font's are. A plan would cost more than the rule itself, so here the test and the rule share
+ * their terms. Rounding those moves the speed by a few roundoffs, and the test is of the speed so
+ * moved.
  */
 #ifndef BZR_KERNELS_FORMULAS_ONE_PANEL_INC
 #define BZR_KERNELS_FORMULAS_ONE_PANEL_INC
@@ -8,8 +9,8 @@
 #include "ellipses.inc"
 #include "quadrature.inc"
 
-/* Term 0 is under 12 times the magnitude, and on so wide an ellipse the error's
- * factor is under 8 and not 17. So these bits reach the floor. */
+/* Term 0 is under 12 times the magnitude, and on so wide an ellipse the error's factor is under 8
+ * and not 17. So these bits reach the floor. */
 #define FLOOR_BITS 49.6
 /* A curve that fails gets a second chance with the double rule, whose ellipse is thinner still. The
  * error's factor there is at most 79, so it must gain this much more. */
