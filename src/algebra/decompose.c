@@ -25,12 +25,12 @@ BZR_INLINE void trade(span s, size_t i, double low, double high, double t, size_
     double half = s.huge && isinf(high - low) ? 0.5 : 1;
     vec fractions =
         (vec){high * half - t * half, t * half - low * half} / (high * half - low * half);
+    double weight = 1;
     if (s.weights) {
         double x = s.weights[i], y = s.weights[i + 1];
-        double weight =
+        weight =
             fractions[1] <= fractions[0] ? x + fractions[1] * (y - x) : y - fractions[0] * (y - x);
         fractions *= (vec){x, y} / weight;
-        s.weights[into] = weight;
     }
     vec first = vec_splat(fractions[0]), second = vec_splat(fractions[1]);
     vec_mask from_y = vec_greater(second, first);
@@ -44,6 +44,9 @@ BZR_INLINE void trade(span s, size_t i, double low, double high, double t, size_
             mean = vec_select(vec_equal(rise * 0, vec_splat(0)), mean, first * x + second * y);
         bzr_set_pair(pair, s.points, into, mean);
     }
+    /* This comes last, since Clang 14 for WebAssembly would move the load of x past it. */
+    if (s.weights)
+        s.weights[into] = weight;
 }
 
 /* De Boor's triangle from the control points. It leaves point i as f of n - i times t and i knots
